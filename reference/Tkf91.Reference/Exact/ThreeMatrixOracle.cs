@@ -1,0 +1,137 @@
+using System.Numerics;
+using Tkf91.Reference.Model;
+
+namespace Tkf91.Reference.Exact;
+
+/// <summary>
+/// Section 1.3 of the task sheet, rule for rule, with sums of multiple-precision logarithms for its products.
+/// It skips no cell and knows nothing of the one-matrix form, which is what makes it a check on the fast paths.
+/// </summary>
+internal sealed class ThreeMatrixOracle
+{
+    public const long MaxCells = 400_000_000;
+
+    private readonly SheetTerms terms;
+    private readonly string a;
+    private readonly string b;
+    private readonly Maxima[,] maxima;
+    private readonly BigInteger score;
+
+    public ThreeMatrixOracle(SheetTerms terms, Boundary boundary, string a, string b, AlignOptions options = default)
+    {
+        if ((long)a.Length * b.Length > MaxCells)
+        {
+            throw new Tkf91InputException(
+                $"the exact path takes at most {MaxCells} cells, and {a.Length} × {b.Length} is more; every other path gives the same result.");
+        }
+
+        (this.terms, this.a, this.b) = (terms, a, b);
+        maxima = new Maxima[a.Length + 1, b.Length + 1];
+        score = Fill(boundary, options);
+    }
+
+    public Alignment Align(bool count)
+    {
+        var (rowA, rowB) = Trace(TieOrder.Canonical);
+        return new(terms.Arithmetic.ToDouble(score), rowA, rowB, ComputePath.Exact, count ? CountOptimal() : null);
+    }
+
+    public (string RowA, string RowB) Trace(TieOrder order)
+    {
+        var rows = new Traceback(a, b, new char[Traceback.BufferLength(a, b)]);
+        for (var move = Moves.None; rows.I > 0 || rows.J > 0; rows.Take(move))
+            move = order.Choose(maxima[rows.I, rows.J].Before(move));
+        return (rows.RowA, rows.RowB);
+    }
+
+    private BigInteger Fill(Boundary boundary, AlignOptions options)
+    {
+        int n = a.Length, m = b.Length;
+        BigInteger[] insertion = [.. Enumerable.Range(0, 4).Select(terms.Insertion)];
+
+        // Of each cell, later rules need only max{M0, M1, M2} and max{M1, M2}. Null is the logarithm of 0.
+        var (above, row) = (new BigInteger[m + 1], new BigInteger[m + 1]);
+        BigInteger? leftM1OrM2 = null;
+        void Set(int i, int j, BigInteger? m0, BigInteger? m1, BigInteger? m2)
+        {
+            (leftM1OrM2, var ofM1AndM2) = Max((m1, Moves.Diagonal), (m2, Moves.Left));
+            var (best, ofAll) = Max((m0, Moves.Top), (leftM1OrM2, ofM1AndM2));
+            (row[j], maxima[i, j]) = (best!.Value, new Maxima(ofAll, ofM1AndM2));
+        }
+
+        Set(0, 0, m0: null, m1: terms.Gamma(0) + terms.Zeta(1), m2: null);
+        var product = BigInteger.Zero;
+        for (var j = 1; j <= m; j++)
+        {
+            product += terms.Pi[Dna.Code(b[j - 1])];
+            Set(0, j, m0: null, m1: null, m2: terms.Gamma(0) + terms.Zeta(j + 1) + product);
+        }
+
+        product = BigInteger.Zero;
+        for (var i = 1; i <= n; i++)
+        {
+            options.Checkpoint(i, n);
+            (above, row) = (row, above);
+            var x = Dna.Code(a[i - 1]);
+            var deletion = terms.Deletion(x);
+            BigInteger[] pair = [.. Enumerable.Range(0, 4).Select(y => terms.Pair(x, y))];
+
+            product += terms.Pi[x] + terms.P0Bar;
+            Set(i, 0, m0: terms.Gamma(i) + terms.Zeta(boundary == Boundary.Practical ? i : 1) + product, m1: null, m2: null);
+            for (var j = 1; j <= m; j++)
+            {
+                var y = Dna.Code(b[j - 1]);
+                Set(i, j, m0: deletion + above[j], m1: pair[y] + above[j - 1], m2: insertion[y] + leftM1OrM2);
+            }
+        }
+
+        return row[m];
+    }
+
+    private (BigInteger? Value, Moves Of) Max((BigInteger? Value, Moves Of) x, (BigInteger? Value, Moves Of) y)
+    {
+        if (x.Value is not { } first || y.Value is not { } second)
+            return x.Value is null ? y : x;
+
+        var sign = terms.Sign(first - second);
+        return sign > 0 ? x : sign < 0 ? y : (first, x.Of | y.Of);
+    }
+
+    // Counts the tracebacks from (n, m) that reach each cell, apart by whether their last move was to the left.
+    private BigInteger CountOptimal()
+    {
+        var (row, above) = (new BigInteger[b.Length + 1], new BigInteger[b.Length + 1]);
+        row[b.Length] = 1;
+        for (var i = a.Length; ; i--)
+        {
+            var fromRight = BigInteger.Zero;
+            for (var j = b.Length; j >= 0; j--)
+            {
+                if (i == 0 && j == 0)
+                    return row[0] + fromRight;
+                if (row[j].IsZero && fromRight.IsZero)
+                    continue;
+
+                var cell = maxima[i, j];
+                BigInteger Taking(Moves move) =>
+                    (cell.Before(Moves.None).HasFlag(move) ? row[j] : 0) + (cell.Before(Moves.Left).HasFlag(move) ? fromRight : 0);
+
+                above[j] += Taking(Moves.Top);
+                if (j > 0)
+                    above[j - 1] += Taking(Moves.Diagonal);
+                fromRight = Taking(Moves.Left);
+            }
+
+            (row, above) = (above, row);
+            Array.Clear(above);
+        }
+    }
+
+    /// <summary>Which matrices hold a cell's maximum: of all three, and of the two that may precede M2.</summary>
+    private readonly struct Maxima(Moves ofAll, Moves ofM1AndM2)
+    {
+        private readonly byte bits = (byte)((int)ofAll | ((int)ofM1AndM2 << 4));
+
+        public Moves Before(Moves nextColumn) => (Moves)(nextColumn == Moves.Left ? bits >> 4 : bits & 15);
+    }
+}
