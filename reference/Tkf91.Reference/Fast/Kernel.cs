@@ -48,7 +48,8 @@ internal abstract unsafe class Kernel(int lanes, int maxScore)
         public override void Replay(in Strip strip, int* cells) => Run<Keep>(strip, 1, cells);
 
         // Optimized from the first call: a grader's single long alignment must not run as unoptimized code.
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        // Inlined into a caller, it would use up the JIT's budget and leave each step a call.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         private static void Run<TCells>(in Strip strip, int tiles, int* cells)
             where TCells : struct
         {
