@@ -1,0 +1,25 @@
+using System.CommandLine;
+using Tkf91.Grader.Input;
+
+namespace Tkf91.Cli.Commands;
+
+internal static class Choice
+{
+    /// <summary>An option that takes the lower-case name of an enum value, and by default the first.</summary>
+    public static Option<T> Of<T>(string name, string description)
+        where T : struct, Enum
+    {
+        var values = Enum.GetValues<T>().ToDictionary(value => Spelling.Kebab(value), StringComparer.OrdinalIgnoreCase);
+        return new(name)
+        {
+            Description = $"{description} [default: {values.Keys.First()}]",
+            HelpName = string.Join('|', values.Keys),
+            CustomParser = result =>
+            {
+                if (!values.TryGetValue(result.Tokens[0].Value, out var value))
+                    result.AddError($"{name} cannot be '{result.Tokens[0].Value}'; use one of {string.Join(", ", values.Keys)}.");
+                return value;
+            },
+        };
+    }
+}

@@ -1,0 +1,49 @@
+using System.Collections.Concurrent;
+using System.CommandLine;
+using Tkf91.Cli.Terminal;
+using Tkf91.Grader.Intake;
+using Tkf91.Grader.Reports;
+
+namespace Tkf91.Cli.Commands;
+
+internal sealed class GradeCommand : Command
+{
+    private readonly Argument<string> path = new("path") { Description = "A folder with one submission for each student.", DefaultValueFactory = _ => "submissions" };
+    private readonly Option<string> output = new("--out") { Description = "Where the reports go.", HelpName = "dir", DefaultValueFactory = _ => "reports" };
+    private readonly GradingOptions grading = new();
+
+    public GradeCommand()
+        : base("grade", "Grade a class.")
+    {
+        Add(path);
+        foreach (var option in grading.All.Prepend(output))
+            Add(option);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var folder = parsed.GetRequiredValue(output);
+        var submissions = ClassFolder.All(parsed.GetRequiredValue(path), folder);
+        var pipeline = grading.CreatePipeline(parsed);
+        ReportFolder.Prepare(folder);
+
+        var standing = new ConcurrentDictionary<Submission, Report>();
+        var exitCode = ExitCode.Done;
+        pipeline.Grade(submissions, (submission, report) =>
+        {
+            standing[submission] = ReportFolder.Write(Path.Combine(folder, submission.Name), report);
+            if (report.Status == Status.HarnessError)
+            {
+                exitCode = ExitCode.OurFault;
+                Screen.Message($"{submission.Name}: {report.Findings[0].Message}{(standing[submission] == report ? "" : " Its earlier result stands.")}");
+            }
+        });
+
+        var rows = ClassSummary.Rows(submissions.Select(submission => standing[submission]));
+        ReportFolder.WriteSummary(folder, rows);
+        Screen.Result(ReportText.ForClass(rows));
+        Screen.Message($"the reports and summary.csv are in {folder}");
+        return exitCode;
+    }
+}

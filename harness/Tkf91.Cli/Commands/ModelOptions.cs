@@ -1,0 +1,28 @@
+using System.CommandLine;
+using Tkf91.Grader.Sequences;
+using Tkf91.Reference;
+
+namespace Tkf91.Cli.Commands;
+
+/// <summary>The model's parameters, under the flags of the 2015 course. They stay text, so that no digit is lost.</summary>
+internal sealed class ModelOptions
+{
+    private readonly Option<string> lambda = Number("--lambda", "The birth rate λ.", "1");
+    private readonly Option<string> mu = Number("--mu", "The death rate μ.", "2");
+    private readonly Option<string> tau = Number("--tau", "The time t.", "0.1");
+    private readonly Option<string>[] pi = [.. "ACGT".Select(letter => Number($"--p{char.ToLowerInvariant(letter)}", $"The frequency of {letter}.", "0.25"))];
+    private readonly Option<Boundary> boundary = Choice.Of<Boundary>("--boundary", "M0(i, 0) with the sheet's ζi, or the paper's ζ1.");
+
+    public IEnumerable<Option> All => [lambda, mu, tau, .. pi, boundary];
+
+    public TypedParameters Read(ParseResult parsed)
+    {
+        var frequencies = Array.ConvertAll(pi, option => parsed.GetRequiredValue(option));
+        return new(
+            parsed.GetRequiredValue(lambda), parsed.GetRequiredValue(mu), parsed.GetRequiredValue(tau),
+            frequencies[0], frequencies[1], frequencies[2], frequencies[3], parsed.GetValue(boundary));
+    }
+
+    private static Option<string> Number(string name, string description, string standard) =>
+        new(name) { Description = description, HelpName = "number", DefaultValueFactory = _ => standard };
+}

@@ -1,0 +1,39 @@
+using System.CommandLine;
+using System.Text;
+using Tkf91.Cli;
+using Tkf91.Cli.Commands;
+using Tkf91.Cli.Terminal;
+using Tkf91.Grader;
+using Tkf91.Reference;
+
+Console.OutputEncoding = new UTF8Encoding(false);
+var root = new RootCommand("Grades implementations of TKF91 alignment, and computes the exact answers.")
+{
+    new GradeCommand(), new CheckCommand(), new AlignCommand(), new VerifyCommand(), new GoldensCommand(),
+};
+
+// A file may well be called "@reads.fa", so no argument is a response file.
+var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+if (parsed.Errors.Count > 0)
+{
+    foreach (var error in parsed.Errors)
+        Screen.Message(error.Message);
+    Screen.Message($"see tkf91 {(parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ")}--help");
+    return ExitCode.BadInput;
+}
+
+try
+{
+    return parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
+}
+catch (Exception exception)
+{
+    var (code, message) = exception.GetBaseException() switch
+    {
+        var error and (InputException or Tkf91InputException or PlatformNotSupportedException) => (ExitCode.BadInput, error.Message),
+        var error and (HarnessException or IOException or UnauthorizedAccessException) => (ExitCode.OurFault, error.Message),
+        var error => (ExitCode.OurFault, $"an error in the grader itself; please report it. {error.GetType().Name}: {error.Message}"),
+    };
+    Screen.Message(message);
+    return code;
+}

@@ -1,0 +1,17 @@
+using Tkf91.Grader.Reports;
+
+namespace Tkf91.Cli.Terminal;
+
+internal static class TextTable
+{
+    /// <param name="rightAligned">The columns that hold numbers.</param>
+    public static string Format(IEnumerable<string[]> rows, params int[] rightAligned)
+    {
+        var cells = rows.Select(row => Array.ConvertAll(row, SafeText.OneLine)).ToList();
+        var widths = cells[0].Select((_, column) => cells.Max(row => row[column].Length)).ToList();
+        return string.Join('\n', cells.Select(row => string.Join(
+            "  ", row.Select((cell, column) => rightAligned.Contains(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]))).TrimEnd()));
+    }
+
+    public static string Indent(string text, int spaces) => string.Join('\n', text.Split('\n').Select(line => new string(' ', spaces) + line));
+}

@@ -1,0 +1,33 @@
+using Tkf91.Grader.Suites;
+using Tkf91.Reference;
+
+namespace Tkf91.Grader.Courses;
+
+/// <summary>Everything that an instructor decides.</summary>
+internal sealed record Course(Suite Suite, Rubric Rubric, Judging Judging, Limits Limits, TimeSpan TimingBudget);
+
+/// <param name="EntryPoints">For right answers, by entry.</param>
+/// <param name="Shares">How an entry's points divide among the groups and <see cref="TieOrder"/>.</param>
+internal sealed record Rubric(
+    IReadOnlyDictionary<string, double> EntryPoints,
+    IReadOnlyDictionary<string, double> Shares,
+    double SpeedPoints,
+    double NoPointsAt,
+    double FullPointsAt)
+{
+    public const string TieOrder = "tie-order";
+}
+
+internal enum TiePolicy
+{
+    Order,
+    Canonical,
+}
+
+/// <summary>Both tolerances are shares of the log score.</summary>
+internal sealed record Judging(Boundary Boundary, TiePolicy Ties, double ScoreTolerance, double OptimalTolerance);
+
+internal sealed record Limits(double CaseSeconds, double SecondsPerMillionCells, double EntrySeconds, double BuildSeconds, int MemoryMegabytes)
+{
+    public TimeSpan For(long cells) => TimeSpan.FromSeconds(CaseSeconds + SecondsPerMillionCells * cells / 1e6);
+}

@@ -1,0 +1,7 @@
+namespace Tkf91.Grader;
+
+/// <summary>Bad usage or input. The message names the file, the place and the fix.</summary>
+internal sealed class InputException(string message) : Exception(message);
+
+/// <summary>Our own fault, or the machine's. It never costs a student points.</summary>
+internal sealed class HarnessException(string message) : Exception(message);

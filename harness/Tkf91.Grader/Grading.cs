@@ -1,0 +1,106 @@
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Diagnose;
+using Tkf91.Grader.Input;
+using Tkf91.Grader.Intake;
+using Tkf91.Grader.Processes;
+using Tkf91.Grader.Reports;
+using Tkf91.Grader.Run;
+using Tkf91.Grader.Timing;
+using Tkf91.Runner;
+
+namespace Tkf91.Grader;
+
+/// <summary>One submission on its way through the stages. Its build is kept until it has been timed.</summary>
+internal sealed class Grading(Submission submission, Course course, Provenance provenance, bool timed) : IDisposable
+{
+    private ScratchFolder? folder;
+    private IRunnable? runnable;
+
+    /// <summary>What has been observed so far, without points.</summary>
+    public Report Report { get; private set; } = new()
+    {
+        Submission = submission.Name,
+        Status = Status.BuildFailed,
+        Entries = [.. EntryNames.All.Select(entry => new EntryResult(entry, EntryStatus.Missing))],
+        Findings = [],
+        Timed = timed,
+        Provenance = provenance,
+    };
+
+    public bool AwaitsTiming => timed && Report.Status != Status.HarnessError && CorrectEntries.Count > 0;
+
+    private List<string> CorrectEntries => [.. Report.Entries.Where(entry => entry.Status == EntryStatus.Passed).Select(entry => entry.Name)];
+
+    /// <param name="cores">How many entries may run at once.</param>
+    public void Examine(int cores) => Guarded(() =>
+    {
+        var files = SubmissionReader.Read(submission);
+        Report = Report with { Provenance = Report.Provenance with { SubmissionHash = SubmittedFile.Hash(files) } };
+
+        var built = Builder.Build(files, folder = new(), course.Limits);
+        Report = Report with { Status = Status.Failed, Provenance = Report.Provenance with { SubmissionKind = built.Kind } };
+
+        runnable = built.Runnable;
+        var found = runnable.FindEntries();
+        var exams = EntryNames.All.AsParallel().AsOrdered().WithDegreeOfParallelism(cores)
+            .Select(entry => EntryExam.Take(runnable, found.FirstOrDefault(search => search.Entry == entry) ?? new(entry, false, []), course))
+            .ToList();
+        Conclude([.. exams.Select(exam => exam.Result)], [.. exams.SelectMany(exam => exam.Findings), .. built.Findings]);
+    });
+
+    public void Time() => Guarded(() =>
+    {
+        var (timings, failures) = new Race(course).Run(runnable!, CorrectEntries);
+        Report = Report with { Baseline = timings[Race.Baseline], Reference = timings[Race.Reference] };
+        Conclude(
+            [.. Report.Entries.Select(entry => failures.ContainsKey(entry.Name) ? entry with { Status = EntryStatus.Failed } : entry with { Timing = timings.GetValueOrDefault(entry.Name) })],
+            [
+                .. Report.Findings,
+                .. failures.Select(failure => Diagnosis.FindingOn(
+                    failure.Value, Spelling.Kebab(failure.Value.Verdict), failure.Key, "The entry passes the suite, but failed on a new input while it was timed.")),
+            ]);
+    });
+
+    public void Dispose() => folder?.Dispose();
+
+    private void Conclude(List<EntryResult> entries, List<Finding> findings)
+    {
+        bool Any(EntryStatus status) => entries.Exists(entry => entry.Status == status);
+        if (Any(EntryStatus.Skipped) && !Any(EntryStatus.Passed) && !Any(EntryStatus.Failed))
+            throw new HarnessException("this CPU can run none of the submission's entries; grade it on one with SSE3 and AVX.");
+
+        // Leaving out an entry only forgoes its points, but there must be one.
+        if (entries.TrueForAll(entry => entry.Status == EntryStatus.Missing) && findings.TrueForAll(finding => finding.Severity != Severity.Error))
+            findings[0] = findings[0] with { Severity = Severity.Error };
+
+        Report = Report with
+        {
+            Status = findings.Exists(finding => finding.Severity == Severity.Error) || Any(EntryStatus.Failed) ? Status.Failed : Status.Passed,
+            Entries = entries,
+            Findings = [.. findings.OrderBy(finding => finding.Severity)],
+        };
+    }
+
+    // Only a SubmissionException is the student's doing. Whatever else goes wrong is ours, foreseen or not.
+    private void Guarded(Action stage)
+    {
+        try
+        {
+            stage();
+        }
+        catch (SubmissionException refusal)
+        {
+            Report = Report with { Findings = [new(refusal.Code, null, refusal.Message) { Detail = refusal.Detail is null ? null : SafeText.Excerpt(refusal.Detail) }] };
+        }
+        catch (Exception error)
+        {
+            Report = Report with
+            {
+                Status = Status.HarnessError,
+                Entries = [],
+                Findings = [new("harness-error", null, $"The grader failed, which is no fault of the submission: {error.GetBaseException().Message}")],
+            };
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using Tomlyn.Parsing;
+using Tomlyn.Syntax;
+
+namespace Tkf91.Grader.Input;
+
+/// <summary>A TOML file's values by dotted key, with errors that name the line.</summary>
+internal sealed class TomlFile
+{
+    private readonly string name;
+    private readonly Dictionary<string, KeyValueSyntax> items = [];
+
+    public TomlFile(string name, string text)
+    {
+        this.name = name;
+        var document = SyntaxParser.Parse(text, name, validate: true);
+        if (document.Diagnostics.FirstOrDefault(item => item.Kind == DiagnosticMessageKind.Error) is { } error)
+            throw new InputException($"{name}, line {error.Span.Start.Line + 1}: this is not valid TOML. {error.Message}");
+
+        Add("", document.KeyValues);
+        foreach (var table in document.Tables)
+            Add($"{Dotted(table.Name!)}.", table.Items);
+    }
+
+    public IEnumerable<string> Keys => items.Keys;
+
+    public bool Has(string key) => items.ContainsKey(key);
+
+    public void RejectKeysOtherThan(IReadOnlyCollection<string> known)
+    {
+        if (Keys.FirstOrDefault(key => !known.Contains(key)) is { } unknown)
+            throw Error(unknown, $"is not a setting. Did you mean {Spelling.Closest(unknown, known)}?");
+    }
+
+    public double Number(string key, double lowest, double highest) => items[key].Value switch
+    {
+        IntegerValueSyntax whole when whole.Value >= lowest && whole.Value <= highest => whole.Value,
+        FloatValueSyntax real when real.Value >= lowest && real.Value <= highest => real.Value,
+        _ => throw Error(key, $"must be a number from {lowest} to {highest}, without quotes."),
+    };
+
+    public string Text(string key) => (items[key].Value as StringValueSyntax)?.Value ?? throw Error(key, "must be text in quotes.");
+
+    public T Choice<T>(string key)
+        where T : struct, Enum
+    {
+        var names = Enum.GetValues<T>().ToDictionary(value => Spelling.Kebab(value));
+        return items[key].Value is StringValueSyntax { Value: { } text } && names.TryGetValue(text.Trim().ToLowerInvariant(), out var choice)
+            ? choice
+            : throw Error(key, $"must be {string.Join(" or ", names.Keys.Select(known => $"\"{known}\""))}.");
+    }
+
+    public InputException Error(string key, string complaint) => new($"{name}, line {items[key].Span.Start.Line + 1}: {key} {complaint}");
+
+    private static string Dotted(KeySyntax key) => string.Join('.', key.DotKeys.Select(item => item.Key).Prepend(key.Key)
+        .Select(part => part is BareKeySyntax bare ? bare.Key!.Text : ((StringValueSyntax)part!).Value));
+
+    private void Add(string prefix, IEnumerable<KeyValueSyntax> values)
+    {
+        foreach (var item in values)
+        {
+            var key = prefix + Dotted(item.Key!);
+            if (item.Value is InlineTableSyntax table)
+                Add($"{key}.", table.Items.Select(member => member.KeyValue!));
+            else
+                items[key] = item;
+        }
+    }
+}

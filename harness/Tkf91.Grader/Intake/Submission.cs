@@ -1,0 +1,41 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Tkf91.Grader.Intake;
+
+/// <summary>Where one student's work is: a folder, an archive or a single file.</summary>
+internal sealed record Submission(string Name, string Path);
+
+/// <param name="Path">Relative to the submission, with forward slashes.</param>
+internal sealed record SubmittedFile(string Path, byte[] Content, bool Executable = false)
+{
+    public string Name => Path[(Path.LastIndexOf('/') + 1)..];
+
+    public string Folder => Path[..(Path.LastIndexOf('/') + 1)];
+
+    public string Extension => System.IO.Path.GetExtension(Path).ToLowerInvariant();
+
+    public bool IsIn(params ReadOnlySpan<string> folderNames) =>
+        Folder.ToLowerInvariant().Split('/').AsSpan().ContainsAny(folderNames);
+
+    /// <summary>Identifies a set of files by their paths and contents.</summary>
+    public static string Hash(IEnumerable<SubmittedFile> files)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (var file in files.OrderBy(file => file.Path, StringComparer.Ordinal))
+        {
+            hash.AppendData(Encoding.UTF8.GetBytes($"{file.Path}\0{file.Content.Length}\0"));
+            hash.AppendData(file.Content);
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
+}
+
+/// <summary>A submission that cannot be read or built, through no fault of ours.</summary>
+internal sealed class SubmissionException(string code, string message, string? detail = null) : Exception(message)
+{
+    public string Code { get; } = code;
+
+    public string? Detail { get; } = detail;
+}

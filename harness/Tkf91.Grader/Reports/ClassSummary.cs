@@ -1,0 +1,43 @@
+using System.Globalization;
+using CsvHelper;
+using Tkf91.Grader.Input;
+using Tkf91.Runner;
+
+namespace Tkf91.Grader.Reports;
+
+/// <summary>One line of the class's table.</summary>
+/// <param name="Entries">The status of each of <see cref="EntryNames.All"/>.</param>
+/// <param name="Findings">The codes of what did not pass.</param>
+internal sealed record SummaryRow(string Submission, Status Status, double? Points, double MaxPoints, IReadOnlyList<string> Entries, double? Speedup, string Findings);
+
+internal static class ClassSummary
+{
+    public static IReadOnlyList<SummaryRow> Rows(IEnumerable<Report> reports) =>
+    [
+        .. reports.Select(report => new SummaryRow(
+            report.Submission, report.Status, report.Points, report.MaxPoints,
+            [.. EntryNames.All.Select(name => report.Entries.Where(entry => entry.Name == name).Select(entry => Spelling.Kebab(entry.Status)).FirstOrDefault(""))],
+            report.Entries.Max(entry => entry.Speedup),
+            string.Join(' ', report.Findings.Where(finding => finding.Severity != Severity.Note).Select(finding => finding.Code).Distinct()))),
+    ];
+
+    public static string Csv(IReadOnlyList<SummaryRow> rows)
+    {
+        using var text = new StringWriter();
+        using var csv = new CsvWriter(text, CultureInfo.InvariantCulture);
+        IEnumerable<string[]> lines = rows.Select(row => (string[])
+        [
+            SafeText.ForSpreadsheet(row.Submission), Spelling.Kebab(row.Status), $"{row.Points}", $"{row.MaxPoints}", .. row.Entries, $"{row.Speedup:0.00}", row.Findings,
+        ]);
+        foreach (var line in lines.Prepend(["submission", "status", "points", "maxPoints", .. EntryNames.All, "speedup", "findings"]))
+        {
+            // Where the separator is a semicolon, a spreadsheet would split an unquoted name at one.
+            foreach (var field in line)
+                csv.WriteField(field, shouldQuote: field.AsSpan().ContainsAny(",;\" "));
+            csv.NextRecord();
+        }
+
+        csv.Flush();
+        return text.ToString();
+    }
+}

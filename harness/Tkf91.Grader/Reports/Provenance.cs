@@ -1,0 +1,32 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
+using System.Text;
+using Tkf91.Grader.Intake;
+using Tkf91.Grader.Suites;
+
+namespace Tkf91.Grader.Reports;
+
+/// <summary>What is needed to reproduce a mark.</summary>
+internal sealed record Provenance(string GraderVersion, string Runtime, string Cpu, string SuiteHash)
+{
+    public string? SubmissionHash { get; init; }
+
+    /// <summary>In words, such as "C# sources".</summary>
+    public string? SubmissionKind { get; init; }
+
+    public static Provenance Here(Suite suite) => new(
+        typeof(Provenance).Assembly.GetName().Version!.ToString(3),
+        $"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.RuntimeIdentifier}",
+        CpuName(),
+        SubmittedFile.Hash(SuiteFiles.Render(suite).Select(file => new SubmittedFile(file.Name, Encoding.UTF8.GetBytes(file.Text)))));
+
+    public static string CpuName()
+    {
+        const int BrandLeaf = unchecked((int)0x8000_0002);
+        if (!X86Base.IsSupported)
+            return $"{RuntimeInformation.ProcessArchitecture}";
+
+        int[] words = [.. Enumerable.Range(BrandLeaf, 3).Select(leaf => X86Base.CpuId(leaf, 0)).SelectMany(id => new[] { id.Eax, id.Ebx, id.Ecx, id.Edx })];
+        return Encoding.ASCII.GetString(MemoryMarshal.AsBytes(words.AsSpan())).Trim('\0', ' ');
+    }
+}

@@ -1,0 +1,61 @@
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Reports;
+
+namespace Tkf91.Grader.Scoring;
+
+/// <summary>Gives points for what a run observed. It runs nothing, so a new rubric needs no new run.</summary>
+internal static class Scorer
+{
+    public static Report Score(Report observed, Rubric rubric)
+    {
+        List<RubricLine> lines = [.. observed.Entries.Select(entry => ForEntry(entry, rubric)), ForSpeed(observed, rubric)];
+
+        // Totals are sums of the rounded lines, so that every view adds up.
+        lines = lines.ConvertAll(line => line with { Points = Round(line.Points), MaxPoints = Round(line.MaxPoints) });
+        var isOurFault = observed.Status == Status.HarnessError;
+        return observed with
+        {
+            Points = isOurFault ? null : Round(lines.Sum(line => line.Points)),
+            MaxPoints = Round(lines.Sum(line => line.MaxPoints)),
+            Rubric = isOurFault ? [] : lines,
+        };
+    }
+
+    public static double SpeedShare(double speedup, Rubric rubric) =>
+        Math.Clamp(Math.Log(speedup / rubric.NoPointsAt) / Math.Log(rubric.FullPointsAt / rubric.NoPointsAt), 0, 1);
+
+    private static RubricLine ForEntry(EntryResult entry, Rubric rubric)
+    {
+        var available = rubric.EntryPoints[entry.Name];
+        if (entry.Status == EntryStatus.Skipped)
+            return new(entry.Name, 0, 0, "This CPU cannot run it, so it is left out of the total.");
+        if (entry.Status == EntryStatus.Missing)
+            return new(entry.Name, 0, available, "No such entry could be run.");
+
+        var earned = entry.Groups.Where(group => group.Passed == group.Cases).Select(group => group.Name).ToHashSet();
+        if (entry.TieOrder?.Status == TieOrderStatus.Right)
+            earned.Add(Rubric.TieOrder);
+
+        var lost = rubric.Shares.Keys.Where(name => !earned.Contains(name)).ToList();
+        var share = rubric.Shares.Where(item => earned.Contains(item.Key)).Sum(item => item.Value) / rubric.Shares.Values.Sum();
+        var reason = earned.Count == 0 ? "No group passes."
+            : lost.Count > 0 ? $"Lost: {string.Join(", ", lost)}."
+            : entry.Status == EntryStatus.Failed ? "Every group passes, but a timed call failed."
+            : "Every group passes.";
+        return new(entry.Name, available * share, available, reason);
+    }
+
+    private static RubricLine ForSpeed(Report observed, Rubric rubric)
+    {
+        const string Name = "speed";
+        if (!observed.Timed)
+            return new(Name, 0, 0, "Not timed, so it is left out of the total.");
+
+        return observed.Entries.Where(entry => entry.Speedup is not null).MaxBy(entry => entry.Speedup) is { Speedup: { } speedup } fastest
+            ? new(Name, rubric.SpeedPoints * SpeedShare(speedup, rubric), rubric.SpeedPoints,
+                $"{fastest.Name} runs at {speedup:0.00}× the baseline; full points at {rubric.FullPointsAt}×.")
+            : new(Name, 0, rubric.SpeedPoints, "Only correct entries are timed.");
+    }
+
+    private static double Round(double points) => Math.Round(points, 1, MidpointRounding.AwayFromZero);
+}

@@ -1,0 +1,27 @@
+using Bogus;
+using Tkf91.Reference;
+using Tkf91.Reference.Model;
+
+namespace Tkf91.Grader.Suites;
+
+/// <summary>Random DNA from a seed.</summary>
+internal sealed class SequenceFaker(int seed)
+{
+    private static readonly Tkf91Model Mammals = (ModelParameters.Standard with { Lambda = 0.099, Mu = 0.1, T = 0.15 }).Model();
+
+    public Randomizer Random { get; } = new(seed);
+
+    public string Letters(int length, string alphabet = Dna.Letters) => Random.String2(length, alphabet);
+
+    /// <summary>A descendant in which about one letter in seven has changed, with few gaps.</summary>
+    public string Relative(string ancestor) => Evolve(ancestor, Mammals);
+
+    /// <summary>A descendant, cut or filled up to exactly <paramref name="length"/> letters.</summary>
+    public string Relative(string ancestor, int length)
+    {
+        var relative = Relative(ancestor);
+        return relative.Length >= length ? relative[..length] : relative + Letters(length - relative.Length);
+    }
+
+    public string Evolve(string ancestor, Tkf91Model model) => model.Evolve(ancestor, new Random(Random.Int(0))).Descendant;
+}

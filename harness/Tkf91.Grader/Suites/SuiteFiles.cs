@@ -1,0 +1,113 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Tkf91.Grader.Input;
+using Tkf91.Reference;
+using Tkf91.Reference.Model;
+
+namespace Tkf91.Grader.Suites;
+
+/// <summary>A suite as a folder: <c>suite.json</c> lists the groups, and each has a file with one case a line.</summary>
+internal static partial class SuiteFiles
+{
+    public const string Index = "suite.json";
+
+    private const int FormatVersion = 1;
+
+    private static readonly Lazy<Suite> Embedded = new(() => Parse(name => (name, Resources.Text($"suite/{name}"))));
+
+    public static Suite Default => Embedded.Value;
+
+    public static Suite Read(string folder) => Parse(name => (Path.Combine(folder, name), TextFile.Read(Path.Combine(folder, name))));
+
+    public static int SeedIn(string folder) => ParseIndex(Path.Combine(folder, Index), TextFile.Read(Path.Combine(folder, Index))).Seed;
+
+    /// <summary>Each file's name and text, the same on every machine.</summary>
+    public static IEnumerable<(string Name, string Text)> Render(Suite suite)
+    {
+        foreach (var group in suite.Groups)
+            yield return (FileOf(group.Name), string.Concat(group.Cases.Select(item => JsonSerializer.Serialize(ToLine(item), Json.Default.Line) + "\n")));
+
+        var index = new Header(FormatVersion, suite.Seed, SuiteRecipe.Credit, [.. suite.Groups.Select(group => new GroupHeader(group.Name, group.Purpose, group.Cases.Count))]);
+        yield return (Index, JsonSerializer.Serialize(index, Reports.JsonStyle.Indented) + "\n");
+    }
+
+    private static string FileOf(string group) => $"{group}.jsonl";
+
+    private static Header ParseIndex(string name, string text)
+    {
+        var version = Guarded(name, () => JsonSerializer.Deserialize(text, Json.Default.Versioned)!.FormatVersion);
+        return version == FormatVersion
+            ? Guarded(name, () => JsonSerializer.Deserialize(text, Json.Default.Header)!)
+            : throw new InputException($"{name} has format version {version}, and this grader reads version {FormatVersion}; update the grader.");
+    }
+
+    private static Suite Parse(Func<string, (string Name, string Text)> open)
+    {
+        var (indexName, indexText) = open(Index);
+        var index = ParseIndex(indexName, indexText);
+        return new(index.Seed, [.. index.Groups.Select(group =>
+        {
+            var (name, text) = open(FileOf(group.Name));
+            TestCase[] cases = [.. text.Split('\n').Index().Where(line => line.Item.Trim().Length > 0).Select(line =>
+                Guarded($"{name}, line {line.Index + 1}", () => FromLine(JsonSerializer.Deserialize(line.Item, Json.Default.Line)!)))];
+            return cases.Length == group.Cases
+                ? new CaseGroup(group.Name, group.Purpose, cases)
+                : throw new InputException($"{name} has {cases.Length} cases where {Index} lists {group.Cases}; write the suite again with tkf91 goldens.");
+        })]);
+    }
+
+    private static T Guarded<T>(string place, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is JsonException or FormatException or ArgumentException or NullReferenceException)
+        {
+            throw new InputException($"{place} is damaged; write the suite again with tkf91 goldens. {error.Message}");
+        }
+    }
+
+    private static Line ToLine(TestCase item)
+    {
+        var (a, b, parameters) = item.Problem;
+        return new(
+            item.Name, a, b, parameters.Lambda, parameters.Mu, parameters.T, parameters.Pi(), Spelling.Kebab(parameters.Boundary),
+            item.Golden.LogScore, item.Golden.AlignedA, item.Golden.AlignedB, $"{item.Golden.OptimalCount}");
+    }
+
+    private static TestCase FromLine(Line line)
+    {
+        if (line.Pi is not [var pa, var pc, var pg, var pt])
+            throw new FormatException("pi needs four frequencies.");
+
+        var problem = new Problem(line.A, line.B, new(line.Lambda, line.Mu, line.T, pa, pc, pg, pt, Enum.Parse<Boundary>(line.Boundary, ignoreCase: true)));
+        if (AlignmentRows.FindFault(line.A, line.B, line.AlignedA, line.AlignedB) is { } fault)
+            throw new FormatException($"In its golden, {fault}.");
+
+        // A wrong golden would fail correct students, and the reference needs milliseconds to rule that out.
+        if (problem.Model.Align(line.A, line.B) is var fresh && (fresh.LogScore, fresh.AlignedA, fresh.AlignedB) != (line.LogScore, line.AlignedA, line.AlignedB))
+            throw new FormatException("Its golden is not the reference's answer.");
+
+        var count = BigInteger.Parse(line.OptimalCount, CultureInfo.InvariantCulture);
+        return new(line.Name, problem, new(line.LogScore, line.AlignedA, line.AlignedB, ComputePath.Exact, count));
+    }
+
+    private sealed record Versioned(int FormatVersion);
+
+    private sealed record Header(int FormatVersion, int Seed, string Credit, GroupHeader[] Groups);
+
+    private sealed record GroupHeader(string Name, string Purpose, int Cases);
+
+    private sealed record Line(
+        string Name, string A, string B, double Lambda, double Mu, double T, double[] Pi, string Boundary,
+        double LogScore, string AlignedA, string AlignedB, string OptimalCount);
+
+    [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectRequiredConstructorParameters = true, RespectNullableAnnotations = true)]
+    [JsonSerializable(typeof(Versioned))]
+    [JsonSerializable(typeof(Header))]
+    [JsonSerializable(typeof(Line))]
+    private sealed partial class Json : JsonSerializerContext;
+}
