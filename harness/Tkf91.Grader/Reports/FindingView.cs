@@ -9,7 +9,8 @@ internal sealed record FindingView(string Code, Severity Severity, string Entrie
     [
         .. report.Findings.GroupBy(finding => (finding.Code, finding.Message, Whole: finding.Entry is null ? finding : null)).Select(same => new FindingView(
             same.Key.Code, same.First().Severity, string.Join(", ", same.Select(finding => finding.Entry).OfType<string>().Distinct()),
-            same.Key.Message, EvidenceOf(same.First(), width))),
+            same.Key.Message,
+            same.Key.Code.EndsWith("-entry", StringComparison.Ordinal) ? string.Join('\n', same.Select(finding => finding.Detail)) : EvidenceOf(same.First(), width))),
     ];
 
     private static string? EvidenceOf(Finding finding, int width) =>

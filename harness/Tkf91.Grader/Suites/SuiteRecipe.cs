@@ -114,10 +114,11 @@ internal sealed class SuiteRecipe
         yield return ($"only-insertions-{LongGap}", new("", faker.Letters(LongGap), Standard));
         foreach (var shift in new[] { 200, 450 })
         {
-            var shared = faker.Letters(2 * shift);
-            var (a, b) = (faker.Letters(shift) + shared, shared + faker.Letters(shift));
-            yield return ($"below-diagonal-{shift}", new(a, b, Standard with { T = 0.3 }));
-            yield return ($"above-diagonal-{shift}", new(b, a, Standard with { T = 0.3 }));
+            // Unrelated DNA aligns so well with free gaps that only ends worth nothing force the path this far out.
+            var shared = faker.Letters(shift + 100, "CG");
+            var (a, b) = (new string('A', shift) + shared, shared + new string('T', shift));
+            yield return ($"below-diagonal-{shift}", new(a, b, Standard with { T = 0.5 }));
+            yield return ($"above-diagonal-{shift}", new(b, a, Standard with { T = 0.5 }));
         }
     }
 
