@@ -81,7 +81,7 @@ internal sealed unsafe class FastAligner
         var tiles = tuning.Tiles ?? TileShape.For(a.Length, b.Length, kernel);
         grid.Round(weights, maxPairs, tiles.Rows, tuning.MaxScore ?? kernel.MaxScore);
         pair.Load(a, b, weights, grid, scratch);
-        matrix.Fill(kernel, tiles, new Scout(pair, grid, scratch).Score() - grid.ErrorBound, options);
+        matrix.Fill(kernel, tiles, new Scout(pair, grid, scratch).Explore(tiles.Rows, scratch), options);
     }
 
     private (Tally Best, BigInteger? Count) Settle(PairWeights weights, ref Traceback rows, AlignOptions options, Tuning tuning)

@@ -52,7 +52,10 @@ internal sealed unsafe class GridTraceback(SequencePair pair, GridWeights grid, 
             }
             else
             {
-                rows.Take(Moves.Left);
+                // Further left the top and a mismatch only get worse, so the next chance is a match of a_i.
+                do
+                    rows.Take(Moves.Left);
+                while (rows.J > 1 && pair.B[rows.J] != pair.A[i]);
             }
         }
 

@@ -14,20 +14,24 @@ internal readonly unsafe struct EdgeRow(int* cells, int end)
 /// Decides which columns a block must compute. A cell is live if it could still reach the floor: what follows it
 /// earns no more than matching every remaining letter of A would, nor more than matching every one of B.
 /// </summary>
-internal unsafe struct LiveColumns(SequencePair pair, Kernel kernel, int floor, int origin)
+internal unsafe struct LiveColumns(SequencePair pair, GridWeights grid, Kernel kernel)
 {
     private const int Stride = 8;
 
+    // The best complete alignment known, less the error bound. It rises as the fill improves on the scout's start.
+    private int floor = int.MinValue;
     private int first;
     private int last;
 
     /// <summary>A range that holds every live cell of the <paramref name="rows"/> rows after <paramref name="edge"/>, row j.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (int First, int Last) InBlock(EdgeRow edge, int j, int rows)
+    public (int First, int Last) InBlock(EdgeRow edge, int j, int rows, Waypoint known)
     {
         var n = pair.N;
         long* gainA = pair.GainA, gainB = pair.GainB;
-        long highest = origin;
+        long highest = grid.Origin;
+        var reached = j == 0 ? grid.Origin : known.I >= first ? kernel.Decode(edge.Cells[Math.Min(known.I, last)]) : 0;
+        floor = Math.Max(floor, reached + known.Gain - grid.ErrorBound);
         if (j > 0)
         {
             // H never falls along a row, so one cell speaks for all the cells before it.

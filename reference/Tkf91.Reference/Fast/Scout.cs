@@ -5,7 +5,7 @@ namespace Tkf91.Reference.Fast;
 
 /// <summary>
 /// Finds some good alignment in linear time: it follows a diagonal, and where the letters stop agreeing it moves
-/// to the next shared word. Only its score is used, as a floor for the optimum. A poor one costs time, never accuracy.
+/// to the next shared word. Only its scores are used, as a floor for the optimum. A poor one costs time, never accuracy.
 /// </summary>
 internal readonly unsafe ref struct Scout
 {
@@ -31,11 +31,15 @@ internal readonly unsafe ref struct Scout
             wordsOfB[Hash(pair.B + j)] = j;
     }
 
+    /// <summary>For the start of each block of rows: a cell of that row, and what the alignment found earns after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Score()
+    public Waypoint* Explore(int blockRows, Scratch scratch)
     {
+        var blocks = (pair.M - 1) / blockRows + 1;
+        var route = new Route(pair, grid, blockRows, scratch.Take<Waypoint>(blocks), stackalloc int[Route.WeightTableLength]);
+
         // Starting past the first letters, which stay unpaired, means that no leading deletion is charged.
-        int i = 2, j = 2, score = grid.Origin;
+        int i = 2, j = 2;
         while (true)
         {
             var (left, length) = (Math.Min(pair.N - i, pair.M - j) + 1, 0);
@@ -43,9 +47,12 @@ internal readonly unsafe ref struct Scout
                 length += Window;
 
             if (FindAnchor(i + length, j + length) is not var (nextI, nextJ))
-                return score + Diagonal(i, j, left);
+            {
+                route.Pair(i, j, left);
+                return route.Finish();
+            }
 
-            score += Diagonal(i, j, Math.Min(nextI - i, nextJ - j));
+            route.Pair(i, j, Math.Min(nextI - i, nextJ - j));
             (i, j) = (nextI, nextJ);
         }
     }
@@ -64,21 +71,6 @@ internal readonly unsafe ref struct Scout
         }
 
         return null;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Diagonal(int i, int j, int length)
-    {
-        var weights = stackalloc int[4 * 8];
-        new Span<int>(weights, 4 * 8).Fill(grid.Mismatch);
-        for (var x = 0; x < 4; x++)
-            weights[x * 8 + x] = grid.Match[x];
-
-        byte* a = pair.A + i, b = pair.B + j;
-        var score = 0;
-        for (nint k = 0; k < length; k++)
-            score += weights[a[k] * 8 + b[k]];
-        return score;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

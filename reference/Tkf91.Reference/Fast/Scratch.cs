@@ -10,29 +10,44 @@ internal sealed unsafe class Scratch
     private const int SmallestChunk = 1 << 20;
 
     private readonly List<byte[]> chunks = [];
-    private int current;
-    private int used;
+    private int nextChunk;
+    private byte* free;
+    private byte* end;
 
     public long Bytes { get; private set; }
 
     /// <summary>Takes back everything that was handed out.</summary>
-    public void Reset() => (current, used) = (0, 0);
+    public void Reset()
+    {
+        nextChunk = 0;
+        free = end = null;
+    }
 
     /// <summary>Room for <paramref name="count"/> items at the start of a cache line, not cleared.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T* Take<T>(int count)
         where T : unmanaged
     {
-        var bytes = checked(count * sizeof(T) + CacheLine);
-        while (current < chunks.Count && chunks[current].Length - used < bytes)
-            (current, used) = (current + 1, 0);
-        if (current == chunks.Count)
+        var bytes = ((long)count * sizeof(T) + CacheLine - 1) & -CacheLine;
+        if (end - free < bytes)
+            OpenChunk(checked((int)bytes + CacheLine));
+        free += bytes;
+        return (T*)(free - bytes);
+    }
+
+    private void OpenChunk(int bytes)
+    {
+        while (nextChunk < chunks.Count && chunks[nextChunk].Length < bytes)
+            nextChunk++;
+        if (nextChunk == chunks.Count)
         {
             chunks.Add(GC.AllocateUninitializedArray<byte>(Math.Max(bytes, SmallestChunk), pinned: true));
-            Bytes += chunks[current].Length;
+            Bytes += chunks[^1].Length;
         }
 
-        var start = (nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(chunks[current])) + used;
-        used += bytes;
-        return (T*)((start + CacheLine - 1) & -CacheLine);
+        var chunk = chunks[nextChunk++];
+        var start = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(chunk));
+        free = (byte*)((nint)(start + CacheLine - 1) & -CacheLine);
+        end = start + chunk.Length;
     }
 }

@@ -7,10 +7,12 @@ namespace Tkf91.Reference.Fast;
 /// <param name="Steps">Anti-diagonals, at least four.</param>
 internal readonly record struct TileShape(int Rows, int Steps)
 {
+    public const int MostRows = 2048;
+
     /// <summary>Small tiles stay in the first-level cache; large ones keep the checkpoints of long sequences few.</summary>
     public static TileShape For(int n, int m, Kernel kernel)
     {
-        var side = (int)BitOperations.RoundUpToPowerOf2((uint)(Math.Sqrt((double)n * m) / 100));
-        return new(Math.Max(Math.Max(side, 32), kernel.Rows), Math.Max(side, 32));
+        var side = Math.Min((int)BitOperations.RoundUpToPowerOf2((uint)(Math.Sqrt((double)n * m) / 100)), MostRows);
+        return new(Math.Max(Math.Max(side, 16), kernel.Rows), Math.Max(side, 16));
     }
 }

@@ -13,11 +13,11 @@ internal sealed unsafe class TiledMatrix(SequencePair pair, GridWeights grid, Sc
     private const int ResidentTiles = 8;
 
     private readonly nint[] owners = new nint[ResidentTiles];
+    private readonly int[] rowOffsets = new int[TileShape.MostRows];
     private Kernel kernel = null!;
     private TileShape shape;
     private StripLetters letters;
     private Block* blocks;
-    private int* rowOffsets;
     private int* tileCells;
     private int* replayEdge;
     private int rowShift;
@@ -50,22 +50,22 @@ internal sealed unsafe class TiledMatrix(SequencePair pair, GridWeights grid, Sc
 
     /// <param name="lanes">The kernel to run.</param>
     /// <param name="tiles">The size of a tile.</param>
-    /// <param name="floor">A cell is left out if no path through it can score this much.</param>
+    /// <param name="waypoints">For each block, a known way on from its first row.</param>
     /// <param name="options">Progress and cancellation.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Fill(Kernel lanes, TileShape tiles, int floor, AlignOptions options)
+    public void Fill(Kernel lanes, TileShape tiles, Waypoint* waypoints, AlignOptions options)
     {
         Prepare(lanes, tiles);
         int n = pair.N, m = pair.M;
         var edge = scratch.Take<int>(n + shape.Rows + shape.Steps + 4);
         var row = BorderRow(edge);
-        var live = new LiveColumns(pair, kernel, floor, grid.Origin);
+        var live = new LiveColumns(pair, grid, kernel);
 
         for (var j = 0; j < m; j += shape.Rows)
         {
             options.Checkpoint(j, m);
             var rows = Math.Min(shape.Rows, m - j);
-            var (first, last) = live.InBlock(row, j, rows);
+            var (first, last) = live.InBlock(row, j, rows, waypoints[j >> rowShift]);
 
             // The edge comes out shape.Rows steps late, and the next block needs it up to the last live column.
             var tileCount = (last - first + rows + shape.Steps) >> stepShift;
@@ -84,15 +84,19 @@ internal sealed unsafe class TiledMatrix(SequencePair pair, GridWeights grid, Sc
 
     private void Prepare(Kernel lanes, TileShape tiles)
     {
-        (kernel, shape, replays) = (lanes, tiles, 0);
-        (rowShift, stepShift, stripShift) = (int.Log2(shape.Rows), int.Log2(shape.Steps), int.Log2(kernel.Rows));
+        if (lanes != kernel || tiles != shape)
+        {
+            (kernel, shape) = (lanes, tiles);
+            (rowShift, stepShift, stripShift) = (int.Log2(shape.Rows), int.Log2(shape.Steps), int.Log2(kernel.Rows));
+            for (var row = 0; row < shape.Rows; row++)
+                rowOffsets[row] = (row & -kernel.Rows) * shape.Steps + kernel.Slot(row & (kernel.Rows - 1));
+        }
+
+        replays = 0;
         letters = new StripLetters(pair, grid, kernel, shape, scratch);
         blocks = scratch.Take<Block>((pair.M >> rowShift) + 1);
         replayEdge = scratch.Take<int>(shape.Steps);
         tileCells = scratch.Take<int>(ResidentTiles * shape.Rows * shape.Steps);
-        rowOffsets = scratch.Take<int>(shape.Rows);
-        for (var row = 0; row < shape.Rows; row++)
-            rowOffsets[row] = (row & -kernel.Rows) * shape.Steps + kernel.Slot(row & (kernel.Rows - 1));
     }
 
     private EdgeRow BorderRow(int* cells)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Tkf91.Reference.Numerics;
 
 namespace Tkf91.Reference.Model;
@@ -88,33 +89,17 @@ internal sealed class PairWeights
 
     private int CompareUnequal(Tally x, Tally y)
     {
-        ReadOnlySpan<int> counts =
-        [
-            x.Pairs - y.Pairs,
-            x.Matches(0) - y.Matches(0),
-            x.Matches(1) - y.Matches(1),
-            x.Matches(2) - y.Matches(2),
-            x.Matches(3) - y.Matches(3),
-            x.ChargedDeletions - y.ChargedDeletions,
-        ];
+        var (pairs, deletions) = (x.Pairs - y.Pairs, x.ChargedDeletions - y.ChargedDeletions);
+        var (m0, m1, m2, m3) = (x.Matches(0) - y.Matches(0), x.Matches(1) - y.Matches(1), x.Matches(2) - y.Matches(2), x.Matches(3) - y.Matches(3));
+        var (t5, t0, t1, t2, t3, t4) = (deletions * values[5], pairs * values[0], m0 * values[1], m1 * values[2], m2 * values[3], m3 * values[4]);
+        var sum = (t0 + t5) + (t1 + t2) + (t3 + t4);
+        var size = (Math.Abs(t0) + Math.Abs(t5)) + (Math.Abs(t1) + Math.Abs(t2)) + (Math.Abs(t3) + Math.Abs(t4));
 
-        double sum = 0, size = 0;
-        for (var k = 0; k < counts.Length; k++)
-        {
-            var term = counts[k] * values[k];
-            sum += term;
-            size += Math.Abs(term);
-        }
-
-        // Each term passes through at most seven roundings of 1.1e-16; the constant covers underflow.
-        return Math.Abs(sum) > size * 1e-15 + 1e-300 ? (sum > 0 ? 1 : -1) : ExactSign(counts);
+        // Each term passes through at most five roundings of 1.1e-16; the constant covers underflow.
+        return Math.Abs(sum) > size * 1e-15 + 1e-300 ? (sum > 0 ? 1 : -1) : ExactSign(pairs, m0, m1, m2, m3, deletions);
     }
 
-    private int ExactSign(ReadOnlySpan<int> counts)
-    {
-        var sum = BigInteger.Zero;
-        for (var k = 0; k < counts.Length; k++)
-            sum += counts[k] * exactValues[k];
-        return terms.Sign(sum);
-    }
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int ExactSign(int pairs, int m0, int m1, int m2, int m3, int deletions) => terms.Sign(
+        pairs * exactValues[0] + m0 * exactValues[1] + m1 * exactValues[2] + m2 * exactValues[3] + m3 * exactValues[4] + deletions * exactValues[5]);
 }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Tkf91.Reference.Model;
 
 /// <summary>Writes the rows of an alignment from the last column to the first.</summary>
@@ -32,6 +35,7 @@ internal ref struct Traceback
 
     public static int BufferLength(string a, string b) => 2 * (a.Length + b.Length);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Take(Moves move)
     {
         column--;
@@ -39,11 +43,22 @@ internal ref struct Traceback
         rowB[column] = move == Moves.Top ? Dna.Gap : b[--J];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void TakePairs(int count)
     {
+        // A copy of fixed size has no branches. What it writes too far to the left is overwritten later.
+        if (count <= Chunk.Length && Math.Min(I, J) >= Chunk.Length)
+        {
+            Chunk.Before(rowA, column) = Chunk.Before(a, I);
+            Chunk.Before(rowB, column) = Chunk.Before(b, J);
+        }
+        else
+        {
+            a.AsSpan(I - count, count).CopyTo(rowA[(column - count)..]);
+            b.AsSpan(J - count, count).CopyTo(rowB[(column - count)..]);
+        }
+
         (column, I, J) = (column - count, I - count, J - count);
-        a.AsSpan(I, count).CopyTo(rowA[column..]);
-        b.AsSpan(J, count).CopyTo(rowB[column..]);
     }
 
     /// <summary>Writes all that is left as gaps, the insertions ahead of the deletions.</summary>
@@ -53,5 +68,17 @@ internal ref struct Traceback
             Take(Moves.Top);
         while (J > 0)
             Take(Moves.Left);
+    }
+
+    [InlineArray(Length)]
+    private struct Chunk
+    {
+        public const int Length = 32;
+
+        private char first;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static ref Chunk Before(ReadOnlySpan<char> text, int end) =>
+            ref Unsafe.As<char, Chunk>(ref Unsafe.Add(ref MemoryMarshal.GetReference(text), end - Length));
     }
 }
