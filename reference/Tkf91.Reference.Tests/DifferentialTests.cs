@@ -48,26 +48,35 @@ public class DifferentialTests
     }
 
     // On a grid of a few units to the weight, rounding misleads the fill in most cases,
-    // so this fails unless the error bound, the proof and the exact step all hold in full.
+    // so this fails unless the proof and the exact step hold.
     [Theory]
     [MemberData(nameof(RegimeNames))]
     public void Paths_agree_on_a_coarse_grid_with_tiny_tiles_and_segments(string regime)
     {
         var random = new Randomizer(2);
         foreach (var (model, a, b) in Cases(regime, count: 150))
-        {
-            var expected = model.Exact(a, b);
-            foreach (var path in Fixtures.FastPaths)
-            {
-                var rows = PathChoice.KernelFor(path, 0).Rows << random.Int(0, 1);
-                var unitsPerWeight = random.ArrayElement([2, 3, 5, 9, 17, 40, 150]);
-                var tuning = new Tuning(
-                    MaxScore: (Math.Min(a.Length, b.Length) + rows + 2) * (unitsPerWeight + 1),
-                    Tiles: new TileShape(rows, 4 << random.Int(0, 2)),
-                    SmallestSegment: 1);
+            AssertCoarseGridGives(model.Exact(a, b), model, a, b, random.ArrayElement([2, 3, 5, 9, 17, 40, 150]), random);
+    }
 
-                Assert.Equal(expected with { Path = path, OptimalCount = null }, FastAligner.Align(model.Weights, a, b, path, default, tuning));
-                Assert.Equal(expected with { Path = path }, FastAligner.Align(model.Weights, a, b, path, new() { CountOptimal = true }, tuning));
+    // One alignment is all mismatches and its near equal all matches, so their rounding errors
+    // pull apart as far as they ever can. This fails if the error bound is cut, or left out of the floor.
+    [Theory]
+    [InlineData(0.1)]
+    [InlineData(0.06)]
+    public void Paths_agree_where_rounding_errors_come_close_to_the_bound(double t)
+    {
+        const int Pairs = 400;
+        var random = new Randomizer(3);
+        var model = new Tkf91Model(1, 2, t, Fixtures.UniformPi, Boundary.Paper);
+        var balance = (int)(Pairs * model.Weights.Mismatch / model.Weights.Largest);
+        foreach (var matches in new[] { balance, balance + 1 })
+        {
+            var (x, y) = (new string('A', matches) + new string('C', Pairs - matches), new string('G', Pairs) + new string('A', matches));
+            foreach (var (a, b) in new[] { (x, y), (y, x), (string.Concat(x.Reverse()), string.Concat(y.Reverse())) })
+            {
+                var expected = model.Exact(a, b);
+                for (var unitsPerWeight = 2; unitsPerWeight <= 12; unitsPerWeight++)
+                    AssertCoarseGridGives(expected, model, a, b, unitsPerWeight, random);
             }
         }
     }
@@ -87,6 +96,21 @@ public class DifferentialTests
             cases.Sample(
                 (model, a, b) => Fixtures.AssertFastPathsGive(model.Exact(a, b), model, a, b),
                 seed: new PCG(1, seed).ToString(), iter: 1, threads: 1);
+        }
+    }
+
+    private static void AssertCoarseGridGives(Alignment expected, Tkf91Model model, string a, string b, int unitsPerWeight, Randomizer random)
+    {
+        foreach (var path in Fixtures.FastPaths)
+        {
+            var rows = PathChoice.KernelFor(path, 0).Rows << random.Int(0, 1);
+            var tuning = new Tuning(
+                MaxScore: (Math.Min(a.Length, b.Length) + rows + 2) * (unitsPerWeight + 1),
+                Tiles: new TileShape(rows, 4 << random.Int(0, 2)),
+                SmallestSegment: 1);
+
+            Assert.Equal(expected with { Path = path, OptimalCount = null }, FastAligner.Align(model.Weights, a, b, path, default, tuning));
+            Assert.Equal(expected with { Path = path }, FastAligner.Align(model.Weights, a, b, path, new() { CountOptimal = true }, tuning));
         }
     }
 
