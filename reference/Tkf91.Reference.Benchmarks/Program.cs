@@ -24,7 +24,9 @@ if (!Parasail.IsInstalled)
 // One process for all, so that the peer and every path meet the same allocator and the same inputs.
 var config = DefaultConfig.Instance
     .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithMaxIterationCount(20).AsDefault())
-    .AddFilter(new SimpleFilter(benchmark => AlignmentBenchmarks.CanRun(benchmark.Descriptor.WorkloadMethod.Name)))
+    .AddFilter(new SimpleFilter(benchmark => benchmark.Descriptor.Type != typeof(AlignmentBenchmarks) || AlignmentBenchmarks.CanRun(benchmark.Descriptor.WorkloadMethod.Name)))
     .WithOptions(ConfigOptions.DisableLogFile);
-var summary = BenchmarkRunner.Run<AlignmentBenchmarks>(config, args[(hasFolder ? 1 : 0)..]);
-return summary.HasCriticalValidationErrors ? 1 : 0;
+var options = args[(hasFolder ? 1 : 0)..];
+var summaries = BenchmarkSwitcher.FromAssembly(typeof(Workloads).Assembly)
+    .Run(options.Contains("--filter") || options.Contains("-f") ? options : [.. options, "--filter", $"*{nameof(AlignmentBenchmarks)}*"], config);
+return summaries.Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
