@@ -35,7 +35,7 @@ public class CourseFileTests
         var report = System.Text.Json.JsonSerializer.Deserialize<Report>(stored, JsonStyle.Indented);
 
         Assert.Equal(stored, ReportFolder.ToJson(Scorer.Score(report, Graded.DefaultCourse.Rubric)));
-        Assert.Equal(36, report.Points);
+        Assert.Equal((36, 40), report.Line("scalar"));
         Assert.Equal(50, Scorer.Score(report, Load("points.scalar = 50\ngroups.tie-order = 0").Rubric).Points);
     }
 

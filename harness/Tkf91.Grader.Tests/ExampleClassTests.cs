@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Tests;
@@ -9,25 +10,27 @@ public class ExampleClassTests(ExampleClassTests.GradedClass graded) : IClassFix
 {
     public static TheoryData<string> Names => [.. Directory.GetDirectories(Repository.At("submissions")).Select(Path.GetFileName)];
 
-    [Theory]
+    [SkippableTheory]
     [MemberData(nameof(Names))]
     public void An_example_gets_the_result_that_it_states(string name)
     {
         var expected = JsonSerializer.Deserialize<Expected>(File.ReadAllText(Repository.At($"submissions/{name}/expected.json")), JsonSerializerOptions.Web);
         var report = JsonNode.Parse(File.ReadAllText(graded.Reports.Combine($"{name}/report.json")));
+        Needs.Tools(expected.Needs ?? []);
 
         Assert.Equal((1, name, expected.Status), ((int)report["formatVersion"], (string)report["submission"], (string)report["status"]));
         Assert.Equal(
-            expected.Entries.Select(entry => (entry.Key, entry.Value != "missing" && !EntryExam.CpuCanRun(entry.Key) ? "skipped" : entry.Value)),
+            expected.Entries.Select(entry => (entry.Key, entry.Value != "missing" && !InstructionSets.ClaimedBy(entry.Key).IsOnThisCpu() ? "skipped" : entry.Value)),
             report["entries"].AsArray().Select(entry => ((string)entry["name"], (string)entry["status"])));
         Assert.Equal(
             expected.Findings,
             report["findings"].AsArray().Where(finding => (string)finding["severity"] != "note").Select(finding => (string)finding["code"]).Distinct());
     }
 
-    [Fact]
+    [SkippableFact]
     public void The_table_the_CSV_and_each_report_show_the_same_points()
     {
+        Needs.Tools("cc", "c++", "make");
         Assert.Equal(0, graded.Run.ExitCode);
         var lines = File.ReadAllLines(graded.Reports.Combine("summary.csv")).Skip(1).Select(line => line.Split(',')).ToList();
 
@@ -45,7 +48,7 @@ public class ExampleClassTests(ExampleClassTests.GradedClass graded) : IClassFix
 
     public sealed class GradedClass : IDisposable
     {
-        public GradedClass() => Run = Tool.Run("grade", "--out", Reports.Path, "--no-timing");
+        public GradedClass() => Run = Tool.Run("grade", "--out", Reports.Path, "--no-timing", "--uncontained");
 
         internal ScratchFolder Reports { get; } = new();
 
@@ -54,5 +57,5 @@ public class ExampleClassTests(ExampleClassTests.GradedClass graded) : IClassFix
         public void Dispose() => Reports.Dispose();
     }
 
-    private sealed record Expected(string Status, Dictionary<string, string> Entries, string[] Findings);
+    private sealed record Expected(string Status, Dictionary<string, string> Entries, string[] Findings, string[] Needs);
 }

@@ -12,7 +12,7 @@ public class ReportTests
     public Task A_failing_report_reads_well_in_the_terminal_and_as_Markdown()
     {
         var report = Sources.Plain.Edit("i > 0 || j > 0", "i > 0 && j > 0").Grade(Graded.SmallCourse);
-        report = report with { Provenance = new("1.0.0", "a runtime", "a CPU", "suite-hash") };
+        report = report with { Provenance = new("1.0.0", "a runtime", "a CPU", "suite-hash", new("a sandbox", [new("network", "has no network", Holds: false)])) };
 
         return Verify($"{ReportText.ForSubmission(report)}\n\n{ReportFolder.ToMarkdown(report)}");
     }

@@ -135,7 +135,7 @@ public class SubmissionFormTests
         var run = Tool.RunWith(["check", "submissions/all-three-entries", "--no-timing"], "", ("DOTNET_EnableHWIntrinsic", "0"));
 
         Assert.Equal(0, run.ExitCode);
-        Assert.StartsWith("all-three-entries: passed, 40 of 40 points", run.Output);
+        Assert.StartsWith("all-three-entries: passed, 45 of 45 points", run.Output);
         Assert.Contains("note skipped (sse3, avx)", run.Output);
     }
 }

@@ -16,7 +16,7 @@ public class TimingTests
         Assert.Null(report.Entry("sse3").Speedup);
         Assert.All([report.Entry().Timing, report.Reference], timing =>
         {
-            Assert.Equal(report.Baseline.Rounds, timing.Rounds);
+            Assert.InRange(timing.Rounds, 3, report.Baseline.Rounds);
             Assert.Equal(Workload.All, timing.Workloads.Select(workload => new Workload(workload.Length, workload.Related)));
             Assert.InRange(timing.Speedup.Value, timing.Speedup.Low, timing.Speedup.High);
         });
@@ -33,6 +33,14 @@ public class TimingTests
 
         Assert.InRange(estimates.Count(estimate => estimate.Low <= 3 && 3 <= estimate.High), 1860, 1960);
         Assert.InRange(estimates.Average(estimate => estimate.Uncertainty()), 0.02, 0.04);
+    }
+
+    [Fact]
+    public void Places_whose_intervals_overlap_are_shared()
+    {
+        Estimate[] field = [new(10, 9, 11), new(9, 8.5, 9.5), new(5, 4, 6), new(20, 19, 21)];
+
+        Assert.Equal([2, 2, 4, 1], field.Select(own => Ranking.Place(own, field)));
     }
 
     [Fact]

@@ -1,8 +1,9 @@
-using System.Runtime.Intrinsics.X86;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Diagnose;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Judge;
+using Tkf91.Grader.Quality;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Run;
 using Tkf91.Grader.Suites;
@@ -13,23 +14,15 @@ namespace Tkf91.Grader;
 /// <summary>Runs, judges and diagnoses one entry.</summary>
 internal static class EntryExam
 {
-    public static bool CpuCanRun(string entry) => entry switch
-    {
-        EntryNames.Sse3 => Sse3.IsSupported,
-        EntryNames.Avx => Avx.IsSupported,
-        _ => true,
-    };
-
-    public static (EntryResult Result, IReadOnlyList<Finding> Findings) Take(IRunnable runnable, EntrySearch search, Course course)
+    public static (EntryResult Result, IReadOnlyList<Finding> Findings) Take(BuiltSubmission built, EntrySearch search, Course course)
     {
         var entry = search.Entry;
         if (!search.Callable)
-            return (new(entry, EntryStatus.Missing), [Missing(search, runnable.Declaration(entry))]);
-        if (!CpuCanRun(entry))
-            return (new(entry, EntryStatus.Skipped), [Finding.Note("skipped", "This CPU cannot run the entry, so it was not graded.") with { Entry = entry }]);
+            return (new(entry, EntryStatus.Missing), [Missing(search, built.Declaration(entry))]);
+        if (!built.Needs(entry).IsOnThisCpu())
+            return (new(entry, EntryStatus.Skipped), [Finding.Note("skipped", "This CPU lacks instructions that the entry needs, so it was not graded.") with { Entry = entry }]);
 
-        using var session = runnable.Open(entry);
-        var outcomes = SuiteRun.Run(session, course.Suite, course.Limits);
+        var outcomes = SuiteRun.Run(built.Code, entry, course.Suite, course.Limits);
         var groups = course.Suite.Groups
             .Select(group => (Group: group, Cases: group.Cases.Select(item => AnswerJudge.Judge(item, outcomes[item.Name], course.Judging)).ToList()))
             .ToList();
@@ -41,7 +34,19 @@ internal static class EntryExam
             findings.Add(Diagnosis.OfWrongTieOrder(entry, ties));
 
         var passed = cases.TrueForAll(item => item.Passed) && ties.Status != TieOrderStatus.Wrong;
-        return (new(entry, passed ? EntryStatus.Passed : EntryStatus.Failed) { Groups = [.. groups.Select(group => Count(group.Group, group.Cases))], TieOrder = ties }, findings);
+        var result = new EntryResult(entry, passed ? EntryStatus.Passed : EntryStatus.Failed) { Groups = [.. groups.Select(group => Count(group.Group, group.Cases))], TieOrder = ties };
+
+        // A wrong entry earns part of its points too, so it must be vector code as well.
+        var (vectors, finding) = entry != EntryNames.Scalar && cases.Exists(item => item.Passed) ? Vectorization.Examine(built, entry, course) : default;
+        if (finding is not null)
+            findings.Add(finding);
+        if (built.Needs(entry) > InstructionSets.ClaimedBy(entry) && vectors?.Status != VectorStatus.TooWide)
+        {
+            var message = $"The entry was built for {built.Needs(entry).Name()}, since a file that it uses compiles under nothing less. That costs no points.";
+            findings.Add(Finding.Note("wider-build", message) with { Entry = entry });
+        }
+
+        return (result with { Vectors = vectors }, findings);
     }
 
     private static GroupResult Count(CaseGroup group, List<JudgedCase> cases) => new(

@@ -1,9 +1,9 @@
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Diagnose;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Quality;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Run;
 using Tkf91.Grader.Timing;
@@ -15,7 +15,7 @@ namespace Tkf91.Grader;
 internal sealed class Grading(Submission submission, Course course, Provenance provenance, bool timed) : IDisposable
 {
     private ScratchFolder? folder;
-    private IRunnable? runnable;
+    private BuiltSubmission? built;
 
     /// <summary>What has been observed so far, without points.</summary>
     public Report Report { get; private set; } = new()
@@ -38,31 +38,49 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         var files = SubmissionReader.Read(submission);
         Report = Report with { Provenance = Report.Provenance with { SubmissionHash = SubmittedFile.Hash(files) } };
 
-        var built = Builder.Build(files, folder = new(), course.Limits);
+        built = Builder.Build(files, folder = new(), course);
         Report = Report with { Status = Status.Failed, Provenance = Report.Provenance with { SubmissionKind = built.Kind } };
 
-        runnable = built.Runnable;
-        var found = runnable.FindEntries();
-        var exams = EntryNames.All.AsParallel().AsOrdered().WithDegreeOfParallelism(cores)
-            .Select(entry => EntryExam.Take(runnable, found.FirstOrDefault(search => search.Entry == entry) ?? new(entry, false, []), course))
-            .ToList();
-        Conclude([.. exams.Select(exam => exam.Result)], [.. exams.SelectMany(exam => exam.Findings), .. built.Findings]);
+        var found = built.FindEntries();
+        var exams = new (EntryResult Result, IReadOnlyList<Finding> Findings)[EntryNames.All.Count];
+        Parallel.For(0, exams.Length, new() { MaxDegreeOfParallelism = cores }, index =>
+            exams[index] = EntryExam.Take(built, found.FirstOrDefault(search => search.Entry == EntryNames.All[index]) ?? new(EntryNames.All[index], false, []), course));
+
+        Report = Report with { Entries = [.. exams.Select(exam => exam.Result)] };
+        var (checks, faults) = QualityChecks.Run(built, CorrectEntries, course);
+        Report = Report with { Quality = checks };
+        Conclude([.. Report.Entries], [.. exams.SelectMany(exam => exam.Findings), .. faults, .. built.Notes]);
     });
 
     public void Time() => Guarded(() =>
     {
-        var (timings, failures) = new Race(course).Run(runnable!, CorrectEntries);
+        var (timings, failures) = new Race(course).Run(built!.Code, CorrectEntries);
         Report = Report with { Baseline = timings[Race.Baseline], Reference = timings[Race.Reference] };
         Conclude(
-            [.. Report.Entries.Select(entry => failures.ContainsKey(entry.Name) ? entry with { Status = EntryStatus.Failed } : entry with { Timing = timings.GetValueOrDefault(entry.Name) })],
+            [.. Report.Entries.Select(entry => failures.ContainsKey(entry.Name) ? entry with { Status = EntryStatus.Failed } : Timed(entry, timings))],
             [
                 .. Report.Findings,
                 .. failures.Select(failure => Diagnosis.FindingOn(
-                    failure.Value, Spelling.Kebab(failure.Value.Verdict), failure.Key, "The entry passes the suite, but failed on a new input while it was timed.")),
+                    failure.Value, failure.Value.Verdict.Code(), failure.Key, "The entry passes the suite, but failed on a new input while it was timed.")),
+                .. TimingNotes(timings),
             ]);
     });
 
     public void Dispose() => folder?.Dispose();
+
+    private static EntryResult Timed(EntryResult entry, IReadOnlyDictionary<string, TimingResult> timings) => entry with
+    {
+        Timing = timings.GetValueOrDefault(entry.Name),
+        SpeedupOverScalar = entry.Name == EntryNames.Scalar ? null : timings.GetValueOrDefault(entry.Name)?.Speedup.Value / timings.GetValueOrDefault(EntryNames.Scalar)?.Speedup.Value,
+    };
+
+    private IEnumerable<Finding> TimingNotes(IReadOnlyDictionary<string, TimingResult> timings)
+    {
+        if (EntryNames.All.Where(timings.ContainsKey).MaxBy(entry => timings[entry].Speedup.Value) is { } fastest && timings[fastest].Noisy)
+            yield return Finding.Note("noisy-timing", "The timing stayed noisy. Time it again on an idle machine; tkf91 doctor lists the sources of noise.") with { Entry = fastest };
+        if (built is ProgramSubmission)
+            yield return Finding.Note("start-up-included", "A program is started anew for each pair, so its time includes its start-up.");
+    }
 
     private void Conclude(List<EntryResult> entries, List<Finding> findings)
     {

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
+using Tkf91.Grader.Processes;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Scoring;
 
@@ -8,13 +9,13 @@ namespace Tkf91.Grader;
 
 /// <summary>suite + submission → build → run → judge → diagnose → time → score → report</summary>
 /// <param name="progress">Told what is going on, from any thread.</param>
-internal sealed class Pipeline(Course course, bool timed, Action<string> progress)
+internal sealed class Pipeline(Course course, ContainmentResult containment, bool timed, Action<string> progress)
 {
     /// <summary>Checks the submissions on all cores, and only then times them, one by one.</summary>
     /// <param name="finished">Given each report as soon as it is final, from any thread.</param>
     public void Grade(IReadOnlyList<Submission> submissions, Action<Submission, Report> finished)
     {
-        var provenance = Provenance.Here(course.Suite);
+        var provenance = Provenance.Here(course.Suite, containment);
         var gradings = submissions.Select(submission => (Submission: submission, Grading: new Grading(submission, course, provenance, timed))).ToList();
         void Finish(Submission submission, Grading grading)
         {

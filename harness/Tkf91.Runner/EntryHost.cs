@@ -26,6 +26,7 @@ internal static class EntryHost
     private static void Answer(Func<IReadOnlyList<FoundEntry>> find, string entry)
     {
         var (input, output, prints) = PrivateChannel.Open();
+        Heap.Prepare();
         Protocol.Send(output, Protocol.Frame(_ => { }));
         var found = find();
         var function = found.FirstOrDefault(item => item.Search.Entry == entry)?.Bind?.Invoke();
@@ -34,6 +35,9 @@ internal static class EntryHost
         while (function is not null && Protocol.Receive(input) is { } request)
         {
             var calls = request.ReadList(Protocol.ReadCall);
+            if (calls.Count == 0)
+                Heap.Tidy();
+
             var replies = Protocol.Frame(
                 writer => writer.WriteList(calls, (target, call) =>
                 {
@@ -58,7 +62,9 @@ internal static class EntryHost
         }
         catch (Exception exception)
         {
-            var cause = exception.GetBaseException();
+            var cause = exception;
+            while (cause is TypeInitializationException or AggregateException or System.Reflection.TargetInvocationException && cause.InnerException is { } inner)
+                cause = inner;
             return new(cause is OutOfMemoryException ? ReplyKind.OutOfMemory : ReplyKind.Exception, Message: Describe(cause));
         }
     }

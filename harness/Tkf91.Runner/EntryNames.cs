@@ -11,6 +11,8 @@ internal static class EntryNames
 
     public static string MethodName(string entry) => entry == Scalar ? "Tkf91" : $"Tkf91{char.ToUpperInvariant(entry[0])}{entry[1..]}";
 
+    public static string FunctionName(string entry) => entry == Scalar ? "tkf91" : $"tkf91_{entry}";
+
     /// <summary>Letter case and underscores do not matter.</summary>
     public static bool IsNamedFor(string entry, string function) =>
         function.Replace("_", "").Equals(MethodName(entry), StringComparison.OrdinalIgnoreCase);

@@ -8,6 +8,11 @@ internal static class Roles
 {
     public const string Managed = "managed";
     public const string OwnType = "own-type";
+    public const string Native = "native";
+    public const string Program = "program";
+    public const string Confine = "confine";
+    public const string Probe = "probe";
+    public const string Watch = "watch";
 }
 
 /// <summary>The arguments of one call of an entry.</summary>
@@ -18,10 +23,18 @@ internal enum ReplyKind : byte
     Answer,
     Exception,
     OutOfMemory,
+    BadBuffer,
+
+    /// <summary>A program failed. Its exit code stands in place of the score.</summary>
+    Exited,
+
+    /// <summary>A program's output holds no answer.</summary>
+    Unreadable,
 }
 
 /// <summary>What came of one call: an answer, or else in <paramref name="Message"/> what went wrong.</summary>
-internal sealed record Reply(ReplyKind Kind, double LogScore = 0, string? RowA = null, string? RowB = null, string? Message = null);
+/// <param name="ScoreSlack">How far the score may be off only because a program printed so few digits of it.</param>
+internal sealed record Reply(ReplyKind Kind, double LogScore = 0, string? RowA = null, string? RowB = null, string? Message = null, double ScoreSlack = 0);
 
 /// <summary>What the search for one entry found.</summary>
 /// <param name="Entry">One of <see cref="EntryNames.All"/>.</param>
@@ -32,6 +45,7 @@ internal sealed record EntrySearch(string Entry, bool Callable, string[] Candida
 /// <summary>
 /// The frames between the grader and a runner. The runner sends an empty frame before it touches the submission,
 /// then what it found. After that it answers each frame of calls with one frame of replies.
+/// A frame of no calls asks it to collect its garbage, so that this does not happen while the clock runs.
 /// </summary>
 internal static class Protocol
 {
@@ -107,12 +121,14 @@ internal static class Protocol
             writer.Write(text is not null);
             writer.Write(text ?? "");
         }
+
+        writer.Write(reply.ScoreSlack);
     }
 
     public static Reply ReadReply(BinaryReader reader)
     {
         string? Text() => (reader.ReadBoolean(), reader.ReadString()) is (true, var text) ? text : null;
-        return new((ReplyKind)reader.ReadByte(), reader.ReadDouble(), Text(), Text(), Text());
+        return new((ReplyKind)reader.ReadByte(), reader.ReadDouble(), Text(), Text(), Text(), reader.ReadDouble());
     }
 
     public static void WriteSearch(BinaryWriter writer, EntrySearch search)

@@ -23,11 +23,11 @@ internal sealed class CheckCommand : Command
     private int Run(ParseResult parsed)
     {
         var submission = ClassFolder.One(parsed.GetRequiredValue(path));
-        var pipeline = grading.CreatePipeline(parsed);
         var folder = parsed.GetValue(output);
         if (folder is not null)
             ReportFolder.Prepare(folder);
 
+        var pipeline = grading.CreatePipeline(parsed, [submission.Path, folder], reason => Screen.Message($"{reason}, so this code runs with your rights."));
         var status = Status.HarnessError;
         pipeline.Grade([submission], (_, report) =>
         {

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
+using Tkf91.Grader;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Reports;
 
@@ -10,13 +11,14 @@ internal sealed class GradeCommand : Command
 {
     private readonly Argument<string> path = new("path") { Description = "A folder with one submission for each student.", DefaultValueFactory = _ => "submissions" };
     private readonly Option<string> output = new("--out") { Description = "Where the reports go.", HelpName = "dir", DefaultValueFactory = _ => "reports" };
+    private readonly Option<bool> uncontained = new("--uncontained") { Description = "Go on even where submissions cannot be contained." };
     private readonly GradingOptions grading = new();
 
     public GradeCommand()
         : base("grade", "Grade a class.")
     {
         Add(path);
-        foreach (var option in grading.All.Prepend(output))
+        foreach (var option in grading.All.Prepend(output).Append(uncontained))
             Add(option);
         SetAction(Run);
     }
@@ -25,8 +27,10 @@ internal sealed class GradeCommand : Command
     {
         var folder = parsed.GetRequiredValue(output);
         var submissions = ClassFolder.All(parsed.GetRequiredValue(path), folder);
-        var pipeline = grading.CreatePipeline(parsed);
         ReportFolder.Prepare(folder);
+        var pipeline = grading.CreatePipeline(parsed, [parsed.GetRequiredValue(path), folder], reason => Screen.Message(parsed.GetValue(uncontained)
+            ? $"{reason}, so they run with your rights."
+            : throw new InputException($"{reason}. Grade on another machine, or pass --uncontained to run them with your rights. See tkf91 doctor.")));
 
         var standing = new ConcurrentDictionary<Submission, Report>();
         var exitCode = ExitCode.Done;
@@ -40,7 +44,7 @@ internal sealed class GradeCommand : Command
             }
         });
 
-        var rows = ClassSummary.Rows(submissions.Select(submission => standing[submission]));
+        var rows = ClassSummary.Rows([.. submissions.Select(submission => standing[submission])]);
         ReportFolder.WriteSummary(folder, rows);
         Screen.Result(ReportText.ForClass(rows));
         Screen.Message($"the reports and summary.csv are in {folder}");

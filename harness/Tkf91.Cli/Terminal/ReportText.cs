@@ -30,11 +30,11 @@ internal static class ReportText
 
     public static string ForClass(IReadOnlyList<SummaryRow> rows) => TextTable.Format(
         [
-            ["submission", "status", "points", .. EntryNames.All, "speed-up", "findings"],
+            ["submission", "status", "points", .. EntryNames.All, "speed-up", "place", "findings"],
             .. rows.Select(row => (string[])
             [
-                row.Submission, Spelling.Kebab(row.Status), row.Points is null ? "" : $"{row.Points:0.0}/{row.MaxPoints}", .. row.Entries, $"{row.Speedup:0.00×}", row.Findings,
+                row.Submission, Spelling.Kebab(row.Status), row.Points is null ? "" : $"{row.Points:0.0}/{row.MaxPoints}", .. row.Entries, $"{row.Speedup:0.00×}", $"{row.Place}", row.Findings,
             ]),
         ],
-        2, 6);
+        2, 6, 7);
 }

@@ -24,6 +24,8 @@ internal sealed record Sources(IReadOnlyDictionary<string, string> Files)
 
     public Sources With(string file, string text) => new(new Dictionary<string, string>(Files) { [file] = text });
 
+    public Sources Without(params string[] names) => new(Files.Where(file => !names.Contains(file.Key)).ToDictionary());
+
     /// <summary>Replaces each old text by the new one after it. An edit that finds nothing fails the test.</summary>
     public Sources Edit(params string[] oldAndNew) => oldAndNew.Chunk(2).Aggregate(this, (sources, edit) =>
     {
@@ -48,19 +50,29 @@ internal sealed record Sources(IReadOnlyDictionary<string, string> Files)
 
 internal static class Graded
 {
-    public static Course DefaultCourse { get; } = CourseFile.Load(null);
+    private static readonly (ContainmentResult Result, Sandbox Sandbox) Probed = ContainmentProbe.Run(CourseFile.Load(null).Sandbox);
+
+    public static ContainmentResult Containment => Probed.Result;
+
+    public static Course DefaultCourse { get; } = CourseFile.Load(null) with { Sandbox = Probed.Sandbox };
 
     /// <summary>Short cases only, for tests of the harness rather than of the suite.</summary>
     public static Course SmallCourse { get; } = DefaultCourse with
     {
-        Suite = DefaultCourse.Suite with { Groups = [.. DefaultCourse.Suite.Groups.Where(group => group.Name is "basics" or "edges" or "parameters" or "ties")] },
+        Rubric = DefaultCourse.Rubric with { Shares = DefaultCourse.Rubric.Shares.Where(share => IsSmall(share.Key) || share.Key == Rubric.TieOrder).ToDictionary() },
+        Suite = DefaultCourse.Suite with { Groups = [.. DefaultCourse.Suite.Groups.Where(group => IsSmall(group.Name))] },
         TimingBudget = TimeSpan.FromSeconds(0.1),
+    };
+
+    public static Course OneCaseCourse { get; } = SmallCourse with
+    {
+        Suite = SmallCourse.Suite with { Groups = [SmallCourse.Suite.Groups[0] with { Cases = [SmallCourse.Suite.Groups[0].Cases[0]] }] },
     };
 
     public static Report At(string path, Course course = null, bool timed = false)
     {
         Report result = null;
-        new Pipeline(course ?? DefaultCourse, timed, _ => { }).Grade([new Submission("student", path)], (_, report) => result = report);
+        new Pipeline(course ?? DefaultCourse, Containment, timed, _ => { }).Grade([new Submission("student", path)], (_, report) => result = report);
         return result;
     }
 
@@ -68,7 +80,14 @@ internal static class Graded
 
     public static Finding[] Errors(this Report report) => [.. report.Findings.Where(finding => finding.Severity == Severity.Error)];
 
+    public static Finding[] Warnings(this Report report) => [.. report.Findings.Where(finding => finding.Severity == Severity.Warning)];
+
+    public static (double Points, double Of) Line(this Report report, string name) =>
+        report.Rubric.Where(line => line.Name == name).Select(line => (line.Points, line.MaxPoints)).Single();
+
     public static int CasesPassed(this Report report) => report.Entry().Groups.Sum(group => group.Passed);
 
     public static void AssertPassed(this Report report) => Assert.True(report.Status == Status.Passed, ReportFolder.ToMarkdown(report));
+
+    private static bool IsSmall(string group) => group is "basics" or "edges" or "parameters" or "ties";
 }

@@ -8,9 +8,17 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
 {
     public static Tool Run(params string[] arguments) => RunWith(arguments);
 
-    public static Tool RunWith(string[] arguments, string input = "", params (string Name, string Value)[] environment)
+    public static Tool RunWith(string[] arguments, string input = "", params (string Name, string Value)[] environment) => Finish(Start(arguments, environment), input);
+
+    public static Tool RunUnder(string wrapper, string[] arguments) => Finish(StartCommand([wrapper, .. Command(arguments)], []), "");
+
+    public static Process Start(string[] arguments, params (string Name, string Value)[] environment) => StartCommand(Command(arguments), environment);
+
+    private static string[] Command(string[] arguments) => [DotNet.Host, Path.Combine(AppContext.BaseDirectory, "tkf91.dll"), .. arguments];
+
+    private static Tool Finish(Process started, string input)
     {
-        using var process = Start(arguments, environment);
+        using var process = started;
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         process.StandardInput.Write(input);
         process.StandardInput.Close();
@@ -18,9 +26,9 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
         return new(process.ExitCode, output.Result, errors.Result);
     }
 
-    public static Process Start(string[] arguments, params (string Name, string Value)[] environment)
+    private static Process StartCommand(string[] command, (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(DotNet.Host, [Path.Combine(AppContext.BaseDirectory, "tkf91.dll"), .. arguments])
+        var start = new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = Repository.At("."),
             RedirectStandardInput = true,

@@ -3,7 +3,6 @@ using System.Reflection.PortableExecutable;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Run;
 using Tkf91.Reference;
 
 namespace Tkf91.Grader.Build;
@@ -13,23 +12,12 @@ internal static class Assemblies
 {
     public static bool IsManaged(SubmittedFile file) => file.Extension == ".dll" && AssemblyName(file) is not null;
 
-    public static BuiltSubmission Prebuilt(IReadOnlyList<SubmittedFile> files, ScratchFolder folder, Limits limits)
+    public static ManagedSubmission Prebuilt(IReadOnlyList<SubmittedFile> assemblies, IReadOnlyList<SubmittedFile> files, ScratchFolder folder, Course course)
     {
-        // Deeper folders hold reference assemblies, translations and code for other systems.
-        var outermost = files.Where(IsManaged).GroupBy(file => file.Folder)
-            .GroupBy(group => group.Key.Count('/')).MinBy(depth => depth.Key)!.ToList();
-        if (outermost is not [var chosen])
-        {
-            throw new SubmissionException(
-                "ambiguous-files",
-                "Several folders hold assemblies, and it is unclear which is meant. Hand in one.",
-                string.Join('\n', outermost.Select(group => group.Key)));
-        }
-
         // Symbols give a crash its line number.
-        foreach (var symbols in files.Where(file => file.Folder == chosen.Key && file.Extension == ".pdb"))
+        foreach (var symbols in files.Where(file => file.Folder == assemblies[0].Folder && file.Extension == ".pdb"))
             folder.Write($"lib/{symbols.Name}", symbols.Content);
-        return new("a compiled .NET assembly", HostedCode.ForAssemblies(Copy(chosen, folder), folder, limits), []);
+        return ManagedSubmission.Of("a compiled .NET assembly", Copy(assemblies, folder), folder.Path, course);
     }
 
     /// <summary>Writes the assemblies to the build folder, and gives their paths there.</summary>

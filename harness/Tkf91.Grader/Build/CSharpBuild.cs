@@ -5,7 +5,6 @@ using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Reports;
-using Tkf91.Grader.Run;
 
 namespace Tkf91.Grader.Build;
 
@@ -18,7 +17,7 @@ internal static partial class CSharpBuild
     private static readonly string[] ImplicitUsings =
         ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading", "System.Threading.Tasks"];
 
-    public static BuiltSubmission Compile(IReadOnlyList<SubmittedFile> files, ScratchFolder folder, Limits limits)
+    public static ManagedSubmission Compile(IReadOnlyList<SubmittedFile> files, ScratchFolder folder, Course course)
     {
         var texts = files.Where(file => file.Extension == ".cs").Select(file => (file.Path, Text: TextFile.Decode(file.Content))).ToLookup(file => UsesTestFramework().IsMatch(file.Text));
         var libraries = Assemblies.Copy(files.Where(file => Assemblies.IsManaged(file) && !file.Name.Equals(Output, StringComparison.OrdinalIgnoreCase)), folder);
@@ -30,19 +29,22 @@ internal static partial class CSharpBuild
         folder.Write("ImplicitUsings.cs", Encoding.UTF8.GetBytes(string.Concat(ImplicitUsings.Select(name => $"global using global::{name};\n"))));
 
         string[] inputs = [.. DotNet.ReferenceAssemblies.Concat(libraries).Select(file => $"-reference:\"{file}\""), "ImplicitUsings.cs", .. sources.Select(source => source.Ours)];
-        var (built, log) = RunCompiler("library", inputs, folder, limits);
+        var (built, log) = RunCompiler("library", inputs, folder, course);
         if (!built && log.Contains(NeedsExecutable))
-            (built, log) = RunCompiler("exe", inputs, folder, limits);
+            (built, log) = RunCompiler("exe", inputs, folder, course);
 
         var messages = CompilerMessage.Parse(sources.Aggregate(log.Replace('\\', '/'), (text, source) => text.Replace(source.Ours, source.Own)));
         if (!built)
             throw CompilerMessage.Failure(messages, log);
 
-        Finding[] notes = [.. texts[true].Select(file => Finding.Note("file-left-out", $"{file.Path} uses a test or benchmark framework, so it was not compiled."))];
-        return new("C# sources", HostedCode.ForAssemblies([folder.Combine(Output), .. libraries], folder, limits), notes);
+        return ManagedSubmission.Of("C# sources", [folder.Combine(Output), .. libraries], folder.Path, course) with
+        {
+            Notes = [.. texts[true].Select(file => Finding.FileLeftOut(file.Path))],
+            Warnings = messages,
+        };
     }
 
-    private static (bool Built, string Log) RunCompiler(string target, string[] inputs, ScratchFolder folder, Limits limits)
+    private static (bool Built, string Log) RunCompiler(string target, string[] inputs, ScratchFolder folder, Course course)
     {
         var compiler = DotNet.Compiler ?? throw new HarnessException($"compiling C# needs the .NET {Environment.Version.Major} SDK, and {DotNet.Root} has only a runtime.");
         string[] options =
@@ -57,14 +59,12 @@ internal static partial class CSharpBuild
         {
             Environment = new Dictionary<string, string> { ["DOTNET_gcServer"] = "0", ["DOTNET_TieredPGO"] = "0" },
         };
-        var (ending, output, errors) = ChildProcess.Run(launch, TimeSpan.FromSeconds(limits.BuildSeconds));
-        return ending switch
-        {
-            { Stop: Stop.WallTime } => throw new SubmissionException("build-failed", $"The compiler did not finish within {limits.BuildSeconds} s."),
-            { ExitCode: 0 } => (true, output),
-            { ExitCode: 1 } when output.Contains("error CS") && !output.Contains("error CS0016") && !output.Contains("error CS2012") => (false, output),
-            _ => throw new HarnessException($"the C# compiler {ending.Describe()}: {SafeText.Excerpt(output + errors)}"),
-        };
+        var (exitCode, log) = BuildStep.Run(launch, course);
+
+        // CS0016 and CS2012 say that the output could not be written, which no source file is to blame for.
+        return exitCode == 0 || (log.Contains("error CS") && !log.Contains("error CS0016") && !log.Contains("error CS2012")) || log.Contains("Stack overflow.")
+            ? (exitCode == 0, log)
+            : throw new HarnessException($"the C# compiler exited with code {exitCode}: {SafeText.Excerpt(log)}");
     }
 
     private static string PlainName(string path) => NotPlain().Replace(path[(path.LastIndexOf('/') + 1)..], "_");

@@ -1,16 +1,18 @@
+using Tkf91.Grader.Processes;
 using Tkf91.Grader.Suites;
 using Tkf91.Reference;
 
 namespace Tkf91.Grader.Courses;
 
 /// <summary>Everything that an instructor decides.</summary>
-internal sealed record Course(Suite Suite, Rubric Rubric, Judging Judging, Limits Limits, TimeSpan TimingBudget);
+internal sealed record Course(Suite Suite, Rubric Rubric, Judging Judging, Limits Limits, Sandbox Sandbox, TimeSpan TimingBudget);
 
 /// <param name="EntryPoints">For right answers, by entry.</param>
 /// <param name="Shares">How an entry's points divide among the groups and <see cref="TieOrder"/>.</param>
 internal sealed record Rubric(
     IReadOnlyDictionary<string, double> EntryPoints,
     IReadOnlyDictionary<string, double> Shares,
+    double QualityPoints,
     double SpeedPoints,
     double NoPointsAt,
     double FullPointsAt)
@@ -27,7 +29,9 @@ internal enum TiePolicy
 /// <summary>Both tolerances are shares of the log score.</summary>
 internal sealed record Judging(Boundary Boundary, TiePolicy Ties, double ScoreTolerance, double OptimalTolerance);
 
-internal sealed record Limits(double CaseSeconds, double SecondsPerMillionCells, double EntrySeconds, double BuildSeconds, int MemoryMegabytes)
+internal sealed record Limits(double CaseSeconds, double SecondsPerMillionCells, double EntrySeconds, double BuildSeconds)
 {
+    public TimeSpan Build => TimeSpan.FromSeconds(BuildSeconds);
+
     public TimeSpan For(long cells) => TimeSpan.FromSeconds(CaseSeconds + SecondsPerMillionCells * cells / 1e6);
 }

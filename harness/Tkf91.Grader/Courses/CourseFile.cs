@@ -1,4 +1,5 @@
 using Tkf91.Grader.Input;
+using Tkf91.Grader.Processes;
 using Tkf91.Grader.Suites;
 using Tkf91.Reference;
 using Tkf91.Runner;
@@ -11,6 +12,7 @@ internal static class CourseFile
     private const int FormatVersion = 1;
     private const string VersionKey = "format-version";
     private const string SuiteKey = "suite";
+    private const string ToolsKey = "limits.tool-folders";
     private const double MostPoints = 100_000, Day = 86_400;
 
     public static Course Load(string? path)
@@ -28,7 +30,8 @@ internal static class CourseFile
         var judging = new Judging(
             Choice<Boundary>("judging.boundary"), Choice<TiePolicy>("judging.ties"),
             Number("judging.score-tolerance", 1e-14, 0.1), Number("judging.optimal-tolerance", 0, 0.1));
-        var suite = own.Has(SuiteKey) ? SuiteFiles.Read(Path.Combine(Path.GetDirectoryName(path)!, own.Text(SuiteKey))) : SuiteFiles.Default;
+        var suiteFolder = own.Has(SuiteKey) ? Path.Combine(Path.GetDirectoryName(path)!, own.Text(SuiteKey)) : null;
+        var suite = suiteFolder is null ? SuiteFiles.Default : SuiteFiles.Read(suiteFolder);
         var shares = suite.Groups.Select(group => group.Name).Append(Rubric.TieOrder).ToDictionary(
             name => name,
             name => defaults.Has($"groups.{name}")
@@ -39,13 +42,21 @@ internal static class CourseFile
 
         var rubric = new Rubric(
             EntryNames.All.ToDictionary(entry => entry, entry => Number($"points.{entry}", 0, MostPoints)),
-            shares, Number("points.speed", 0, MostPoints), Number("speed.no-points-at", 0.001, 1000), Number("speed.full-points-at", 0.001, 1000));
+            shares, Number("points.quality", 0, MostPoints), Number("points.speed", 0, MostPoints), Number("speed.no-points-at", 0.001, 1000), Number("speed.full-points-at", 0.001, 1000));
         if (rubric.NoPointsAt >= rubric.FullPointsAt)
             throw own.Error(own.Keys.First(key => key.EndsWith("points-at", StringComparison.Ordinal)), "must leave no-points-at below full-points-at.");
 
         var limits = new Limits(
             Number("limits.case-seconds", 0.1, Day), Number("limits.seconds-per-million-cells", 0, 3600), Number("limits.entry-seconds", 1, Day),
-            Number("limits.build-seconds", 1, Day), (int)Number("limits.memory-megabytes", 64, 1 << 20));
-        return new(suite.Under(judging.Boundary), rubric, judging, limits, TimeSpan.FromSeconds(Number("speed.budget-seconds", 0.1, 3600)));
+            Number("limits.build-seconds", 1, Day));
+        var quota = new Quota(
+            (int)Number("limits.memory-megabytes", 256, 1 << 20), (int)Number("limits.processes", 32, 100_000),
+            (int)Number("limits.output-megabytes", 1, 1 << 20), (int)Number("limits.disk-megabytes", 1, 1 << 20));
+        var tools = With(ToolsKey).TextList(ToolsKey);
+        if (tools.FirstOrDefault(folder => !Path.IsPathRooted(folder) || !Directory.Exists(folder)) is { } absent)
+            throw own.Error(ToolsKey, $"names {absent}, which is not the full path of a folder on this machine.");
+
+        var sandbox = new Sandbox(quota, tools) { Hidden = [.. new[] { path, suiteFolder }.OfType<string>()] };
+        return new(suite.Under(judging.Boundary), rubric, judging, limits, sandbox, TimeSpan.FromSeconds(Number("speed.budget-seconds", 0.1, 3600)));
     }
 }

@@ -24,7 +24,7 @@ internal static class Diagnosis
         }
 
         foreach (var same in failed.GroupBy(item => item.Verdict).OrderBy(group => group.Key))
-            yield return FindingOn(same.First(), Spelling.Kebab(same.Key), entry, $"{Headline(same.Key)} on {same.Count()} of {Spelling.Count(cases.Count, "case")}.");
+            yield return FindingOn(same.First(), same.Key.Code(), entry, $"{Headline(same.Key)} on {same.Count()} of {Spelling.Count(cases.Count, "case")}.");
 
         if (cases.Where(item => item.Verdict == Verdict.NotRun).ToList() is [var first, ..] skipped)
         {
@@ -56,8 +56,13 @@ internal static class Diagnosis
     private static string Headline(Verdict verdict) => verdict switch
     {
         Verdict.Crash => "The entry crashes",
-        Verdict.Timeout => "The entry does not answer in time",
+        Verdict.Timeout or Verdict.WallTimeout => "The entry does not answer in time",
         Verdict.OutOfMemory => "The entry runs out of memory",
+        Verdict.ProcessLimit => "The entry starts too many processes or threads",
+        Verdict.OutputLimit => "The entry prints too much",
+        Verdict.DiskLimit => "The entry writes too much to disk",
+        Verdict.BadBuffer => "The entry misuses an output buffer",
+        Verdict.UnreadableOutput => "The program's output holds no answer",
         Verdict.InvalidAlignment => "The rows are not an alignment of the two sequences",
         Verdict.Suboptimal => "The alignment is not the most likely one",
         Verdict.WrongScore => "The alignment is right but the score is wrong",

@@ -40,6 +40,11 @@ internal sealed class TomlFile
 
     public string Text(string key) => (items[key].Value as StringValueSyntax)?.Value ?? throw Error(key, "must be text in quotes.");
 
+    public IReadOnlyList<string> TextList(string key) =>
+        items[key].Value is ArraySyntax list && list.Items.All(item => item.Value is StringValueSyntax)
+            ? [.. list.Items.Select(item => ((StringValueSyntax)item.Value!).Value!)]
+            : throw Error(key, "must be a list of texts in quotes, like [\"one\", \"two\"].");
+
     public T Choice<T>(string key)
         where T : struct, Enum
     {

@@ -7,8 +7,11 @@ namespace Tkf91.Grader.Intake;
 internal sealed record Submission(string Name, string Path);
 
 /// <param name="Path">Relative to the submission, with forward slashes.</param>
-internal sealed record SubmittedFile(string Path, byte[] Content, bool Executable = false)
+internal sealed record SubmittedFile(string Path, byte[] Content)
 {
+    /// <summary>A folder's path ends with a slash. A Makefile may count on an empty one.</summary>
+    public bool IsFolder => Path.EndsWith('/');
+
     public string Name => Path[(Path.LastIndexOf('/') + 1)..];
 
     public string Folder => Path[..(Path.LastIndexOf('/') + 1)];
@@ -22,7 +25,7 @@ internal sealed record SubmittedFile(string Path, byte[] Content, bool Executabl
     public static string Hash(IEnumerable<SubmittedFile> files)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        foreach (var file in files.OrderBy(file => file.Path, StringComparer.Ordinal))
+        foreach (var file in files.Where(file => !file.IsFolder).OrderBy(file => file.Path, StringComparer.Ordinal))
         {
             hash.AppendData(Encoding.UTF8.GetBytes($"{file.Path}\0{file.Content.Length}\0"));
             hash.AppendData(file.Content);

@@ -23,7 +23,7 @@ internal sealed class SubmissionReader
 
         // An archive with nothing but notes beside it is the submission.
         var archives = reader.files.Values.Where(IsArchive).ToList();
-        if (archives is [var archive] && reader.files.Values.All(file => file == archive || file.Extension is ".md" or ".txt" or ".pdf" or ".html"))
+        if (archives is [var archive] && reader.files.Values.All(file => file == archive || file.IsFolder || file.Extension is ".md" or ".txt" or ".pdf" or ".html"))
         {
             reader.files.Remove(archive.Path);
             reader.Unpack(archive);
@@ -45,8 +45,13 @@ internal sealed class SubmissionReader
         foreach (var item in folder.EnumerateFileSystemInfos().Where(item => !IsLitter(item.Name) && item.LinkTarget is null))
         {
             if (item is FileInfo file)
+            {
                 AddFile(file, prefix + item.Name);
-            else if (item.Name != "obj")
+                continue;
+            }
+
+            Add($"{prefix}{item.Name}/", Stream.Null);
+            if (item.Name != "obj")
                 AddFolder((DirectoryInfo)item, $"{prefix}{item.Name}/");
         }
     }
@@ -55,7 +60,7 @@ internal sealed class SubmissionReader
     {
         // Pipes and devices have no length, and opening one could block for ever.
         using var content = file.Length == 0 ? Stream.Null : file.OpenRead();
-        Add(path, content, !OperatingSystem.IsWindows() && file.UnixFileMode.HasFlag(UnixFileMode.UserExecute));
+        Add(path, content);
     }
 
     private void Unpack(SubmittedFile archive)
@@ -69,7 +74,7 @@ internal sealed class SubmissionReader
                 foreach (var entry in zip.Entries)
                 {
                     using var content = entry.Open();
-                    AddArchived(archive, entry.FullName, content, (UnixFileMode)(entry.ExternalAttributes >> 16));
+                    AddArchived(archive, entry.FullName, content);
                 }
             }
             else
@@ -77,8 +82,8 @@ internal sealed class SubmissionReader
                 using var tar = new TarReader(archive.Content is [0x1F, 0x8B, ..] ? new GZipStream(bytes, CompressionMode.Decompress) : bytes);
                 while (tar.GetNextEntry() is { } entry)
                 {
-                    if (entry.EntryType is TarEntryType.RegularFile or TarEntryType.V7RegularFile)
-                        AddArchived(archive, entry.Name, entry.DataStream ?? Stream.Null, entry.Mode);
+                    if (entry.EntryType is TarEntryType.RegularFile or TarEntryType.V7RegularFile or TarEntryType.Directory)
+                        AddArchived(archive, entry.Name + (entry.EntryType == TarEntryType.Directory ? "/" : ""), entry.DataStream ?? Stream.Null);
                 }
             }
         }
@@ -88,22 +93,22 @@ internal sealed class SubmissionReader
         }
     }
 
-    private void AddArchived(SubmittedFile archive, string name, Stream content, UnixFileMode mode)
+    private void AddArchived(SubmittedFile archive, string name, Stream content)
     {
         name = name.Replace('\\', '/');
         var parts = name.Split('/', StringSplitOptions.RemoveEmptyEntries).Where(part => part != ".").ToList();
         if (name.StartsWith('/') || parts.Contains("..") || name is [_, ':', ..] || name.Contains('\0'))
             throw Refusal($"{archive.Name} has an entry that points outside it: {name}. Pack the folder again from inside.");
-        if (parts.Count > 0 && !name.EndsWith('/') && !parts.Exists(part => IsLitter(part) || part == "obj"))
-            Add(string.Join('/', parts), content, mode.HasFlag(UnixFileMode.UserExecute));
+        if (parts.Count > 0 && !parts.Exists(IsLitter) && !parts[..^1].Contains("obj"))
+            Add(string.Join('/', parts) + (name.EndsWith('/') ? "/" : ""), content);
     }
 
-    private void Add(string path, Stream content, bool executable)
+    private void Add(string path, Stream content)
     {
         var bytes = content.ReadUpTo(bytesLeft);
         if (bytes is null || files.Count == MaxFiles)
             throw Refusal($"The submission has more than {MaxMegabytes} MB or {MaxFiles:N0} files. Leave out data and build output.");
         bytesLeft -= bytes.Length;
-        files[path] = new(path, bytes, executable);
+        files[path] = new(path, bytes);
     }
 }

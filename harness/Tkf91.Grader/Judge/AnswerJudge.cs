@@ -32,7 +32,7 @@ internal static class AnswerJudge
             loss > judging.OptimalTolerance * Math.Abs(best)
                 ? (Verdict.Suboptimal, $"The alignment loses {loss:G4} in log-likelihood against the best one.")
             : !IsScoreRight(answer, best, judging)
-                ? (Verdict.WrongScore, $"The score is {answer.LogScore:G12} where {best:G12} is right, within {judging.ScoreTolerance * Math.Abs(best):G2}.")
+                ? (Verdict.WrongScore, $"The score is {answer.LogScore:G12} where {best:G12} is right, within {judging.ScoreTolerance * Math.Abs(best) + answer.ScoreSlack:G2}.")
             : judging.Ties == TiePolicy.Canonical && !isCanonical
                 ? (Verdict.NotCanonical, "The alignment is optimal, but this course demands the canonical one.")
             : (Verdict.Passed, "");
@@ -41,5 +41,5 @@ internal static class AnswerJudge
 
     /// <summary>Written so that NaN is wrong.</summary>
     public static bool IsScoreRight(Answer answer, double logScore, Judging judging) =>
-        Math.Abs(answer.LogScore - logScore) <= judging.ScoreTolerance * Math.Abs(logScore);
+        Math.Abs(answer.LogScore - logScore) <= judging.ScoreTolerance * Math.Abs(logScore) + answer.ScoreSlack;
 }

@@ -1,80 +1,147 @@
-using System.Collections;
 using System.ComponentModel;
 using System.Diagnostics;
+using Tkf91.Runner.Containment;
 
 namespace Tkf91.Grader.Processes;
 
-/// <summary>The one place where processes are started, bounded in time and ended.</summary>
+/// <summary>The one place where processes are started, held to their limits and ended, with all that they start.</summary>
 internal sealed class ChildProcess : IDisposable
 {
-    private const int KeptErrorBytes = 8 << 10;
+    private const int KeptErrorBytes = 8 << 10, KeptOutputBytes = 1 << 20;
 
+    private static readonly TimeSpan PollTime = TimeSpan.FromMilliseconds(40);
+
+    private readonly Lock gate = new();
+    private readonly ManualResetEventSlim disposed = new();
+    private readonly Quota quota;
+    private readonly string folder;
     private readonly Process process;
     private readonly OutputTail errors;
-    private readonly Timer deadline;
-    private volatile bool timedOut;
+    private readonly Thread warden;
+    private OutputTail? output;
+    private Allowance? allowance;
+    private Stop stop;
+    private bool isPaused;
+    private bool isGone;
 
-    public ChildProcess(Launch launch)
+    public ChildProcess(Launch launch, Sandbox sandbox)
     {
-        var start = new ProcessStartInfo(launch.Command[0], launch.Command.Skip(1))
-        {
-            WorkingDirectory = launch.Folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        start.Environment.Clear();
-        foreach (var (name, value) in CommonEnvironment(launch.Folder).Concat(launch.Environment))
-            start.Environment[name] = value;
-
+        (quota, folder) = (sandbox.Quota, launch.Folder);
         try
         {
-            process = Process.Start(start)!;
+            process = Process.Start(sandbox.Prepare(launch))!;
         }
         catch (Win32Exception error)
         {
             throw new HarnessException($"{launch.Command[0]} could not be started: {error.Message}");
         }
 
-        if (launch.Core is { } core && (OperatingSystem.IsLinux() || OperatingSystem.IsWindows()))
+        if (OperatingSystem.IsLinux())
+            WatchdogLink.Started(process.Id);
+        if (OperatingSystem.IsWindows() && launch.Core is { } core)
             process.ProcessorAffinity = (nint)1 << core;
+
         errors = new(process.StandardError.BaseStream, KeptErrorBytes);
-        deadline = new(_ =>
-        {
-            timedOut = true;
-            Kill();
-        });
+        warden = new Thread(Watch) { IsBackground = true };
+        warden.Start();
     }
 
     public Stream Input => process.StandardInput.BaseStream;
 
     public Stream Output => process.StandardOutput.BaseStream;
 
+    /// <summary>The most memory that it has been seen to hold. 0 where that cannot be measured.</summary>
+    public long PeakBytes { get; private set; }
+
+    private long PrintedBytes => errors.Bytes + (output?.Bytes ?? 0);
+
+    /// <summary>Longer than the CPU time, so that a busy machine is not charged to the process.</summary>
+    public static TimeSpan WallTimeFor(TimeSpan cpuTime) => 2 * cpuTime + TimeSpan.FromSeconds(1);
+
     /// <summary>Runs a command to its end, with no input.</summary>
-    public static (Ending Ending, string Output, string Errors) Run(Launch launch, TimeSpan limit)
+    public static (Ending Ending, string Output, string Errors) Run(Launch launch, Sandbox sandbox, TimeSpan limit)
     {
-        using var child = new ChildProcess(launch);
-        var output = new OutputTail(child.Output, keptAtEachEnd: 1 << 20);
+        using var child = new ChildProcess(launch, sandbox);
+        child.output = new OutputTail(child.Output, KeptOutputBytes);
+        child.Allow(limit);
         child.Input.Close();
-        child.EndAfter(limit);
         var (ending, errors) = child.WaitForEnd();
-        return (ending, output.Text(), errors);
+        return (ending, child.output.Text(), errors);
     }
 
-    /// <summary>Ends the process when this time has passed, unless another is set before then.</summary>
-    public void EndAfter(TimeSpan time) => deadline.Change(time, Timeout.InfiniteTimeSpan);
+    /// <summary>Lets it go on, with this much CPU time for its next piece of work.</summary>
+    public void Allow(TimeSpan cpuTime)
+    {
+        lock (gate)
+        {
+            allowance = new(cpuTime, Stopwatch.GetTimestamp(), PrintedBytes);
+            if (isPaused && !isGone)
+                _ = Libc.kill(-process.Id, Libc.SigContinue);
+            isPaused = false;
+        }
+    }
+
+    /// <summary>Ends a piece of work, so that the limits on time no longer run. False if it broke a limit.</summary>
+    /// <param name="pause">Stops every thread of it until <see cref="Allow"/>, so that none takes time from another's turn.</param>
+    public bool Rest(bool pause)
+    {
+        lock (gate)
+        {
+            isPaused = pause && OperatingSystem.IsLinux() && !isGone;
+            if (isPaused)
+                _ = Libc.kill(-process.Id, Libc.SigStop);
+
+            // Work that took a while may have broken a limit since the last look.
+            if (!isGone && (isPaused || Stopwatch.GetElapsedTime(allowance!.Start) > PollTime / 8))
+                Enforce();
+            allowance = null;
+            return stop == Stop.Exited;
+        }
+    }
 
     public (Ending Ending, string Errors) WaitForEnd()
     {
         process.WaitForExit();
-        return (new(timedOut ? Stop.WallTime : Stop.Exited, process.ExitCode), errors.Text());
+        Kill();
+        var text = errors.Text();
+        if (process.ExitCode == Confinement.FailureCode && text.StartsWith(Confinement.FailureMark, StringComparison.Ordinal) && output is not null)
+            throw new HarnessException(text);
+        lock (gate)
+            return (new(stop == Stop.Exited && process.ExitCode == Ending.FileTooLarge ? Stop.Disk : stop, process.ExitCode), text);
     }
 
     public void Kill()
     {
+        lock (gate)
+        {
+            if (isGone)
+                return;
+
+            isGone = true;
+            KillProcess(withTree: !OperatingSystem.IsLinux());
+            if (OperatingSystem.IsLinux())
+            {
+                _ = Libc.kill(-process.Id, Libc.SigKill);
+                WatchdogLink.Ended(process.Id);
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        Kill();
+        disposed.Set();
+        warden.Join();
+        process.WaitForExit();
+        process.Dispose();
+        disposed.Dispose();
+    }
+
+    private void KillProcess(bool withTree)
+    {
         try
         {
-            process.Kill(entireProcessTree: true);
+            process.Kill(withTree);
         }
         catch (Exception error) when (error is InvalidOperationException or Win32Exception or AggregateException)
         {
@@ -82,27 +149,41 @@ internal sealed class ChildProcess : IDisposable
         }
     }
 
-    public void Dispose()
+    private void Watch()
     {
-        deadline.Dispose();
-        Kill();
-        process.WaitForExit();
-        process.Dispose();
-    }
-
-    private static IEnumerable<KeyValuePair<string, string>> CommonEnvironment(string folder)
-    {
-        foreach (var name in (string[])["HOME", "TMPDIR", "TEMP", "TMP"])
-            yield return new(name, folder);
-        yield return new("DOTNET_EnableDiagnostics", "0");
-        yield return new("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "1");
-
-        // A child must see the same instruction sets as the grader, and Windows cannot start one without SystemRoot.
-        foreach (DictionaryEntry variable in Environment.GetEnvironmentVariables())
+        while (!disposed.Wait(PollTime))
         {
-            var name = (string)variable.Key;
-            if (name is "SystemRoot" or "DOTNET_EnableHWIntrinsic" || name.StartsWith("DOTNET_EnableAVX", StringComparison.Ordinal))
-                yield return new(name, (string)variable.Value!);
+            lock (gate)
+            {
+                // What it started may hold its pipes open, and whoever reads them would wait for ever.
+                if (process.HasExited)
+                    Kill();
+                if (!isGone && !isPaused)
+                    Enforce();
+            }
         }
     }
+
+    private void Enforce()
+    {
+        var usage = OperatingSystem.IsLinux() ? Usage.Of(process.Id, folder) : default;
+        PeakBytes = Math.Max(PeakBytes, Math.Max(usage.PeakBytes, usage.MemoryBytes));
+
+        // CPU time counts from the first look, which spares a look before every case and errs in the process's favour.
+        if (allowance is { CpuAtStart: null })
+            allowance = allowance with { CpuAtStart = usage.Cpu };
+
+        stop = PeakBytes > (long)quota.MemoryMegabytes << 20 ? Stop.Memory
+            : usage.Tasks > quota.Tasks ? Stop.Tasks
+            : usage.DiskBytes > (long)quota.DiskMegabytes << 20 ? Stop.Disk
+            : allowance is null ? Stop.Exited
+            : PrintedBytes - allowance.PrintedAtStart > (long)quota.OutputMegabytes << 20 ? Stop.Output
+            : usage.Cpu - allowance.CpuAtStart > allowance.CpuTime ? Stop.CpuTime
+            : Stopwatch.GetElapsedTime(allowance.Start) > WallTimeFor(allowance.CpuTime) ? Stop.WallTime
+            : Stop.Exited;
+        if (stop != Stop.Exited)
+            Kill();
+    }
+
+    private sealed record Allowance(TimeSpan CpuTime, long Start, long PrintedAtStart, TimeSpan? CpuAtStart = null);
 }

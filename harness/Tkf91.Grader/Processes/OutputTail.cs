@@ -18,6 +18,8 @@ internal sealed class OutputTail
         reader.Start();
     }
 
+    public long Bytes => Interlocked.Read(ref total);
+
     /// <summary>What was written, once the writer has ended. Invalid UTF-8 becomes U+FFFD.</summary>
     public string Text()
     {

@@ -1,9 +1,23 @@
+using Tkf91.Runner.Containment;
+
 namespace Tkf91.Grader.Processes;
 
 /// <summary>A private temporary folder that is removed afterwards.</summary>
 internal sealed class ScratchFolder : IDisposable
 {
-    public string Path { get; } = Directory.CreateTempSubdirectory("tkf91-").FullName;
+    private static readonly Lazy<string> Parent = new(() =>
+    {
+        var parent = Directory.CreateTempSubdirectory("tkf91-").FullName;
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => Watchdog.Remove(parent);
+        return parent;
+    });
+
+    private static int count;
+
+    /// <summary>The folder that holds all of this grader's scratch folders.</summary>
+    public static string Root => Parent.Value;
+
+    public string Path { get; } = Directory.CreateDirectory(System.IO.Path.Combine(Root, $"{Interlocked.Increment(ref count)}")).FullName;
 
     public string Combine(string relative) => System.IO.Path.Combine(Path, relative);
 
@@ -15,15 +29,9 @@ internal sealed class ScratchFolder : IDisposable
         return file;
     }
 
-    public void Dispose()
-    {
-        try
-        {
-            Directory.Delete(Path, recursive: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // A leftover temporary folder is no reason to lose a finished result.
-        }
-    }
+    /// <summary>Every file under a folder. A submission may have put links there, so none is followed.</summary>
+    public static IEnumerable<FileInfo> FilesUnder(string folder) => new DirectoryInfo(folder)
+        .EnumerateFiles("*", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint });
+
+    public void Dispose() => Watchdog.Remove(Path);
 }

@@ -1,24 +1,27 @@
 using System.Globalization;
 using CsvHelper;
 using Tkf91.Grader.Input;
+using Tkf91.Grader.Timing;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Reports;
 
 /// <summary>One line of the class's table.</summary>
 /// <param name="Entries">The status of each of <see cref="EntryNames.All"/>.</param>
-/// <param name="Findings">The codes of what did not pass.</param>
-internal sealed record SummaryRow(string Submission, Status Status, double? Points, double MaxPoints, IReadOnlyList<string> Entries, double? Speedup, string Findings);
+/// <param name="Place">By speed.</param>
+/// <param name="Findings">The codes of what costs points or needs the instructor's eye.</param>
+internal sealed record SummaryRow(string Submission, Status Status, double? Points, double MaxPoints, IReadOnlyList<string> Entries, double? Speedup, int? Place, string Findings);
 
 internal static class ClassSummary
 {
-    public static IReadOnlyList<SummaryRow> Rows(IEnumerable<Report> reports) =>
+    public static IReadOnlyList<SummaryRow> Rows(IReadOnlyList<Report> reports) =>
     [
         .. reports.Select(report => new SummaryRow(
             report.Submission, report.Status, report.Points, report.MaxPoints,
             [.. EntryNames.All.Select(name => report.Entries.Where(entry => entry.Name == name).Select(entry => Spelling.Kebab(entry.Status)).FirstOrDefault(""))],
-            report.Entries.Max(entry => entry.Speedup),
-            string.Join(' ', report.Findings.Where(finding => finding.Severity != Severity.Note).Select(finding => finding.Code).Distinct()))),
+            Fastest(report)?.Value,
+            Fastest(report) is { } own ? Ranking.Place(own, reports.Select(Fastest).OfType<Estimate>()) : null,
+            string.Join(' ', report.Findings.Where(finding => finding.Severity != Severity.Note || finding.Code == "noisy-timing").Select(finding => finding.Code).Distinct()))),
     ];
 
     public static string Csv(IReadOnlyList<SummaryRow> rows)
@@ -27,9 +30,9 @@ internal static class ClassSummary
         using var csv = new CsvWriter(text, CultureInfo.InvariantCulture);
         IEnumerable<string[]> lines = rows.Select(row => (string[])
         [
-            SafeText.ForSpreadsheet(row.Submission), Spelling.Kebab(row.Status), $"{row.Points}", $"{row.MaxPoints}", .. row.Entries, $"{row.Speedup:0.00}", row.Findings,
+            SafeText.ForSpreadsheet(row.Submission), Spelling.Kebab(row.Status), $"{row.Points}", $"{row.MaxPoints}", .. row.Entries, $"{row.Speedup:0.00}", $"{row.Place}", row.Findings,
         ]);
-        foreach (var line in lines.Prepend(["submission", "status", "points", "maxPoints", .. EntryNames.All, "speedup", "findings"]))
+        foreach (var line in lines.Prepend(["submission", "status", "points", "maxPoints", .. EntryNames.All, "speedup", "place", "findings"]))
         {
             // Where the separator is a semicolon, a spreadsheet would split an unquoted name at one.
             foreach (var field in line)
@@ -40,4 +43,6 @@ internal static class ClassSummary
         csv.Flush();
         return text.ToString();
     }
+
+    private static Estimate? Fastest(Report report) => report.Entries.MaxBy(entry => entry.Speedup)?.Timing?.Speedup;
 }

@@ -8,6 +8,9 @@ internal enum Severity
     /// <summary>The submission does not pass.</summary>
     Error,
 
+    /// <summary>It passes, but this costs points.</summary>
+    Warning,
+
     /// <summary>Worth knowing; costs nothing.</summary>
     Note,
 }
@@ -22,6 +25,13 @@ internal sealed record Finding(string Code, string? Entry, string Message)
     public string? Detail { get; init; }
 
     public Example? Example { get; init; }
+
+    /// <summary>The place in the student's sources.</summary>
+    public string? File { get; init; }
+
+    public int? Line { get; init; }
+
+    public static Finding FileLeftOut(string path) => Note("file-left-out", $"{path} uses a test or benchmark framework, so it was not compiled.");
 
     public static Finding Note(string code, string message) => new(code, null, message) { Severity = Severity.Note };
 }

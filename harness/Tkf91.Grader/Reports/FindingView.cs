@@ -9,7 +9,7 @@ internal sealed record FindingView(string Code, Severity Severity, string Entrie
     [
         .. report.Findings.GroupBy(finding => (finding.Code, finding.Message, Whole: finding.Entry is null ? finding : null)).Select(same => new FindingView(
             same.Key.Code, same.First().Severity, string.Join(", ", same.Select(finding => finding.Entry).OfType<string>().Distinct()),
-            same.Key.Message,
+            same.First().File is { } file ? $"{file}{(same.First().Line is { } line ? $", line {line}" : "")}: {same.Key.Message}" : same.Key.Message,
             same.Key.Code.EndsWith("-entry", StringComparison.Ordinal) ? string.Join('\n', same.Select(finding => finding.Detail)) : EvidenceOf(same.First(), width))),
     ];
 

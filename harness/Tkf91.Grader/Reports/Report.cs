@@ -26,6 +26,14 @@ internal enum TieOrderStatus
     NotJudged,
 }
 
+internal enum VectorStatus
+{
+    Vectorized,
+    NotVectorized,
+    TooWide,
+    NotChecked,
+}
+
 /// <summary>One submission's result, as report.json holds it. Every other view is made from this.</summary>
 internal sealed record Report
 {
@@ -49,6 +57,8 @@ internal sealed record Report
 
     public IReadOnlyList<RubricLine> Rubric { get; init; } = [];
 
+    public IReadOnlyList<QualityCheck> Quality { get; init; } = [];
+
     /// <summary>Whether timing was asked for, even if no entry qualified.</summary>
     public required bool Timed { get; init; }
 
@@ -69,6 +79,11 @@ internal sealed record EntryResult(string Name, EntryStatus Status)
     public TieOrderResult? TieOrder { get; init; }
 
     public TimingResult? Timing { get; init; }
+
+    /// <summary>Over the submission's own scalar entry.</summary>
+    public double? SpeedupOverScalar { get; init; }
+
+    public VectorEvidence? Vectors { get; init; }
 }
 
 /// <param name="Failures">How many cases got each verdict other than a pass.</param>
@@ -80,7 +95,21 @@ internal sealed record TieOrderResult(TieOrderStatus Status, int Cases, IReadOnl
 
 internal sealed record OrderAgreement(string Order, int Cases);
 
-internal sealed record TimingResult(Estimate Speedup, int Rounds, IReadOnlyList<WorkloadTiming> Workloads);
+/// <param name="Bits">The width that the entry's name claims.</param>
+/// <param name="Source">Where the instructions were read.</param>
+internal sealed record VectorEvidence(VectorStatus Status, int Bits, string Source, IReadOnlyList<PackedCount> Instructions)
+{
+    public string Summary() => Instructions.Count == 0 ? "none" : string.Join(", ", Instructions.Select(item => $"{item.Count} {item.Name} ({item.Bits} bits)"));
+}
+
+internal sealed record PackedCount(string Name, int Bits, int Count);
+
+/// <param name="Faults">Null if the check did not run.</param>
+internal sealed record QualityCheck(string Name, int? Faults, string? WhyNotChecked);
+
+/// <param name="Noisy">Whether the interval stayed wide though the measuring went on.</param>
+/// <param name="PeakMegabytes">Of the whole process, the runtime included. Null where that cannot be measured.</param>
+internal sealed record TimingResult(Estimate Speedup, int Rounds, bool Noisy, int? PeakMegabytes, IReadOnlyList<WorkloadTiming> Workloads);
 
 internal sealed record WorkloadTiming(int Length, bool Related, double CellsPerSecond, Estimate Speedup);
 

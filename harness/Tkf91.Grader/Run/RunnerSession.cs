@@ -8,35 +8,45 @@ using Tkf91.Runner;
 namespace Tkf91.Grader.Run;
 
 /// <summary>Talks to one runner process, and starts another whenever the submission has ended it.</summary>
-internal sealed class RunnerSession(Func<string, Launch> launchIn, Limits limits) : IEntrySession
+internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course) : IDisposable
 {
     private const int MaxGreetingBytes = 1 << 20;
+
+    // Work of this size leaves enough garbage to be worth collecting beforehand.
+    private const int CellsWorthTidying = 100_000;
 
     // Starting .NET is our work, so it is not held to the submission's limits.
     private static readonly TimeSpan StartLimit = TimeSpan.FromSeconds(60);
 
-    private readonly ScratchFolder folder = new();
+    private ScratchFolder? folder;
+    private Launch? launch;
     private ChildProcess? child;
 
     public IReadOnlyList<EntrySearch> Entries { get; private set; } = [];
 
-    /// <summary>Starts the runner and has it load the submission. Null if that went well.</summary>
+    public long PeakBytes { get; private set; }
+
+    private TimeSpan HousekeepingLimit => course.Limits.For(0) + TimeSpan.FromSeconds(2);
+
+    /// <summary>Starts the runner in a new folder and has it load the submission. Null if that went well.</summary>
     public Fault? Start()
     {
-        child = new ChildProcess(launchIn(folder.Path));
-        child.EndAfter(StartLimit);
+        Dispose();
+        child = new ChildProcess(launch = launchIn((folder = new()).Path), course.Sandbox);
+        child.Allow(StartLimit);
         if (Protocol.Receive(child.Output, maxBytes: 0) is null)
         {
             var (ending, errors) = child.WaitForEnd();
-            throw new HarnessException($"the runner {ending.Describe()} before it loaded the submission: {SafeText.Excerpt(errors)}");
+            throw new HarnessException($"the runner {ending.Describe(StartLimit, course.Sandbox.Quota)} before it loaded the submission: {SafeText.Excerpt(errors)}");
         }
 
-        return Exchange(null, limits.For(0) + TimeSpan.FromSeconds(2), MaxGreetingBytes, reader => Entries = reader.ReadList(Protocol.ReadSearch), out _);
+        return Exchange(null, HousekeepingLimit, MaxGreetingBytes, reader => Entries = reader.ReadList(Protocol.ReadSearch), out _);
     }
 
+    /// <summary>One outcome for each problem, and the time that they took together by the grader's clock.</summary>
     public (IReadOnlyList<Outcome> Outcomes, TimeSpan Elapsed) Call(IReadOnlyList<Problem> problems, TimeSpan limit)
     {
-        var request = Protocol.Frame(writer => writer.WriteList([.. problems.Select(problem => problem.ToCall())], Protocol.WriteCall));
+        var request = Request(problems);
         var maxBytes = (int)Math.Min(Array.MaxLength, 16L * request.Length + 4L * Protocol.MaxMessageLength * problems.Count);
         var (replies, elapsed) = (new List<Reply>(), TimeSpan.Zero);
         void Read(BinaryReader reader)
@@ -45,24 +55,39 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Limits limits
                 throw new InvalidDataException();
         }
 
-        var fault = (child is null ? Start() : null) ?? Exchange(request, limit, maxBytes, Read, out elapsed);
-        return (fault is null ? replies.ConvertAll(ToOutcome) : [.. problems.Select(_ => fault)], elapsed);
+        var fault = (child is null ? Start() : null)
+            ?? (launch!.Core is not null || problems.Sum(problem => problem.Cells) > CellsWorthTidying ? Exchange(Request([]), HousekeepingLimit, sizeof(int), _ => { }, out _, rest: false) : null)
+            ?? Exchange(request, limit, maxBytes, Read, out elapsed);
+        var isProgram = launch!.Command.Contains(Roles.Program);
+        return (fault is null ? replies.ConvertAll(reply => Outcomes.Of(reply, isProgram, course.Sandbox.Quota)) : [.. problems.Select(_ => fault)], elapsed);
+    }
+
+    /// <summary>Lets the runner end, and reads a file that it wrote. Null if there is no such plain file.</summary>
+    public string? FinishAndRead(string name)
+    {
+        if (child is null)
+            return null;
+
+        child.Allow(HousekeepingLimit);
+        child.Input.Close();
+        child.WaitForEnd();
+        return new FileInfo(folder!.Combine(name)) is { Exists: true, LinkTarget: null, Length: > 0 and < 64 << 20 } file ? File.ReadAllText(file.FullName) : null;
     }
 
     public void Dispose()
     {
         child?.Dispose();
-        folder.Dispose();
+        folder?.Dispose();
+        (child, folder) = (null, null);
     }
 
-    private static Outcome ToOutcome(Reply reply) => reply.Kind == ReplyKind.Answer
-        ? new Answer(reply.LogScore, reply.RowA, reply.RowB)
-        : new Fault(reply.Kind == ReplyKind.OutOfMemory ? Verdict.OutOfMemory : Verdict.Crash, $"It threw {reply.Message}");
+    private static byte[] Request(IReadOnlyList<Problem> problems) =>
+        Protocol.Frame(writer => writer.WriteList([.. problems.Select(problem => problem.ToCall())], Protocol.WriteCall));
 
-    private Fault? Exchange(byte[]? request, TimeSpan limit, int maxBytes, Action<BinaryReader> read, out TimeSpan elapsed)
+    private Fault? Exchange(byte[]? request, TimeSpan limit, int maxBytes, Action<BinaryReader> read, out TimeSpan elapsed, bool rest = true)
     {
         elapsed = TimeSpan.Zero;
-        child!.EndAfter(limit);
+        child!.Allow(limit);
         try
         {
             var start = Stopwatch.GetTimestamp();
@@ -71,10 +96,10 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Limits limits
 
             var reply = Protocol.Receive(child.Output, maxBytes);
             elapsed = Stopwatch.GetElapsedTime(start);
-            if (reply is null)
+            if (reply is null || (rest && !child.Rest(pause: launch!.Core is not null)))
                 return Ended(limit);
 
-            child.EndAfter(Timeout.InfiniteTimeSpan);
+            PeakBytes = Math.Max(PeakBytes, child.PeakBytes);
             read(reply);
             return null;
         }
@@ -101,8 +126,7 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Limits limits
     private Fault Ended(TimeSpan limit)
     {
         var (ending, printed) = child!.WaitForEnd();
-        child.Dispose();
-        child = null;
-        return Endings.ToFault(ending, printed, limit, limits);
+        Dispose();
+        return Outcomes.Of(ending, printed, limit, course.Sandbox.Quota);
     }
 }

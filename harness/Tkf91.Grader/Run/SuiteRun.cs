@@ -10,8 +10,9 @@ internal static class SuiteRun
     private const int DeathsInARow = 5;
     private const int SilentGroups = 2;
 
-    public static IReadOnlyDictionary<string, Outcome> Run(IEntrySession session, Suite suite, Limits limits)
+    public static IReadOnlyDictionary<string, Outcome> Run(HostedCode code, string entry, Suite suite, Limits limits)
     {
+        using var session = code.Open(entry);
         var outcomes = new Dictionary<string, Outcome>();
         var clock = Stopwatch.StartNew();
         var everSurvived = false;
@@ -35,7 +36,7 @@ internal static class SuiteRun
                 var limit = limits.For(item.Problem.Cells) / (hung ? 10 : 1);
                 var outcome = outcomes[item.Name] = session.Call([item.Problem], limit).Outcomes[0];
                 deaths = outcome is Fault { EndedProcess: true } ? deaths + 1 : 0;
-                hung |= outcome is Fault { Verdict: Verdict.Timeout };
+                hung |= outcome is Fault { Verdict: Verdict.Timeout or Verdict.WallTimeout };
                 everSurvived |= deaths == 0;
             }
         }

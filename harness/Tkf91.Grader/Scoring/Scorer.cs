@@ -8,7 +8,7 @@ internal static class Scorer
 {
     public static Report Score(Report observed, Rubric rubric)
     {
-        List<RubricLine> lines = [.. observed.Entries.Select(entry => ForEntry(entry, rubric)), ForSpeed(observed, rubric)];
+        List<RubricLine> lines = [.. observed.Entries.Select(entry => ForEntry(entry, rubric)), ForQuality(observed, rubric), ForSpeed(observed, rubric)];
 
         // Totals are sums of the rounded lines, so that every view adds up.
         lines = lines.ConvertAll(line => line with { Points = Round(line.Points), MaxPoints = Round(line.MaxPoints) });
@@ -31,6 +31,8 @@ internal static class Scorer
             return new(entry.Name, 0, 0, "This CPU cannot run it, so it is left out of the total.");
         if (entry.Status == EntryStatus.Missing)
             return new(entry.Name, 0, available, "No such entry could be run.");
+        if (entry.Vectors?.Status is VectorStatus.NotVectorized or VectorStatus.TooWide)
+            return new(entry.Name, 0, available, $"It is not {entry.Vectors.Bits}-bit vector code.");
 
         var earned = entry.Groups.Where(group => group.Passed == group.Cases).Select(group => group.Name).ToHashSet();
         if (entry.TieOrder?.Status == TieOrderStatus.Right)
@@ -43,6 +45,19 @@ internal static class Scorer
             : entry.Status == EntryStatus.Failed ? "Every group passes, but a timed call failed."
             : "Every group passes.";
         return new(entry.Name, available * share, available, reason);
+    }
+
+    // The checks share the points equally. One that did not run neither earns nor costs its share.
+    private static RubricLine ForQuality(Report observed, Rubric rubric)
+    {
+        const string Name = "quality";
+        if (!observed.Entries.Any(entry => entry.Status == EntryStatus.Passed))
+            return new(Name, 0, rubric.QualityPoints, "It counts once an entry passes.");
+
+        var share = rubric.QualityPoints / observed.Quality.Count;
+        return new(
+            Name, share * observed.Quality.Count(check => check.Faults == 0), share * observed.Quality.Count(check => check.Faults is not null),
+            $"Checks of {string.Join("; ", observed.Quality.Select(check => $"{check.Name}: {check.Faults switch { null => "not checked", 0 => "clean", var count => $"{count} found" }}"))}.");
     }
 
     private static RubricLine ForSpeed(Report observed, Rubric rubric)

@@ -29,13 +29,14 @@ internal sealed class SuiteRecipe
         (string Name, string Purpose, Func<SuiteRecipe, IEnumerable<(string, Problem)>> Make)[] groups =
         [
             ("basics", "Short sequences at ordinary parameters, small enough to follow by hand.", recipe => recipe.Basics()),
-            ("edges", "Empty and one-letter sequences, very unequal lengths, and lengths on both sides of every vector width.", recipe => recipe.Edges()),
+            ("edges", "One-letter sequences, very unequal lengths, and lengths on both sides of every vector width.", recipe => recipe.Edges()),
             ("parameters", "Skewed frequencies, λ near μ, small and large t, and pairs that cost more than two gaps.", recipe => recipe.Parameters()),
             ("borders", "Short and long gaps at either end of either sequence, and best paths far off the diagonal.", recipe => recipe.Borders()),
             (Suite.TieGroup, "Small pairs with several optimal alignments, which together show the order in which ties are broken.", recipe => recipe.Ties()),
             ("underflow", "Scores among the subnormal doubles, just below them, and far below them.", recipe => recipe.Underflow()),
             ("homologs", "Pairs evolved under the model itself, from close to distant.", recipe => recipe.Homologs()),
             ("real", "Primate mitochondrial DNA: Hayasaka, Gojobori and Horai (1988), and parts of the human and orangutan genomes.", recipe => recipe.Real()),
+            ("empty", "One or both sequences empty. A group of its own, so that refusing them costs nothing else.", recipe => recipe.Empty()),
         ];
 
         // A generator for each group, so that changing one group leaves the others' goldens alone.
@@ -61,7 +62,7 @@ internal sealed class SuiteRecipe
 
     private IEnumerable<(string, Problem)> Edges()
     {
-        (int, int)[] odd = [(0, 0), (1, 1), (0, 1), (1, 0), (1, 2), (2, 1), (0, 9), (9, 0), (1, 70), (70, 1), (3, 100), (100, 3)];
+        (int, int)[] odd = [(1, 1), (1, 2), (2, 1), (1, 70), (70, 1), (3, 100), (100, 3)];
         int[] lengths = [2, 3, 4, 5, 6, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65];
         foreach (var (n, m) in odd.Concat(lengths.SelectMany(n => new[] { (n, n), (n, n + 1), (n, 21), (22, n) })))
         {
@@ -71,6 +72,10 @@ internal sealed class SuiteRecipe
             yield return ($"{n}x{m}", new(a, b, Standard));
         }
     }
+
+    private IEnumerable<(string, Problem)> Empty() =>
+        from size in new (int N, int M)[] { (0, 0), (0, 1), (1, 0), (0, 9), (9, 0), (0, LongGap), (LongGap, 0) }
+        select ($"{size.N}x{size.M}", new Problem(faker.Letters(size.N), faker.Letters(size.M), Standard));
 
     private IEnumerable<(string, Problem)> Parameters()
     {
@@ -110,8 +115,6 @@ internal sealed class SuiteRecipe
             yield return ($"trailing-insertions-{gap}", new(core, core + overhang, Standard));
         }
 
-        yield return ($"only-deletions-{LongGap}", new(faker.Letters(LongGap), "", Standard));
-        yield return ($"only-insertions-{LongGap}", new("", faker.Letters(LongGap), Standard));
         foreach (var shift in new[] { 200, 450 })
         {
             // Unrelated DNA aligns so well with free gaps that only ends worth nothing force the path this far out.

@@ -6,7 +6,7 @@ using Tkf91.Grader.Suites;
 namespace Tkf91.Grader.Timing;
 
 /// <summary>One entry, or the baseline or the reference, while it is being timed.</summary>
-internal sealed class Contestant(string name, IEntrySession session, Course course, bool isOurs) : IDisposable
+internal sealed class Contestant(string name, RunnerSession session, Course course, bool isOurs) : IDisposable
 {
     // Long enough that the trip through the pipe is a small part of it.
     private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(8);
@@ -16,11 +16,13 @@ internal sealed class Contestant(string name, IEntrySession session, Course cour
 
     public string Name => name;
 
-    /// <summary>Seconds a cell, by workload and round.</summary>
-    public Dictionary<Workload, List<double>> Samples { get; } = [];
+    /// <summary>For each round that it took part in and each workload: its seconds a cell, and the baseline's in the same turn.</summary>
+    public List<Dictionary<Workload, (double Own, double Baseline)>> Rounds { get; } = [];
 
     /// <summary>A timed call that went wrong, which ends the timing of this entry.</summary>
     public JudgedCase? Failure { get; private set; }
+
+    public long PeakBytes => session.PeakBytes;
 
     /// <summary>0 for a workload that it does not run.</summary>
     public int BatchSize(Workload workload) => Failure is null ? batchSizes.GetValueOrDefault(workload) : 0;
@@ -35,13 +37,14 @@ internal sealed class Contestant(string name, IEntrySession session, Course cour
             var perCell = Run(fresh(size));
             if (Failure is not null || lastElapsed >= BatchTime)
             {
-                (batchSizes[workload], Samples[workload]) = (size, []);
+                batchSizes[workload] = size;
                 return perCell;
             }
         }
     }
 
-    public void Sample(Workload workload, IReadOnlyList<TestCase> pool) => Samples[workload].Add(Run([.. pool.Take(BatchSize(workload))]));
+    /// <summary>Times one batch from the pool, and gives the seconds a cell.</summary>
+    public double Sample(Workload workload, IEnumerable<TestCase> pool) => Failure is null ? Run([.. pool.Take(BatchSize(workload))]) : double.NaN;
 
     public void Dispose() => session.Dispose();
 

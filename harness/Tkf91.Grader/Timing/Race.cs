@@ -20,7 +20,13 @@ internal sealed class Race(Course course)
     public const string Baseline = "baseline";
     public const string Reference = "reference";
 
-    private const int FewestRounds = 4;
+    private const int FewestRounds = 3, RoundsPerFullField = 6;
+
+    // An entry within this share of the fastest may yet turn out to be the fastest.
+    private const double CloseBehind = 0.85;
+
+    // An interval wider than this share of the speed-up is noisy, and earns so many times the budget.
+    private const double MostUncertainty = 0.04, NoisyBudget = 1.4;
 
     // A call that takes longer than this would use up the budget alone.
     private const double LongestCallSeconds = 0.7;
@@ -28,24 +34,29 @@ internal sealed class Race(Course course)
     // A new seed for each race, so that no input can be known in advance.
     private readonly SequenceFaker faker = new(Random.Shared.Next());
 
-    public RaceResult Run(IRunnable submission, IReadOnlyList<string> entries)
+    public RaceResult Run(HostedCode submission, IReadOnlyList<string> entries)
     {
         var clock = Stopwatch.StartNew();
         var core = LastCore();
         List<Contestant> field =
         [
-            new(Baseline, HostedCode.ForOwn(typeof(TextbookBaseline), course.Limits with { MemoryMegabytes = 2048 }).Open(Baseline, core), course, isOurs: true),
-            new(Reference, HostedCode.ForOwn(typeof(Aligner), course.Limits with { MemoryMegabytes = 2048 }).Open(Reference, core), course, isOurs: true),
+            new(Baseline, HostedCode.ForOwn(typeof(TextbookBaseline), course).Open(Baseline, core), course, isOurs: true),
+            new(Reference, HostedCode.ForOwn(typeof(Aligner), course).Open(Reference, core), course, isOurs: true),
             .. entries.Select(entry => new Contestant(entry, submission.Open(entry, core), course, isOurs: false)),
         ];
         try
         {
             field.ForEach(Calibrate);
-            for (var round = 0; round < FewestRounds || clock.Elapsed < course.TimingBudget; round++)
-                RunRound(field, round);
+            var (baseline, own) = (field[0], field[2..]);
+            bool IsNoisy() => Leaders(own).Exists(one => Summarize(one).Noisy);
+            bool HasTime() => clock.Elapsed < course.TimingBudget || (clock.Elapsed < NoisyBudget * course.TimingBudget && IsNoisy());
+
+            // The fastest entry decides the mark, so most rounds are its alone.
+            for (var round = 0; round < FewestRounds || (HasTime() && own.Exists(one => one.Failure is null)); round++)
+                RunRound(baseline, round < FewestRounds || round % RoundsPerFullField == 0 ? field[1..] : Leaders(own));
 
             return new(
-                field.Where(one => one.Failure is null).ToDictionary(one => one.Name, one => Summarize(one, field[0])),
+                field.Where(one => one.Failure is null).ToDictionary(one => one.Name, one => Summarize(one)),
                 field.Where(one => one.Failure is not null).ToDictionary(one => one.Name, one => one.Failure!));
         }
         finally
@@ -58,15 +69,21 @@ internal sealed class Race(Course course)
         ? BitOperations.Log2((ulong)Process.GetCurrentProcess().ProcessorAffinity)
         : null;
 
-    private static TimingResult Summarize(Contestant one, Contestant baseline)
+    private static List<Contestant> Leaders(List<Contestant> entries)
     {
-        var ratios = one.Samples.ToDictionary(item => item.Key, item => item.Value.Zip(baseline.Samples[item.Key], (own, unit) => unit / own).ToList());
-        var rounds = ratios.Values.First().Count;
+        var speedups = entries.Where(one => one.Failure is null).ToDictionary(one => one, one => Summarize(one).Speedup.Value);
+        return [.. speedups.Keys.Where(one => speedups[one] >= CloseBehind * speedups.Values.Max())];
+    }
+
+    private static TimingResult Summarize(Contestant one)
+    {
+        var speedup = Estimate.OfRatios(one.Rounds.Select(round => round.Values.Select(turn => turn.Baseline / turn.Own).GeometricMean()));
         return new(
-            Estimate.OfRatios(Enumerable.Range(0, rounds).Select(round => ratios.Values.Select(workload => workload[round]).GeometricMean())),
-            rounds,
-            [.. ratios.Select(item => new WorkloadTiming(
-                item.Key.Length, item.Key.Related, 1 / Estimate.OfRatios(one.Samples[item.Key]).Value, Estimate.OfRatios(item.Value)))]);
+            speedup, one.Rounds.Count, speedup.Uncertainty() > MostUncertainty, one.PeakBytes > 0 ? (int)(one.PeakBytes >> 20) : null,
+            [.. one.Rounds[0].Keys.Select(workload => new WorkloadTiming(
+                workload.Length, workload.Related,
+                Estimate.OfRatios(one.Rounds.Select(round => 1 / round[workload].Own)).Value,
+                Estimate.OfRatios(one.Rounds.Select(round => round[workload].Baseline / round[workload].Own))))]);
     }
 
     private void Calibrate(Contestant one)
@@ -79,15 +96,22 @@ internal sealed class Race(Course course)
         }
     }
 
-    private void RunRound(List<Contestant> field, int round)
+    private void RunRound(Contestant baseline, List<Contestant> others)
     {
+        foreach (var one in others.Append(baseline))
+            one.Rounds.Add([]);
+
         foreach (var workload in Workload.All)
         {
-            // Each takes its batch from the same new inputs, and the order turns so that none always follows another.
-            var pool = Fresh(workload, field.Max(one => one.BatchSize(workload)));
-            var first = round % field.Count;
-            foreach (var one in field.Skip(first).Concat(field.Take(first)).Where(one => one.BatchSize(workload) > 0))
-                one.Sample(workload, pool);
+            // Each runs before the baseline and again after it, so that a machine that speeds up or slows down favours nobody.
+            var running = others.FindAll(one => one.BatchSize(workload) > 0);
+            var size = running.Append(baseline).Max(one => one.BatchSize(workload));
+            var (first, second) = (Fresh(workload, size), Fresh(workload, size));
+            var before = running.ConvertAll(one => one.Sample(workload, first));
+            var unit = baseline.Sample(workload, first);
+            baseline.Rounds[^1][workload] = (unit, unit);
+            foreach (var (one, earlier) in running.Zip(before).Reverse())
+                one.Rounds[^1][workload] = (Math.Sqrt(earlier * one.Sample(workload, second)), unit);
         }
     }
 

@@ -1,0 +1,51 @@
+using Tkf91.Runner;
+using Tkf91.Runner.Containment;
+
+namespace Tkf91.Grader.Processes;
+
+internal sealed record Guard(string Name, string Promise, bool Holds);
+
+/// <param name="Method">In words.</param>
+internal sealed record ContainmentResult(string Method, IReadOnlyList<Guard> Guards)
+{
+    public bool Holds => Guards.All(guard => guard.Holds);
+}
+
+/// <summary>Finds out what really holds, by having a confined process try each thing.</summary>
+internal static class ContainmentProbe
+{
+    private static readonly (string Name, string Promise)[] Promises =
+    [
+        (Probe.Reading, "cannot read the user's files, the goldens or other submissions"),
+        (Probe.Writing, "cannot change anything outside its scratch folder"),
+        (Probe.Network, "has no network"),
+        (Probe.Environment, "cannot see the user's environment"),
+        (Probe.Signals, "cannot signal the grader"),
+        (Probe.Processes, "leaves no process behind"),
+    ];
+
+    /// <summary>The result, and the sandbox to go on with: none, if this one cannot even start a process.</summary>
+    public static (ContainmentResult Result, Sandbox Sandbox) Run(Sandbox sandbox)
+    {
+        if (sandbox.LandlockVersion == 0)
+            return None("it needs Linux 5.13 or later on x86-64, with Landlock switched on", sandbox);
+
+        using ScratchFolder inside = new(), outside = new();
+        try
+        {
+            var launch = new Launch(Sandbox.Runner(Roles.Probe, outside.Write("private", [1]), $"{Environment.ProcessId}"), inside.Path);
+            var (ending, output, errors) = ChildProcess.Run(launch, sandbox with { Quota = new(1024, 256, 1, 16) }, TimeSpan.FromSeconds(30));
+            return ending.ExitCode == 0
+                ? (With($"Landlock {sandbox.LandlockVersion} and seccomp", output.Split('\n')), sandbox)
+                : None($"a confined process failed: {errors.Trim().Split('\n')[0]}", sandbox);
+        }
+        catch (HarnessException error)
+        {
+            return None(error.Message, sandbox);
+        }
+    }
+
+    private static (ContainmentResult, Sandbox) None(string reason, Sandbox sandbox) => (With($"none: {reason}", []), sandbox with { LandlockVersion = 0 });
+
+    private static ContainmentResult With(string method, string[] held) => new(method, [.. Promises.Select(item => new Guard(item.Name, item.Promise, held.Contains(item.Name)))]);
+}

@@ -1,0 +1,75 @@
+using System.Collections;
+using System.Diagnostics;
+using Tkf91.Runner;
+using Tkf91.Runner.Containment;
+
+namespace Tkf91.Grader.Processes;
+
+/// <summary>Decides what a child process can see, and how it is started so that it sees no more.</summary>
+/// <param name="ToolFolders">Further toolchains that children may read and find commands in.</param>
+internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
+{
+    private static readonly string RunnerFile = typeof(Protocol).Assembly.Location;
+    private static readonly string[] RunnerFiles = [RunnerFile, Path.ChangeExtension(RunnerFile, "runtimeconfig.json"), Path.ChangeExtension(RunnerFile, "deps.json")];
+    private static readonly string[] CommandFolders = ["/usr/local/bin", "/usr/bin", "/bin"];
+
+    /// <summary>0 where there is no sandbox.</summary>
+    public int LandlockVersion { get; init; } = Landlock.Version;
+
+    /// <summary>Paths that stay unreadable even if they lie inside a system folder.</summary>
+    public IReadOnlyList<string> Hidden { get; init; } = [];
+
+    /// <summary>Commands to treat as not installed, so that tests can meet a machine without them.</summary>
+    public IReadOnlyList<string> Unavailable { get; init; } = [];
+
+    public static string[] Runner(params ReadOnlySpan<string> arguments) => [DotNet.Host, RunnerFile, .. arguments];
+
+    /// <summary>The full path of a command as a child would find it, or null.</summary>
+    public string? Find(string command) => Unavailable.Contains(command) ? null : SearchPath()
+        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() && !Path.HasExtension(command) ? $"{command}.exe" : command))
+        .FirstOrDefault(File.Exists);
+
+    public ProcessStartInfo Prepare(Launch launch)
+    {
+        var command = !OperatingSystem.IsLinux() ? [.. launch.Command] : Runner([Roles.Confine, .. new Policy(
+            Environment.ProcessId, WatchdogLink.ProcessId, LandlockVersion, launch.Core ?? -1, Quota.DiskMegabytes + 1,
+            [.. ReadablePaths.Of(ToolFolders, Hidden), .. RunnerFiles, .. launch.Readable], [.. launch.Command]).ToArguments()]);
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = launch.Folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        start.Environment.Clear();
+        foreach (var (name, value) in CommonEnvironment(launch.Folder).Concat(launch.Environment))
+            start.Environment[name] = value;
+        return start;
+    }
+
+    private IEnumerable<string> SearchPath() => LandlockVersion > 0
+        ? [.. ToolFolders.SelectMany(folder => new[] { Path.Combine(folder, "bin"), folder }), .. CommandFolders, DotNet.Root]
+        : [.. ToolFolders.Select(folder => Path.Combine(folder, "bin")), .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathRooted), DotNet.Root];
+
+    private IEnumerable<KeyValuePair<string, string>> CommonEnvironment(string folder)
+    {
+        foreach (var name in (string[])["HOME", "TMPDIR", "TEMP", "TMP"])
+            yield return new(name, folder);
+        yield return new("PATH", string.Join(Path.PathSeparator, SearchPath()));
+        yield return new("DOTNET_ROOT", DotNet.Root);
+        yield return new("DOTNET_EnableDiagnostics", "0");
+        yield return new("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "1");
+
+        // Otherwise .NET maps its code through a huge file, and cannot start under a limit on file size.
+        if (OperatingSystem.IsLinux())
+            yield return new("DOTNET_EnableWriteXorExecute", "0");
+
+        // A child must see the same instruction sets as the grader, and Windows cannot start one without SystemRoot.
+        foreach (DictionaryEntry variable in Environment.GetEnvironmentVariables())
+        {
+            var name = (string)variable.Key;
+            if (name is "SystemRoot" or "DOTNET_EnableHWIntrinsic" || name.StartsWith("DOTNET_EnableAVX", StringComparison.Ordinal))
+                yield return new(name, (string)variable.Value!);
+        }
+    }
+}

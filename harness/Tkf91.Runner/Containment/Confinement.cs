@@ -1,0 +1,79 @@
+namespace Tkf91.Runner.Containment;
+
+/// <summary>
+/// Gives up rights and then becomes the command. Landlock and seccomp bind only the calling thread,
+/// but exec ends all the others, and whatever the command starts inherits both.
+/// </summary>
+internal static unsafe class Confinement
+{
+    /// <summary>With <see cref="FailureCode"/>, the start of the message when the command was never reached.</summary>
+    public const string FailureMark = "tkf91 could not confine the command: ";
+    public const int FailureCode = 125;
+
+    private const int FileSizeLimit = 1, CoreFileLimit = 4;
+    private const int SigPipe = 13;
+    private const int Capset = 126, Capget = 125, Prctl = 157, CloseRange = 436;
+    private const int NoNewPrivileges = 38, CloseOnExec = 4;
+
+    public static int EnterAndRun(Policy policy)
+    {
+        try
+        {
+            // One group holds the command and all that it starts, so that one signal ends them all.
+            Libc.Checked(Libc.setsid(), "setsid");
+            if (Libc.getppid() != policy.Grader)
+                return FailureCode;
+
+            Limit(CoreFileLimit, 0);
+            Limit(FileSizeLimit, (ulong)policy.FileMegabytes << 20);
+            if (policy.Core >= 0)
+                Pin(policy.Core);
+
+            // .NET ignores SIGPIPE, and the command would inherit that.
+            Libc.signal(SigPipe, 0);
+            if (policy.LandlockVersion > 0)
+            {
+                // Landlock does not cover files that are already open, such as any that the grader was started with.
+                Libc.Checked(Libc.syscall(CloseRange, 3, uint.MaxValue, CloseOnExec), "close_range");
+                Libc.Checked(Libc.syscall(Prctl, NoNewPrivileges, 1), "no_new_privs");
+                DropCapabilities();
+                Landlock.Restrict(policy.LandlockVersion, policy.Readable, Environment.CurrentDirectory);
+                Seccomp.Restrict(policy);
+            }
+
+            Libc.Checked(Libc.execv(policy.Command[0], [.. policy.Command, null]), policy.Command[0]);
+        }
+        catch (IOException error)
+        {
+            Console.OpenStandardError().Write(System.Text.Encoding.UTF8.GetBytes(FailureMark + error.Message));
+        }
+
+        return FailureCode;
+    }
+
+    // A limit that is already lower cannot be raised, and serves as well.
+    private static void Limit(int resource, ulong value)
+    {
+        var softAndHard = stackalloc[] { value, value };
+        _ = Libc.setrlimit(resource, softAndHard);
+    }
+
+    private static void Pin(int core)
+    {
+        var cores = 1UL << core;
+        Libc.Checked(Libc.sched_setaffinity(0, sizeof(ulong), &cores), "sched_setaffinity");
+    }
+
+    // Root keeps only the right to pass file modes, which Landlock makes harmless: the grader may belong to another user.
+    private static void DropCapabilities()
+    {
+        const uint Version3 = 0x2008_0522, OverrideFileModes = 1 << 1;
+        var header = stackalloc[] { Version3, 0U };
+        var sets = stackalloc uint[6];
+        Libc.Checked(Libc.syscall(Capget, (long)header, (long)sets), "capget");
+        var kept = sets[1] & OverrideFileModes;
+        new Span<uint>(sets, 6).Clear();
+        sets[0] = sets[1] = kept;
+        Libc.Checked(Libc.syscall(Capset, (long)header, (long)sets), "capset");
+    }
+}

@@ -1,0 +1,72 @@
+using System.Runtime.InteropServices;
+
+namespace Tkf91.Runner.Containment;
+
+/// <summary>The system calls that the framework does not offer. Numbers are those of Linux on x86-64.</summary>
+internal static unsafe partial class Libc
+{
+    public const int SigKill = 9, SigContinue = 18, SigStop = 19;
+
+    /// <summary>Throws if a call returned -1.</summary>
+    public static long Checked(long result, string what) =>
+        result >= 0 ? result : throw new IOException($"{what}: {Marshal.GetLastPInvokeErrorMessage()}");
+
+    /// <summary>The length of what a link leads to, without opening it, which could block. 0 if it is gone.</summary>
+    public static long FileLength(string path)
+    {
+        const int CurrentFolder = -100, WantSize = 0x200, SizeIndex = 5;
+        var status = stackalloc long[32];
+        return statx(CurrentFolder, path, 0, WantSize, status) == 0 ? status[SizeIndex] : 0;
+    }
+
+    [LibraryImport("libc", SetLastError = true)]
+    public static partial long syscall(long number, long first = 0, long second = 0, long third = 0, long fourth = 0, long fifth = 0);
+
+    [LibraryImport("libc")]
+    public static partial int kill(int process, int signal);
+
+    [LibraryImport("libc")]
+    public static partial int getpgid(int process);
+
+    [LibraryImport("libc")]
+    public static partial int getppid();
+
+    [LibraryImport("libc")]
+    public static partial int setsid();
+
+    [LibraryImport("libc", SetLastError = true)]
+    public static partial int setrlimit(int resource, ulong* softAndHard);
+
+    [LibraryImport("libc", SetLastError = true)]
+    public static partial int sched_setaffinity(int process, nuint bytes, ulong* cores);
+
+    [LibraryImport("libc")]
+    public static partial nint signal(int signal, nint handler);
+
+    [LibraryImport("libc", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int open(string path, int flags);
+
+    [LibraryImport("libc")]
+    public static partial int close(int descriptor);
+
+    [LibraryImport("libc")]
+    public static partial int socket(int family, int type, int protocol);
+
+    [LibraryImport("libc", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int execv(string path, string?[] arguments);
+
+    [LibraryImport("libc", SetLastError = true)]
+    public static partial byte* mmap(nint address, nuint length, int protection, int flags, int descriptor, long offset);
+
+    [LibraryImport("libc", SetLastError = true)]
+    public static partial int mprotect(byte* address, nuint length, int protection);
+
+    [LibraryImport("libc")]
+    public static partial int munmap(byte* address, nuint length);
+
+    [LibraryImport("libc")]
+    public static partial int fflush(nint stream);
+
+    [LibraryImport("libc", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int statx(int folder, string path, int flags, uint wanted, long* status);
+}

@@ -1,0 +1,34 @@
+namespace Tkf91.Runner.Containment;
+
+/// <summary>Tries, from inside the sandbox, what a submission must not be able to do. It prints the name of each guard that held.</summary>
+internal static unsafe class Probe
+{
+    public const string Reading = "reading", Writing = "writing", Network = "network", Environment = "environment", Signals = "signals", Processes = "processes";
+
+    /// <param name="file">A file outside the sandbox that the grader made for this.</param>
+    /// <param name="grader">The grader's process id.</param>
+    public static int Run(string file, int grader)
+    {
+        if (!OperatingSystem.IsLinux())
+            return 2;
+
+        const int ReadOnly = 0, WriteOnly = 1, Internet = 2, Local = 1, Stream = 1, Datagram = 2, SetPgid = 109;
+        File.SetUnixFileMode(file, UnixFileMode.UserRead);
+        (string Guard, bool Held)[] results =
+        [
+            (Reading, Libc.open(file, ReadOnly) < 0),
+            (Writing, Libc.open(file, WriteOnly) < 0 && File.GetUnixFileMode(file) != UnixFileMode.UserRead),
+            (Network, Libc.socket(Internet, Datagram, 0) < 0 && Libc.socket(Local, Stream, 0) < 0),
+            (Environment, Libc.open($"/proc/{grader}/environ", ReadOnly) < 0),
+
+            // Signal 0 only asks whether a signal could be sent.
+            (Signals, Libc.kill(grader, 0) < 0),
+
+            // The kernel rejects a negative group, so success shows that the filter swallows changes of group.
+            (Processes, Libc.getpgid(0) == System.Environment.ProcessId && Libc.syscall(SetPgid, 0, -1) == 0),
+        ];
+        foreach (var (guard, _) in results.Where(result => result.Held))
+            Console.WriteLine(guard);
+        return 0;
+    }
+}

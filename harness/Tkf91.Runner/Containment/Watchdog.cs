@@ -1,0 +1,49 @@
+using System.Globalization;
+
+namespace Tkf91.Runner.Containment;
+
+/// <summary>
+/// Outlives the grader, to end what it leaves behind however it dies. It reads a line for each process group that
+/// starts (<c>+id</c>) or has ended (<c>-id</c>) and for each folder to remove, until the grader's end of the pipe closes.
+/// </summary>
+internal static class Watchdog
+{
+    public static int Run()
+    {
+        // Out of the grader's group, so that Ctrl-C or a kill of that group passes it by.
+        _ = Libc.setsid();
+        var (groups, folders) = (new HashSet<int>(), new List<string>());
+        using var input = new StreamReader(Console.OpenStandardInput());
+        Console.OpenStandardOutput().WriteByte(0);
+        while (input.ReadLine() is { } line)
+        {
+            if (line.StartsWith('/'))
+                folders.Add(line);
+            else if (int.Parse(line, CultureInfo.InvariantCulture) is var id)
+                _ = id > 0 ? groups.Add(id) : groups.Remove(-id);
+        }
+
+        foreach (var group in groups)
+        {
+            // The leader is named too, since it may not have made its group yet.
+            _ = Libc.kill(group, Libc.SigKill);
+            _ = Libc.kill(-group, Libc.SigKill);
+        }
+
+        Thread.Sleep(groups.Count > 0 ? 100 : 0);
+        folders.ForEach(Remove);
+        return 0;
+    }
+
+    public static void Remove(string folder)
+    {
+        try
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A leftover temporary folder is no reason to lose a finished result.
+        }
+    }
+}
