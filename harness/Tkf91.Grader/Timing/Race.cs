@@ -20,13 +20,13 @@ internal sealed class Race(Course course)
     public const string Baseline = "baseline";
     public const string Reference = "reference";
 
-    private const int FewestRounds = 3, RoundsPerFullField = 6;
+    private const int FewestRounds = 3;
 
     // An entry within this share of the fastest may yet turn out to be the fastest.
     private const double CloseBehind = 0.85;
 
     // An interval wider than this share of the speed-up is noisy, and earns so many times the budget.
-    private const double MostUncertainty = 0.04, NoisyBudget = 1.4;
+    private const double MostUncertainty = 0.03, NoisyBudget = 1.2;
 
     // A call that takes longer than this would use up the budget alone.
     private const double LongestCallSeconds = 0.7;
@@ -51,9 +51,12 @@ internal sealed class Race(Course course)
             bool IsNoisy() => Leaders(own).Exists(one => Summarize(one).Noisy);
             bool HasTime() => clock.Elapsed < course.TimingBudget || (clock.Elapsed < NoisyBudget * course.TimingBudget && IsNoisy());
 
-            // The fastest entry decides the mark, so most rounds are its alone.
+            // The fastest entry decides the mark, so the later rounds are its alone.
             for (var round = 0; round < FewestRounds || (HasTime() && own.Exists(one => one.Failure is null)); round++)
-                RunRound(baseline, round < FewestRounds || round % RoundsPerFullField == 0 ? field[1..] : Leaders(own));
+            {
+                var leaders = round == 0 ? [] : Leaders(own);
+                RunRound(baseline, round < FewestRounds ? field[1..] : leaders, leaders);
+            }
 
             return new(
                 field.Where(one => one.Failure is null).ToDictionary(one => one.Name, one => Summarize(one)),
@@ -71,13 +74,15 @@ internal sealed class Race(Course course)
 
     private static List<Contestant> Leaders(List<Contestant> entries)
     {
-        var speedups = entries.Where(one => one.Failure is null).ToDictionary(one => one, one => Summarize(one).Speedup.Value);
+        var speedups = entries.Where(one => one.Failure is null).ToDictionary(one => one, one => SpeedupsByRound(one).Median());
         return [.. speedups.Keys.Where(one => speedups[one] >= CloseBehind * speedups.Values.Max())];
     }
 
+    private static IEnumerable<double> SpeedupsByRound(Contestant one) => one.Rounds.Select(round => round.Values.Select(turn => turn.Baseline / turn.Own).GeometricMean());
+
     private static TimingResult Summarize(Contestant one)
     {
-        var speedup = Estimate.OfRatios(one.Rounds.Select(round => round.Values.Select(turn => turn.Baseline / turn.Own).GeometricMean()));
+        var speedup = Estimate.OfRatios(SpeedupsByRound(one));
         return new(
             speedup, one.Rounds.Count, speedup.Uncertainty() > MostUncertainty, one.PeakBytes > 0 ? (int)(one.PeakBytes >> 20) : null,
             [.. one.Rounds[0].Keys.Select(workload => new WorkloadTiming(
@@ -96,22 +101,22 @@ internal sealed class Race(Course course)
         }
     }
 
-    private void RunRound(Contestant baseline, List<Contestant> others)
+    private void RunRound(Contestant baseline, List<Contestant> others, List<Contestant> leaders)
     {
         foreach (var one in others.Append(baseline))
             one.Rounds.Add([]);
 
         foreach (var workload in Workload.All)
         {
-            // Each runs before the baseline and again after it, so that a machine that speeds up or slows down favours nobody.
+            // A leader runs before the baseline and again after it, so that a machine that speeds up or slows down favours nobody.
             var running = others.FindAll(one => one.BatchSize(workload) > 0);
-            var size = running.Append(baseline).Max(one => one.BatchSize(workload));
-            var (first, second) = (Fresh(workload, size), Fresh(workload, size));
+            var first = Fresh(workload, running.Append(baseline).Max(one => one.BatchSize(workload)));
+            var second = Fresh(workload, leaders.Select(one => one.BatchSize(workload)).DefaultIfEmpty().Max());
             var before = running.ConvertAll(one => one.Sample(workload, first));
             var unit = baseline.Sample(workload, first);
             baseline.Rounds[^1][workload] = (unit, unit);
             foreach (var (one, earlier) in running.Zip(before).Reverse())
-                one.Rounds[^1][workload] = (Math.Sqrt(earlier * one.Sample(workload, second)), unit);
+                one.Rounds[^1][workload] = (leaders.Contains(one) ? Math.Sqrt(earlier * one.Sample(workload, second)) : earlier, unit);
         }
     }
 
