@@ -1,31 +1,92 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Json.Schema;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Reports.Pages;
 
 namespace Tkf91.Grader.Tests;
 
 public class ReportTests
 {
-    private const string Hostile = "=1+1 <b>x</b> | [a](b) `````\u001b[31m\u202e\n::error::forged ##[error]";
+    private static Report[] Class => [Samples.Failing, Samples.Timed("fast", 12), Samples.Timed("nearly as fast", 11.5, noisy: true), Samples.Timed("slow", 3), Samples.Fault];
 
     [Fact]
-    public Task A_failing_report_reads_well_in_the_terminal_and_as_Markdown()
-    {
-        var report = Sources.Plain.Edit("i > 0 || j > 0", "i > 0 && j > 0").Grade(Graded.SmallCourse);
-        report = report with { Provenance = new("1.0.0", "a runtime", "a CPU", "suite-hash", new("a sandbox", [new("network", "has no network", Holds: false)])) };
+    public Task Terminal() => Verify(string.Join("\n\n=====\n\n",
+        ReportText.ForSubmission(Samples.Failing), ReportText.ForSubmission(Samples.Failing, inFull: true), ReportText.ForSubmission(Samples.Timed("fast", 12)),
+        ReportText.ForSubmission(Samples.Fault), ReportText.ForClass(ClassSummary.Rows(Class))));
 
-        return Verify($"{ReportText.ForSubmission(report)}\n\n{ReportFolder.ToMarkdown(report)}");
+    [Fact]
+    public Task Markdown() => Verify(WithShortScores($"{ReportFolder.ToMarkdown(Samples.Failing)}\n{ReportFolder.ToMarkdown(Samples.Timed("fast", 12))}"), "md");
+
+    [Fact]
+    public Task Json() => Verify(WithShortScores(ReportFolder.ToJson(Samples.Failing)), "json");
+
+    [Fact]
+    public Task Failing_page() => Verify(WithoutStyle(SubmissionPage.Render(Samples.Failing)), "html");
+
+    [Fact]
+    public Task Timed_page() => Verify(WithoutStyle(SubmissionPage.Render(Samples.Timed("fast", 12))), "html");
+
+    [Fact]
+    public Task Class_page() => Verify(WithoutStyle(ClassPage.Render(Class, [])), "html");
+
+    [Fact]
+    public void The_terminal_view_fits_one_screen_however_much_is_wrong()
+    {
+        var report = Samples.Failing with { Findings = [.. Samples.Failing.Findings, .. Enumerable.Range(1, 50).Select(line => new Finding("compiler-warning", null, "Unused.") { Line = line })] };
+
+        Assert.InRange(ReportText.ForSubmission(report).ToString().Split('\n').Length, 20, 36);
+    }
+
+    [SkippableTheory]
+    [InlineData("", true)]
+    [InlineData("1", false)]
+    public void Colour_is_for_a_terminal_that_has_not_declined_it(string noColor, bool hasColour)
+    {
+        Needs.Tools("script");
+        string[] check = ["check", "submissions/does-not-compile"];
+        (string, string)[] environment = [("TERM", "xterm"), ("NO_COLOR", noColor)];
+
+        Assert.Equal(hasColour, Tool.RunInTerminal(check, environment).Output.Contains("\u001b[31m"));
+        Assert.DoesNotContain('\u001b', Tool.RunWith(check, "", environment).Output);
+    }
+
+    [Fact]
+    public void The_published_schema_describes_every_property_of_a_report()
+    {
+        // Users' programs must allow new properties, but we must not forget to describe one.
+        var text = File.ReadAllText(Repository.At("docs/report.schema.json")).Replace("\"properties\":", "\"additionalProperties\": false, \"properties\":");
+        var schema = JsonSchema.FromText(text);
+        bool Accepts(string json) => schema.Evaluate(JsonDocument.Parse(json).RootElement).IsValid;
+        var notANumber = Sources.Plain.Edit("return (score,", "return (double.NaN,").Grade(Graded.OneCaseCourse);
+
+        Assert.All([.. Class, Samples.Misbehaving, notANumber, Sources.Example("does-not-compile").Grade()], report => Assert.True(Accepts(ReportFolder.ToJson(report))));
+        var changed = JsonNode.Parse(ReportFolder.ToJson(Samples.Failing));
+        changed["findings"][0]["example"]["unheardOf"] = 1;
+        Assert.False(Accepts(changed.ToJsonString()));
+    }
+
+    [Fact]
+    public void The_class_page_points_out_a_group_that_nearly_everyone_fails()
+    {
+        var good = Samples.Timed("student", 2);
+        var four = Enumerable.Repeat(good with { Entries = [good.Entry() with { Groups = [.. good.Entry().Groups.Select(group => group.Name == "edges" ? group with { Passed = 0 } : group)] }] }, 4);
+
+        Assert.Contains("The group edges is failed by 4 of the 5", ClassPage.Render([.. four, Samples.Timed("5", 2), Samples.Misbehaving], []));
+        Assert.DoesNotContain("The group", ClassPage.Render([.. four, Samples.Timed("5", 2), Samples.Timed("6", 2)], []));
     }
 
     [Fact]
     public void What_a_student_wrote_stays_text_in_every_view()
     {
-        var literal = System.Text.Json.JsonSerializer.Serialize(Hostile);
-        var report = Sources.PlainWith($"throw new Exception({literal});").Grade(Graded.SmallCourse) with { Submission = Hostile };
-        var (markdown, csv, log) = (ReportFolder.ToMarkdown(report), ClassSummary.Csv(ClassSummary.Rows([report])), SafeText.ForLog(ReportText.ForSubmission(report)));
+        var report = Samples.Misbehaving;
+        var (markdown, csv, log) = (ReportFolder.ToMarkdown(report), ClassSummary.Csv(ClassSummary.Rows([report])), ReportText.ForSubmission(report).ToString());
 
-        Assert.All([markdown, csv, log, ReportFolder.ToJson(report)], view => Assert.False(view.AsSpan().ContainsAny('\u001b', '\u202e')));
-        Assert.StartsWith(@"# Report on =1+1 \<b\>x\</b\> \| \[a\](b) \`\`\`\`\`", markdown);
+        Assert.All([markdown, csv, log, ReportFolder.ToJson(report), SubmissionPage.Render(report)], view => Assert.False(view.AsSpan().ContainsAny("\u001b\u202e\0\ud800\udc00")));
+        Assert.StartsWith(@"# Report on =1+1 \<b\>x\</b\>\<img src=x onerror=alert(1)\> ""' \| \[a\](b) \`\`\`\`\`", markdown);
         Assert.Contains("\n``````text\nIt threw Exception: =1+1 <b>", markdown);
         Assert.StartsWith("\"'=1+1", csv.Split('\n')[1]);
         Assert.Contains("forged", log);
@@ -47,4 +108,9 @@ public class ReportTests
         Assert.Equal(ReportFolder.ToJson(good), File.ReadAllText(folder.Combine("report.json")));
         Assert.True(File.Exists(folder.Combine("harness-error.json")));
     }
+
+    private static string WithoutStyle(string page) => Regex.Replace(page, "(?s)<(style|script)>.*?</\\1>", "<$1>…</$1>");
+
+    // The last digits of a submission's score depend on the system's logarithm.
+    private static string WithShortScores(string text) => Regex.Replace(text, @"(\d\.\d{9})\d+", "$1");
 }

@@ -27,13 +27,18 @@ internal static class EntryExam
             .Select(group => (Group: group, Cases: group.Cases.Select(item => AnswerJudge.Judge(item, outcomes[item.Name], course.Judging)).ToList()))
             .ToList();
         var cases = groups.SelectMany(group => group.Cases).ToList();
-        var ties = TieOrderJudge.Judge([.. groups.Where(group => group.Group.Name == Suite.TieGroup).SelectMany(group => group.Cases)]);
-
-        var findings = Diagnosis.Of(entry, cases, course.Judging).ToList();
-        if (ties.Status == TieOrderStatus.Wrong)
-            findings.Add(Diagnosis.OfWrongTieOrder(entry, ties));
-
+        var tieCases = groups.Where(group => group.Group.Name == Suite.TieGroup).SelectMany(group => group.Cases).ToList();
+        var ties = TieOrderJudge.Judge(tieCases);
         var passed = cases.TrueForAll(item => item.Passed) && ties.Status != TieOrderStatus.Wrong;
+
+        using var trials = new Trials(built.Code, entry, course);
+        var diagnosis = new Diagnosis(trials, cases, course.Judging);
+        List<Finding> findings = passed ? [] : [.. diagnosis.Findings()];
+        if (ties.Status == TieOrderStatus.Wrong && diagnosis.OfWrongTieOrder(tieCases, ties) is { } wrongOrder)
+            findings.Add(wrongOrder);
+        else if (ties.Status == TieOrderStatus.Wrong)
+            ties = ties with { Status = TieOrderStatus.NotJudged };
+
         var result = new EntryResult(entry, passed ? EntryStatus.Passed : EntryStatus.Failed) { Groups = [.. groups.Select(group => Count(group.Group, group.Cases))], TieOrder = ties };
 
         // A wrong entry earns part of its points too, so it must be vector code as well.

@@ -2,10 +2,10 @@ using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Diagnose;
 using Tkf91.Grader.Intake;
+using Tkf91.Grader.Judge;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Quality;
 using Tkf91.Grader.Reports;
-using Tkf91.Grader.Run;
 using Tkf91.Grader.Timing;
 using Tkf91.Runner;
 
@@ -60,8 +60,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
             [.. Report.Entries.Select(entry => failures.ContainsKey(entry.Name) ? entry with { Status = EntryStatus.Failed } : Timed(entry, timings))],
             [
                 .. Report.Findings,
-                .. failures.Select(failure => Diagnosis.FindingOn(
-                    failure.Value, failure.Value.Verdict.Code(), failure.Key, "The entry passes the suite, but failed on a new input while it was timed.")),
+                .. failures.Select(failure => Explain(failure.Key, failure.Value)),
                 .. TimingNotes(timings),
             ]);
     });
@@ -73,6 +72,12 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         Timing = timings.GetValueOrDefault(entry.Name),
         SpeedupOverScalar = entry.Name == EntryNames.Scalar ? null : timings.GetValueOrDefault(entry.Name)?.Speedup.Value / timings.GetValueOrDefault(EntryNames.Scalar)?.Speedup.Value,
     };
+
+    private Finding Explain(string entry, JudgedCase timedFailure)
+    {
+        using var trials = new Trials(built!.Code, entry, course);
+        return Diagnosis.OfTimedFailure(trials, timedFailure);
+    }
 
     private IEnumerable<Finding> TimingNotes(IReadOnlyDictionary<string, TimingResult> timings)
     {

@@ -6,10 +6,15 @@ namespace Tkf91.Runner;
 /// </summary>
 internal sealed class PrintStream(Stream target) : Stream
 {
-    private const int PromptWrites = 200;
+    /// <summary>Set when a case is run to see what it prints, so that nothing at all is buffered.</summary>
+    public const string UnbufferedVariable = "TKF91_UNBUFFERED";
+
+    private static readonly int PromptWrites = IsUnbuffered ? int.MaxValue : 200;
 
     private readonly BufferedStream buffered = new(target, 1 << 16);
     private int flushes;
+
+    public static bool IsUnbuffered => Environment.GetEnvironmentVariable(UnbufferedVariable) is not null;
 
     public override bool CanRead => false;
 

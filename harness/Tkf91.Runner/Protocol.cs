@@ -39,7 +39,7 @@ internal sealed record Reply(ReplyKind Kind, double LogScore = 0, string? RowA =
 /// <summary>What the search for one entry found.</summary>
 /// <param name="Entry">One of <see cref="EntryNames.All"/>.</param>
 /// <param name="Callable">Whether exactly one function is declared as the contract says.</param>
-/// <param name="Candidates">The declarations that seem meant for this entry, each with its fault.</param>
+/// <param name="Candidates">The declarations that seem meant for this entry, each with its fault. For a callable .NET entry, its full name.</param>
 internal sealed record EntrySearch(string Entry, bool Callable, string[] Candidates);
 
 /// <summary>

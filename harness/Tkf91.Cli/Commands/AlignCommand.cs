@@ -19,12 +19,14 @@ internal sealed class AlignCommand : Command
     private readonly Option<bool> count = new("--count") { Description = "Also count the optimal alignments." };
     private readonly Option<OutputFormat> format = Choice.Of<OutputFormat>("--format", "Blocks for people, aligned FASTA, or one JSON line for each pair.");
     private readonly Option<bool> json = new("--json") { Description = "Short for --format json." };
+    private readonly Option<bool> matrices = new("--matrices") { Description = "Also print M0, M1 and M2 of a small pair, as natural logarithms." };
+    private readonly Option<bool> probabilities = new("--probabilities") { Description = "Print those matrices as probabilities." };
 
     public AlignCommand()
         : base("align", "Compute the exact, canonical alignment of two sequences.")
     {
         Add(files);
-        foreach (var option in (Option[])[.. sequences.All, allPairs, batch, .. model.All, path, count, format, json])
+        foreach (var option in (Option[])[.. sequences.All, allPairs, batch, .. model.All, path, count, format, json, matrices, probabilities])
             Add(option);
         SetAction(Run);
     }
@@ -35,6 +37,10 @@ internal sealed class AlignCommand : Command
         var isJson = parsed.GetValue(json) || batchFile is not null;
         if (isJson && parsed.GetResult(format) is not null && parsed.GetValue(format) != OutputFormat.Json)
             throw new InputException("--json and --batch print JSON; leave out --format.");
+
+        var showsMatrices = parsed.GetValue(matrices) || parsed.GetValue(probabilities);
+        if (showsMatrices && (isJson || parsed.GetValue(format) != OutputFormat.Text))
+            throw new InputException("matrices are printed only as text; leave out --json, --batch and --format.");
 
         var (letters, meter) = (sequences.Letters(parsed), new Screen.Meter("aligning"));
         var options = new AlignOptions { Path = PathChoice.Resolve(parsed.GetValue(path)), CountOptimal = parsed.GetValue(count) };
@@ -69,7 +75,8 @@ internal sealed class AlignCommand : Command
             foreach (var (index, (a, b)) in pairs.Index())
             {
                 meter.Report((double)index / pairs.Count);
-                writer.Write(shared.Align(read[a], read[b], options with { Progress = pairs.Count == 1 ? meter : null }), named ? (a.Label, b.Label) : null);
+                var tables = showsMatrices ? MatrixText.Of(shared, read[a], read[b], parsed.GetValue(probabilities)) : "";
+                writer.Write(shared.Align(read[a], read[b], options with { Progress = pairs.Count == 1 ? meter : null }), named ? (a.Label, b.Label) : null, tables);
             }
         }
     }

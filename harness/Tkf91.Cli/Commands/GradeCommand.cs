@@ -12,13 +12,13 @@ internal sealed class GradeCommand : Command
     private readonly Argument<string> path = new("path") { Description = "A folder with one submission for each student.", DefaultValueFactory = _ => "submissions" };
     private readonly Option<string> output = new("--out") { Description = "Where the reports go.", HelpName = "dir", DefaultValueFactory = _ => "reports" };
     private readonly Option<bool> uncontained = new("--uncontained") { Description = "Go on even where submissions cannot be contained." };
-    private readonly GradingOptions grading = new();
+    private readonly CourseOptions grading = new();
 
     public GradeCommand()
         : base("grade", "Grade a class.")
     {
         Add(path);
-        foreach (var option in grading.All.Prepend(output).Append(uncontained))
+        foreach (var option in (Option[])[output, grading.File, grading.NoTiming, uncontained])
             Add(option);
         SetAction(Run);
     }
@@ -36,7 +36,7 @@ internal sealed class GradeCommand : Command
         var exitCode = ExitCode.Done;
         pipeline.Grade(submissions, (submission, report) =>
         {
-            standing[submission] = ReportFolder.Write(Path.Combine(folder, submission.Name), report);
+            standing[submission] = ReportFolder.Write(Path.Combine(folder, ReportFolder.FolderName(submission.Name)), report);
             if (report.Status == Status.HarnessError)
             {
                 exitCode = ExitCode.OurFault;
@@ -44,10 +44,10 @@ internal sealed class GradeCommand : Command
             }
         });
 
-        var rows = ClassSummary.Rows([.. submissions.Select(submission => standing[submission])]);
-        ReportFolder.WriteSummary(folder, rows);
-        Screen.Result(ReportText.ForClass(rows));
-        Screen.Message($"the reports and summary.csv are in {folder}");
+        List<Report> reports = [.. submissions.Select(submission => standing[submission])];
+        ReportFolder.WriteSummary(folder, reports, []);
+        Screen.Result(ReportText.ForClass(ClassSummary.Rows(reports)));
+        Screen.Message($"open {Path.Combine(folder, ReportFolder.ClassPageName)} for the reports");
         return exitCode;
     }
 }

@@ -15,6 +15,8 @@ internal sealed class ModelOptions
 
     public IEnumerable<Option> All => [lambda, mu, tau, .. pi, boundary];
 
+    public bool HasBoundary(ParseResult parsed) => parsed.GetResult(boundary) is not null;
+
     public TypedParameters Read(ParseResult parsed)
     {
         var frequencies = Array.ConvertAll(pi, option => parsed.GetRequiredValue(option));

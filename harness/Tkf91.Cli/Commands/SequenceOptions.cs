@@ -7,7 +7,7 @@ namespace Tkf91.Cli.Commands;
 /// <summary>The options that say which two sequences are meant.</summary>
 internal sealed class SequenceOptions
 {
-    private readonly Option<string>[] typed = Pair("--sequence", "letters", number => $"Sequence {number}, typed out.");
+    private readonly Option<string>[] typed = TypedPair();
     private readonly Option<string>[] chosen = Pair("--record", "name|number", number => $"Which record is sequence {number}.");
     private readonly Option<Ambiguous> ambiguous = Choice.Of<Ambiguous>("--ambiguous", "What to do with letters such as N and R.");
 
@@ -15,6 +15,8 @@ internal sealed class SequenceOptions
 
     public static Option<string>[] Pair(string prefix, string helpName, Func<int, string> description) =>
         [.. Enumerable.Range(1, 2).Select(number => new Option<string>($"{prefix}-{number}") { HelpName = helpName, Description = description(number) })];
+
+    public static Option<string>[] TypedPair() => Pair("--sequence", "letters", number => $"Sequence {number}, typed out.");
 
     public static SequenceRecord?[] Typed(ParseResult parsed, Option<string>[] options) =>
         Array.ConvertAll(options, option => parsed.GetValue(option) is { } text ? SequenceRecord.Typed(option.Name, text) : null);

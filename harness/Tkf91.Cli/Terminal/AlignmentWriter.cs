@@ -26,7 +26,8 @@ internal sealed class AlignmentWriter(OutputFormat format) : IDisposable
     private bool isFirst = true;
 
     /// <param name="names">Null for sequences that have none.</param>
-    public void Write(Alignment alignment, (string A, string B)? names = null)
+    /// <param name="appendix">Follows the blocks of the text format.</param>
+    public void Write(Alignment alignment, (string A, string B)? names = null, string appendix = "")
     {
         Screen.ClearStatus();
         var (nameA, nameB) = names is var (a, b) ? (SafeText.OneLine(a), SafeText.OneLine(b)) : ("A", "B");
@@ -35,7 +36,7 @@ internal sealed class AlignmentWriter(OutputFormat format) : IDisposable
         else if (format == OutputFormat.Fasta)
             output.Write(Encoding.UTF8.GetBytes(Fasta(nameA, alignment.AlignedA, alignment) + Fasta(nameB, alignment.AlignedB, alignment)));
         else
-            output.Write(Encoding.UTF8.GetBytes(SafeText.ForLog($"{(isFirst ? "" : "\n")}{Text(alignment, nameA, nameB)}")));
+            output.Write(Encoding.UTF8.GetBytes(SafeText.ForLog($"{(isFirst ? "" : "\n")}{Text(alignment, nameA, nameB)}{appendix}")));
         isFirst = false;
     }
 

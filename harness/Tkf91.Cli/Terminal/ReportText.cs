@@ -1,4 +1,5 @@
 using Tkf91.Grader.Input;
+using Tkf91.Grader.Judge;
 using Tkf91.Grader.Reports;
 using Tkf91.Runner;
 
@@ -7,34 +8,87 @@ namespace Tkf91.Cli.Terminal;
 /// <summary>Results as a terminal shows them.</summary>
 internal static class ReportText
 {
-    private const int SequenceWidth = 64;
+    private const int SequenceWidth = 60, FurtherFindings = 4, LongestCommand = 400;
 
-    public static string ForSubmission(Report report)
+    /// <summary>One screen: the points, the first thing to fix in full, and a line for each of the next.</summary>
+    /// <param name="inFull">Shows every finding in full instead.</param>
+    /// <param name="context">What <c>tkf91 run</c> needs to find the same submission and course.</param>
+    public static StyledText ForSubmission(Report report, bool inFull = false, string context = "")
     {
-        var name = SafeText.OneLine(report.Submission);
-        List<string> parts = report.Status == Status.HarnessError
-            ? [$"{name}: not graded"]
-            :
-            [
-                $"{name}: {Spelling.Kebab(report.Status).Replace('-', ' ')}, {report.Points} of {report.MaxPoints} points",
-                TextTable.Indent(TextTable.Format(report.Rubric.Select(line => new[] { line.Name, $"{line.Points:0.0}", "of", $"{line.MaxPoints}", line.Reason }), 1, 3), 2),
-            ];
-        if (report.Reference is { } reference)
-            parts.Add($"The reference runs at {reference.Speedup.Value:0}× the baseline.");
+        var (text, name) = (new StyledText(), SafeText.OneLine(report.Submission));
+        if (report.Status == Status.HarnessError)
+        {
+            text.Add($"{name}: not graded", Style.Caution);
+        }
+        else
+        {
+            text.Add($"{name}: {Spelling.Kebab(report.Status).Replace('-', ' ')}, {report.Points} of {report.MaxPoints} points", StyleOf(report.Status));
+            text.Add("\n" + TextTable.Indent(TextTable.Format(report.Rubric.Select(line => new[] { line.Name, $"{line.Points:0.0}", "of", $"{line.MaxPoints}", line.Reason }), 1, 3), 2));
+        }
 
-        parts.AddRange(FindingView.Of(report, SequenceWidth).Select(finding =>
-            $"{Spelling.Kebab(finding.Severity)} {finding.Code}{(finding.Entries.Length > 0 ? $" ({finding.Entries})" : "")}: {finding.Message}"
-            + (finding.Evidence is null || finding.Severity == Severity.Note ? "" : $"\n{TextTable.Indent(finding.Evidence, 2)}")));
-        return string.Join("\n\n", parts);
+        if (report.Reference is { } reference)
+            text.Add($"  The reference runs at {reference.Speedup.Value:0}× the baseline.", Style.Faint);
+
+        var findings = FindingView.Of(report, SequenceWidth);
+        var detailed = inFull ? findings.Count : findings is [{ Severity: not Severity.Note }, ..] ? 1 : 0;
+        foreach (var (index, finding) in findings.Take(detailed).Index())
+            AddInFull(text, finding, index == 0 && finding.Severity != Severity.Note && report.Status != Status.HarnessError ? "Fix first: " : "", context);
+
+        if (findings.Count > detailed)
+            text.Add("");
+        foreach (var finding in findings.Skip(detailed).Take(FurtherFindings))
+            text.AddWrapped($"{Title(finding)}: {finding.Message}", finding.Severity == Severity.Note ? Style.Faint : Style.Plain, indent: 2);
+
+        var unseen = findings.Count - detailed - FurtherFindings;
+        if (unseen > 0 || findings.Skip(detailed).Any(finding => finding.Severity != Severity.Note && finding.Evidence is not null))
+            text.Add($"{(unseen > 0 ? $"And {unseen} more. " : "")}--all shows every finding in full, and --out DIR writes them as a page.", Style.Faint);
+        return text;
     }
 
-    public static string ForClass(IReadOnlyList<SummaryRow> rows) => TextTable.Format(
-        [
-            ["submission", "status", "points", .. EntryNames.All, "speed-up", "place", "findings"],
-            .. rows.Select(row => (string[])
+    public static StyledText ForCase(JudgedCase judged, string entry, string printed)
+    {
+        var text = new StyledText();
+        if (printed.Trim().Length > 0)
+            text.Add($"{printed.TrimEnd()}\n");
+        text.Add($"{entry}: {Spelling.Kebab(judged.Verdict)}", judged.Passed ? Style.Good : Style.Bad);
+        text.Add(TextTable.Indent(string.Join('\n', FindingView.ExampleLines(Example.Of(judged, entry, judged.Case), SequenceWidth).Prepend(judged.Reason).Where(line => line?.Length > 0)), 2));
+        return text;
+    }
+
+    public static StyledText ForClass(IReadOnlyList<SummaryRow> rows)
+    {
+        var table = TextTable.Format(
             [
-                row.Submission, Spelling.Kebab(row.Status), row.Points is null ? "" : $"{row.Points:0.0}/{row.MaxPoints}", .. row.Entries, $"{row.Speedup:0.00×}", $"{row.Place}", row.Findings,
-            ]),
-        ],
-        2, 6, 7);
+                ["submission", "status", "points", .. EntryNames.All, "speed-up", "place", "findings"],
+                .. rows.Select(row => (string[])
+                [
+                    row.Submission, Spelling.Kebab(row.Status), row.Points is null ? "" : $"{row.Points:0.0}/{row.MaxPoints}", .. row.Entries, $"{row.Speedup:0.00×}", $"{row.Place}", row.Findings,
+                ]),
+            ],
+            2, 6, 7);
+        var text = new StyledText();
+        foreach (var (index, line) in table.Split('\n').Index())
+            text.Add(line, index == 0 ? Style.Strong : rows[index - 1].Status == Status.HarnessError ? Style.Caution : Style.Plain);
+        return text;
+    }
+
+    private static Style StyleOf(Status status) => status == Status.Passed ? Style.Good : Style.Bad;
+
+    private static string Title(FindingView finding) => $"{Spelling.Kebab(finding.Severity)} {finding.Code}{(finding.Entries.Length > 0 ? $" ({finding.Entries})" : "")}";
+
+    private static void AddInFull(StyledText text, FindingView finding, string lead, string context)
+    {
+        text.Add($"\n{lead}{Title(finding)}", finding.Severity switch { Severity.Error => Style.Bad, Severity.Warning => Style.Caution, _ => Style.Faint });
+        text.AddWrapped($"  {finding.Message}", Style.Strong, indent: 2);
+        if (finding.Evidence is not null)
+            text.Add(TextTable.Indent(finding.Evidence, 2));
+        if (finding.Example is not { } example)
+            return;
+
+        // A command of a thousand letters would fill the screen, and the case that it came from fails too.
+        var command = example.Command.Length > LongestCommand && !example.Case.StartsWith("timing/", StringComparison.Ordinal) && !example.Command.Contains("--after")
+            ? $"{example.Command[..example.Command.IndexOf(" --sequence-1", StringComparison.Ordinal)]} --case {example.Case}"
+            : example.Command;
+        text.Add($"  Rerun     {command.Insert(Example.RunCommand.Length, context)}");
+    }
 }

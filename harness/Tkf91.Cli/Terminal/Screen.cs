@@ -9,14 +9,16 @@ internal static class Screen
     private const string EraseLine = "\r\u001b[K";
 
     private static readonly Lock Gate = new();
-    private static readonly bool CanRedraw = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+
+    // The old Windows console shows control sequences as text, and sets neither variable.
+    private static readonly bool KnowsSequences = Environment.GetEnvironmentVariable("TERM") is { } kind ? kind != "dumb" : Environment.GetEnvironmentVariable("WT_SESSION") is not null;
+    private static readonly bool CanRedraw = !Console.IsErrorRedirected && KnowsSequences;
+    private static readonly bool HasColour = !Console.IsOutputRedirected && KnowsSequences && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
     private static bool statusIsShown;
 
-    public static void Result(string text)
-    {
-        ClearStatus();
-        Console.Out.Write($"{SafeText.ForLog(text)}\n");
-    }
+    public static void Result(string text) => Write(SafeText.ForLog(text));
+
+    public static void Result(StyledText text) => Write(text.Render(HasColour));
 
     public static void Message(string text)
     {
@@ -43,6 +45,12 @@ internal static class Screen
                 Console.Error.Write(EraseLine);
             statusIsShown = false;
         }
+    }
+
+    private static void Write(string safe)
+    {
+        ClearStatus();
+        Console.Out.Write($"{safe}\n");
     }
 
     /// <summary>Shows a percentage, but only for work that takes more than a moment.</summary>

@@ -12,6 +12,13 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
 
     public static Tool RunUnder(string wrapper, string[] arguments) => Finish(StartCommand([wrapper, .. Command(arguments)], []), "");
 
+    /// <summary>With a pseudo-terminal for its output.</summary>
+    public static Tool RunInTerminal(string[] arguments, params (string Name, string Value)[] environment) =>
+        Finish(StartCommand(["script", "-qec", string.Join(' ', Command(arguments).Select(word => $"'{word}'")), "/dev/null"], environment), "");
+
+    /// <summary>Runs any command.</summary>
+    public static Tool Execute(string[] command, string folder, params (string Name, string Value)[] environment) => Finish(StartCommand(command, environment, folder), "");
+
     public static Process Start(string[] arguments, params (string Name, string Value)[] environment) => StartCommand(Command(arguments), environment);
 
     private static string[] Command(string[] arguments) => [DotNet.Host, Path.Combine(AppContext.BaseDirectory, "tkf91.dll"), .. arguments];
@@ -26,11 +33,11 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
         return new(process.ExitCode, output.Result, errors.Result);
     }
 
-    private static Process StartCommand(string[] command, (string Name, string Value)[] environment)
+    private static Process StartCommand(string[] command, (string Name, string Value)[] environment, string folder = null)
     {
         var start = new ProcessStartInfo(command[0], command[1..])
         {
-            WorkingDirectory = Repository.At("."),
+            WorkingDirectory = folder ?? Repository.At("."),
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,

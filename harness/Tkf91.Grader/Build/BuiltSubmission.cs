@@ -35,7 +35,7 @@ internal sealed record ManagedSubmission(string Kind, HostedCode Code) : BuiltSu
         $"public static (double LogScore, string AlignedA, string AlignedB) {EntryNames.MethodName(entry)}(string a, string b, double lambda, double mu, double t, double[] pi)";
 }
 
-internal sealed record ProgramSubmission(HostedCode Code) : BuiltSubmission("a program", Code)
+internal sealed record ProgramSubmission(HostedCode Code, IReadOnlyList<string> Command) : BuiltSubmission("a program", Code)
 {
     public override string Declaration(string entry) => "a function in C, C++ or C#; a program counts as the scalar entry";
 

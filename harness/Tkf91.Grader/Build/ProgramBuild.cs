@@ -45,7 +45,7 @@ internal static partial class ProgramBuild
                 : course.Sandbox.Find(command[0]) ?? throw NotInstalled(command[0]);
         }
 
-        return new(new(entry => [Roles.Program, entry, folder.Path, Spelling.Kebab(score), pattern, .. command], [folder.Path], course))
+        return new(new(entry => [Roles.Program, entry, folder.Path, Spelling.Kebab(score), pattern, .. command], [folder.Path], course), command)
         {
             WhyNoWarnings = "a program is built by its own command",
         };

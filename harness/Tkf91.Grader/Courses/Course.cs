@@ -29,7 +29,7 @@ internal enum TiePolicy
 /// <summary>Both tolerances are shares of the log score.</summary>
 internal sealed record Judging(Boundary Boundary, TiePolicy Ties, double ScoreTolerance, double OptimalTolerance);
 
-internal sealed record Limits(double CaseSeconds, double SecondsPerMillionCells, double EntrySeconds, double BuildSeconds)
+internal sealed record Limits(double CaseSeconds, double SecondsPerMillionCells, double EntrySeconds, double BuildSeconds, double ShrinkSeconds)
 {
     public TimeSpan Build => TimeSpan.FromSeconds(BuildSeconds);
 

@@ -48,7 +48,7 @@ internal static class CourseFile
 
         var limits = new Limits(
             Number("limits.case-seconds", 0.1, Day), Number("limits.seconds-per-million-cells", 0, 3600), Number("limits.entry-seconds", 1, Day),
-            Number("limits.build-seconds", 1, Day));
+            Number("limits.build-seconds", 1, Day), Number("limits.shrink-seconds", 0, 3600));
         var quota = new Quota(
             (int)Number("limits.memory-megabytes", 256, 1 << 20), (int)Number("limits.processes", 32, 100_000),
             (int)Number("limits.output-megabytes", 1, 1 << 20), (int)Number("limits.disk-megabytes", 1, 1 << 20));

@@ -4,89 +4,116 @@ using Tkf91.Grader.Judge;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Run;
 using Tkf91.Grader.Suites;
-using Tkf91.Reference;
+using Tkf91.Runner;
 
 namespace Tkf91.Grader.Diagnose;
 
-/// <summary>Turns an entry's failed cases into one finding for each cause.</summary>
-internal static class Diagnosis
+/// <summary>
+/// Turns an entry's failed cases into one finding for each cause. The short cases show the entry's formula and how it writes
+/// its rows. All cases are then judged again with those mistakes allowed for, and further causes are sought for what still fails.
+/// </summary>
+internal sealed class Diagnosis
 {
-    // The smallest normal double is e^-708.4.
-    private const double Subnormal = -708;
+    // Up to here neither underflow nor a sensible band has any effect.
+    private const int ShortLength = 40;
 
-    public static IEnumerable<Finding> Of(string entry, IReadOnlyList<JudgedCase> cases, Judging judging)
+    private readonly Trials trials;
+    private readonly Judging judging;
+    private readonly IReadOnlyList<JudgedCase> cases;
+    private readonly Formula formula;
+    private readonly RowMistakes rows;
+
+    public Diagnosis(Trials trials, IReadOnlyList<JudgedCase> cases, Judging judging)
     {
-        var failed = cases.Where(item => !item.Passed && item.Verdict != Verdict.NotRun).OrderBy(item => item.Case.Problem.A.Length + item.Case.Problem.B.Length).ToList();
-        if (failed.Count > 0 && KnownCause(cases, failed, judging) is var (code, message))
-        {
-            yield return FindingOn(failed[0], code, entry, message);
-            yield break;
-        }
-
-        foreach (var same in failed.GroupBy(item => item.Verdict).OrderBy(group => group.Key))
-            yield return FindingOn(same.First(), same.Key.Code(), entry, $"{Headline(same.Key)} on {same.Count()} of {Spelling.Count(cases.Count, "case")}.");
-
-        if (cases.Where(item => item.Verdict == Verdict.NotRun).ToList() is [var first, ..] skipped)
-        {
-            // With nothing else wrong, the entry ran out of time on the suite as a whole.
-            yield return new(failed.Count == 0 ? "timeout" : "not-run", entry, $"{Spelling.Count(skipped.Count, "case")} did not run.")
-            {
-                Severity = failed.Count == 0 ? Severity.Error : Severity.Note,
-                Detail = $"{first.Case.Name}: {first.Reason}",
-            };
-        }
+        (this.trials, this.cases, this.judging) = (trials, cases, judging);
+        var shortCases = cases.Where(item => item is { Outcome: Answer, Case.Problem: { Cells: > 0, A.Length: <= ShortLength, B.Length: <= ShortLength } }).ToList();
+        (formula, rows) = shortCases.TrueForAll(item => item.Passed) ? (Formula.Right, RowMistakes.None) : (Formula.Fit(shortCases, judging.Boundary), RowMistakes.Fit(shortCases));
     }
 
-    public static Finding OfWrongTieOrder(string entry, TieOrderResult ties)
+    public static Finding OfTimedFailure(Trials trials, JudgedCase failure) => trials.Illustrate(
+        failure.Verdict.Code(), "The entry passes the suite, but failed on a new input while it was timed.", failure, item => Symptoms.Place(item) == Symptoms.Place(failure));
+
+    /// <summary>The most basic first: what shows on short input before what needs a long one, and then no answer before a wrong one.</summary>
+    public IReadOnlyList<Finding> Findings()
     {
-        var (sheet, best) = (ties.Agreement[0], ties.Agreement.Skip(1).MaxBy(order => order.Cases)!);
-        return new("tie-order", entry, $"Ties are not broken in the sheet's order: {sheet.Order}.")
+        var all = cases.Where(item => item.Verdict != Verdict.NotRun).Select(Observe).ToList();
+        var failures = all.Where(seen => !seen.Judged.Passed).OrderBy(seen => seen.Size).ToList();
+        var state = KeptState.Find(all, trials, Observe);
+        List<Cause> causes = [.. rows.Causes(), .. formula.Causes(), .. state is null ? FurtherCauses(all) : Symptoms.Of([.. all.Where(seen => !seen.Verdict.IsQuick())], all.Count)];
+
+        var findings = from cause in causes
+                       let first = failures.Find(seen => cause.Shows(seen))
+                       where first is not null
+                       orderby first.Problem.Cells == 0 || first.Problem.Letters > 2 * ShortLength, first.Answer is not null
+                       select trials.Illustrate(cause.Code, cause.Message, first.Judged, item => cause.Shows(Observe(item)));
+        return [.. new[] { state }.OfType<Finding>(), .. findings, .. NotRun(isOnlyFault: failures.Count == 0)];
+    }
+
+    /// <summary>Null if the answers to the ties are wrong in another way too, which can favour an order by accident.</summary>
+    public Finding? OfWrongTieOrder(IReadOnlyList<JudgedCase> tieCases, TieOrderResult ties)
+    {
+        if (formula.Slips.Count > 0 || !tieCases.All(item => item.IsOptimal && Observe(item).Verdict != Verdict.WrongScore))
+            return null;
+
+        var (sheet, (rival, best)) = (ties.Agreement[0], ties.Agreement.Index().Skip(1).MaxBy(order => order.Item.Cases));
+        var shown = tieCases.Where(item => TieOrderJudge.AlignmentsByOrder(item.Case.Problem) is var byOrder && byOrder[rival] != byOrder[0] && TieOrderJudge.RowsOf(item) == byOrder[rival])
+            .MinBy(item => item.Case.Problem.Letters);
+        return new("tie-order", trials.Entry, $"Ties are not broken in the sheet's order: {sheet.Order}. Among equal maxima the traceback must take M0, then M1, then M2.")
         {
-            Detail = $"Of {ties.Cases} tie cases, the order {best.Order} explains {best.Cases} answers and the sheet's explains {sheet.Cases}. "
-                + "Among equal maxima the traceback must take M0, then M1, then M2.",
+            Detail = $"Of {ties.Cases} tie cases, the order {best.Order} explains {best.Cases} answers and the sheet's explains {sheet.Cases}.",
+            Example = shown is null ? null : Example.Of(shown, trials.Entry, shown.Case),
         };
     }
 
-    public static Finding FindingOn(JudgedCase item, string code, string entry, string message) => new(code, entry, message)
-    {
-        Detail = item.Reason,
-        Example = Example.Of(item),
-    };
+    // The score proves the fill right only if it is clearly not the score of the rows that came with it.
+    private static Cause? WrongTraceback(IReadOnlyList<Observation> all) =>
+        all.All(seen => seen.Answer is null || seen.HasScore(seen.Expected)) && all.Any(seen => seen.Verdict == Verdict.Suboptimal && !seen.HasScore(seen.Expected - seen.Loss!.Value, 10 * Observation.Close))
+            ? new(
+                "wrong-traceback",
+                "The score is right, but the rows are a worse alignment. So the fill works, and the traceback does not follow the path that gave the score.",
+                seen => seen.Verdict == Verdict.Suboptimal && seen.HasScore(seen.Expected))
+            : null;
 
-    private static string Headline(Verdict verdict) => verdict switch
-    {
-        Verdict.Crash => "The entry crashes",
-        Verdict.Timeout or Verdict.WallTimeout => "The entry does not answer in time",
-        Verdict.OutOfMemory => "The entry runs out of memory",
-        Verdict.ProcessLimit => "The entry starts too many processes or threads",
-        Verdict.OutputLimit => "The entry prints too much",
-        Verdict.DiskLimit => "The entry writes too much to disk",
-        Verdict.BadBuffer => "The entry misuses an output buffer",
-        Verdict.UnreadableOutput => "The program's output holds no answer",
-        Verdict.InvalidAlignment => "The rows are not an alignment of the two sequences",
-        Verdict.Suboptimal => "The alignment is not the most likely one",
-        Verdict.WrongScore => "The alignment is right but the score is wrong",
-        _ => "The alignment is optimal but not the canonical one",
-    };
+    private Observation Observe(JudgedCase item) => formula.Observe(item, item.Outcome is Answer answer ? rows.Undo(item.Case.Problem, answer) : null, judging);
 
-    private static (string Code, string Message)? KnownCause(IReadOnlyList<JudgedCase> cases, List<JudgedCase> failed, Judging judging)
+    private IEnumerable<Cause> FurtherCauses(List<Observation> all)
     {
-        var other = judging.Boundary == Boundary.Practical ? Boundary.Paper : Boundary.Practical;
-        bool PassesUnderOtherBoundary(JudgedCase item) => AnswerJudge.Judge(
-            TestCase.Solve(item.Case.Name, item.Case.Problem with { Parameters = item.Case.Problem.Parameters with { Boundary = other } }), item.Outcome, judging).Passed;
+        Func<IReadOnlyList<Observation>, Cause?>[] searches =
+        [
+            NumericCauses.Underflow,
+            NumericCauses.SinglePrecision,
+            left => UnreachedCells.BorderUnderflow(left, formula.Variant),
+            left => UnreachedCells.Band(left, formula.Variant),
+            left => trials.Entry == EntryNames.Scalar ? null : VectorRemainder.Find(left, problem => Observe(trials.Run(TestCase.Solve("", problem)))),
+            WrongTraceback,
+        ];
 
-        if (cases.Where(item => item.Case.Golden.LogScore > Subnormal).All(item => item.Outcome is Answer answer
-            && AnswerJudge.IsScoreRight(answer with { LogScore = Math.Log(answer.LogScore) }, item.Case.Golden.LogScore, judging)))
+        var unexplained = all;
+        foreach (var search in searches)
         {
-            return ("score-not-log", "The score is the probability itself. Return its natural logarithm.");
+            if (unexplained.Exists(seen => seen.Failed) && search(unexplained) is { } cause)
+            {
+                unexplained = unexplained.FindAll(seen => !seen.Failed || !cause.Shows(seen));
+                yield return cause with { Shows = seen => seen.Failed && cause.Shows(seen) };
+            }
         }
 
-        if (other == Boundary.Paper && cases.All(PassesUnderOtherBoundary))
-            return ("paper-boundary", "M0(i, 0) uses ζ1, as the paper does, where the task sheet has ζi.");
+        // Its example must be one of the cases that it counts, not one that a named cause explains.
+        var explained = all.Except(unexplained).Select(seen => seen.Problem).ToHashSet();
+        foreach (var symptom in Symptoms.Of(unexplained, all.Count))
+            yield return symptom with { Shows = seen => !explained.Contains(seen.Problem) && symptom.Shows(seen) };
+    }
 
-        if (failed.TrueForAll(item => item.Case.Golden.LogScore < Subnormal) && cases.All(item => !item.Passed || item.Case.Golden.LogScore > 1.1 * Subnormal))
-            return ("underflow", "Probabilities underflow: the answers go wrong once the score falls below the smallest double. Add logarithms, or rescale.");
-
-        return null;
+    private IEnumerable<Finding> NotRun(bool isOnlyFault)
+    {
+        // With nothing else wrong, the entry ran out of time on the suite as a whole.
+        if (cases.Where(item => item.Verdict == Verdict.NotRun).ToList() is [var first, ..] skipped)
+        {
+            yield return new(isOnlyFault ? "timeout" : "not-run", trials.Entry, $"{Spelling.Count(skipped.Count, "case")} did not run.")
+            {
+                Severity = isOnlyFault ? Severity.Error : Severity.Note,
+                Detail = $"{first.Case.Name}: {first.Reason}",
+            };
+        }
     }
 }

@@ -22,14 +22,16 @@ internal static class TieOrderJudge
         return [.. TieOrder.All.Select(oracle.Trace)];
     });
 
+    /// <summary>A valid answer's rows, with its gaps in the order in which the sheet would write them.</summary>
+    public static (string RowA, string RowB) RowsOf(JudgedCase item) => AlignmentRows.InsertionsFirst(((Answer)item.Outcome).RowA!, ((Answer)item.Outcome).RowB!);
+
     public static TieOrderResult Judge(IReadOnlyList<JudgedCase> tieCases)
     {
         var agreeing = new int[TieOrder.All.Count];
         var optimal = tieCases.Where(item => item.IsOptimal).ToList();
         foreach (var item in optimal)
         {
-            var answer = (Answer)item.Outcome;
-            var rows = AlignmentRows.InsertionsFirst(answer.RowA!, answer.RowB!);
+            var rows = RowsOf(item);
             foreach (var (order, expected) in AlignmentsByOrder(item.Case.Problem).Index())
                 agreeing[order] += rows == expected ? 1 : 0;
         }

@@ -44,5 +44,5 @@ internal static class ClassSummary
         return text.ToString();
     }
 
-    private static Estimate? Fastest(Report report) => report.Entries.MaxBy(entry => entry.Speedup)?.Timing?.Speedup;
+    private static Estimate? Fastest(Report report) => report.Fastest()?.Timing?.Speedup;
 }

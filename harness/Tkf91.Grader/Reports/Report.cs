@@ -67,6 +67,9 @@ internal sealed record Report
     public TimingResult? Reference { get; init; }
 
     public required Provenance Provenance { get; init; }
+
+    /// <summary>The entry that decides the speed mark, if any was timed.</summary>
+    public EntryResult? Fastest() => Entries.Where(entry => entry.Timing is not null).MaxBy(entry => entry.Speedup);
 }
 
 internal sealed record EntryResult(string Name, EntryStatus Status)

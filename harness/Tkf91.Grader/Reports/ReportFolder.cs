@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Tkf91.Grader.Reports.Pages;
 
 namespace Tkf91.Grader.Reports;
 
@@ -6,9 +7,22 @@ namespace Tkf91.Grader.Reports;
 internal static class ReportFolder
 {
     public const string Json = "report.json";
+    public const string Page = "report.html";
+    public const string ClassPageName = "index.html";
 
     private const string ErrorBesideResult = "harness-error.json";
-    private const int MarkdownWidth = 100;
+    private const int MarkdownWidth = 70;
+
+    // With three bytes a letter, this still fits the 255 of most file systems.
+    private const int LongestFolderName = 80;
+
+    /// <summary>The folder of a submission's reports. The name stays as it is, unless some file system or shell would trip over it.</summary>
+    public static string FolderName(string submission)
+    {
+        var name = string.Concat(SafeText.OneLine(submission).Select(letter => "/\\:*?\"<>|".Contains(letter) ? '_' : letter));
+        name = (name.Length > LongestFolderName ? name[..LongestFolderName] : name).TrimEnd('.', ' ');
+        return name is [] or ['.', ..] || name.ToLowerInvariant() is ClassPageName or "summary.md" or "summary.csv" or "readme.md" ? $"_{name}" : name;
+    }
 
     /// <summary>Fails at once, rather than after the class is graded, if results cannot be written here.</summary>
     public static void Prepare(string folder)
@@ -35,13 +49,17 @@ internal static class ReportFolder
         }
 
         WriteFile(Path.Combine(folder, "report.md"), ToMarkdown(report));
+        WriteFile(Path.Combine(folder, Page), SubmissionPage.Render(report));
         WriteFile(Path.Combine(folder, Json), ToJson(report));
         File.Delete(Path.Combine(folder, ErrorBesideResult));
         return report;
     }
 
-    public static void WriteSummary(string folder, IReadOnlyList<SummaryRow> rows)
+    /// <inheritdoc cref="ClassPage.Render"/>
+    public static void WriteSummary(string folder, IReadOnlyList<Report> reports, IReadOnlyList<Report> faults)
     {
+        var rows = ClassSummary.Rows(reports);
+        WriteFile(Path.Combine(folder, ClassPageName), ClassPage.Render(reports, faults));
         WriteFile(Path.Combine(folder, "summary.md"), Templates.Render("summary.md", new { rows }));
 
         // Without a byte-order mark, Excel garbles accents in names.

@@ -18,6 +18,7 @@ internal static partial class Templates
     private static readonly FluidParser Parser = new();
     private static readonly ConcurrentDictionary<string, IFluidTemplate> Parsed = new();
     private static readonly TemplateOptions Options = CreateOptions();
+    private static readonly HtmlEncoder Html = HtmlEncoder.Create(System.Text.Unicode.UnicodeRanges.All);
 
     public static string Render(string name, object model)
     {
@@ -26,7 +27,7 @@ internal static partial class Templates
             context.SetValue(property.Name, ToLiquid(property.Value));
 
         var template = Parsed.GetOrAdd(name, key => Parser.Parse(Resources.Text($"templates/{key}.liquid")));
-        return template.Render(context, name.EndsWith(".md", StringComparison.Ordinal) ? MarkdownEncoder.Instance : HtmlEncoder.Create(System.Text.Unicode.UnicodeRanges.All));
+        return template.Render(context, name.EndsWith(".md", StringComparison.Ordinal) ? MarkdownEncoder.Instance : Html);
     }
 
     private static TemplateOptions CreateOptions()
@@ -34,6 +35,10 @@ internal static partial class Templates
         var options = new TemplateOptions { CultureInfo = CultureInfo.InvariantCulture };
         options.Filters.AddFilter("number", (input, arguments, _) =>
             new StringValue(input.IsNil() ? "" : input.ToNumberValue().ToString(arguments.At(0).ToStringValue(), CultureInfo.InvariantCulture)));
+
+        options.Filters.AddFilter("percent_of", (input, arguments, _) => NumberValue.Create(Math.Round(100 * input.ToNumberValue() / arguments.At(0).ToNumberValue())));
+        options.Filters.AddFilter("resource", (input, _, _) => new StringValue(Resources.Text($"templates/{input.ToStringValue()}"), encode: false));
+        options.Filters.AddFilter("link_to_report", (input, _, _) => new StringValue($"{Uri.EscapeDataString(ReportFolder.FolderName(input.ToStringValue()))}/{ReportFolder.Page}"));
 
         // Nothing is escaped in a Markdown code block, so its fence must be longer than any in the text.
         options.Filters.AddFilter("code_block", (input, _, _) =>

@@ -36,6 +36,10 @@ internal static class Verdicts
 {
     /// <summary>The code of the finding. To a student, both ways to run out of time are one thing.</summary>
     public static string Code(this Verdict verdict) => Spelling.Kebab(verdict == Verdict.WallTimeout ? Verdict.Timeout : verdict);
+
+    /// <summary>Whether a case with this verdict can be run again without waiting for a limit.</summary>
+    public static bool IsQuick(this Verdict verdict) =>
+        verdict is not (Verdict.Timeout or Verdict.WallTimeout or Verdict.OutOfMemory or Verdict.ProcessLimit or Verdict.OutputLimit or Verdict.DiskLimit or Verdict.NotRun);
 }
 
 /// <summary>What a call gave, before it is judged.</summary>

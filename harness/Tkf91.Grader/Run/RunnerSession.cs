@@ -62,16 +62,22 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course
         return (fault is null ? replies.ConvertAll(reply => Outcomes.Of(reply, isProgram, course.Sandbox.Quota)) : [.. problems.Select(_ => fault)], elapsed);
     }
 
-    /// <summary>Lets the runner end, and reads a file that it wrote. Null if there is no such plain file.</summary>
-    public string? FinishAndRead(string name)
+    /// <summary>Lets the runner end, and gives the start and the end of what it printed.</summary>
+    public string Finish()
     {
         if (child is null)
-            return null;
+            return "";
 
         child.Allow(HousekeepingLimit);
         child.Input.Close();
-        child.WaitForEnd();
-        return new FileInfo(folder!.Combine(name)) is { Exists: true, LinkTarget: null, Length: > 0 and < 64 << 20 } file ? File.ReadAllText(file.FullName) : null;
+        return child.WaitForEnd().Errors;
+    }
+
+    /// <summary>Lets the runner end, and reads a file that it wrote. Null if there is no such plain file.</summary>
+    public string? FinishAndRead(string name)
+    {
+        Finish();
+        return folder is not null && new FileInfo(folder.Combine(name)) is { Exists: true, LinkTarget: null, Length: > 0 and < 64 << 20 } file ? File.ReadAllText(file.FullName) : null;
     }
 
     public void Dispose()

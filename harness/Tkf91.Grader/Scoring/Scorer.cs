@@ -66,7 +66,7 @@ internal static class Scorer
         if (!observed.Timed)
             return new(Name, 0, 0, "Not timed, so it is left out of the total.");
 
-        return observed.Entries.Where(entry => entry.Speedup is not null).MaxBy(entry => entry.Speedup) is { Speedup: { } speedup } fastest
+        return observed.Fastest() is { Speedup: { } speedup } fastest
             ? new(Name, rubric.SpeedPoints * SpeedShare(speedup, rubric), rubric.SpeedPoints,
                 $"{fastest.Name} runs at {speedup:0.00}× the baseline; full points at {rubric.FullPointsAt}×.")
             : new(Name, 0, rubric.SpeedPoints, "Only correct entries are timed.");

@@ -24,5 +24,7 @@ internal sealed record Problem(string A, string B, ModelParameters Parameters)
 
     public long Cells => (long)A.Length * B.Length;
 
+    public int Letters => A.Length + B.Length;
+
     public Call ToCall() => new(A, B, Parameters.Lambda, Parameters.Mu, Parameters.T, Parameters.Pi());
 }

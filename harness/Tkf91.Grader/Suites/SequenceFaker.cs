@@ -23,5 +23,12 @@ internal sealed class SequenceFaker(int seed)
         return relative.Length >= length ? relative[..length] : relative + Letters(length - relative.Length);
     }
 
+    /// <summary>A related pair whose last letters match, so that a cell left out at the end of a row, column or diagonal changes the score.</summary>
+    public (string A, string B) EndingAlike(int n, int m)
+    {
+        var a = Letters(n);
+        return (a, n > 1 && m > 1 ? Relative(a, m - 1) + a[^1] : Letters(m));
+    }
+
     public string Evolve(string ancestor, Tkf91Model model) => model.Evolve(ancestor, new Random(Random.Int(0))).Descendant;
 }

@@ -66,9 +66,7 @@ internal sealed class SuiteRecipe
         int[] lengths = [2, 3, 4, 5, 6, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65];
         foreach (var (n, m) in odd.Concat(lengths.SelectMany(n => new[] { (n, n), (n, n + 1), (n, 21), (22, n) })))
         {
-            // The last letters match, so that a cell left out at the end of a row, column or diagonal changes the score.
-            var a = faker.Letters(n);
-            var b = n > 1 && m > 1 ? faker.Relative(a, m - 1) + a[^1] : faker.Letters(m);
+            var (a, b) = faker.EndingAlike(n, m);
             yield return ($"{n}x{m}", new(a, b, Standard));
         }
     }

@@ -47,7 +47,7 @@ internal static class ManagedEntries
     {
         var proper = methods.FindAll(method => Fault(entry, method) is null);
         if (proper.Count == 1)
-            return new(new(entry, true, []), () => Bind(proper[0]));
+            return new(new(entry, true, [$"{proper[0].DeclaringType!.FullName!.Replace('+', '.')}.{proper[0].Name}"]), () => Bind(proper[0]));
 
         var candidates = proper.Count > 1
             ? proper.Select(method => $"{Signature(method)}: is one of {proper.Count} that fit; keep one public")

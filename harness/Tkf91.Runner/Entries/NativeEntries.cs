@@ -27,6 +27,9 @@ internal static unsafe class NativeEntries
     private static Func<Call, Reply> Bind(nint address)
     {
         var function = (delegate* unmanaged<byte*, byte*, double, double, double, double*, byte*, byte*, double>)address;
+        if (PrintStream.IsUnbuffered)
+            StopBuffering();
+
         GuardedBuffer a = new(), b = new(), rowA = new(), rowB = new();
         return call =>
         {
@@ -40,6 +43,15 @@ internal static unsafe class NativeEntries
                 ? new(ReplyKind.BadBuffer, Message: fault)
                 : new(ReplyKind.Answer, score, rowA.Text(), rowB.Text());
         };
+    }
+
+    // A signal would otherwise take the last prints with it.
+    private static void StopBuffering()
+    {
+        const int Unbuffered = 2;
+        var process = NativeLibrary.GetMainProgramHandle();
+        if (NativeLibrary.TryGetExport(process, OperatingSystem.IsLinux() ? "stdout" : "__stdoutp", out var stream) && NativeLibrary.TryGetExport(process, "setvbuf", out var setvbuf))
+            _ = ((delegate* unmanaged<nint, nint, int, nuint, int>)setvbuf)(*(nint*)stream, 0, Unbuffered, 0);
     }
 
     /// <summary>A buffer between two margins of junk. A small overrun shows in a margin, and a large one meets a page that faults.</summary>

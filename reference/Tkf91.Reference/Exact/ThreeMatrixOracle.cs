@@ -17,7 +17,13 @@ internal sealed class ThreeMatrixOracle
     private readonly Maxima[,] maxima;
     private readonly BigInteger score;
 
-    public ThreeMatrixOracle(SheetTerms terms, Boundary boundary, string a, string b, AlignOptions options = default)
+    /// <param name="terms">The model.</param>
+    /// <param name="boundary">How leading deletions are charged.</param>
+    /// <param name="a">The ancestor.</param>
+    /// <param name="b">The descendant.</param>
+    /// <param name="options">For progress and cancellation.</param>
+    /// <param name="watch">Given i, j, M0, M1 and M2 of each cell.</param>
+    public ThreeMatrixOracle(SheetTerms terms, Boundary boundary, string a, string b, AlignOptions options = default, Action<int, int, BigInteger?, BigInteger?, BigInteger?>? watch = null)
     {
         if ((long)a.Length * b.Length > MaxCells)
         {
@@ -27,7 +33,7 @@ internal sealed class ThreeMatrixOracle
 
         (this.terms, this.a, this.b) = (terms, a, b);
         maxima = new Maxima[a.Length + 1, b.Length + 1];
-        score = Fill(boundary, options);
+        score = Fill(boundary, options, watch);
     }
 
     public Alignment Align(bool count)
@@ -44,7 +50,7 @@ internal sealed class ThreeMatrixOracle
         return (rows.RowA, rows.RowB);
     }
 
-    private BigInteger Fill(Boundary boundary, AlignOptions options)
+    private BigInteger Fill(Boundary boundary, AlignOptions options, Action<int, int, BigInteger?, BigInteger?, BigInteger?>? watch)
     {
         int n = a.Length, m = b.Length;
         BigInteger[] insertion = [.. Enumerable.Range(0, 4).Select(terms.Insertion)];
@@ -54,6 +60,7 @@ internal sealed class ThreeMatrixOracle
         BigInteger? leftM1OrM2 = null;
         void Set(int i, int j, BigInteger? m0, BigInteger? m1, BigInteger? m2)
         {
+            watch?.Invoke(i, j, m0, m1, m2);
             (leftM1OrM2, var ofM1AndM2) = Max((m1, Moves.Diagonal), (m2, Moves.Left));
             var (best, ofAll) = Max((m0, Moves.Top), (leftM1OrM2, ofM1AndM2));
             (row[j], maxima[i, j]) = (best!.Value, new Maxima(ofAll, ofM1AndM2));

@@ -57,7 +57,7 @@ internal static class AlignmentRows
     {
         var spelled = WithoutGaps(row);
         if (spelled.Length != sequence.Length)
-            return $"row {name} has {spelled.Length} letters, but sequence {name} has {sequence.Length}";
+            return $"row {name} has {spelled.Length} {(spelled.Length == 1 ? "letter" : "letters")}, but sequence {name} has {sequence.Length}";
 
         var same = spelled.AsSpan().CommonPrefixLength(sequence);
         return same == sequence.Length
