@@ -9,7 +9,8 @@ using Tkf91.Reference;
 Console.OutputEncoding = new UTF8Encoding(false);
 var root = new RootCommand("Grades implementations of TKF91 alignment, and computes the exact answers.")
 {
-    new GradeCommand(), new CheckCommand(), new RunCommand(), new AlignCommand(), new VerifyCommand(), new GoldensCommand(), new DoctorCommand(),
+    new CheckCommand(), new RunCommand(), new AlignCommand(), new VerifyCommand(),
+    new InitCommand(), new HideCommand(), new NewCommand(), new GradeCommand(), new ExportCommand(), new GoldensCommand(), new DoctorCommand(),
 };
 
 // A file may well be called "@reads.fa", so no argument is a response file.

@@ -24,6 +24,8 @@ public class CourseFileTests
     [InlineData("[judging]\nties = \"exact\"", "line 2: judging.ties must be \"order\" or \"canonical\".")]
     [InlineData("[speed]\nfull-points-at = 0.2", "line 2: speed.full-points-at must leave no-points-at below")]
     [InlineData("format-version = 2\nnew = 1", "line 1: format-version is newer than this grader")]
+    [InlineData("[quality]\nmemory = \"no\"", "line 2: quality.memory must be true or false")]
+    [InlineData("hidden-suite = \"gone\"", "line 1: hidden-suite names gone, which holds no suite.json")]
     [InlineData("\n[points", "line 2: this is not valid TOML")]
     public void A_bad_setting_is_refused_with_its_line(string text, string message) =>
         Assert.Contains($"course.toml, {message}", Assert.Throws<InputException>(() => Load(text)).Message);
@@ -37,6 +39,36 @@ public class CourseFileTests
         Assert.Equal(stored, ReportFolder.ToJson(Scorer.Score(report, Graded.DefaultCourse.Rubric)));
         Assert.Equal((36, 40), report.Line("scalar"));
         Assert.Equal(50, Scorer.Score(report, Load("points.scalar = 50\ngroups.tie-order = 0").Rubric).Points);
+    }
+
+    [Fact]
+    public void A_check_that_the_course_switches_off_neither_costs_points_nor_shows()
+    {
+        var observed = Samples.Timed("student", 16);
+        observed = observed with
+        {
+            Entries = [.. observed.Entries.Select(entry => entry.Vectors is null ? entry : entry with { Vectors = entry.Vectors with { Status = VectorStatus.NotVectorized } })],
+            Quality = [new("warnings", 1, null)],
+            Findings = [new("compiler-warning", null, "Unused.") { Severity = Severity.Warning }],
+        };
+
+        var (strict, lenient) = (Scorer.Score(observed, Graded.SmallCourse.Rubric), Scorer.Score(observed, Graded.SmallCourse.Rubric with { ChecksOff = Load("[quality]\nwarnings = false\nvectorization = false").Rubric.ChecksOff }));
+
+        Assert.Equal((65, 100, 1), (strict.Points, strict.MaxPoints, strict.Findings.Count));
+        Assert.Equal((80, 95, 0), (lenient.Points, lenient.MaxPoints, lenient.Findings.Count));
+    }
+
+    [Theory]
+    [InlineData("de_DE.UTF-8")]
+    [InlineData("tr_TR.UTF-8")]
+    public void The_locale_changes_neither_the_course_nor_the_students_culture(string locale)
+    {
+        using var folder = Sources.Of("course.toml", "\uFEFF[points]\r\nscalar = 40.5\r\n[judging]\r\nboundary = \"PRACTICAL\"\r\n").Save();
+        using var work = Sources.PlainWith("""if (double.Parse("1.5") != 1.5 || $"{0.5}" != "0.5" || "I".ToLower() != "i") throw new Exception();""").Save();
+
+        var run = Tool.RunWith(["check", work.Path, "--no-timing", "--course", folder.Combine("course.toml")], "", ("LC_ALL", locale), ("LANG", locale));
+
+        Assert.Contains("passed, 45.5 of 75.5 points", run.Expect(0).Output);
     }
 
     private static Course Load(string text)

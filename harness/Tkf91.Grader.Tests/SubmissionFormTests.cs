@@ -103,10 +103,10 @@ public class SubmissionFormTests
         using (var gzip = new GZipStream(File.Create(handed.Combine("work.tar.gz")), CompressionLevel.Fastest))
             TarFile.CreateFromDirectory(source.Path, gzip, includeBaseDirectory: false);
 
-        var submissions = ClassFolder.All(handed.Path, "reports");
+        var submissions = ClassFolder.All(handed.Path, "reports").Submissions;
 
         Assert.Equal(["IntegerWeights", "work", "work (2)"], submissions.Select(submission => submission.Name));
-        Assert.All(submissions, submission => Graded.At(submission.Path, Graded.SmallCourse).AssertPassed());
+        Assert.All(submissions, submission => submission.Grade(Graded.SmallCourse).AssertPassed());
     }
 
     [Theory]

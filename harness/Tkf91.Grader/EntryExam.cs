@@ -11,21 +11,21 @@ using Tkf91.Runner;
 
 namespace Tkf91.Grader;
 
+/// <param name="HiddenEvidence">For the instructor alone.</param>
+internal sealed record Exam(EntryResult Result, IReadOnlyList<Finding> Findings, IReadOnlyList<Finding> HiddenEvidence);
+
 /// <summary>Runs, judges and diagnoses one entry.</summary>
 internal static class EntryExam
 {
-    public static (EntryResult Result, IReadOnlyList<Finding> Findings) Take(BuiltSubmission built, EntrySearch search, Course course)
+    public static Exam Take(BuiltSubmission built, EntrySearch search, Course course)
     {
         var entry = search.Entry;
         if (!search.Callable)
-            return (new(entry, EntryStatus.Missing), [Missing(search, built.Declaration(entry))]);
+            return new(new(entry, EntryStatus.Missing), [Missing(search, built.Declaration(entry))], []);
         if (!built.Needs(entry).IsOnThisCpu())
-            return (new(entry, EntryStatus.Skipped), [Finding.Note("skipped", "This CPU lacks instructions that the entry needs, so it was not graded.") with { Entry = entry }]);
+            return new(new(entry, EntryStatus.Skipped), [Finding.Note("skipped", "This CPU lacks instructions that the entry needs, so it was not graded.") with { Entry = entry }], []);
 
-        var outcomes = SuiteRun.Run(built.Code, entry, course.Suite, course.Limits);
-        var groups = course.Suite.Groups
-            .Select(group => (Group: group, Cases: group.Cases.Select(item => AnswerJudge.Judge(item, outcomes[item.Name], course.Judging)).ToList()))
-            .ToList();
+        var groups = Sit(built, entry, course.Suite, course);
         var cases = groups.SelectMany(group => group.Cases).ToList();
         var tieCases = groups.Where(group => group.Group.Name == Suite.TieGroup).SelectMany(group => group.Cases).ToList();
         var ties = TieOrderJudge.Judge(tieCases);
@@ -39,7 +39,13 @@ internal static class EntryExam
         else if (ties.Status == TieOrderStatus.Wrong)
             ties = ties with { Status = TieOrderStatus.NotJudged };
 
-        var result = new EntryResult(entry, passed ? EntryStatus.Passed : EntryStatus.Failed) { Groups = [.. groups.Select(group => Count(group.Group, group.Cases))], TieOrder = ties };
+        // Hidden cases run in processes and folders of their own, so nothing that they leave can show in a later run.
+        var hidden = course.Hidden is null ? [] : Sit(built, entry, course.Hidden, course);
+        var hiddenFailures = hidden.SelectMany(group => group.Cases).Where(item => !item.Passed).ToList();
+        if (hiddenFailures.Count > 0)
+            findings.Add(OfHidden(entry, hiddenFailures, hidden.Sum(group => group.Cases.Count)));
+
+        var result = new EntryResult(entry, passed && hiddenFailures.Count == 0 ? EntryStatus.Passed : EntryStatus.Failed) { Groups = [.. groups.Concat(hidden).Select(group => Count(group.Group, group.Cases))], TieOrder = ties };
 
         // A wrong entry earns part of its points too, so it must be vector code as well.
         var (vectors, finding) = entry != EntryNames.Scalar && cases.Exists(item => item.Passed) ? Vectorization.Examine(built, entry, course) : default;
@@ -51,8 +57,26 @@ internal static class EntryExam
             findings.Add(Finding.Note("wider-build", message) with { Entry = entry });
         }
 
-        return (result with { Vectors = vectors }, findings);
+        return new(result with { Vectors = vectors }, findings, [.. Evidence(entry, hiddenFailures)]);
     }
+
+    private static List<(CaseGroup Group, List<JudgedCase> Cases)> Sit(BuiltSubmission built, string entry, Suite suite, Course course)
+    {
+        var outcomes = SuiteRun.Run(built.Code, entry, suite, course.Limits);
+        return [.. suite.Groups.Select(group => (group, group.Cases.Select(item => AnswerJudge.Judge(item, outcomes[item.Name], course.Judging)).ToList()))];
+    }
+
+    private static Finding OfHidden(string entry, List<JudgedCase> failures, int total) => new(
+        "hidden-cases", entry,
+        $"The entry fails {failures.Count} of {total} hidden cases: {string.Join(", ", failures.CountBy(item => item.Verdict).OrderBy(same => same.Key).Select(same => $"{same.Value} {Spelling.Kebab(same.Key)}"))}.");
+
+    private static IEnumerable<Finding> Evidence(string entry, List<JudgedCase> hiddenFailures) =>
+        from item in hiddenFailures.OrderBy(item => item.Case.Problem.Letters).DistinctBy(item => item.Verdict)
+        select new Finding(item.Verdict.Code(), entry, "The shortest hidden case with this verdict. Keep it from students.")
+        {
+            Detail = item.Reason,
+            Example = Example.Of(item, entry, item.Case, (item.Outcome as Fault)?.Printed),
+        };
 
     private static GroupResult Count(CaseGroup group, List<JudgedCase> cases) => new(
         group.Name, group.Purpose, cases.Count, cases.Count(item => item.Passed),

@@ -28,28 +28,37 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         Provenance = provenance,
     };
 
-    public bool AwaitsTiming => timed && Report.Status != Status.HarnessError && CorrectEntries.Count > 0;
+    public bool AwaitsTiming => timed && Report.Status != Status.HarnessError && CorrectEntries.Count > 0 && Report.Baseline is null;
 
     private List<string> CorrectEntries => [.. Report.Entries.Where(entry => entry.Status == EntryStatus.Passed).Select(entry => entry.Name)];
 
     /// <param name="cores">How many entries may run at once.</param>
-    public void Examine(int cores) => Guarded(() =>
+    /// <param name="findEarlier">Given the submission's hash. What it gives is taken instead of a new run.</param>
+    public void Examine(int cores, Func<string, Report?> findEarlier) => Guarded(() =>
     {
-        var files = SubmissionReader.Read(submission);
-        Report = Report with { Provenance = Report.Provenance with { SubmissionHash = SubmittedFile.Hash(files) } };
+        var (files, unopened) = Unwrapping.Read(submission, Builder.IsCode);
+        var hash = SubmittedFile.Hash(files);
+        var earlier = findEarlier(hash);
+        Report = earlier ?? Report with { Provenance = Report.Provenance with { SubmissionHash = hash } };
+        if (earlier is not null && !AwaitsTiming)
+            return;
 
         built = Builder.Build(files, folder = new(), course);
+        if (earlier is not null)
+            return;
+
         Report = Report with { Status = Status.Failed, Provenance = Report.Provenance with { SubmissionKind = built.Kind } };
 
         var found = built.FindEntries();
-        var exams = new (EntryResult Result, IReadOnlyList<Finding> Findings)[EntryNames.All.Count];
+        var exams = new Exam[EntryNames.All.Count];
         Parallel.For(0, exams.Length, new() { MaxDegreeOfParallelism = cores }, index =>
             exams[index] = EntryExam.Take(built, found.FirstOrDefault(search => search.Entry == EntryNames.All[index]) ?? new(EntryNames.All[index], false, []), course));
 
-        Report = Report with { Entries = [.. exams.Select(exam => exam.Result)] };
+        Report = Report with { Entries = [.. exams.Select(exam => exam.Result)], HiddenEvidence = [.. exams.SelectMany(exam => exam.HiddenEvidence)] };
         var (checks, faults) = QualityChecks.Run(built, CorrectEntries, course);
         Report = Report with { Quality = checks };
-        Conclude([.. Report.Entries], [.. exams.SelectMany(exam => exam.Findings), .. faults, .. built.Notes]);
+        var unopenedNotes = unopened.Take(3).Select(path => Finding.Note("file-left-out", $"{path} was not opened, since there is code beside it."));
+        Conclude([.. Report.Entries], [.. exams.SelectMany(exam => exam.Findings), .. faults, .. built.Notes, .. unopenedNotes]);
     });
 
     public void Time() => Guarded(() =>
@@ -105,14 +114,15 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         };
     }
 
-    // Only a SubmissionException is the student's doing. Whatever else goes wrong is ours, foreseen or not.
+    // Only a SubmissionException is the student's doing, and only until an entry has passed.
+    // Whatever else goes wrong is ours, foreseen or not.
     private void Guarded(Action stage)
     {
         try
         {
             stage();
         }
-        catch (SubmissionException refusal)
+        catch (SubmissionException refusal) when (Report.Status == Status.BuildFailed || CorrectEntries.Count == 0)
         {
             Report = Report with { Findings = [new(refusal.Code, null, refusal.Message) { Detail = refusal.Detail is null ? null : SafeText.Excerpt(refusal.Detail) }] };
         }

@@ -36,7 +36,7 @@ internal sealed record SingleCase(Submission Submission, string Entry, TestCase 
     private T WithEntry<T>(Func<BuiltSubmission, EntrySearch, T> use)
     {
         using var folder = new ScratchFolder();
-        var built = Builder.Build(SubmissionReader.Read(Submission), folder, Course);
+        var built = Builder.Build(Unwrapping.Read(Submission, Builder.IsCode).Files, folder, Course);
         var search = built.FindEntries().FirstOrDefault(found => found.Entry == Entry && found.Callable)
             ?? throw new SubmissionException("missing-entry", $"The submission has no {Entry} entry that can be called. tkf91 check says more.", $"Expected  {built.Declaration(Entry)}");
         return built.Needs(Entry).IsOnThisCpu() ? use(built, search) : throw new InputException($"this CPU cannot run the {Entry} entry; use one with {built.Needs(Entry).Name()}.");

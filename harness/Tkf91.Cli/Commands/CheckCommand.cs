@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
+using Tkf91.Grader;
+using Tkf91.Grader.Export;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Reports;
 
@@ -10,38 +12,67 @@ internal sealed class CheckCommand : Command
     private readonly Argument<string> path = CourseOptions.SubmissionPath();
     private readonly Option<string> output = new("--out") { Description = "Also write the reports to this folder.", HelpName = "dir" };
     private readonly Option<bool> all = new("--all") { Description = "Show every finding in full, not only the first." };
+    private readonly Option<bool> watch = new("--watch") { Description = "Check again whenever a file is saved, without timing, until Ctrl-C." };
+    private readonly Option<string> junit = new("--junit") { Description = "Also write JUnit XML.", HelpName = "file" };
+    private readonly Option<string> gradescope = new("--gradescope") { Description = "Also write Gradescope's results.json. The code must then be contained.", HelpName = "file" };
     private readonly CourseOptions grading = new();
 
     public CheckCommand()
         : base("check", "Grade one submission. Exits with 0 if it passes.")
     {
         Add(path);
-        foreach (var option in (Option[])[output, grading.File, grading.NoTiming, all])
+        foreach (var option in (Option[])[output, grading.File, grading.NoTiming, all, watch, junit, gradescope, grading.Uncontained])
             Add(option);
         SetAction(Run);
     }
 
     private static string Quoted(string word) => word.All(letter => char.IsLetterOrDigit(letter) || "._-/\\:".Contains(letter)) ? word : $"'{word.Replace("'", "'\\''")}'";
 
-    private string Context(ParseResult parsed) =>
-        (parsed.GetRequiredValue(path) is var given and not "." ? $" {Quoted(given)}" : "") + (parsed.GetValue(grading.File) is { } course ? $" --course {Quoted(course)}" : "");
-
     private int Run(ParseResult parsed)
     {
-        var submission = ClassFolder.One(parsed.GetRequiredValue(path));
-        var folder = parsed.GetValue(output);
-        if (folder is not null)
-            ReportFolder.Prepare(folder);
+        try
+        {
+            return Check(parsed);
+        }
+        catch (InputException error) when (parsed.GetValue(gradescope) is { } results)
+        {
+            ReportFolder.WriteFile(results, GradescopeResults.NotGraded(error.Message));
+            throw;
+        }
+    }
 
-        var pipeline = grading.CreatePipeline(parsed, [submission.Path, folder], CourseOptions.WarnOfOwnRights);
+    private int Check(ParseResult parsed)
+    {
+        var (given, folder, xml, results) = (parsed.GetRequiredValue(path), parsed.GetValue(output), parsed.GetValue(junit), parsed.GetValue(gradescope));
+        var ownFiles = folder is null ? [] : ReportFolder.FileNames.Select(name => Path.Combine(folder, name));
+        var submission = ClassFolder.One(given, [folder, xml, results, .. ownFiles]);
+        foreach (var target in new[] { folder, xml is null ? null : Path.GetDirectoryName(Path.GetFullPath(xml)) }.OfType<string>())
+            ReportFolder.Prepare(target);
+
+        var (course, containment) = grading.Load(parsed, grading.Find(parsed, given), [given, folder, results], isOwnCode: results is null);
+        var pipeline = new Pipeline(course, containment, timed: !parsed.GetValue(grading.NoTiming) && !parsed.GetValue(watch), Screen.Status)
+        {
+            TimingIsAdvisory = CiService.IsHosted || results is not null,
+        };
+        var context = (given == "." ? "" : $" {Quoted(given)}") + (parsed.GetValue(grading.File) is { } named ? $" --course {Quoted(named)}" : "");
         var status = Status.HarnessError;
-        pipeline.Grade([submission], (_, report) =>
+        void Once() => pipeline.Grade([submission], (_, report) =>
         {
             status = report.Status;
-            Screen.Result(ReportText.ForSubmission(report, parsed.GetValue(all), Context(parsed)));
+            Screen.Result(ReportText.ForSubmission(report, parsed.GetValue(all), context));
+            CiService.Tell(report, submission, given);
             if (folder is not null)
                 ReportFolder.Write(folder, report);
+            if (xml is not null)
+                ReportFolder.WriteFile(xml, JUnit.Of(report));
+            if (results is not null)
+                ReportFolder.WriteFile(results, GradescopeResults.Of(report));
         });
+
+        if (parsed.GetValue(watch))
+            Watcher.Repeat(submission, Once);
+        else
+            Once();
         return status switch
         {
             Status.Passed => ExitCode.Done,

@@ -12,12 +12,12 @@ namespace Tkf91.Cli.Commands;
 
 internal sealed class DoctorCommand : Command
 {
-    private readonly Option<string> course = new("--course") { Description = "A course file, for its tool folders.", HelpName = "file" };
+    private readonly CourseOptions course = new();
 
     public DoctorCommand()
         : base("doctor", "Show what this machine offers for grading: containment, tools, CPU and sources of timing noise.")
     {
-        Add(course);
+        Add(course.File);
         SetAction(Run);
     }
 
@@ -27,7 +27,7 @@ internal sealed class DoctorCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (containment, sandbox) = ContainmentProbe.Run(CourseFile.Load(parsed.GetValue(course)).Sandbox);
+        var (containment, sandbox) = ContainmentProbe.Run(CourseFile.Load(course.Find(parsed)).Sandbox);
         string[] Tool(string name, string use, string install) => [name, sandbox.Find(name) ?? $"missing; {install}", use];
         string[] Package(string name, string use) => Tool(name, use, $"on Debian or Ubuntu: apt-get install {name}");
 

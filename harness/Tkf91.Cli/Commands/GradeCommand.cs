@@ -1,53 +1,77 @@
-using System.Collections.Concurrent;
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Results;
 
 namespace Tkf91.Cli.Commands;
 
 internal sealed class GradeCommand : Command
 {
-    private readonly Argument<string> path = new("path") { Description = "A folder with one submission for each student.", DefaultValueFactory = _ => "submissions" };
+    private const string Everyone = "all";
+
+    private readonly Argument<string> path = new("path") { Description = "A folder with one submission for each student, or the zip from Moodle, Canvas or ILIAS.", DefaultValueFactory = _ => "submissions" };
     private readonly Option<string> output = new("--out") { Description = "Where the reports go.", HelpName = "dir", DefaultValueFactory = _ => "reports" };
-    private readonly Option<bool> uncontained = new("--uncontained") { Description = "Go on even where submissions cannot be contained." };
+    private readonly Option<string> adjustments = new("--adjustments") { Description = $"Points that you give or take. [default: {Adjustments.FileName} beside the course file]", HelpName = "file" };
+    private readonly Option<string[]> again = new("--again") { Description = $"Run a submission although it is unchanged. Takes its name or id, or '{Everyone}'; may be repeated.", HelpName = "name" };
+    private readonly Option<bool> plain = new("--plain") { Description = "Take each thing in the folder for one submission, even if it is named as a platform would name it." };
     private readonly CourseOptions grading = new();
 
     public GradeCommand()
-        : base("grade", "Grade a class.")
+        : base("grade", "Grade a class. What is unchanged since the last run is only scored again.")
     {
         Add(path);
-        foreach (var option in (Option[])[output, grading.File, grading.NoTiming, uncontained])
+        foreach (var option in (Option[])[output, grading.File, grading.NoTiming, adjustments, again, plain, grading.Uncontained])
             Add(option);
         SetAction(Run);
     }
 
+    private static void Show(ClassResult result, string folder)
+    {
+        Screen.Result(ReportText.ForClass(ClassSummary.Rows(result.Reports)));
+        if (result.Moves.Count > 0)
+            Screen.Result($"\nPoints that moved. Each earlier result is kept in its folder, under earlier.\n{TextTable.Format(result.Moves.Select(move => new[] { move.Submission, move.From, "→", move.To, move.Why }), 1, 3)}");
+        foreach (var name in result.Gone)
+            Screen.Message($"{name} is no longer among the submissions. Its reports stay, but it is left out of the class.");
+        foreach (var fault in result.Faults)
+            Screen.Message($"{fault.Submission}: {fault.Findings[0].Message}{(result.Reports.Contains(fault) ? "" : " Its earlier result stands.")}");
+        Screen.Message($"open {Path.Combine(folder, ReportFolder.ClassPageName)} for the reports");
+    }
+
     private int Run(ParseResult parsed)
     {
-        var folder = parsed.GetRequiredValue(output);
-        var submissions = ClassFolder.All(parsed.GetRequiredValue(path), folder);
+        var (source, folder, courseFile) = (parsed.GetRequiredValue(path), parsed.GetRequiredValue(output), grading.Find(parsed));
+        var (submissions, platform, strays) = ClassFolder.All(source, folder, parsed.GetValue(plain));
+        if (platform is not null)
+            Screen.Message($"{source} is read as a download from {(platform == Platform.Ilias ? "ILIAS" : platform)}, with {Spelling.Count(submissions.Count, "submission")}.");
+        foreach (var stray in strays)
+            Screen.Message($"{stray} belongs to no student, and is not graded.");
+
+        var rerun = ToRunAgain(parsed.GetValue(again) ?? [], submissions);
+        var adjustmentFile = parsed.GetValue(adjustments) ?? (CourseFile.Beside(courseFile, Adjustments.FileName) is var usual && File.Exists(usual) ? usual : null);
+        var adjusted = adjustmentFile is null ? null : Adjustments.Read(adjustmentFile, submissions);
         ReportFolder.Prepare(folder);
-        var pipeline = grading.CreatePipeline(parsed, [parsed.GetRequiredValue(path), folder], reason => Screen.Message(parsed.GetValue(uncontained)
-            ? $"{reason}, so they run with your rights."
-            : throw new InputException($"{reason}. Grade on another machine, or pass --uncontained to run them with your rights. See tkf91 doctor.")));
-
-        var standing = new ConcurrentDictionary<Submission, Report>();
-        var exitCode = ExitCode.Done;
-        pipeline.Grade(submissions, (submission, report) =>
+        var (course, containment) = grading.Load(parsed, courseFile, [source, folder, adjustmentFile], isOwnCode: false);
+        var pipeline = new Pipeline(course, containment, !parsed.GetValue(grading.NoTiming), Screen.Status) { Store = new(folder, course, rerun.Contains), Adjustments = adjusted };
+        try
         {
-            standing[submission] = ReportFolder.Write(Path.Combine(folder, ReportFolder.FolderName(submission.Name)), report);
-            if (report.Status == Status.HarnessError)
-            {
-                exitCode = ExitCode.OurFault;
-                Screen.Message($"{submission.Name}: {report.Findings[0].Message}{(standing[submission] == report ? "" : " Its earlier result stands.")}");
-            }
-        });
-
-        List<Report> reports = [.. submissions.Select(submission => standing[submission])];
-        ReportFolder.WriteSummary(folder, reports, []);
-        Screen.Result(ReportText.ForClass(ClassSummary.Rows(reports)));
-        Screen.Message($"open {Path.Combine(folder, ReportFolder.ClassPageName)} for the reports");
-        return exitCode;
+            var result = ClassResults.Grade(pipeline, submissions, folder, Screen.Message);
+            Show(result, folder);
+            return result.Faults.Count > 0 ? ExitCode.OurFault : ExitCode.Done;
+        }
+        catch (Exception error) when (error.GetBaseException() is IOException cause)
+        {
+            throw new HarnessException($"the results could not be written to {folder}: {cause.Message.TrimEnd('.')}. Nothing is lost. Make room, and the same command goes on where it stopped.");
+        }
     }
+
+    private static HashSet<Submission> ToRunAgain(string[] names, IReadOnlyList<Submission> submissions) =>
+    [
+        .. names.SelectMany(name => submissions.Where(one => name == Everyone || one.Name == name || one.Origin?.Id == name).ToList() is [_, ..] found
+            ? found
+            : throw new InputException($"--again names '{name}', who is not in this class. Did you mean '{Spelling.Closest(name, submissions.Select(one => one.Name))}'?")),
+    ];
 }

@@ -34,8 +34,9 @@ internal sealed class RunCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var submission = ClassFolder.One(parsed.GetRequiredValue(path));
-        var (loaded, _) = course.Load(parsed, [submission.Path], CourseOptions.WarnOfOwnRights);
+        var given = parsed.GetRequiredValue(path);
+        var submission = ClassFolder.One(given);
+        var (loaded, _) = course.Load(parsed, course.Find(parsed, given), [given], isOwnCode: true);
         var single = new SingleCase(submission, parsed.GetRequiredValue(entry), Case(parsed, loaded), Find(parsed.GetValue(after), loaded), loaded);
         try
         {

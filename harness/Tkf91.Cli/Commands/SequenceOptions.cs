@@ -9,12 +9,14 @@ internal sealed class SequenceOptions
 {
     private readonly Option<string>[] typed = TypedPair();
     private readonly Option<string>[] chosen = Pair("--record", "name|number", number => $"Which record is sequence {number}.");
-    private readonly Option<Ambiguous> ambiguous = Choice.Of<Ambiguous>("--ambiguous", "What to do with letters such as N and R.");
+    private readonly Option<Ambiguous> ambiguous = AmbiguousLetters();
 
     public IEnumerable<Option> All => [.. typed, .. chosen, ambiguous];
 
     public static Option<string>[] Pair(string prefix, string helpName, Func<int, string> description) =>
         [.. Enumerable.Range(1, 2).Select(number => new Option<string>($"{prefix}-{number}") { HelpName = helpName, Description = description(number) })];
+
+    public static Option<Ambiguous> AmbiguousLetters() => Choice.Of<Ambiguous>("--ambiguous", "What to do with letters such as N and R.");
 
     public static Option<string>[] TypedPair() => Pair("--sequence", "letters", number => $"Sequence {number}, typed out.");
 

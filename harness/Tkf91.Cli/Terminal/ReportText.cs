@@ -37,7 +37,7 @@ internal static class ReportText
         if (findings.Count > detailed)
             text.Add("");
         foreach (var finding in findings.Skip(detailed).Take(FurtherFindings))
-            text.AddWrapped($"{Title(finding)}: {finding.Message}", finding.Severity == Severity.Note ? Style.Faint : Style.Plain, indent: 2);
+            text.AddWrapped($"{finding.Title()}: {finding.Message}", finding.Severity == Severity.Note ? Style.Faint : Style.Plain, indent: 2);
 
         var unseen = findings.Count - detailed - FurtherFindings;
         if (unseen > 0 || findings.Skip(detailed).Any(finding => finding.Severity != Severity.Note && finding.Evidence is not null))
@@ -74,11 +74,9 @@ internal static class ReportText
 
     private static Style StyleOf(Status status) => status == Status.Passed ? Style.Good : Style.Bad;
 
-    private static string Title(FindingView finding) => $"{Spelling.Kebab(finding.Severity)} {finding.Code}{(finding.Entries.Length > 0 ? $" ({finding.Entries})" : "")}";
-
     private static void AddInFull(StyledText text, FindingView finding, string lead, string context)
     {
-        text.Add($"\n{lead}{Title(finding)}", finding.Severity switch { Severity.Error => Style.Bad, Severity.Warning => Style.Caution, _ => Style.Faint });
+        text.Add($"\n{lead}{finding.Title()}", finding.Severity switch { Severity.Error => Style.Bad, Severity.Warning => Style.Caution, _ => Style.Faint });
         text.AddWrapped($"  {finding.Message}", Style.Strong, indent: 2);
         if (finding.Evidence is not null)
             text.Add(TextTable.Indent(finding.Evidence, 2));

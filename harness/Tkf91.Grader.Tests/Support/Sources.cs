@@ -33,6 +33,9 @@ internal sealed record Sources(IReadOnlyDictionary<string, string> Files)
         return new(sources.Files.ToDictionary(file => file.Key, file => file.Value.Replace(edit[0], edit[1])));
     });
 
+    /// <summary>As entries of an archive.</summary>
+    public (string Path, object Content)[] Under(string prefix) => [.. Files.Select(file => (prefix + file.Key, (object)file.Value))];
+
     public ScratchFolder Save()
     {
         var folder = new ScratchFolder();
@@ -67,12 +70,15 @@ internal static class Graded
     public static Course OneCaseCourse { get; } = SmallCourse with
     {
         Suite = SmallCourse.Suite with { Groups = [SmallCourse.Suite.Groups[0] with { Cases = [SmallCourse.Suite.Groups[0].Cases[0]] }] },
+        Limits = SmallCourse.Limits with { ShrinkSeconds = 0 },
     };
 
-    public static Report At(string path, Course course = null, bool timed = false)
+    public static Report At(string path, Course course = null, bool timed = false) => new Submission("student", path).Grade(course, timed);
+
+    public static Report Grade(this Submission submission, Course course = null, bool timed = false)
     {
         Report result = null;
-        new Pipeline(course ?? DefaultCourse, Containment, timed, _ => { }).Grade([new Submission("student", path)], (_, report) => result = report);
+        new Pipeline(course ?? DefaultCourse, Containment, timed, _ => { }).Grade([submission], (_, report) => result = report);
         return result;
     }
 

@@ -21,6 +21,12 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
 
     public static Process Start(string[] arguments, params (string Name, string Value)[] environment) => StartCommand(Command(arguments), environment);
 
+    public Tool Expect(int exitCode)
+    {
+        Assert.True(ExitCode == exitCode, $"exit code {ExitCode}\n{Output}\n{Errors}");
+        return this;
+    }
+
     private static string[] Command(string[] arguments) => [DotNet.Host, Path.Combine(AppContext.BaseDirectory, "tkf91.dll"), .. arguments];
 
     private static Tool Finish(Process started, string input)
@@ -44,6 +50,10 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
             StandardOutputEncoding = System.Text.Encoding.UTF8,
             StandardErrorEncoding = System.Text.Encoding.UTF8,
         };
+
+        // These tests may themselves run in CI.
+        foreach (var name in (string[])["GITHUB_ACTIONS", "GITHUB_STEP_SUMMARY", "GITHUB_WORKSPACE", "RUNNER_ENVIRONMENT", "GITLAB_CI"])
+            start.Environment.Remove(name);
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         return Process.Start(start);

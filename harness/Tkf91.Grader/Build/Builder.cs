@@ -21,7 +21,7 @@ internal static class Builder
         {
             (managed, native) = (managed.FindAll(NamesAnEntry), native.FindAll(NamesAnEntry));
             if (managed.Count > 0 == native.Count > 0)
-                throw Ambiguous("There are both C# and C or C++ sources", managed.Concat(native).Select(file => file.Path));
+                throw SubmissionException.Ambiguous("There are both C# and C or C++ sources", managed.Concat(native).Select(file => file.Path));
         }
 
         return managed.Count > 0 ? CSharpBuild.Compile(own, folder, course)
@@ -34,15 +34,16 @@ internal static class Builder
                 files.Count == 0 ? null : $"Found: {string.Join(", ", files.Take(10).Select(file => file.Path))}");
     }
 
-    public static SubmissionException Ambiguous(string what, IEnumerable<string> paths) =>
-        new("ambiguous-files", $"{what}, and it is unclear which is meant. Hand in one.", string.Join('\n', paths));
+    /// <summary>Whether a submission with this file has something to grade.</summary>
+    public static bool IsCode(SubmittedFile file) =>
+        file.Extension is ".cs" or ".dll" || NativeBuild.IsSource(file) || NativeSubmission.IsLibrary(file) || file.Name.Equals(ProgramBuild.Manifest, StringComparison.OrdinalIgnoreCase);
 
     // Deeper folders hold copies, reference assemblies, translations and code for other systems.
     private static List<SubmittedFile> Outermost(List<SubmittedFile> files, string what) =>
         files.GroupBy(file => file.Folder).GroupBy(group => group.Key.Count('/')).MinBy(depth => depth.Key)!.ToList() switch
         {
             [var only] => [.. only],
-            var several => throw Ambiguous($"Several folders hold {what}", several.Select(group => group.Key)),
+            var several => throw SubmissionException.Ambiguous($"Several folders hold {what}", several.Select(group => group.Key)),
         };
 
     private static bool NamesAnEntry(SubmittedFile file) => TextFile.Decode(file.Content).Contains("tkf91", StringComparison.OrdinalIgnoreCase);

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Tkf91.Grader.Courses;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Reports;
@@ -12,36 +11,40 @@ namespace Tkf91.Grader.Build;
 internal static partial class CSharpBuild
 {
     private const string Output = "Submission.dll";
-    private const string NeedsExecutable = "CS8805";
+    private const string NeedsExecutable = "CS8805", NeedsMain = "CS5001";
 
     private static readonly string[] ImplicitUsings =
         ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading", "System.Threading.Tasks"];
 
     public static ManagedSubmission Compile(IReadOnlyList<SubmittedFile> files, ScratchFolder folder, Course course)
     {
-        var texts = files.Where(file => file.Extension == ".cs").Select(file => (file.Path, Text: TextFile.Decode(file.Content))).ToLookup(file => UsesTestFramework().IsMatch(file.Text));
+        var (own, leftOut) = CSharpSources.Choose(files);
         var libraries = Assemblies.Copy(files.Where(file => Assemblies.IsManaged(file) && !file.Name.Equals(Output, StringComparison.OrdinalIgnoreCase)), folder);
 
         // Each source sits alone in a numbered folder under a plain name, so that no name can read as a compiler option.
-        var sources = texts[false].Select((file, index) => (Own: file.Path, Ours: $"src/{index}/{PlainName(file.Path)}", file.Text)).ToList();
-        foreach (var source in sources)
-            folder.Write(source.Ours, Encoding.UTF8.GetBytes(source.Text));
+        var placed = own.Index().ToDictionary(source => source.Item, source => $"src/{source.Index}/{PlainName(source.Item.Path)}");
+        foreach (var (source, path) in placed)
+            folder.Write(path, Encoding.UTF8.GetBytes(source.Text));
         folder.Write("ImplicitUsings.cs", Encoding.UTF8.GetBytes(string.Concat(ImplicitUsings.Select(name => $"global using global::{name};\n"))));
 
-        string[] inputs = [.. DotNet.ReferenceAssemblies.Concat(libraries).Select(file => $"-reference:\"{file}\""), "ImplicitUsings.cs", .. sources.Select(source => source.Ours)];
-        var (built, log) = RunCompiler("library", inputs, folder, course);
-        if (!built && log.Contains(NeedsExecutable))
-            (built, log) = RunCompiler("exe", inputs, folder, course);
-
-        var messages = CompilerMessage.Parse(sources.Aggregate(log.Replace('\\', '/'), (text, source) => text.Replace(source.Ours, source.Own)));
-        if (!built)
-            throw CompilerMessage.Failure(messages, log);
-
-        return ManagedSubmission.Of("C# sources", [folder.Combine(Output), .. libraries], folder.Path, course) with
+        (bool Built, string Log, IReadOnlyList<CompilerMessage> Messages) Attempt(IEnumerable<CSharpSource> sources)
         {
-            Notes = [.. texts[true].Select(file => Finding.FileLeftOut(file.Path))],
-            Warnings = messages,
-        };
+            string[] inputs = [.. DotNet.ReferenceAssemblies.Concat(libraries).Select(file => $"-reference:\"{file}\""), "ImplicitUsings.cs", .. sources.Select(source => placed[source])];
+
+            // Top-level statements need an executable, and nothing else may have one without a Main.
+            var (built, log) = RunCompiler(sources.Any(source => source.SeemsTopLevel) ? "exe" : "library", inputs, folder, course);
+            if (!built && (log.Contains(NeedsExecutable) || log.Contains(NeedsMain)))
+                (built, log) = RunCompiler(log.Contains(NeedsExecutable) ? "exe" : "library", inputs, folder, course);
+            return (built, log, CompilerMessage.Parse(placed.Aggregate(log.Replace('\\', '/'), (text, source) => text.Replace(source.Value, source.Key.Path))));
+        }
+
+        var result = Attempt(own);
+        if (!result.Built && CSharpSources.ClashingPrograms(own, result.Messages) is [_, ..] programs && Attempt(own.Except(programs)) is { Built: true } second)
+            (result, leftOut) = (second, [.. leftOut, .. programs.Select(source => Finding.Note("file-left-out", $"{source.Path} is one of several programs, so it was not compiled."))]);
+        if (!result.Built)
+            throw CSharpSources.SeveralVersions(own, result.Messages) ?? CompilerMessage.Failure(result.Messages, result.Log);
+
+        return ManagedSubmission.Of("C# sources", [folder.Combine(Output), .. libraries], folder.Path, course) with { Notes = leftOut, Warnings = result.Messages };
     }
 
     private static (bool Built, string Log) RunCompiler(string target, string[] inputs, ScratchFolder folder, Course course)
@@ -68,9 +71,6 @@ internal static partial class CSharpBuild
     }
 
     private static string PlainName(string path) => NotPlain().Replace(path[(path.LastIndexOf('/') + 1)..], "_");
-
-    [GeneratedRegex(@"^\s*(global\s+)?using\s+(static\s+)?(Xunit|NUnit|BenchmarkDotNet|Microsoft\.VisualStudio\.TestTools)\b", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
-    private static partial Regex UsesTestFramework();
 
     [GeneratedRegex(@"[^\w.-]")]
     private static partial Regex NotPlain();

@@ -36,7 +36,7 @@ internal sealed partial class NativeBuild(ScratchFolder folder, Course course)
         folder.Write(Exports, "{ global: *[tT][kK][fF]91*; local: *; };"u8.ToArray());
 
         var tests = texts.Keys.Where(file => IsSource(file) && UsesTestFramework().IsMatch(texts[file])).ToList();
-        var units = Roots(texts.Where(file => !tests.Contains(file.Key)).ToDictionary()).Select(CompileUnit).ToList();
+        var units = Roots(texts.Where(file => !tests.Contains(file.Key)).ToDictionary()).DistinctBy(file => texts[file]).Select(CompileUnit).ToList();
 
         var libraries = new Dictionary<string, NativeLibraryFile>();
         NativeLibraryFile? wider = null;
@@ -129,6 +129,8 @@ internal sealed partial class NativeBuild(ScratchFolder folder, Course course)
         var (exitCode, log) = Run();
         if (exitCode != 0 && DefinedTwice().Matches(log) is [_, ..] twice && twice.All(match => match.Groups["name"].Value == "main"))
             (exitCode, log) = Run("-Wl,--allow-multiple-definition");
+        if (exitCode != 0 && DefinedTwice().Matches(log).Any(match => match.Groups["name"].Value == EntryNames.FunctionName(entry)))
+            throw SubmissionException.Ambiguous($"Several files define {EntryNames.FunctionName(entry)}", [log.Replace($"{folder.Path}/{SourceFolder}", "")]);
         if (exitCode != 0)
             return fallback ?? throw new SubmissionException("build-failed", "The code compiles but does not link.", log.Replace($"{folder.Path}/{SourceFolder}", ""));
 

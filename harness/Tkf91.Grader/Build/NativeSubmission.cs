@@ -36,7 +36,7 @@ internal sealed record NativeSubmission(string Kind, HostedCode Code, IReadOnlyD
         {
             [] => all[0],
             [var only] => only,
-            var several => throw Builder.Ambiguous($"Several libraries export {EntryNames.FunctionName(entry)}", several.Select(library => Path.GetFileName(library.Path))),
+            var several => throw SubmissionException.Ambiguous($"Several libraries export {EntryNames.FunctionName(entry)}", several.Select(library => Path.GetFileName(library.Path))),
         };
 
         var libraries = EntryNames.All.ToDictionary(entry => entry, entry => For(entry) with { Needs = InstructionSets.ClaimedBy(entry) });

@@ -13,7 +13,6 @@ internal static partial class ProgramBuild
     public const string Manifest = "submission.toml";
 
     private const string BuildKey = "program.build", CommandKey = "program.command", ScoreKey = "program.score", PatternKey = "program.score-pattern";
-    private const string VersionKey = "format-version";
     private const int Attempts = 3, CommandNotFound = 127;
 
     private enum ScoreKind
@@ -56,9 +55,8 @@ internal static partial class ProgramBuild
         try
         {
             var toml = new TomlFile(manifest.Path, TextFile.Decode(manifest.Content));
-            if (toml.Has(VersionKey))
-                toml.Number(VersionKey, 1, 1);
-            toml.RejectKeysOtherThan([VersionKey, BuildKey, CommandKey, ScoreKey, PatternKey]);
+            toml.RequireVersion(1);
+            toml.RejectKeysOtherThan([TomlFile.VersionKey, BuildKey, CommandKey, ScoreKey, PatternKey]);
             if (!toml.Has(CommandKey) || toml.TextList(CommandKey) is not [{ Length: > 0 }, ..] command || command.Any(word => word.Contains('\0')))
                 throw new InputException($"{manifest.Path} must say what to run: under [program], command = [\"./aligner\"].");
 

@@ -5,7 +5,14 @@ using Tkf91.Reference;
 namespace Tkf91.Grader.Courses;
 
 /// <summary>Everything that an instructor decides.</summary>
-internal sealed record Course(Suite Suite, Rubric Rubric, Judging Judging, Limits Limits, Sandbox Sandbox, TimeSpan TimingBudget);
+internal sealed record Course(Suite Suite, Rubric Rubric, Judging Judging, Limits Limits, Sandbox Sandbox, TimeSpan TimingBudget)
+{
+    /// <summary>Further cases, whose inputs no student sees.</summary>
+    public Suite? Hidden { get; init; }
+
+    /// <summary>Of its file. Null for the default course.</summary>
+    public string? Path { get; init; }
+}
 
 /// <param name="EntryPoints">For right answers, by entry.</param>
 /// <param name="Shares">How an entry's points divide among the groups and <see cref="TieOrder"/>.</param>
@@ -18,6 +25,9 @@ internal sealed record Rubric(
     double FullPointsAt)
 {
     public const string TieOrder = "tie-order";
+
+    /// <summary>The checks under [quality] that do not count. They still run, so that a change of mind needs no new run.</summary>
+    public IReadOnlyList<string> ChecksOff { get; init; } = [];
 }
 
 internal enum TiePolicy

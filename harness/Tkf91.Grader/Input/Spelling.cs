@@ -10,11 +10,12 @@ internal static class Spelling
 
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count:N0} {noun}s";
 
-    /// <summary>The name that shares the most pairs of neighbouring letters with <paramref name="typed"/>.</summary>
-    public static string Closest(string typed, IEnumerable<string> names)
+    public static string Closest(string typed, IEnumerable<string> names) => names.MaxBy(name => Likeness(typed, name))!;
+
+    /// <summary>The pairs of neighbouring letters that two names share, for each letter that they have: about 0.5 for equal names.</summary>
+    public static double Likeness(string first, string second)
     {
-        static HashSet<(char, char)> Pairs(string text) => [.. $" {text}".Zip($"{text} ")];
-        var pairs = Pairs(typed.ToLowerInvariant());
-        return names.MaxBy(name => (double)Pairs(name).Count(pairs.Contains) / (name.Length + typed.Length))!;
+        static HashSet<(char, char)> Pairs(string text) => [.. $" {text}".ToLowerInvariant().Zip($"{text} ".ToLowerInvariant())];
+        return (double)Pairs(first).Intersect(Pairs(second)).Count() / Math.Max(1, first.Length + second.Length);
     }
 }

@@ -13,7 +13,11 @@ internal static class TextFile
 
     public static string DisplayName(string path) => path == StandardInput ? "standard input" : path;
 
-    public static string Read(string path)
+    public static string Read(string path) => Decode(ReadBytes(path)) is var text && !text.Contains('\0')
+        ? text
+        : throw new InputException($"{DisplayName(path)} is not a text file; save or export it as plain text.");
+
+    public static byte[] ReadBytes(string path)
     {
         if (Directory.Exists(path))
             throw new InputException($"{path} is a folder; name a file in it.");
@@ -22,11 +26,7 @@ internal static class TextFile
         {
             using var stream = path == StandardInput ? Console.OpenStandardInput() : File.OpenRead(path);
             var bytes = ReadAll(stream, path);
-            if (bytes is [0x1F, 0x8B, ..])
-                bytes = Gunzip(bytes, path);
-
-            var text = Decode(bytes);
-            return text.Contains('\0') ? throw new InputException($"{DisplayName(path)} is not a text file; save or export it as plain text.") : text;
+            return bytes is [0x1F, 0x8B, ..] ? Gunzip(bytes, path) : bytes;
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -38,22 +38,20 @@ internal static class TextFile
         }
     }
 
-    /// <summary>The text with LF line ends. Bytes that are no Unicode are read as Windows-1252.</summary>
-    public static string Decode(byte[] bytes)
-    {
-        var encoding = bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ when Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
-        };
+    /// <summary>The text with LF line ends. Files that were joined keep their byte-order marks in the middle, and DOS ends a file with Ctrl-Z.</summary>
+    public static string Decode(byte[] bytes) =>
+        EncodingOf(bytes).GetString(bytes).Replace("\uFEFF", "").TrimEnd('\u001A').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
 
-        // Files that were joined keep their byte-order marks in the middle, and DOS ends a file with Ctrl-Z.
-        return encoding.GetString(bytes).Replace("\uFEFF", "").TrimEnd('\u001A').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
-    }
+    /// <summary>Bytes that are no Unicode are taken for Windows-1252.</summary>
+    public static Encoding EncodingOf(byte[] bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ when Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+    };
 
     private static byte[] Gunzip(byte[] bytes, string path)
     {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
@@ -6,7 +7,10 @@ namespace Tkf91.Grader.Input;
 /// <summary>A TOML file's values by dotted key, with errors that name the line.</summary>
 internal sealed class TomlFile
 {
+    public const string VersionKey = "format-version";
+
     private readonly string name;
+    private readonly Dictionary<string, int> listedTables = [];
     private readonly Dictionary<string, KeyValueSyntax> items = [];
 
     public TomlFile(string name, string text)
@@ -14,16 +18,34 @@ internal sealed class TomlFile
         this.name = name;
         var document = SyntaxParser.Parse(text, name, validate: true);
         if (document.Diagnostics.FirstOrDefault(item => item.Kind == DiagnosticMessageKind.Error) is { } error)
-            throw new InputException($"{name}, line {error.Span.Start.Line + 1}: this is not valid TOML. {error.Message}");
+        {
+            var line = text.Split('\n').ElementAtOrDefault(error.Span.Start.Line) ?? "";
+            var hint = Regex.IsMatch(line, @"=\s*[-+]?\d+,\d") ? "Write a decimal with a point, as in 2.5." : line.AsSpan().ContainsAny("“”„‘’") ? "Use straight quotes: \"." : error.Message;
+            throw new InputException($"{name}, line {error.Span.Start.Line + 1}: this is not valid TOML. {hint}");
+        }
 
         Add("", document.KeyValues);
         foreach (var table in document.Tables)
-            Add($"{Dotted(table.Name!)}.", table.Items);
+        {
+            var path = Dotted(table.Name!);
+            if (table is TableArraySyntax)
+                listedTables[path = $"{path}[{TablesNamed(path).Count + 1}]"] = table.Span.Start.Line;
+            Add($"{path}.", table.Items);
+        }
     }
 
     public IEnumerable<string> Keys => items.Keys;
 
     public bool Has(string key) => items.ContainsKey(key);
+
+    /// <summary>The keys of the tables that are written as <c>[[name]]</c>: <c>name[1]</c>, <c>name[2]</c> and so on.</summary>
+    public IReadOnlyList<string> TablesNamed(string table) => [.. listedTables.Keys.Where(key => key.StartsWith($"{table}[", StringComparison.Ordinal))];
+
+    public void RequireVersion(int newest)
+    {
+        if (Has(VersionKey) && Number(VersionKey, 1, int.MaxValue) > newest)
+            throw Error(VersionKey, $"is newer than this grader, which reads version {newest}; update the grader.");
+    }
 
     public void RejectKeysOtherThan(IReadOnlyCollection<string> known)
     {
@@ -40,6 +62,19 @@ internal sealed class TomlFile
 
     public string Text(string key) => (items[key].Value as StringValueSyntax)?.Value ?? throw Error(key, "must be text in quotes.");
 
+    /// <summary>Text, or a whole number that serves as a name.</summary>
+    public string Name(string key) => items[key].Value is IntegerValueSyntax whole ? $"{whole.Value}" : Text(key);
+
+    public bool Flag(string key) => (items[key].Value as BooleanValueSyntax)?.Value ?? throw Error(key, "must be true or false, without quotes.");
+
+    /// <summary>A number, a flag or a choice as TOML, without the comments around it.</summary>
+    public string Spelled(string key) => items[key].Value switch
+    {
+        StringValueSyntax text => $"\"{text.Value!.Trim()}\"",
+        BooleanValueSyntax flag => flag.Value ? "true" : "false",
+        _ => $"{Number(key, double.MinValue, double.MaxValue)}",
+    };
+
     public IReadOnlyList<string> TextList(string key) =>
         items[key].Value is ArraySyntax list && list.Items.All(item => item.Value is StringValueSyntax)
             ? [.. list.Items.Select(item => ((StringValueSyntax)item.Value!).Value!)]
@@ -54,7 +89,7 @@ internal sealed class TomlFile
             : throw Error(key, $"must be {string.Join(" or ", names.Keys.Select(known => $"\"{known}\""))}.");
     }
 
-    public InputException Error(string key, string complaint) => new($"{name}, line {items[key].Span.Start.Line + 1}: {key} {complaint}");
+    public InputException Error(string key, string complaint) => new($"{name}, line {(listedTables.TryGetValue(key, out var line) ? line : items[key].Span.Start.Line) + 1}: {key} {complaint}");
 
     private static string Dotted(KeySyntax key) => string.Join('.', key.DotKeys.Select(item => item.Key).Prepend(key.Key)
         .Select(part => part is BareKeySyntax bare ? bare.Key!.Text : ((StringValueSyntax)part!).Value));

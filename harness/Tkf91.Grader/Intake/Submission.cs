@@ -3,8 +3,19 @@ using System.Text;
 
 namespace Tkf91.Grader.Intake;
 
-/// <summary>Where one student's work is: a folder, an archive or a single file.</summary>
-internal sealed record Submission(string Name, string Path);
+/// <summary>One student's work, not yet read.</summary>
+/// <param name="Items">Lists it anew at each call.</param>
+internal sealed record Submission(string Name, Func<IEnumerable<Item>> Items)
+{
+    /// <summary>A folder, an archive or a single file.</summary>
+    public Submission(string name, string path, IReadOnlyCollection<string>? leftOut = null)
+        : this(name, () => FileTree.List(path, leftOut ?? []))
+    {
+    }
+
+    /// <summary>Null unless it came from a learning platform.</summary>
+    public Origin? Origin { get; init; }
+}
 
 /// <param name="Path">Relative to the submission, with forward slashes.</param>
 internal sealed record SubmittedFile(string Path, byte[] Content)
@@ -41,4 +52,7 @@ internal sealed class SubmissionException(string code, string message, string? d
     public string Code { get; } = code;
 
     public string? Detail { get; } = detail;
+
+    public static SubmissionException Ambiguous(string what, IEnumerable<string> paths) =>
+        new("ambiguous-files", $"{what}, and it is unclear which is meant. Hand in one.", string.Join('\n', paths));
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using CsvHelper;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Timing;
@@ -10,7 +11,7 @@ namespace Tkf91.Grader.Reports;
 /// <param name="Entries">The status of each of <see cref="EntryNames.All"/>.</param>
 /// <param name="Place">By speed.</param>
 /// <param name="Findings">The codes of what costs points or needs the instructor's eye.</param>
-internal sealed record SummaryRow(string Submission, Status Status, double? Points, double MaxPoints, IReadOnlyList<string> Entries, double? Speedup, int? Place, string Findings);
+internal sealed record SummaryRow(string Submission, Status Status, double? Points, double MaxPoints, IReadOnlyList<string> Entries, double? Speedup, int? Place, string Findings, string? Id);
 
 internal static class ClassSummary
 {
@@ -21,8 +22,12 @@ internal static class ClassSummary
             [.. EntryNames.All.Select(name => report.Entries.Where(entry => entry.Name == name).Select(entry => Spelling.Kebab(entry.Status)).FirstOrDefault(""))],
             Fastest(report)?.Value,
             Fastest(report) is { } own ? Ranking.Place(own, reports.Select(Fastest).OfType<Estimate>()) : null,
-            string.Join(' ', report.Findings.Where(finding => finding.Severity != Severity.Note || finding.Code == "noisy-timing").Select(finding => finding.Code).Distinct()))),
+            string.Join(' ', report.Findings.Where(finding => finding.Severity != Severity.Note || finding.Code is "noisy-timing" or "late").Select(finding => finding.Code).Distinct()),
+            report.Origin?.Id)),
     ];
+
+    /// <summary>Without a byte-order mark, Excel garbles accents in names.</summary>
+    public static byte[] CsvFile(IReadOnlyList<SummaryRow> rows) => Csv(rows) is var csv && Ascii.IsValid(csv) ? Encoding.UTF8.GetBytes(csv) : Encoding.UTF8.GetBytes($"\uFEFF{csv}");
 
     public static string Csv(IReadOnlyList<SummaryRow> rows)
     {
@@ -31,8 +36,9 @@ internal static class ClassSummary
         IEnumerable<string[]> lines = rows.Select(row => (string[])
         [
             SafeText.ForSpreadsheet(row.Submission), Spelling.Kebab(row.Status), $"{row.Points}", $"{row.MaxPoints}", .. row.Entries, $"{row.Speedup:0.00}", $"{row.Place}", row.Findings,
+            SafeText.ForSpreadsheet(row.Id ?? ""),
         ]);
-        foreach (var line in lines.Prepend(["submission", "status", "points", "maxPoints", .. EntryNames.All, "speedup", "place", "findings"]))
+        foreach (var line in lines.Prepend(["submission", "status", "points", "maxPoints", .. EntryNames.All, "speedup", "place", "findings", "id"]))
         {
             // Where the separator is a semicolon, a spreadsheet would split an unquoted name at one.
             foreach (var field in line)

@@ -28,7 +28,7 @@ internal sealed record Finding(string Code, string? Entry, string Message)
 
     public int? Line { get; init; }
 
-    public static Finding FileLeftOut(string path) => Note("file-left-out", $"{path} uses a test or benchmark framework, so it was not compiled.");
+    public static Finding FileLeftOut(string path) => Note("file-left-out", $"{path} belongs to a test or a benchmark, so it was not compiled.");
 
     public static Finding Note(string code, string message) => new(code, null, message) { Severity = Severity.Note };
 }

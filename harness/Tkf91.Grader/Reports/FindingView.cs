@@ -21,6 +21,12 @@ internal sealed record FindingView(string Code, Severity Severity, string Entrie
                detail, first.Example, evidence.Length > 0 ? evidence : null),
     ];
 
+    /// <summary>Every finding in full, for a service that shows plain text.</summary>
+    public static string AsText(Report report) => SafeText.Visible(string.Join("\n\n", Of(report, width: 70).Select(finding =>
+        string.Join('\n', new[] { $"{finding.Title()}: {finding.Message}", finding.Evidence, finding.Example?.Command }.OfType<string>()))));
+
+    public string Title() => $"{Input.Spelling.Kebab(Severity)} {Code}{(Entries.Length > 0 ? $" ({Entries})" : "")}";
+
     /// <summary>The first column, from 0, of the stretch of the rows that is worth showing.</summary>
     public static int FirstColumn(Example example, int width) =>
         example.PartsAtColumn is { } column && column > width - Lead ? column - 1 - Lead : 0;

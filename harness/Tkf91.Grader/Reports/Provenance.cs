@@ -1,25 +1,27 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 using System.Text;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Reports;
 
 /// <summary>What is needed to reproduce a mark.</summary>
+/// <param name="SuiteHash">Of the open suite. That of a hidden one would let a student confirm a guess at its seed.</param>
 internal sealed record Provenance(string GraderVersion, string Runtime, string Cpu, string SuiteHash, ContainmentResult Containment)
 {
+    public static string Version => typeof(Provenance).Assembly.GetName().Version!.ToString(3);
+
     public string? SubmissionHash { get; init; }
 
     /// <summary>In words, such as "C# sources".</summary>
     public string? SubmissionKind { get; init; }
 
     public static Provenance Here(Suite suite, ContainmentResult containment) => new(
-        typeof(Provenance).Assembly.GetName().Version!.ToString(3),
+        Version,
         $"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.RuntimeIdentifier}",
         CpuName(),
-        SubmittedFile.Hash(SuiteFiles.Render(suite).Select(file => new SubmittedFile(file.Name, Encoding.UTF8.GetBytes(file.Text)))),
+        SuiteFiles.Hash(suite),
         containment);
 
     public static string CpuName()

@@ -43,6 +43,8 @@ internal sealed record Report
 
     public required string Submission { get; init; }
 
+    public Intake.Origin? Origin { get; init; }
+
     /// <summary>Null after a harness error, which must never read as a zero.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public double? Points { get; init; }
@@ -61,6 +63,14 @@ internal sealed record Report
 
     /// <summary>Whether timing was asked for, even if no entry qualified.</summary>
     public required bool Timed { get; init; }
+
+    /// <summary>Whether it was timed on a shared machine, where speed earns no points.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool TimingIsAdvisory { get; init; }
+
+    /// <summary>Failed hidden cases. No view that a student gets may show them, and each is made from the JSON.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<Finding> HiddenEvidence { get; init; } = [];
 
     public TimingResult? Baseline { get; init; }
 

@@ -15,8 +15,8 @@ internal static class SafeText
         var visible = new StringBuilder(text.Length);
         foreach (var rune in text.EnumerateRunes())
         {
-            var isHidden = rune.Value != '\n' && Rune.GetUnicodeCategory(rune)
-                is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+            var isHidden = rune.Value is 0xFFFE or 0xFFFF || (rune.Value != '\n' && Rune.GetUnicodeCategory(rune)
+                is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator);
             visible.Append(rune.Value == '\t' ? "  " : isHidden ? $"\\u{rune.Value:X4}" : rune.ToString());
         }
 

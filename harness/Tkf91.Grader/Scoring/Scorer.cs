@@ -6,16 +6,33 @@ namespace Tkf91.Grader.Scoring;
 /// <summary>Gives points for what a run observed. It runs nothing, so a new rubric needs no new run.</summary>
 internal static class Scorer
 {
-    public static Report Score(Report observed, Rubric rubric)
+    public const string AdjustmentLine = "adjustment";
+
+    private const string VectorCheck = "vectorization";
+
+    public static Report Score(Report observed, Rubric rubric, IEnumerable<Adjustment>? adjustments = null)
     {
+        observed = observed with
+        {
+            Quality = [.. observed.Quality.Where(check => !rubric.ChecksOff.Contains(check.Name))],
+            Findings = [.. observed.Findings.Where(finding => !rubric.ChecksOff.Contains(CheckOf(finding)))],
+        };
         List<RubricLine> lines = [.. observed.Entries.Select(entry => ForEntry(entry, rubric)), ForQuality(observed, rubric), ForSpeed(observed, rubric)];
 
         // Totals are sums of the rounded lines, so that every view adds up.
         lines = lines.ConvertAll(line => line with { Points = Round(line.Points), MaxPoints = Round(line.MaxPoints) });
+        var earned = lines.Sum(line => line.Points);
+        foreach (var adjustment in (adjustments ?? []).OrderBy(adjustment => adjustment.Points + adjustment.Percent < 0))
+        {
+            // A penalty takes no more than there is. Adding 0 turns -0 into 0.
+            var points = Math.Max(adjustment.Points + earned * adjustment.Percent / 100, -lines.Sum(line => line.Points));
+            lines.Add(new(AdjustmentLine, Round(points) + 0, Round(adjustment.OutOf), adjustment.Percent == 0 ? adjustment.Reason : $"{adjustment.Reason} ({adjustment.Percent:+0.##;-0.##}%)"));
+        }
+
         var isOurFault = observed.Status == Status.HarnessError;
         return observed with
         {
-            Points = isOurFault ? null : Round(lines.Sum(line => line.Points)),
+            Points = isOurFault ? null : Round(Math.Max(0, lines.Sum(line => line.Points))),
             MaxPoints = Round(lines.Sum(line => line.MaxPoints)),
             Rubric = isOurFault ? [] : lines,
         };
@@ -31,7 +48,7 @@ internal static class Scorer
             return new(entry.Name, 0, 0, "This CPU cannot run it, so it is left out of the total.");
         if (entry.Status == EntryStatus.Missing)
             return new(entry.Name, 0, available, "No such entry could be run.");
-        if (entry.Vectors?.Status is VectorStatus.NotVectorized or VectorStatus.TooWide)
+        if (entry.Vectors?.Status is VectorStatus.NotVectorized or VectorStatus.TooWide && !rubric.ChecksOff.Contains(VectorCheck))
             return new(entry.Name, 0, available, $"It is not {entry.Vectors.Bits}-bit vector code.");
 
         var earned = entry.Groups.Where(group => group.Passed == group.Cases).Select(group => group.Name).ToHashSet();
@@ -51,7 +68,10 @@ internal static class Scorer
     private static RubricLine ForQuality(Report observed, Rubric rubric)
     {
         const string Name = "quality";
-        if (!observed.Entries.Any(entry => entry.Status == EntryStatus.Passed))
+        var hasPassed = observed.Entries.Any(entry => entry.Status == EntryStatus.Passed);
+        if (hasPassed ? observed.Quality.Count == 0 : rubric.ChecksOff.Count(check => check != VectorCheck) == 2)
+            return new(Name, 0, 0, "This course counts no check of such code, so it is left out of the total.");
+        if (!hasPassed)
             return new(Name, 0, rubric.QualityPoints, "It counts once an entry passes.");
 
         var share = rubric.QualityPoints / observed.Quality.Count;
@@ -66,11 +86,20 @@ internal static class Scorer
         if (!observed.Timed)
             return new(Name, 0, 0, "Not timed, so it is left out of the total.");
 
-        return observed.Fastest() is { Speedup: { } speedup } fastest
+        RubricLine line = observed.Fastest() is { Speedup: { } speedup } fastest
             ? new(Name, rubric.SpeedPoints * SpeedShare(speedup, rubric), rubric.SpeedPoints,
                 $"{fastest.Name} runs at {speedup:0.00}× the baseline; full points at {rubric.FullPointsAt}×.")
             : new(Name, 0, rubric.SpeedPoints, "Only correct entries are timed.");
+        return observed.TimingIsAdvisory ? new(Name, 0, 0, $"Advisory on a shared machine, and left out of the total. {line.Reason}") : line;
     }
+
+    private static string CheckOf(Finding finding) => finding.Code switch
+    {
+        "compiler-warning" => "warnings",
+        "memory-leak" or "invalid-access" => "memory",
+        "not-vectorized" or "wrong-instruction-set" => VectorCheck,
+        _ => "",
+    };
 
     private static double Round(double points) => Math.Round(points, 1, MidpointRounding.AwayFromZero);
 }

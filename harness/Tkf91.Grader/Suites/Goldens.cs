@@ -5,9 +5,13 @@ namespace Tkf91.Grader.Suites;
 /// <summary>Answers a suite's inputs, trusting no single path.</summary>
 internal static class Goldens
 {
-    public static Suite Generate(int seed, IProgress<double>? progress = null)
+    /// <param name="ownInputs">The instructor's, which become a group of their own.</param>
+    public static Suite Generate(int seed, IProgress<double>? progress = null, IReadOnlyList<(string Name, Problem Problem)>? ownInputs = null)
     {
         var groups = SuiteRecipe.Groups(seed);
+        if (ownInputs is [_, ..])
+            groups = [.. groups, (HiddenSuite.OwnGroup, "Pairs from the instructor's files.", ownInputs)];
+
         var (done, total) = (0.0, groups.SelectMany(group => group.Inputs).Sum(input => input.Problem.Cells));
         TestCase Answer(string name, Problem problem)
         {

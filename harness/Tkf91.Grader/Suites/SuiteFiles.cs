@@ -33,6 +33,8 @@ internal static partial class SuiteFiles
         yield return (Index, JsonSerializer.Serialize(index, Reports.JsonStyle.Indented) + "\n");
     }
 
+    public static string Hash(Suite suite) => Intake.SubmittedFile.Hash(Render(suite).Select(file => new Intake.SubmittedFile(file.Name, System.Text.Encoding.UTF8.GetBytes(file.Text))));
+
     private static string FileOf(string group) => $"{group}.jsonl";
 
     private static Header ParseIndex(string name, string text)

@@ -8,7 +8,7 @@ internal static class ClassPage
     private const int Bins = 10, MostMistakes = 10, FewestForAPattern = 4;
     private const double NearlyEveryone = 0.8;
 
-    private static readonly string[] NeedingAnEye = ["harness-error", "unreadable", "ambiguous-files", "no-code", "skipped", "noisy-timing"];
+    private static readonly string[] NeedingAnEye = ["harness-error", "unreadable", "ambiguous-files", "no-code", "skipped", "noisy-timing", "late"];
 
     /// <param name="faults">Harness errors of this run that left an earlier result standing.</param>
     public static string Render(IReadOnlyList<Report> reports, IReadOnlyList<Report> faults)

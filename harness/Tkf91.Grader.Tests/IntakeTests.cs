@@ -1,0 +1,139 @@
+using System.Text;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Intake;
+using Tkf91.Grader.Processes;
+
+namespace Tkf91.Grader.Tests;
+
+/// <summary>Who handed in what, as platforms and people pack it.</summary>
+public sealed class IntakeTests : IDisposable
+{
+    private readonly ScratchFolder folder = new();
+
+    public static TheoryData<string, string[], string> Downloads => new()
+    {
+        { "Moodle", ["Two_Words_7_assignsubmission_file/a.cs", "Two_Words_7_assignsubmission_file/sub/b.cs", "Two_Words_8_assignsubmission_file_/a.cs"], "Two_Words (7): a.cs sub/b.cs | Two_Words (8): a.cs" },
+        { "Moodle", ["Flat_7_assignsubmission_file_a_1_b.cs", "Flat_7_assignsubmission_file_c.cs", "Team A_assignsubmission_file/a.cs"], "Flat (7): a_1_b.cs c.cs | Team A: a.cs" },
+        { "Moodle", ["Course/Wrapped_7_assignsubmission_file/a.cs", "Course/by e-mail/a.cs", "Course/Empty_8_assignsubmission_file/", "Course/Third_9_assignsubmission_file/a.cs"], "Empty (8):  | Third (9): a.cs | Wrapped (7): a.cs | by e-mail: a.cs" },
+        { "Canvas", ["de_la_é_11_900_Aligner-1.dll", "de_la_é_11_901_1_2_x.cs", "late_LATE_12_902_a.cs", "LATE_anon_Ab3x_903_a.cs", "typed_14_text.html"], "anon (Ab3x): a.cs | de_la_é (11): 1_2_x.cs Aligner.dll | late (12): a.cs | typed (14): text.html" },
+        { "Ilias", ["Sheet/Sheet.xlsx", "Sheet/Handed in/Team 1/Last_First_ab_12_77/a (2).cs", "Sheet/Handed in/Last_First_cd_78/a.cs"], "Last_First_ab_12_77: a.cs | Last_First_cd_78: a.cs" },
+        { null, ["class/one/a.cs", "class/two.cs", "class/ONE/b.cs.txt", "class/one/a_b_c_1/c.cs"], "ONE: b.cs | one (2): a.cs a_b_c_1/c.cs | two: two.cs" },
+    };
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [MemberData(nameof(Downloads))]
+    public void Each_students_files_are_found_under_their_first_names(string platform, string[] paths, string expected)
+    {
+        var roster = Read([.. paths.Select(path => (path, (object)(path.EndsWith('/') ? "" : "text")))]);
+
+        Assert.Equal((platform, expected), (roster.Platform?.ToString(), Describe(roster)));
+    }
+
+    [Fact]
+    public void An_unpacked_download_and_one_that_lies_alone_in_a_folder_read_the_same()
+    {
+        var zip = folder.Write("alone/download.zip", Packed.Zip(("One_7_assignsubmission_file/a.cs", "a"), ("Two_8_assignsubmission_file/w.zip", Packed.Zip(("w/in.tgz", Packed.TarGz(("b.cs", "b")))))));
+        System.IO.Compression.ZipFile.ExtractToDirectory(zip, folder.Combine("unpacked"));
+
+        Assert.All([zip, folder.Combine("alone"), folder.Combine("unpacked")], path => Assert.Equal("One (7): a.cs | Two (8): w/b.cs", Describe(ClassFolder.All(path, "reports"))));
+    }
+
+    [Fact]
+    public void Names_that_a_zip_holds_in_a_Windows_code_page_keep_their_accents() => Assert.Equal(
+        "Grön: ä.cs | Grün: ä.cs",
+        Describe(ClassFolder.All(folder.Write("class.zip", Packed.Zip(CodePagesEncodingProvider.Instance.GetEncoding(850), [("Grün/ä.cs", "a"), ("Grön/ä.cs", "b")])), "reports")));
+
+    [SkippableFact]
+    public void Names_on_disk_that_are_no_UTF8_are_read_all_the_same()
+    {
+        Needs.Tools("sh");
+        try
+        {
+            Tool.Execute(["/bin/sh", "-c", @"for n in 'Gr\374n' 'Gr\366n'; do d=$(printf $n); mkdir $d; echo a > $d/$(printf '\344.cs'); done"], folder.Path).Expect(0);
+
+            Assert.Equal("Grön: ä.cs | Grün: ä.cs", Describe(ClassFolder.All(folder.Path, "reports")));
+        }
+        finally
+        {
+            Tool.Execute(["/bin/sh", "-c", "rm -r Gr*"], folder.Path);
+        }
+    }
+
+    [Fact]
+    public void What_is_wrong_with_one_students_files_is_refused_for_that_student_alone()
+    {
+        var flipped = Packed.Zip(("a.cs", "right text"));
+        flipped[flipped.AsSpan().IndexOf("right"u8)] = (byte)'l';
+        var roster = Read(
+            ("climbs/../../a.cs", "a"),
+            ("copies/a.cs", "a"), ("copies/a (1).cs", "a"),
+            ("cut.tar.gz", Packed.TarGz(("a.cs", string.Join(' ', Enumerable.Range(0, 9000))))[..2000]),
+            ("flipped.zip", flipped),
+            ("inner link.tgz", Packed.TarGz(("lib/a.txt", "a"), ("src/a.cs", new Packed.Link("../lib/a.txt")))),
+            ("link.tgz", Packed.TarGz(("a.cs", new Packed.Link("../copies/a.cs")))),
+            ("other kind/work.rar", "Rar!"),
+            ("two archives/new.zip", Packed.Zip(("a.cs", "new"))), ("two archives/old.zip", Packed.Zip(("a.cs", "old"))),
+            ("versions/a.cs", "old"), ("versions/a (2).cs", "new"),
+            ("with data/code.zip", Packed.Zip(("a.cs", "a"))), ("with data/data.zip", Packed.Zip(("a.fasta", "a"))),
+            ("zip link.zip", Packed.Zip(("a.cs", new Packed.Link(folder.Combine("elsewhere"))))));
+
+        Assert.Equal(
+            "climbs: unreadable | copies: a.cs | cut: unreadable | flipped: unreadable | inner link: lib/a.txt src/a.cs | link: unreadable | other kind: unreadable | "
+            + "two archives: ambiguous-files | versions: ambiguous-files | with data: a.cs | zip link: unreadable",
+            Describe(roster));
+    }
+
+    [SkippableFact]
+    public void A_link_in_a_folder_cannot_borrow_another_students_work()
+    {
+        Needs.Tools("sh");
+        var honest = folder.Write("honest/a.cs", [1]);
+        File.CreateSymbolicLink(Path.Combine(Directory.CreateDirectory(folder.Combine("borrower")).FullName, "a.cs"), honest);
+
+        Assert.Equal("borrower: unreadable | honest: a.cs", Describe(ClassFolder.All(folder.Path, "reports")));
+    }
+
+    [Fact]
+    public void Sources_uploaded_beside_an_archive_of_other_sources_are_not_chosen_between() => Assert.Equal(
+        "Other (2): ambiguous-files | Same (1): a.cs w.zip",
+        Describe(Read(
+            ("Same_1_assignsubmission_file/a.cs", "a"), ("Same_1_assignsubmission_file/w.zip", Packed.Zip(("w/a.cs", "a"))),
+            ("Other_2_assignsubmission_file/a.cs", "a"), ("Other_2_assignsubmission_file/w.zip", Packed.Zip(("w/a.cs", "b"))))));
+
+    [Fact]
+    public void A_test_project_further_programs_and_a_copy_beside_the_solution_do_no_harm() => Sources.Plain
+        .With("Tests/Tests.csproj", "<PackageReference Include=\"xunit\" />").With("Tests/Helper.cs", "class Helper { Xunit.Assert? Missing; }")
+        .With("App/Program.cs", "Console.WriteLine(1);").With("Demo/Start.cs", "Console.WriteLine(2);").With("Tool/Program.cs", "class Program { static void Main() { } }")
+        .With("backup/Model.cs", Sources.Plain.Files["Model.cs"])
+        .Grade(Graded.OneCaseCourse).AssertPassed();
+
+    [SkippableTheory]
+    [InlineData("plain-scalar", "Aligner.cs")]
+    [InlineData("leaking-cpp", "tkf91.cpp")]
+    public void Two_versions_of_the_solution_are_not_chosen_between(string example, string file)
+    {
+        Needs.Tools(example == "leaking-cpp" ? ["c++"] : []);
+        var sources = Sources.Example(example);
+
+        var finding = Assert.Single(sources.With($"old/{file}", $"{sources.Files[file]}// older").Grade(Graded.OneCaseCourse).Errors());
+
+        Assert.Equal("ambiguous-files", finding.Code);
+        Assert.Contains($"old/{file}", finding.Detail);
+    }
+
+    private static string Describe(Roster roster) => string.Join(" | ", roster.Submissions.Select(submission =>
+    {
+        try
+        {
+            return $"{submission.Name}: {string.Join(' ', Unwrapping.Read(submission, Builder.IsCode).Files.Where(file => !file.IsFolder).Select(file => file.Path))}";
+        }
+        catch (SubmissionException refusal)
+        {
+            return $"{submission.Name}: {refusal.Code}";
+        }
+    }));
+
+    private Roster Read(params (string Path, object Content)[] entries) => ClassFolder.All(folder.Write("download.zip", Packed.Zip(entries)), "reports");
+}

@@ -1,0 +1,174 @@
+using System.Text;
+using System.Text.Json;
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Intake;
+using Tkf91.Grader.Processes;
+using Tkf91.Grader.Reports;
+using Tkf91.Grader.Results;
+
+namespace Tkf91.Grader.Tests;
+
+public sealed class RegradeTests : IDisposable
+{
+    private readonly ScratchFolder folder = new();
+    private readonly List<string> steps = [];
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void Killed_twenty_times_grading_still_ends_with_the_verdicts_of_an_unbroken_run()
+    {
+        HandIn("plain", Sources.Plain);
+        foreach (var name in (string[])["wrong-tie-order", "does-not-compile", "underflows"])
+            HandIn(name, Sources.Example(name));
+        var clock = System.Diagnostics.Stopwatch.StartNew();
+        Tool.Run(Command("unbroken")).Expect(0);
+        var (whole, random) = (clock.Elapsed, new Random(1));
+
+        for (var kills = 0; kills < 20;)
+        {
+            using var grader = Tool.Start(Command("broken"));
+            if (grader.WaitForExit(whole * 0.7 * random.NextDouble()))
+            {
+                // It got to the end, so make it run everything again, over the results that stand.
+                Assert.Equal(Verdicts("unbroken"), Verdicts("broken"));
+                Directory.Delete(folder.Combine("broken/.runs"), recursive: true);
+                continue;
+            }
+
+            grader.Kill();
+            grader.WaitForExit();
+            kills++;
+            Assert.All(Directory.GetFiles(folder.Path, "*.json", SearchOption.AllDirectories), file => JsonDocument.Parse(File.ReadAllText(file)).Dispose());
+        }
+
+        Tool.Run(Command("broken")).Expect(0);
+        Assert.Equal(Verdicts("unbroken"), Verdicts("broken"));
+        Assert.Empty(Directory.GetFiles(folder.Combine("broken"), "*draft", SearchOption.AllDirectories));
+    }
+
+    [Fact]
+    public async Task Of_two_graders_on_one_folder_the_second_waits_and_runs_nothing()
+    {
+        HandIn("plain", Sources.Plain);
+
+        var runs = await Task.WhenAll(Task.Run(() => Tool.Run(Command("out"))), Task.Run(() => Tool.Run(Command("out"))));
+
+        Assert.Single(runs, run => run.Expect(0).Errors.Contains("checking plain"));
+        Assert.Equal(runs[0].Output, runs[1].Output);
+    }
+
+    [Fact]
+    public void Only_what_has_changed_is_run_again_and_each_move_has_its_reason()
+    {
+        HandIn("same", Sources.Plain);
+        HandIn("mended", Sources.Plain.Edit("'-'", "'_'"));
+        HandIn("leaves", Sources.Of("notes.txt", ""));
+        Grade(Graded.SmallCourse);
+        HandIn("mended", Sources.Plain);
+        Directory.Delete(folder.Combine("class/leaves"), recursive: true);
+
+        var result = Grade(Graded.SmallCourse, adjustments: "[[adjustment]]\nsubmission = 'same'\npoints = -99\nreason = 'Copied.'");
+
+        Assert.Equal(["checking mended"], steps);
+        Assert.Equal([new("mended", "0/75", "45/75", "the submission changed: scalar 0 → 40, quality 0 → 5"), new Move("same", "45/75", "0/75", "the adjustments changed: adjustment 0 → -45")], result.Moves);
+        Assert.Equal(["leaves"], result.Gone);
+
+        Grade(Graded.SmallCourse with { Judging = Graded.SmallCourse.Judging with { ScoreTolerance = 1e-7 } });
+        Assert.Equal(["checking mended", "checking same"], steps.Order());
+    }
+
+    [Fact]
+    public void Timing_is_added_to_a_stored_run_and_never_repeated()
+    {
+        HandIn("plain", Sources.Plain);
+        Grade(Graded.OneCaseCourse);
+
+        var timed = Grade(Graded.OneCaseCourse, timed: true).Reports[0];
+        Assert.Equal(["timing plain"], steps);
+        Assert.Null(Grade(Graded.OneCaseCourse).Reports[0].Entry().Speedup);
+        Assert.Equal(timed.Entry().Speedup.Value, Grade(Graded.OneCaseCourse, timed: true).Reports[0].Entry().Speedup);
+        Assert.Empty(steps);
+    }
+
+    [Fact]
+    public void After_a_failed_write_nothing_is_exported_and_the_same_command_goes_on()
+    {
+        HandIn("plain", Sources.Plain);
+        var obstacle = Directory.CreateDirectory(folder.Combine("out/plain/report.html"));
+
+        Assert.Contains("the same command goes on where it stopped", Tool.Run(Command("out")).Expect(3).Errors);
+        Assert.Contains("did not finish", Tool.Run("export", folder.Combine("out"), "--out", folder.Combine("export")).Expect(2).Errors);
+        obstacle.Delete();
+        Assert.DoesNotContain("checking", Tool.Run(Command("out")).Expect(0).Errors);
+    }
+
+    [Theory]
+    [InlineData("submission = 'plane'\npoints = 1\nreason = 'x'", "line 2: adjustment[1].submission names nobody in this class. Did you mean \"plain\"?")]
+    [InlineData("submission = 'plain'\npoints = 1", "line 1: adjustment[1] needs a reason")]
+    [InlineData("submission = 'plain'\nreason = 'x'", "line 1: adjustment[1] needs either points or percent")]
+    [InlineData("submission = 'plain'\npoint = 1\nreason = 'x'", "line 3: adjustment[1].point is not a setting. Did you mean adjustment[1].points?")]
+    [InlineData("submission = 'plain'\npoints = -2,5\nreason = 'x'", "line 3: this is not valid TOML. Write a decimal with a point")]
+    public void A_bad_adjustment_is_refused_with_its_line(string lines, string message)
+    {
+        HandIn("plain", Sources.Plain);
+
+        Assert.Contains(message, Assert.Throws<InputException>(() => Grade(Graded.SmallCourse, adjustments: $"[[adjustment]]\n{lines}")).Message);
+    }
+
+    [Fact]
+    public async Task Watch_checks_again_when_a_file_is_saved()
+    {
+        HandIn("work", Sources.Example("does-not-compile"));
+        using var watcher = Tool.Start(["check", folder.Combine("class/work"), "--watch", "--out", folder.Combine("class/work/report")]);
+        async Task<string> NextVerdict()
+        {
+            string line;
+            while (!(line = await watcher.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2))).StartsWith("work:", StringComparison.Ordinal))
+            {
+            }
+
+            return line;
+        }
+
+        try
+        {
+            Assert.StartsWith("work: build failed", await NextVerdict());
+            File.WriteAllText(folder.Combine("class/work/Draft.cs"), CorrectSolutionTests.RowByRow.Files["RowByRow.cs"]);
+            Assert.StartsWith("work: passed", await NextVerdict());
+        }
+        finally
+        {
+            watcher.Kill();
+        }
+    }
+
+    private string[] Command(string output) => ["grade", folder.Combine("class"), "--out", folder.Combine(output), "--no-timing", "--uncontained"];
+
+    private string Verdicts(string output) => File.ReadAllText(folder.Combine($"{output}/summary.csv"))
+        + string.Concat(ClassResults.Read(folder.Combine(output), _ => { }).Select(result => JsonSerializer.Serialize(result.Report.Entries, JsonStyle.Indented)));
+
+    private void HandIn(string name, Sources sources)
+    {
+        foreach (var (file, text) in sources.Files)
+            folder.Write($"class/{name}/{file}", Encoding.UTF8.GetBytes(text));
+    }
+
+    private ClassResult Grade(Course course, bool timed = false, string adjustments = "")
+    {
+        var (output, submissions) = (Directory.CreateDirectory(folder.Combine("out")).FullName, ClassFolder.All(folder.Combine("class"), "out").Submissions);
+        void Note(string step)
+        {
+            lock (steps)
+                steps.Add(step.Split(" (")[0]);
+        }
+
+        steps.Clear();
+        var pipeline = new Pipeline(course, Graded.Containment, timed, Note)
+        {
+            Store = new(output, course, _ => false),
+            Adjustments = Adjustments.Read(folder.Write("adjustments.toml", Encoding.UTF8.GetBytes(adjustments)), submissions),
+        };
+        return ClassResults.Grade(pipeline, submissions, output, _ => { });
+    }
+}

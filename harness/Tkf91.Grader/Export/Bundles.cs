@@ -1,0 +1,41 @@
+using System.IO.Compression;
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Handout;
+using Tkf91.Grader.Reports;
+using Tkf91.Grader.Reports.Pages;
+
+namespace Tkf91.Grader.Export;
+
+/// <summary>The zip archives that go to a platform.</summary>
+internal static class Bundles
+{
+    private const int RegularFile = 0x8000, Readable = 0b110_100_100, Executable = 0b111_101_101;
+
+    /// <summary>Each student's page, under the name by which the platform knows whose it is.</summary>
+    public static byte[] Feedback(IEnumerable<Report> reports) => Zip(reports.Select(report =>
+        new OutputFile((report.Origin?.FeedbackPrefix ?? $"{ReportFolder.FolderName(report.Submission)}/") + ReportFolder.Page, SubmissionPage.Render(report))));
+
+    public static byte[] Autograder(Course course) => Zip(
+    [
+        new("setup.sh", Templates.Render("gradescope-setup", new { })),
+        new("run_autograder", Templates.Render("gradescope-run", new { })),
+        .. ToolCopy.Files("tool", course, withHidden: true),
+    ]);
+
+    private static byte[] Zip(IEnumerable<OutputFile> files)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var file in files)
+            {
+                var entry = zip.CreateEntry(file.Path);
+                entry.ExternalAttributes = (RegularFile | (file.IsExecutable ? Executable : Readable)) << 16;
+                using var content = entry.Open();
+                content.Write(file.Content);
+            }
+        }
+
+        return bytes.ToArray();
+    }
+}

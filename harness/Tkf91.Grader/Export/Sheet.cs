@@ -1,0 +1,73 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Tkf91.Grader.Input;
+
+namespace Tkf91.Grader.Export;
+
+/// <param name="Start">With <paramref name="Length"/>, where it stands in the file's text, quotes included.</param>
+internal sealed record Cell(string Value, int Start, int Length);
+
+internal sealed record SheetRow(int Line, IReadOnlyList<Cell> Cells)
+{
+    public string this[int column] => column < Cells.Count ? Cells[column].Value.Trim() : "";
+}
+
+/// <summary>A CSV file in which single cells can be changed while every other byte stays. A CSV library would write all of them anew.</summary>
+internal sealed class Sheet
+{
+    private readonly Encoding encoding;
+    private readonly string text;
+    private readonly char separator;
+    private readonly SortedDictionary<int, (Cell Cell, string Text)> changes = [];
+
+    public Sheet(string path)
+    {
+        Path = path;
+        var bytes = TextFile.ReadBytes(path);
+        encoding = TextFile.EncodingOf(bytes);
+        text = encoding.GetString(bytes);
+        if (Intake.Archives.IsZip(bytes) || text.Contains('\0'))
+            throw new InputException($"{path} is not a CSV file. Use the file as the platform gave it, or save it as CSV.");
+
+        // With the right separator, the widest of the first rows is as wide as it can be.
+        (separator, Rows) = ",;\t".Select(candidate => (candidate, Rows: Parse(candidate))).MaxBy(guess => guess.Rows.Take(3).Select(row => row.Cells.Count).DefaultIfEmpty().Max());
+    }
+
+    public string Path { get; }
+
+    /// <summary>Those that hold anything.</summary>
+    public IReadOnlyList<SheetRow> Rows { get; }
+
+    public bool UsesSemicolons => separator == ';';
+
+    public void Set(SheetRow row, int column, string value)
+    {
+        // A spreadsheet may leave off the empty cells at the end of a row.
+        var lacking = Math.Max(0, column + 1 - row.Cells.Count);
+        var cell = lacking == 0 ? row.Cells[column] : new("", row.Cells[^1].Start + row.Cells[^1].Length, 0);
+        var isQuoted = value.Contains(separator) || (cell.Length > 0 && text[cell.Start] == '"');
+        changes[cell.Start] = (cell, new string(separator, lacking) + (isQuoted ? $"\"{value}\"" : value));
+    }
+
+    public byte[] ToBytes() => encoding.GetBytes(changes.Values.Reverse()
+        .Aggregate(new StringBuilder(text), (result, change) => result.Remove(change.Cell.Start, change.Cell.Length).Insert(change.Cell.Start, change.Text)).ToString());
+
+    private List<SheetRow> Parse(char between)
+    {
+        var field = new Regex($"\\G( *\"(?<quoted>([^\"]|\"\")*)\")?(?<bare>[^{between}\r\n]*)(?<end>{between}|\r*\n|\r|\\z)");
+        var (rows, cells, line, firstLine) = (new List<SheetRow>(), new List<Cell>(), 1, 1);
+        for (var match = field.Match(text, text.StartsWith('\uFEFF') ? 1 : 0); match.Success; match = match.NextMatch())
+        {
+            var end = match.Groups["end"];
+            cells.Add(new(match.Groups["quoted"].Value.Replace("\"\"", "\"") + match.Groups["bare"].Value, match.Index, end.Index - match.Index));
+            line += match.ValueSpan.Count('\n');
+            if (end.Value == $"{between}")
+                continue;
+            if (cells.Exists(cell => cell.Value.Trim().Length > 0))
+                rows.Add(new(firstLine, cells));
+            (cells, firstLine) = ([], line);
+        }
+
+        return rows;
+    }
+}

@@ -1,0 +1,22 @@
+using Tkf91.Grader.Reports;
+
+namespace Tkf91.Grader.Handout;
+
+internal static class NewFiles
+{
+    /// <summary>Writes all of them, or none if one is already there.</summary>
+    public static void Write(string folder, IReadOnlyList<OutputFile> files)
+    {
+        if (files.Select(file => Path.Combine(folder, file.Path)).FirstOrDefault(Path.Exists) is { } taken)
+            throw new InputException($"{taken} already exists, so nothing was written; move it away, or name another folder.");
+
+        ReportFolder.Prepare(folder);
+        foreach (var file in files)
+        {
+            var path = Path.Combine(folder, file.Path);
+            ReportFolder.WriteFile(path, file.Content);
+            if (file.IsExecutable && !OperatingSystem.IsWindows())
+                File.SetUnixFileMode(path, File.GetUnixFileMode(path) | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute);
+        }
+    }
+}

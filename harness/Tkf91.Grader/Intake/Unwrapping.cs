@@ -1,0 +1,78 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Tkf91.Grader.Intake;
+
+/// <summary>A submission's files as the student meant them.</summary>
+/// <param name="Unopened">Archives that lie beside the code.</param>
+internal sealed record Unwrapped(IReadOnlyList<SubmittedFile> Files, IReadOnlyList<string> Unopened);
+
+/// <summary>Undoes what handing in does to work: archives within archives, and the names that browsers and platforms give to a second upload.</summary>
+internal static partial class Unwrapping
+{
+    private const int DeepestArchive = 4;
+
+    /// <param name="isCode">Whether a file is one that could be graded.</param>
+    /// <exception cref="SubmissionException">It cannot be read, or it is unclear which files are meant.</exception>
+    public static Unwrapped Read(Submission submission, Predicate<SubmittedFile> isCode)
+    {
+        var reader = new SubmissionReader();
+        var files = WithFirstNames(reader.Read(submission.Items(), "The submission"), submission.Origin?.Platform == Platform.Canvas, isCode);
+        var wasPacked = !files.Exists(isCode);
+        for (var depth = 0; depth < DeepestArchive && !files.Exists(isCode) && files.FindAll(IsArchive) is [_, ..] archives; depth++)
+        {
+            // Of several archives, one may hold the code and the others data or a write-up.
+            var contents = archives.DistinctBy(archive => SubmittedFile.Hash([archive with { Path = "" }])).Select(archive => (archive.Path, Files: reader.Unpack(archive))).ToList();
+            var withCode = contents.FindAll(content => content.Files.Exists(isCode));
+            if (withCode.Count > 1)
+                throw SubmissionException.Ambiguous("Several archives hold code", withCode.Select(content => content.Path));
+            files = WithFirstNames([.. files.Except(archives), .. (withCode.Count > 0 ? withCode : contents).SelectMany(content => content.Files)], isFromCanvas: false, isCode);
+        }
+
+        if (!files.Exists(isCode) && files.Find(file => file.Extension is ".rar" or ".7z" or ".xz" or ".bz2" or ".zst") is { } foreign)
+            throw new SubmissionException("unreadable", $"{foreign.Name} is a kind of archive that the grader does not read. Hand in a zip or tar.gz archive.");
+
+        var beside = files.FindAll(file => IsArchive(file) && !file.IsIn("bin"));
+        if (submission.Origin is not null && !wasPacked)
+            RefuseOtherVersions(files, beside.Where(archive => archive.Folder == ""), reader, isCode);
+        return new([.. files.OrderBy(file => file.Path, StringComparer.Ordinal)], [.. beside.Select(archive => archive.Path)]);
+    }
+
+    private static bool IsArchive(SubmittedFile file) => file.Extension is ".zip" or ".gz" or ".tgz" or ".tar" || (file.Extension == "" && Archives.IsZip(file.Content));
+
+    // A student who uploads both sources and an archive of other sources may mean either.
+    private static void RefuseOtherVersions(List<SubmittedFile> files, IEnumerable<SubmittedFile> uploads, SubmissionReader reader, Predicate<SubmittedFile> isCode)
+    {
+        bool IsNew(SubmittedFile packed) => isCode(packed) && !packed.IsIn("bin") && !files.Exists(file => file.Content.AsSpan().SequenceEqual(packed.Content));
+        if (uploads.FirstOrDefault(archive => reader.Unpack(archive).Exists(IsNew)) is { } other)
+            throw SubmissionException.Ambiguous("There is code both in an archive and beside it", files.FindAll(isCode).Append(other).Select(file => file.Path));
+    }
+
+    private static List<SubmittedFile> WithFirstNames(List<SubmittedFile> files, bool isFromCanvas, Predicate<SubmittedFile> isCode)
+    {
+        // Only a file that nothing refers to by its present name can have been renamed.
+        SubmittedFile Restored(SubmittedFile file) =>
+            (isFromCanvas && file.Folder == "" ? CanvasSuffix() : BrowserSuffix()).Replace(file.Name, "") is var name && name != file.Name
+            && !files.Exists(other => other != file && other.Content.AsSpan().IndexOf(Encoding.UTF8.GetBytes(file.Name)) >= 0 && !IsArchive(other))
+                ? file with { Path = file.Folder + name }
+                : file;
+
+        var restored = new List<SubmittedFile>();
+        foreach (var same in files.Select(file => (Given: file, Restored: Restored(file))).GroupBy(file => file.Restored.Path))
+        {
+            if (same.All(file => file.Given.Content.AsSpan().SequenceEqual(same.First().Given.Content)))
+                restored.Add(same.First().Restored);
+            else
+                restored.AddRange(isCode(same.First().Restored) && !isFromCanvas ? throw SubmissionException.Ambiguous("A file is there in several versions", same.Select(file => file.Given.Path)) : same.Select(file => file.Given));
+        }
+
+        return restored;
+    }
+
+    // "Aligner (2).cs", and "Aligner.cs.txt" from an editor or a platform that allows only text files.
+    [GeneratedRegex(@" ?\(\d+\)(?=(\.[^.]+){0,2}$)|(?<=\.(cs|c|cpp|h|hpp|toml))\.txt$", RegexOptions.IgnoreCase)]
+    private static partial Regex BrowserSuffix();
+
+    [GeneratedRegex(@"( ?\(\d+\))?-\d+(?=(\.[^.]+)?$)| ?\(\d+\)(?=(\.[^.]+){0,2}$)")]
+    private static partial Regex CanvasSuffix();
+}
