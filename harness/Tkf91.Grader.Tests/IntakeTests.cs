@@ -15,6 +15,7 @@ public sealed class IntakeTests : IDisposable
         { "Moodle", ["Two_Words_7_assignsubmission_file/a.cs", "Two_Words_7_assignsubmission_file/sub/b.cs", "Two_Words_8_assignsubmission_file_/a.cs"], "Two_Words (7): a.cs sub/b.cs | Two_Words (8): a.cs" },
         { "Moodle", ["Flat_7_assignsubmission_file_a_1_b.cs", "Flat_7_assignsubmission_file_c.cs", "Team A_assignsubmission_file/a.cs"], "Flat (7): a_1_b.cs c.cs | Team A: a.cs" },
         { "Moodle", ["Course/Wrapped_7_assignsubmission_file/a.cs", "Course/by e-mail/a.cs", "Course/Empty_8_assignsubmission_file/", "Course/Third_9_assignsubmission_file/a.cs"], "Empty (8):  | Third (9): a.cs | Wrapped (7): a.cs | by e-mail: a.cs" },
+        { "Moodle", [". Mononym_7_assignsubmission_file/a.cs", "Litter_8_assignsubmission_file/.DS_Store"], ". Mononym (7): a.cs | Litter (8): " },
         { "Canvas", ["de_la_é_11_900_Aligner-1.dll", "de_la_é_11_901_1_2_x.cs", "late_LATE_12_902_a.cs", "LATE_anon_Ab3x_903_a.cs", "typed_14_text.html"], "anon (Ab3x): a.cs | de_la_é (11): 1_2_x.cs Aligner.dll | late (12): a.cs | typed (14): text.html" },
         { "Ilias", ["Sheet/Sheet.xlsx", "Sheet/Handed in/Team 1/Last_First_ab_12_77/a (2).cs", "Sheet/Handed in/Last_First_cd_78/a.cs"], "Last_First_ab_12_77: a.cs | Last_First_cd_78: a.cs" },
         { null, ["class/one/a.cs", "class/two.cs", "class/ONE/b.cs.txt", "class/one/a_b_c_1/c.cs"], "ONE: b.cs | one (2): a.cs a_b_c_1/c.cs | two: two.cs" },

@@ -114,13 +114,20 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         };
     }
 
-    // Only a SubmissionException is the student's doing, and only until an entry has passed.
-    // Whatever else goes wrong is ours, foreseen or not.
+    // Only a SubmissionException is the student's doing, and only until an entry has passed. Whatever else goes wrong is ours,
+    // foreseen or not. So is anything that happened on a full disk, which can look like a crash or a failed build.
     private void Guarded(Action stage)
     {
         try
         {
-            stage();
+            try
+            {
+                stage();
+            }
+            finally
+            {
+                ScratchFolder.RequireRoom();
+            }
         }
         catch (SubmissionException refusal) when (Report.Status == Status.BuildFailed || CorrectEntries.Count == 0)
         {

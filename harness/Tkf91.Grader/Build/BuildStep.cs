@@ -16,7 +16,7 @@ internal static class BuildStep
         var (ending, output, errors) = ChildProcess.Run(launch, course.Sandbox with { Quota = quota }, course.Limits.Build);
         var log = output + errors;
         return ending.Stop != Stop.Exited ? throw new SubmissionException("build-failed", $"The build {ending.Describe(course.Limits.Build, quota)}.", log)
-            : ending.ExitCode != 0 && log.Contains("No space left on device") ? throw new HarnessException("the disk with the temporary folder is full.")
+            : ending.ExitCode != 0 && log.Contains("No space left on device") ? throw ScratchFolder.NoRoom()
             : (ending.ExitCode, log);
     }
 }

@@ -129,8 +129,8 @@ internal sealed partial class NativeBuild(ScratchFolder folder, Course course)
         var (exitCode, log) = Run();
         if (exitCode != 0 && DefinedTwice().Matches(log) is [_, ..] twice && twice.All(match => match.Groups["name"].Value == "main"))
             (exitCode, log) = Run("-Wl,--allow-multiple-definition");
-        if (exitCode != 0 && DefinedTwice().Matches(log).Any(match => match.Groups["name"].Value == EntryNames.FunctionName(entry)))
-            throw SubmissionException.Ambiguous($"Several files define {EntryNames.FunctionName(entry)}", [log.Replace($"{folder.Path}/{SourceFolder}", "")]);
+        if (exitCode != 0 && DefinedTwice().Matches(log).Select(match => match.Groups["name"].Value).Intersect(EntryNames.All.Select(EntryNames.FunctionName)).FirstOrDefault() is { } function)
+            throw SubmissionException.Ambiguous($"Several files define {function}", [log.Replace($"{folder.Path}/{SourceFolder}", "")]);
         if (exitCode != 0)
             return fallback ?? throw new SubmissionException("build-failed", "The code compiles but does not link.", log.Replace($"{folder.Path}/{SourceFolder}", ""));
 

@@ -25,7 +25,10 @@ internal static class ClassFolder
         if (!Path.Exists(path))
             throw new InputException($"{path} does not exist; name the folder or the zip archive that holds the submissions.");
 
-        var items = (File.Exists(path) ? InZip(path) : [.. FileTree.ListClass(path, [FullPath(reports)])]).FindAll(item => item.Parts is [_, ..] parts && !parts.Any(Item.IsLitter) && !IsAboutTheClass(item));
+        // Litter stands for the folder that it is in, so that a student who handed in nothing else is still there.
+        var items = (File.Exists(path) ? InZip(path) : FileTree.ListClass(path, [FullPath(reports)]))
+            .Select(item => Array.FindIndex(item.Parts, Item.IsLitter) is >= 0 and var depth ? Item.Folder(string.Join('/', item.Parts[..depth])) : item)
+            .Where(item => item.Parts.Length > 0 && !IsAboutTheClass(item)).ToList();
         var platform = isPlain ? null : Recognize(items);
 
         // The download may lie alone in the folder.
@@ -73,7 +76,8 @@ internal static class ClassFolder
         try
         {
             // It stays open, since each student's files are read when their turn comes.
-            return [.. Archives.ListZip(Archives.OpenZip(File.OpenRead(path)))];
+            var zip = Archives.OpenZip(File.OpenRead(path));
+            return zip.Entries.Any(entry => entry.IsEncrypted) ? throw new InputException($"{path} is protected by a password; unpack it, and name the folder.") : [.. Archives.ListZip(zip)];
         }
         catch (Exception error) when (Archives.IsDamage(error) || error is UnauthorizedAccessException)
         {

@@ -16,8 +16,9 @@ internal sealed record Item(string Path, Func<Stream> Open)
 
     public static Item Folder(string path) => new($"{path.TrimEnd('/')}/", () => Stream.Null);
 
-    /// <summary>What operating systems, editors and version control leave behind.</summary>
-    public static bool IsLitter(string name) => name is (['.', ..] and not "..") or "__MACOSX" or "Thumbs.db" or "desktop.ini";
+    /// <summary>What operating systems, editors and version control leave behind. On Moodle, a student with one name may have a dot for the other.</summary>
+    public static bool IsLitter(string name) =>
+        name is ['.', '_', ..] or "__MACOSX" or "Thumbs.db" or "desktop.ini" || (name is ['.', ..] and not ".." && !name.Contains("_assignsubmission_"));
 
     /// <summary>The same item, seen from so many folders further down.</summary>
     public Item Below(int depth) => this with { Path = string.Join('/', Parts[depth..]) + (IsFolder && depth < Parts.Length ? "/" : "") };

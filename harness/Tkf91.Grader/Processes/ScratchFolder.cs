@@ -19,6 +19,15 @@ internal sealed class ScratchFolder : IDisposable
 
     public string Path { get; } = Directory.CreateDirectory(System.IO.Path.Combine(Root, $"{Interlocked.Increment(ref count)}")).FullName;
 
+    public static HarnessException NoRoom() => new("the disk with the temporary folder is full. Make room, or set TMPDIR to another.");
+
+    public static void RequireRoom()
+    {
+        const long FewestBytes = 16 << 20;
+        if (new DriveInfo(Root).AvailableFreeSpace < FewestBytes)
+            throw NoRoom();
+    }
+
     public string Combine(string relative) => System.IO.Path.Combine(Path, relative);
 
     public string Write(string relative, byte[] content)
