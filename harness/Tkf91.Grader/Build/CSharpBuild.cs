@@ -7,7 +7,7 @@ using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Build;
 
-/// <summary>Compiles C# sources with fixed settings. A student's project files could run any command, so they are never read.</summary>
+/// <summary>Compiles C# sources with fixed settings. A student's project files could run any command, so they are never run.</summary>
 internal static partial class CSharpBuild
 {
     private const string Output = "Submission.dll";

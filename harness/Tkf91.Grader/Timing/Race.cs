@@ -55,7 +55,7 @@ internal sealed class Race(Course course)
             for (var round = 0; round < FewestRounds || (HasTime() && own.Exists(one => one.Failure is null)); round++)
             {
                 var leaders = round == 0 ? [] : Leaders(own);
-                RunRound(baseline, round < FewestRounds ? field[1..] : leaders, leaders, shortTurns: round < FewestRounds ? 1 : 2);
+                RunRound(baseline, round < FewestRounds ? field[1..] : leaders, leaders);
             }
 
             return new(
@@ -101,28 +101,23 @@ internal sealed class Race(Course course)
         }
     }
 
-    /// <param name="shortTurns">How often the shorter workloads are timed. They cost little, and weigh as much as the long ones.</param>
-    private void RunRound(Contestant baseline, List<Contestant> others, List<Contestant> leaders, int shortTurns)
+    private void RunRound(Contestant baseline, List<Contestant> others, List<Contestant> leaders)
     {
         foreach (var one in others.Append(baseline))
             one.Rounds.Add([]);
 
         foreach (var workload in Workload.All)
         {
-            var samples = Enumerable.Range(0, workload.Length < Workload.All[^1].Length ? shortTurns : 1)
-                .SelectMany(_ => RunTurn(workload, baseline, others.FindAll(one => one.BatchSize(workload) > 0), leaders))
-                .GroupBy(sample => sample.Of, sample => sample.PerCell).ToDictionary(own => own.Key, own => own.GeometricMean());
-            foreach (var (one, perCell) in samples)
-                one.Rounds[^1][workload] = (perCell, samples[baseline]);
+            // A leader runs before the baseline and again after it, so that a machine that speeds up or slows down favours nobody.
+            var running = others.FindAll(one => one.BatchSize(workload) > 0);
+            var first = Fresh(workload, running.Append(baseline).Max(one => one.BatchSize(workload)));
+            var second = Fresh(workload, leaders.Select(one => one.BatchSize(workload)).DefaultIfEmpty().Max());
+            var before = running.ConvertAll(one => one.Sample(workload, first));
+            var unit = baseline.Sample(workload, first);
+            baseline.Rounds[^1][workload] = (unit, unit);
+            foreach (var (one, earlier) in running.Zip(before).Reverse())
+                one.Rounds[^1][workload] = (leaders.Contains(one) ? Math.Sqrt(earlier * one.Sample(workload, second)) : earlier, unit);
         }
-    }
-
-    // A leader runs before the baseline and again after it, so that a machine that speeds up or slows down favours nobody.
-    private List<(Contestant Of, double PerCell)> RunTurn(Workload workload, Contestant baseline, List<Contestant> running, List<Contestant> leaders)
-    {
-        var first = Fresh(workload, running.Append(baseline).Max(one => one.BatchSize(workload)));
-        var second = Fresh(workload, leaders.Select(one => one.BatchSize(workload)).DefaultIfEmpty().Max());
-        return [.. running.Append(baseline).Select(one => (one, one.Sample(workload, first))), .. running.Intersect(leaders).Reverse().Select(one => (one, one.Sample(workload, second)))];
     }
 
     private List<TestCase> Fresh(Workload workload, int count) => [.. Enumerable.Range(0, count).Select(_ => workload.Next(faker)).Select(problem =>
