@@ -20,6 +20,7 @@ public sealed class ExportTests : IDisposable
     [InlineData("utf-8", "\uFEFF\"Identifier\",\"Full name\",\"Grade\",\"Maximum Grade\"\r\n\"Participant 7\",\"Zoë\",\"{0}\",\"100.00\"\r\n\r\n", "87.50")]
     [InlineData("utf-8", "ID,Name,Bewertung,Bestwertung\nTeilnehmer/in7,Zoë,\"{0}\",\"20,00\"\n", "17,50")]
     [InlineData("windows-1252", "sep=;\r\nID;Name;Bewertung;Bestwertung\r\nTeilnehmer/in7;Zoë;{0};100\r\n;;;\r\n", "87,50")]
+    [InlineData("windows-1251", "Итоги\nID;Имя;Оценка;Максимум\n-;-;-;-\nУчастник 7;Зоя;{0};100,00\n", "87,50")]
     [InlineData("utf-16", "\uFEFFKİMLİK\tAdı\tDurum\tNot\tEn Yüksek Not\nKatılımcı 7\tZoë\t=1+1\t{0}\t100,00\n", "87,50")]
     public void A_worksheet_gains_its_grade_and_keeps_every_other_byte(string encoding, string sheet, string grade)
     {
@@ -57,11 +58,11 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void A_gradebook_that_a_spreadsheet_saved_with_semicolons_and_short_rows_is_filled_in_kind()
     {
-        var book = Gradebook.FromCanvas(new(folder.Write("book.csv", "Student;ID;Section;Work (5)\r\n;;;Manual Posting\r\nPoints Possible;;;1.000,00\r\nShort, Row;9\r\n"u8.ToArray())), null);
+        var book = Gradebook.FromCanvas(new(folder.Write("book.csv", "Student;ID;Section;Work (5)\r\n;;;Manual Posting\r\nPoints Possible;;;1.000,00\r\nShort, Row;9,0\r\n"u8.ToArray())), null);
 
         GradeFilling.Fill(book, [From(Platform.Canvas, "9", "rowshort", 12.5)]);
 
-        Assert.EndsWith("\r\nShort, Row;9;;125,00\r\n", Encoding.UTF8.GetString(book.Sheet.ToBytes()));
+        Assert.EndsWith("\r\nShort, Row;9,0;;125,00\r\n", Encoding.UTF8.GetString(book.Sheet.ToBytes()));
     }
 
     [Theory]
@@ -71,6 +72,11 @@ public sealed class ExportTests : IDisposable
     [InlineData("A,B,C,D,E,F\nP 1,One,,5,,100\n", "line 1: it is unclear which column takes the grades. Name it with --column. There are: 'C', 'E'.")]
     public void A_sheet_that_cannot_be_filled_safely_is_refused(string sheet, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Gradebook.FromMoodle(new(folder.Write("sheet.csv", Encoding.UTF8.GetBytes(sheet))), null)).Message);
+
+    [Fact]
+    public void A_gradebook_whose_points_possible_are_unreadable_is_not_filled_unscaled() => Assert.Contains(
+        "line 2: 'n/a' under 'Work (5)' is no number",
+        Assert.Throws<InputException>(() => Gradebook.FromCanvas(new(folder.Write("book.csv", "Student,ID,Work (5)\nPoints Possible,,n/a\nOne,9,\n"u8.ToArray())), null)).Message);
 
     [Fact]
     public Task What_CI_services_and_Gradescope_get() => Verify(string.Join("\n\n", [.. GitHubActions.Annotations(Samples.Failing, file => $"src/{file}"), JUnit.Of(Samples.Failing), GradescopeResults.Of(Samples.Timed("fast", 12))]));

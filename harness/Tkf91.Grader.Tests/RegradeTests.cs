@@ -103,6 +103,10 @@ public sealed class RegradeTests : IDisposable
         Assert.DoesNotContain("checking", Tool.Run(Command("out")).Expect(0).Errors);
     }
 
+    [Fact]
+    public void An_adjustment_finds_its_student_however_the_accents_and_spaces_are_encoded() => Assert.Single(
+        Adjustments.Read(folder.Write("a.toml", Encoding.UTF8.GetBytes("[[adjustment]]\nsubmission = 'café\u00A0work'\npoints = 1\nreason = 'x'")), [new("Cafe\u0301 Work", "")])["Cafe\u0301 Work"]);
+
     [Theory]
     [InlineData("submission = 'plane'\npoints = 1\nreason = 'x'", "line 2: adjustment[1].submission names nobody in this class. Did you mean \"plain\"?")]
     [InlineData("submission = 'plain'\npoints = 1", "line 1: adjustment[1] needs a reason")]

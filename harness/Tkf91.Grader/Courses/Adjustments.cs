@@ -39,7 +39,7 @@ internal static class Adjustments
         var given = toml.Has(key) ? toml.Name(key).Trim() : throw toml.Error(table, "needs a submission: its name in the class's table, or its id.");
         var fitting = submissions.Where(one => one.Name == given).ToList() is [_] exact
             ? exact
-            : [.. submissions.Where(one => new[] { one.Name, one.Origin?.Id, one.Origin?.Name }.Contains(given, StringComparer.OrdinalIgnoreCase))];
+            : [.. submissions.Where(one => new[] { one.Name, one.Origin?.Id, one.Origin?.Name }.OfType<string>().Select(Spelling.Plain).Where(name => name != "").Contains(Spelling.Plain(given)))];
         return fitting switch
         {
             [var only] => only.Name,

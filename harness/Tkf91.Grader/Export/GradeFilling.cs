@@ -10,13 +10,15 @@ internal sealed record Remark(string Heading, string Who);
 /// <summary>Enters each submission's points in its student's row. In doubt it enters nothing, and says so.</summary>
 internal static class GradeFilling
 {
-    // Accents that an archive garbled leave two spellings of a name far more alike than this.
+    // A name with its parts in another order, or with one part changed, is more alike than this.
     private const double LeastLikeness = 0.15;
 
     public static (int Filled, IReadOnlyList<Remark> Remarks) Fill(Gradebook book, IReadOnlyList<Report> reports)
     {
         var owners = reports.SelectMany(report => RowsOf(report, book).Select(participant => (Participant: participant, Report: report))).ToLookup(pair => pair.Participant, pair => pair.Report);
-        List<Remark> remarks = [.. reports.Except(owners.SelectMany(same => same)).Select(report => new Remark("Graded, but not in the sheet", report.Submission))];
+        List<Remark> remarks = [.. reports.Except(owners.SelectMany(same => same)).Select(report => new Remark(
+            report.Origin?.Platform == book.Platform && book.Participants.Any(one => one.Id == report.Origin.Id) ? "Not entered, since the row with its id has another name" : "Graded, but not in the sheet",
+            report.Submission))];
         var filled = 0;
         foreach (var participant in book.Participants)
         {
@@ -45,19 +47,22 @@ internal static class GradeFilling
 
     private static List<Participant> RowsOf(Report report, Gradebook book)
     {
-        static string Plain(string name) => string.Concat(name.ToLowerInvariant().Where(char.IsLetterOrDigit));
         List<Participant> Where(Func<Participant, bool> fits) => [.. book.Participants.Where(fits)];
 
         // An id means nothing on another platform.
         if (report.Origin is not { } origin || origin.Platform != book.Platform)
-            return report.Origin is null && Where(one => Plain(one.Name) == Plain(report.Submission)) is [_] named ? named : [];
+            return report.Origin is null && Where(one => Spelling.Plain(one.Name) == Spelling.Plain(report.Submission)) is [_] named ? named : [];
         if (origin.Platform != Platform.Moodle)
             return Where(one => one.Id == origin.Id);
 
         // A team's id is its group's, and may equal that of some other participant. So the name must agree too.
-        var team = Where(one => Enumerable.Range(2, Math.Max(0, book.GradeColumn - 2)).Any(column => Plain(one.Row[column]) == Plain(origin.Name)));
-        return team.Count > 0 && Plain(origin.Name).Length > 0
+        var team = Where(one => Enumerable.Range(2, Math.Max(0, book.GradeColumn - 2)).Any(column => Spelling.Plain(one.Row[column]) == Spelling.Plain(origin.Name)));
+        return team.Count > 0 && Spelling.Plain(origin.Name).Length > 0
             ? team
-            : Where(one => one.Id == origin.Id && new[] { one.Name, one.Row[0] }.Any(name => Spelling.Likeness(Plain(name), Plain(origin.Name)) >= LeastLikeness));
+            : Where(one => one.Id == origin.Id && (MayBeSame(one.Name, origin.Name) || MayBeSame(one.Row[0], origin.Name)));
     }
+
+    // Archives and spreadsheets garble every letter but those of ASCII.
+    private static bool MayBeSame(string first, string second) =>
+        (string.Concat(first.Where(char.IsAsciiLetter)), string.Concat(second.Where(char.IsAsciiLetter))) is var (x, y) && (x == "" || y == "" || Spelling.Likeness(x, y) >= LeastLikeness);
 }

@@ -21,7 +21,7 @@ internal sealed partial record Gradebook(Platform Platform, Sheet Sheet, int Gra
         if (first == 0)
             throw new InputException($"{sheet.Path} is no Moodle grading worksheet: under a header, its first column must hold identifiers such as 'Participant 123'. Use 'Download grading worksheet' in the assignment.");
 
-        var (header, rows) = (sheet.Rows[first - 1], sheet.Rows.Skip(first).Where(row => MoodleIdentifier().IsMatch(row[0])).ToList());
+        var (header, rows) = (sheet.Rows.Take(first).MaxBy(row => row.Cells.Count(cell => cell.Value.Any(char.IsLetter)))!, sheet.Rows.Skip(first).Where(row => MoodleIdentifier().IsMatch(row[0])).ToList());
         var columns = Enumerable.Range(1, header.Cells.Count - 1).ToList();
 
         // The grade stands just before its maximum, which is the same number in every row.
@@ -43,14 +43,19 @@ internal sealed partial record Gradebook(Platform Platform, Sheet Sheet, int Gra
         var grade = Choose(sheet, header, title, [.. Enumerable.Range(2, header.Cells.Count - 2).Where(column => CanvasAssignment().IsMatch(header[column]))]);
 
         var rows = sheet.Rows.SkipWhile(row => row != header).Skip(1).ToList();
-        var possible = rows.TakeWhile(row => row[1] == "").Select(row => row[grade]).FirstOrDefault(value => Number(value) is not null);
+        var preamble = rows.TakeWhile(row => row[1] == "").ToList();
+        var maximum = preamble.Select(row => Number(row[grade])).FirstOrDefault(number => number is not null);
+        if (maximum is null && preamble.Find(row => row[0] != "") is { } possible)
+            throw new InputException($"{sheet.Path}, line {possible.Line}: '{possible[grade]}' under '{header[grade]}' is no number of points. Give the assignment its points in Canvas, and export again.");
+
+        // A spreadsheet may have given the ids decimals.
         return new(
-            Platform.Canvas, sheet, grade, header[grade], [.. rows.Where(row => row[1] != "").Select(row => new Participant(row, row[1], row[0], Number(possible ?? "")))],
+            Platform.Canvas, sheet, grade, header[grade], [.. rows.Where(row => row[1] != "").Select(row => new Participant(row, row[1].Split('.', ',')[0], row[0], maximum))],
             UsesComma(sheet, rows.Select(row => row[grade])));
     }
 
     public static double? Number(string text) =>
-        double.TryParse(Regex.Replace(text, "[.,](?=.*[.,])", "").Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        double.TryParse(Regex.Replace(text, "[.,](?=.*[.,])", "").Replace(',', '.'), NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
 
     private static bool UsesComma(Sheet sheet, IEnumerable<string> cells) =>
         cells.FirstOrDefault(cell => Number(cell) is not null && cell.AsSpan().ContainsAny('.', ',')) is { } sample ? sample.LastIndexOf(',') > sample.LastIndexOf('.') : sheet.UsesSemicolons;

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace Tkf91.Grader.Input;
@@ -9,6 +10,15 @@ internal static class Spelling
     public static string Kebab(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count:N0} {noun}s";
+
+    /// <summary>A name without what differs between two ways to type it: case, spaces, punctuation and accents.</summary>
+    public static string Plain(string name)
+    {
+        // Normalize does nothing without ICU, but a code page that lacks an accented letter gives the bare one for it.
+        var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
+        char Bare(char letter) => (char)cyrillic.GetBytes([letter])[0] is var bare && char.IsAsciiLetter(bare) ? bare : letter;
+        return string.Concat(name.Where(char.IsLetterOrDigit).Select(Bare)).ToLowerInvariant();
+    }
 
     public static string Closest(string typed, IEnumerable<string> names) => names.MaxBy(name => Likeness(typed, name))!;
 
