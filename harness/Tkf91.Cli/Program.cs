@@ -29,7 +29,7 @@ try
 }
 catch (Exception exception)
 {
-    var (code, message) = exception.GetBaseException() switch
+    var (code, message) = exception.Root() switch
     {
         var error and (InputException or Tkf91InputException or PlatformNotSupportedException) => (ExitCode.BadInput, error.Message),
         var error and (HarnessException or IOException or UnauthorizedAccessException) => (ExitCode.OurFault, error.Message),

@@ -95,12 +95,13 @@ public sealed class RegradeTests : IDisposable
     public void After_a_failed_write_nothing_is_exported_and_the_same_command_goes_on()
     {
         HandIn("plain", Sources.Plain);
-        var obstacle = Directory.CreateDirectory(folder.Combine("out/plain/report.html"));
+        HandIn("twin", Sources.Plain);
+        var obstacles = new[] { "plain", "twin" }.Select(name => Directory.CreateDirectory(folder.Combine($"out/{name}/report.html"))).ToList();
 
         Assert.Contains("the same command goes on where it stopped", Tool.Run(Command("out")).Expect(3).Errors);
         Assert.Contains("did not finish", Tool.Run("export", folder.Combine("out"), "--out", folder.Combine("export")).Expect(2).Errors);
-        obstacle.Delete();
-        Assert.DoesNotContain("checking", Tool.Run(Command("out")).Expect(0).Errors);
+        obstacles.ForEach(obstacle => obstacle.Delete());
+        Assert.DoesNotContain("checking plain", Tool.Run(Command("out")).Expect(0).Errors);
     }
 
     [Fact]

@@ -5,3 +5,9 @@ internal sealed class InputException(string message) : Exception(message);
 
 /// <summary>Our own fault, or the machine's. It never costs a student points.</summary>
 internal sealed class HarnessException(string message) : Exception(message);
+
+internal static class Faults
+{
+    /// <summary>The first cause of all. <see cref="Exception.GetBaseException"/> stops short where two threads fail at once.</summary>
+    public static Exception Root(this Exception error) => error.InnerException?.Root() ?? error;
+}

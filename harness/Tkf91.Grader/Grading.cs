@@ -139,7 +139,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
             {
                 Status = Status.HarnessError,
                 Entries = [],
-                Findings = [new("harness-error", null, $"The grader failed, which is no fault of the submission: {error.GetBaseException().Message}")],
+                Findings = [new("harness-error", null, $"The grader failed, which is no fault of the submission: {error.Root().Message}")],
             };
         }
     }

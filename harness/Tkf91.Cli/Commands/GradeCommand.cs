@@ -62,9 +62,9 @@ internal sealed class GradeCommand : Command
             Show(result, folder);
             return result.Faults.Count > 0 ? ExitCode.OurFault : ExitCode.Done;
         }
-        catch (Exception error) when (error.GetBaseException() is IOException cause)
+        catch (Exception error) when (error.Root() is IOException cause)
         {
-            throw new HarnessException($"the results could not be written to {folder}: {cause.Message.TrimEnd('.')}. Nothing is lost. Make room, and the same command goes on where it stopped.");
+            throw new HarnessException($"the results could not be written to {folder}: {cause.Message.Split(" : '")[0].TrimEnd('.')}. Nothing is lost. Make room, and the same command goes on where it stopped.");
         }
     }
 
