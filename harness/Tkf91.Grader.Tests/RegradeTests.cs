@@ -109,7 +109,8 @@ public sealed class RegradeTests : IDisposable
         Adjustments.Read(folder.Write("a.toml", Encoding.UTF8.GetBytes("[[adjustment]]\nsubmission = 'café\u00A0work'\npoints = 1\nreason = 'x'")), [new("Cafe\u0301 Work", "")])["Cafe\u0301 Work"]);
 
     [Theory]
-    [InlineData("submission = 'plane'\npoints = 1\nreason = 'x'", "line 2: adjustment[1].submission names nobody in this class. Did you mean \"plain\"?")]
+    [InlineData("submission = 'plane'\npoints = 1\nreason = 'x'", "line 2: adjustment[1].submission is \"plane\", who is not in this class. Did you mean \"plain\"?")]
+    [InlineData("submission = 123\npoints = 1\nreason = 'x'", "is \"123\", who is not in this class. Use a name or an id")]
     [InlineData("submission = 'plain'\npoints = 1", "line 1: adjustment[1] needs a reason")]
     [InlineData("submission = 'plain'\nreason = 'x'", "line 1: adjustment[1] needs either points or percent")]
     [InlineData("submission = 'plain'\npoint = 1\nreason = 'x'", "line 3: adjustment[1].point is not a setting. Did you mean adjustment[1].points?")]

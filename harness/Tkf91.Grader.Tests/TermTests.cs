@@ -43,6 +43,7 @@ public sealed class TermTests(Installed tool) : IClassFixture<Installed>, IDispo
 
         Edit("course.toml", "scalar = 40", "scalar = 65");
         File.AppendAllText(home.Combine("adjustments.toml"), "[[adjustment]]\nsubmission = 12\npercent = -10\nreason = \"One day late.\"\n");
+        Assert.Contains("Run grade again:\n  course.toml\n  adjustments.toml", Run("export").Expect(0).Output);
         var regrade = Run(Grade).Expect(0);
         Assert.DoesNotContain("checking", regrade.Errors);
         Assert.Matches(@"Same Name \(11\) +45/75 +→ +70/100 +the rubric changed: scalar 40 → 65", regrade.Output);
@@ -55,6 +56,7 @@ public sealed class TermTests(Installed tool) : IClassFixture<Installed>, IDispo
         home.Write("worksheet.csv", Encoding.UTF8.GetBytes(Sheet("", "", "", "")));
         var export = Run("export --moodle worksheet.csv").Expect(0);
         Assert.Equal(Encoding.UTF8.GetBytes(Sheet("70,00", "52,60", "58,50", "0,00")), File.ReadAllBytes(home.Combine("export/moodle-upload.csv")));
+        Assert.DoesNotContain("Run grade again", export.Output);
         Assert.Contains("Graded, but not in the sheet:\n  Not Enrolled (15)", export.Output);
         Assert.Contains("without a submission:\n  No Work (16), line 7", export.Output);
         Assert.Contains("One day late. (-10%)", Packed.Texts(home.Combine("export/feedback.zip"))["Same Name_12_assignsubmission_file/report.html"]);
@@ -147,6 +149,7 @@ public sealed class TermTests(Installed tool) : IClassFixture<Installed>, IDispo
         Needs.Sandbox();
         Needs.Tools("unzip", "clang", "g++", "make", "cmake", "valgrind");
         Run("init").Expect(0);
+        Assert.Contains("choose another", Run("hide --seed 1991").Expect(2).Errors);
         Run("hide").Expect(0);
         Run("export --gradescope").Expect(0);
         Shell("mkdir autograder && unzip -q export/autograder.zip -d autograder/source && cp autograder/source/run_autograder autograder && autograder/source/setup.sh", ".").Expect(0);

@@ -54,7 +54,7 @@ internal sealed class CheckCommand : Command
         {
             TimingIsAdvisory = CiService.IsHosted || results is not null,
         };
-        var context = (given == "." ? "" : $" {Quoted(given)}") + (parsed.GetValue(grading.File) is { } named ? $" --course {Quoted(named)}" : "");
+        var context = results is not null ? "" : (given == "." ? "" : $" {Quoted(given)}") + (parsed.GetValue(grading.File) is { } named ? $" --course {Quoted(named)}" : "");
         var status = Status.HarnessError;
         void Once() => pipeline.Grade([submission], (_, report) =>
         {

@@ -28,6 +28,12 @@ internal sealed class ExportCommand : Command
         SetAction(Run);
     }
 
+    private IEnumerable<string> ChangedSinceGrading(ParseResult parsed)
+    {
+        var (graded, courseFile) = (File.GetLastWriteTimeUtc(Path.Combine(parsed.GetRequiredValue(reports), ClassIndex.FileName)), parsed.GetValue(course.File) ?? CourseFile.FileName);
+        return new[] { courseFile, CourseFile.Beside(courseFile, Adjustments.FileName) }.Where(path => File.GetLastWriteTimeUtc(path) > graded);
+    }
+
     private int Run(ParseResult parsed)
     {
         var (worksheet, gradebook, folder) = (parsed.GetValue(moodle), parsed.GetValue(canvas), parsed.GetRequiredValue(output));
@@ -54,10 +60,14 @@ internal sealed class ExportCommand : Command
             remarks.AddRange(results.Where(result => result.IsStale).Select(result => new Remark("From an earlier run, since the last one met a harness error", result.Report.Submission)));
             remarks.AddRange(all.Where(report => report.Points is null).Select(report => new Remark("Not graded, and so without feedback", report.Submission)));
 
+            remarks.AddRange(ChangedSinceGrading(parsed).Select(path => new Remark("Changed since the last tkf91 grade, and so not in these points. Run grade again", path)));
+
             var book = worksheet is not null ? Gradebook.FromMoodle(new(worksheet), parsed.GetValue(column)) : gradebook is not null ? Gradebook.FromCanvas(new(gradebook), parsed.GetValue(column)) : null;
             if (book is not null)
             {
                 var (filled, more) = GradeFilling.Fill(book, all);
+                if (filled == 0)
+                    throw new InputException($"no graded submission fits a row of {book.Sheet.Path}. Take the sheet from the same assignment and platform as the download.");
                 remarks.AddRange(more);
                 Write($"{Spelling.Kebab(book.Platform)}-upload.csv", book.Sheet.ToBytes(), $"your sheet, with {Spelling.Count(filled, "grade")} under '{book.GradeTitle}'");
             }

@@ -47,6 +47,8 @@ internal sealed class GradeCommand : Command
         var (submissions, platform, strays) = ClassFolder.All(source, folder, parsed.GetValue(plain));
         if (platform is not null)
             Screen.Message($"{source} is read as a download from {(platform == Platform.Ilias ? "ILIAS" : platform)}, with {Spelling.Count(submissions.Count, "submission")}.");
+        if (Directory.Exists(source) && Directory.EnumerateFiles(source).Any(file => Path.GetFileName(file) is "Makefile" or "submission.toml" || Path.GetExtension(file) == ".csproj"))
+            Screen.Message($"{source} looks like one submission, and each thing in it is taken for a student. For one submission, use tkf91 check.");
         foreach (var stray in strays)
             Screen.Message($"{stray} belongs to no student, and is not graded.");
 

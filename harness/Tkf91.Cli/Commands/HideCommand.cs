@@ -32,8 +32,8 @@ internal sealed class HideCommand : Command
             throw new InputException($"{path} does not exist; write it with tkf91 init, or name it with --course.");
 
         var (name, secret, letters) = (parsed.GetRequiredValue(output), HiddenSuite.SeedFrom(parsed.GetValue(seed)), new LetterReader(parsed.GetValue(ambiguous)));
-        if (secret == SuiteRecipe.DefaultSeed)
-            throw new InputException($"{secret} is the seed of the suite that students have; choose another.");
+        if (secret == SuiteRecipe.DefaultSeed || secret == CourseFile.OpenSeed(path))
+            throw new InputException($"{secret} is the seed of a suite that students have; choose another.");
 
         var changed = CourseFile.WithHiddenSuite(path, name);
         var suite = Goldens.Generate(secret, new Screen.Meter("solving cases"), HiddenSuite.OwnInputs(SequenceOptions.Files(parsed, files), letters, Screen.Message));

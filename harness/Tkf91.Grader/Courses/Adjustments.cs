@@ -33,6 +33,12 @@ internal static class Adjustments
         });
     }
 
+    // A wrong guess would send a penalty to someone else, so only a close name is offered.
+    private static string Hint(string given, IReadOnlyList<Submission> submissions) =>
+        given.Any(char.IsLetter) && Spelling.Closest(given, submissions.Select(one => one.Name)) is var closest && Spelling.Likeness(given, closest) >= 0.25
+            ? $"Did you mean \"{closest}\"?"
+            : "Use a name or an id from summary.csv.";
+
     private static string Whose(TomlFile toml, string table, IReadOnlyList<Submission> submissions)
     {
         var key = $"{table}.submission";
@@ -43,7 +49,7 @@ internal static class Adjustments
         return fitting switch
         {
             [var only] => only.Name,
-            [] => throw toml.Error(key, $"names nobody in this class. Did you mean \"{Spelling.Closest(given, submissions.Select(one => one.Name))}\"?"),
+            [] => throw toml.Error(key, $"is \"{given}\", who is not in this class. {Hint(given, submissions)}"),
             _ => throw toml.Error(key, $"fits several; write one of {string.Join(", ", fitting.Select(one => $"\"{one.Name}\""))}."),
         };
     }

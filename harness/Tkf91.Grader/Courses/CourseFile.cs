@@ -20,6 +20,10 @@ internal static class CourseFile
     /// <summary>The path of something that a course file names, or that lies in its folder.</summary>
     public static string Beside(string? course, string name) => Path.Combine(Path.GetDirectoryName(course) ?? "", name);
 
+    /// <summary>The seed of the suite that students have.</summary>
+    public static int OpenSeed(string path) =>
+        new TomlFile(path, TextFile.Read(path)) is var toml && toml.Has(SuiteKey) ? SuiteFiles.SeedIn(Beside(path, toml.Text(SuiteKey))) : SuiteRecipe.DefaultSeed;
+
     /// <summary>The file's text with a hidden suite entered.</summary>
     public static string WithHiddenSuite(string path, string folder)
     {

@@ -6,7 +6,7 @@ namespace Tkf91.Grader.Diagnose;
 /// <summary>The mistakes in the recurrence that can be told from scores alone.</summary>
 internal static class KnownSlips
 {
-    public static IEnumerable<Slip> All(Boundary boundary) => [.. Borders(boundary), .. Starts(), .. Factors(), .. LetterOrders(), .. Sums()];
+    public static IEnumerable<Slip> All(Boundary boundary) => [.. Borders(boundary), .. Zeros(), .. Starts(), .. Factors(), .. LetterOrders(), .. Sums()];
 
     private static Slip[] Borders(Boundary boundary) =>
     [
@@ -17,6 +17,12 @@ internal static class KnownSlips
         new("wrong-border", "left", "M0(i, 0) has the factor p̄0 only once. It stands inside the product, once for each letter.", variant => variant with { TakesP0BarOnce = true }),
         new("wrong-border", "top", "M2(0, j) uses ζ(j), where the sheet has ζ(j + 1): the immortal link counts itself.", variant => variant with { HasShortTopRow = true }),
     ];
+
+    private static IEnumerable<Slip> Zeros() =>
+        from border in new (string Name, bool Top, bool Left)[] { ("both borders", true, true), ("the top row", true, false), ("the left column", false, true) }
+        select new Slip(
+            "log-of-zero", "zero", $"In {border.Name}, the cells that the sheet sets to 0 hold 0 in log space too, where it means certainty. The logarithm of 0 is minus infinity.",
+            variant => variant with { HasZeroInTopRow = border.Top, HasZeroInLeftColumn = border.Left });
 
     private static IEnumerable<Slip> Starts() =>
         from missing in new (string Name, bool Gamma, bool Zeta)[] { ("γ0·ζ1", true, true), ("γ0", true, false), ("ζ1", false, true) }
@@ -30,6 +36,9 @@ internal static class KnownSlips
     [
         new("wrong-delta", "δ", "δ is left out: the transition probabilities use e^(−t) where the sheet has e^(−δt), with δ = 1 / (1 − Σπ²).", variant => variant with { DeltaPower = 0 }),
         new("wrong-delta", "δ", "δ is inverted: it is 1 / (1 − Σπ²), not 1 − Σπ².", variant => variant with { DeltaPower = -1 }),
+        new("missing-ratio", "λ/μ", "The rule for M0 lacks the factor λ/μ.", variant => variant with { OmitsRatioInDeletion = true }),
+        new("missing-ratio", "λ/μ", "The rule for M1 lacks the factor λ/μ.", variant => variant with { OmitsRatioInPair = true }),
+        new("missing-ratio", "λ/μ", "The rules for M0 and M1 lack the factor λ/μ.", variant => variant with { OmitsRatioInDeletion = true, OmitsRatioInPair = true }),
         WrongPi(WrongLetter.Transition, "The transition probability P(a → b) uses π of a. It must use π of b, the letter that is drawn."),
         WrongPi(WrongLetter.Pair, "The rule for M1 starts with π of b_j. It must start with π of a_i."),
         WrongPi(WrongLetter.Deletion, "The rule for M0 uses π of b_j. It must use π of a_i, the letter that is deleted."),

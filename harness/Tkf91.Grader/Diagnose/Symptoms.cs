@@ -47,7 +47,7 @@ internal static class Symptoms
         return failures.TrueForAll(seen => seen.Problem.Cells == 0) ? " In each of them a sequence is empty."
             : failures[0].Verdict == Verdict.InvalidAlignment && all.All(seen => seen.Answer is null || seen.HasScore(seen.Expected))
                 ? " The scores are right, so look at the traceback and at how it writes the rows."
-            : shortest > 40 && all.Any(seen => !seen.Failed) ? $" None of them is shorter than {shortest} letters."
+            : shortest > 40 && all.Any(seen => !seen.Failed) ? $" In the suite it takes a sequence of {shortest} letters or more."
             : "";
     }
 }

@@ -38,6 +38,15 @@ internal sealed record Variant
 
     public bool HasShortTopRow { get; init; }
 
+    /// <summary>The border's impossible cells hold the sheet's 0, which as a logarithm means certainty.</summary>
+    public bool HasZeroInTopRow { get; init; }
+
+    public bool HasZeroInLeftColumn { get; init; }
+
+    public bool OmitsRatioInDeletion { get; init; }
+
+    public bool OmitsRatioInPair { get; init; }
+
     public bool OmitsGamma0 { get; init; }
 
     public bool OmitsZeta1 { get; init; }

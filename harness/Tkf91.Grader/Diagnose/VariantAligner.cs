@@ -30,8 +30,8 @@ internal sealed class VariantAligner
             var (x, y) = Math.DivRem(index, 4);
             double Pi(WrongLetter factor, int right, int wrong) => pi[variant.WrongLetter == factor ? wrong : right];
             var (survived, replaced) = (((x == y ? unchanged : 0) + Pi(WrongLetter.Transition, y, x) * (1 - unchanged)) * p1, pi[y] * p1Bar);
-            pair[index] = Math.Log(lambda / mu * Pi(WrongLetter.Pair, x, y) * (variant.SumsWithinPair ? survived + replaced : Math.Max(survived, replaced)));
-            deletion[index] = Math.Log(lambda * beta * Pi(WrongLetter.Deletion, x, y));
+            pair[index] = Math.Log((variant.OmitsRatioInPair ? 1 : lambda / mu) * Pi(WrongLetter.Pair, x, y) * (variant.SumsWithinPair ? survived + replaced : Math.Max(survived, replaced)));
+            deletion[index] = Math.Log((variant.OmitsRatioInDeletion ? mu : lambda) * beta * Pi(WrongLetter.Deletion, x, y));
             insertion[index] = Math.Log(lambda * beta * Pi(WrongLetter.Insertion, y, x));
         }
 
@@ -40,6 +40,8 @@ internal sealed class VariantAligner
         var hasZetaI = (problem.Parameters.Boundary == Boundary.Practical) != variant.UsesOtherBoundary;
         topRow = Border(b, variant.TopRowProduct, j => (j - (variant.HasShortTopRow ? 1 : 0)) * birth, _ => 0);
         leftColumn = Border(a, variant.LeftColumnProduct, i => hasZetaI ? (i - 1) * birth : 0, i => i * Math.Log(lambda / mu) + (variant.TakesP0BarOnce ? 1 : i) * p0Bar);
+        topRow.AsSpan(variant.HasZeroInTopRow ? variant.HasZeroInLeftColumn ? 0 : 1 : b.Length).Clear();
+        leftColumn.AsSpan(variant.HasZeroInLeftColumn ? 1 : a.Length).Clear();
 
         double[] Border(int[] letters, BorderProduct product, Func<int, double> power, Func<int, double> rest)
         {
@@ -61,7 +63,7 @@ internal sealed class VariantAligner
         var (row, n, m) = ((double[])topRow.Clone(), a.Length - 1, b.Length - 1);
         for (var i = 1; i <= n; i++)
         {
-            var (corner, left) = (row[0], variant.HasOneMatrix ? leftColumn[i] : Never);
+            var (corner, left) = (row[0], variant.HasOneMatrix || variant.HasZeroInLeftColumn ? leftColumn[i] : Never);
             row[0] = leftColumn[i];
             for (var j = 1; j <= m; j++)
             {

@@ -67,8 +67,8 @@ internal static partial class Platforms
     [GeneratedRegex(@"^(?<student>(?<name>.*?)(_(?<id>[0-9]+))?)_assignsubmission_[a-z]+(_(?<file>.*))?$", RegexOptions.Singleline)]
     private static partial Regex MoodleName();
 
-    // Text and links have no attachment id, and an anonymous id has letters.
-    [GeneratedRegex(@"^((?<late>LATE_)?(?<name>anon)_(?<id>[A-Za-z0-9]+)|(?<name>.*?)(?<late>_(LATE|late))?_(?<id>[0-9]+))_([0-9]+_(?<file>.+)|(?<file>(text|link)\.html))$", RegexOptions.Singleline)]
+    // Text and links have no attachment id, and an anonymous id has letters. A short number before two long ones ends a name such as team_1.
+    [GeneratedRegex(@"^((?<late>LATE_)?(?<name>anon)_(?<id>[A-Za-z0-9]+)|(?<name>.*?(_[0-9]{1,2}(?=_[0-9]{3,}_[0-9]{3,}_))?)(?<late>_(LATE|late))?_(?<id>[0-9]+))_([0-9]+_(?<file>.+)|(?<file>(text|link)\.html))$", RegexOptions.Singleline)]
     private static partial Regex CanvasName();
 
     [GeneratedRegex(@"^.+_.+_.+_(?<id>[0-9]+)$", RegexOptions.Singleline)]

@@ -62,8 +62,10 @@ internal static partial class Unwrapping
         {
             if (same.All(file => file.Given.Content.AsSpan().SequenceEqual(same.First().Given.Content)))
                 restored.Add(same.First().Restored);
+            else if (isCode(same.First().Restored) && (!isFromCanvas || same.Any(file => file.Given.Path == same.Key)))
+                throw SubmissionException.Ambiguous("A file is there in several versions", same.Select(file => file.Given.Path));
             else
-                restored.AddRange(isCode(same.First().Restored) && !isFromCanvas ? throw SubmissionException.Ambiguous("A file is there in several versions", same.Select(file => file.Given.Path)) : same.Select(file => file.Given));
+                restored.AddRange(same.Select(file => file.Given));
         }
 
         return restored;

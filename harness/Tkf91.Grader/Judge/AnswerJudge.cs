@@ -32,7 +32,7 @@ internal static class AnswerJudge
             loss > judging.OptimalTolerance * Math.Abs(best)
                 ? (Verdict.Suboptimal, $"The alignment loses {loss:G4} in log-likelihood against the best one.")
             : !IsScoreRight(answer, best, judging)
-                ? (Verdict.WrongScore, $"The score is {answer.LogScore:G12} where {best:G12} is right, within {judging.ScoreTolerance * Math.Abs(best) + answer.ScoreSlack:G2}.")
+                ? (Verdict.WrongScore, $"The score is {answer.LogScore:G12}, but must be within {judging.ScoreTolerance * Math.Abs(best) + answer.ScoreSlack:G2} of {best:G12}.")
             : judging.Ties == TiePolicy.Canonical && !isCanonical
                 ? (Verdict.NotCanonical, "The alignment is optimal, but this course demands the canonical one.")
             : (Verdict.Passed, "");

@@ -53,7 +53,7 @@ internal sealed record Ending(Stop Stop, int ExitCode)
         (_, 128 + 7) => "was ended by SIGBUS (a bad memory access)",
         (_, 128 + 8) => "was ended by SIGFPE (an integer division by zero)",
         (_, 128 + 9) => "was ended by SIGKILL",
-        (_, 128 + 11) => "was ended by SIGSEGV (a bad memory access)",
+        (_, 128 + 11) => "was ended by SIGSEGV (an access out of bounds, an aligned load or store at an unaligned address, or too much on the stack)",
         _ => $"exited with code {ExitCode}",
     };
 }

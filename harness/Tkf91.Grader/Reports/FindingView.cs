@@ -43,7 +43,7 @@ internal sealed record FindingView(string Code, Severity Severity, string Entrie
         var widest = new[] { example.Expected, example.Actual }.OfType<ShownAnswer>().Max(answer => Cut(answer.AlignedA, start).Length);
         string Answer(string label, ShownAnswer answer) => $"{label,-9} {Cut(answer.AlignedA, start).PadRight(widest)}   log score {answer.LogScore:G12}\n{"",-9} {Cut(answer.AlignedB, start)}";
 
-        yield return $"Case      {example.Case}{(example.ShrunkFrom is { } letters ? $", shrunk from {letters} letters" : "")}";
+        yield return $"Case      {example.Case}{(example.ShrunkFrom is { } letters ? $", shrunk from {letters} letters in all" : "")}";
         yield return $"          λ = {example.Lambda}, μ = {example.Mu}, t = {example.T}, π = ({string.Join(", ", example.Pi)})";
         yield return $"A         {Sequence(example.A)}";
         yield return $"B         {Sequence(example.B)}";

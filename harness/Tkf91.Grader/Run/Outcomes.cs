@@ -38,5 +38,7 @@ internal static class Outcomes
         return new(verdict, message, EndedProcess: true, Excerpt(printed));
     }
 
-    private static string? Excerpt(string printed) => printed.Trim().Length > 0 ? SafeText.Excerpt(printed) : null;
+    // When the runtime prints a stack, it ends with the runner's own frames.
+    private static string? Excerpt(string printed) =>
+        string.Join('\n', printed.Split('\n').Where(line => !line.TrimStart().StartsWith("at Tkf91.Runner.", StringComparison.Ordinal))).Trim() is [_, ..] own ? SafeText.Excerpt(own) : null;
 }

@@ -151,6 +151,10 @@ internal sealed class SuiteRecipe
             var a = faker.Letters(length);
             yield return ($"related-{length}", new(a, faker.Relative(a), Standard));
         }
+
+        // The lowest scores lie next to a border, where a finite stand-in for the logarithm of 0 then wins.
+        yield return ("long-against-short", new(faker.Letters(3000), faker.Letters(10), Standard));
+        yield return ("short-against-long", new(faker.Letters(10), faker.Letters(3000), Standard));
     }
 
     private IEnumerable<(string, Problem)> Homologs()
