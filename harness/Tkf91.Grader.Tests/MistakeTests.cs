@@ -24,6 +24,7 @@ public class MistakeTests
         ["giving up beyond 250 letters"] = ("", [Return, "return (n > 250 ? Never : score, rowA, rowB);"]),
         ["a vector entry that is wrong at one length"] = ("", [" Tkf91(", " Tkf91Sse3(", "m2[i, j] = model", "if (m == 17 && j == m) m1[i, j] = Never;\nm2[i, j] = model"]),
         ["a vector entry that is wrong on long input"] = ("", [" Tkf91(", " Tkf91Sse3(", Return, "return (m > 100 && m <= 600 ? score + 1 : score, rowA, rowB);"]),
+        ["garbage on one input in three"] = ("", [Return, "return ((n + 2 * m) % 9) switch { 0 => (0, rowB, null!), 1 => (Never, b, a), 2 => (score / 3, \"\", rowB), _ => (score, rowA, rowB) };"]),
         ["an underscore for a gap"] = ("", ["'-'", "'_'"]),
         ["null rows"] = ("", [Return, "return (score, null!, null!);"]),
         ["a traceback that drops the first column"] = ("", ["i > 0 || j > 0", "i + j > 2"]),

@@ -94,6 +94,23 @@ public class ReportTests
     }
 
     [Fact]
+    public void Every_view_can_show_any_answer()
+    {
+        var random = new Bogus.Randomizer(5);
+        double[] scores = [0, -1e300, 1e-320, double.NaN, double.NegativeInfinity, -7];
+        foreach (var item in random.Shuffle(Graded.DefaultCourse.Suite.Cases.Where(item => !item.Name.StartsWith("ties", StringComparison.Ordinal))).Take(120))
+        {
+            var (a, b) = (item.Problem.A, item.Problem.B);
+            string Garbled(string row) => random.ArrayElement([null, "", row, row[..random.Int(0, row.Length)], $"{row}<\ud800\n", random.String2(random.Int(0, 200), "ACGT-")]);
+            var (rowA, rowB) = random.Bool() ? (a + new string('-', b.Length), new string('-', a.Length) + b) : (Garbled(item.Golden.AlignedA), Garbled(item.Golden.AlignedB));
+            var judged = Judge.AnswerJudge.Judge(item, new Run.Answer(random.ArrayElement(scores), rowA, rowB), Graded.DefaultCourse.Judging);
+            var report = Samples.Failing with { Findings = [new("suboptimal", "scalar", "Wrong.") { Example = Example.Of(judged, "scalar", item) }] };
+
+            Assert.All([SubmissionPage.Render(report), ReportFolder.ToMarkdown(report), ReportText.ForSubmission(report).ToString(), Export.JUnit.Of(report)], view => Assert.Contains(item.Name, view));
+        }
+    }
+
+    [Fact]
     public void Our_own_fault_is_no_zero_and_replaces_no_earlier_result()
     {
         using var folder = new ScratchFolder();

@@ -25,8 +25,11 @@ internal sealed class Race(Course course)
     // An entry within this share of the fastest may yet turn out to be the fastest.
     private const double CloseBehind = 0.85;
 
-    // An interval wider than this share of the speed-up is noisy, and earns so many times the budget.
-    private const double MostUncertainty = 0.03, NoisyBudget = 1.2;
+    // An interval wider than this share of the speed-up earns so many times the budget.
+    private const double WantedUncertainty = 0.03, LongerBudget = 1.2;
+
+    // One that stays wider than this is worth the instructor's time: by default it is a third of a point.
+    private const double MostUncertainty = 0.05;
 
     // A call that takes longer than this would use up the budget alone.
     private const double LongestCallSeconds = 0.7;
@@ -48,8 +51,8 @@ internal sealed class Race(Course course)
         {
             field.ForEach(Calibrate);
             var (baseline, own) = (field[0], field[2..]);
-            bool IsNoisy() => Leaders(own).Exists(one => Summarize(one).Noisy);
-            bool HasTime() => clock.Elapsed < course.TimingBudget || (clock.Elapsed < NoisyBudget * course.TimingBudget && IsNoisy());
+            bool IsUncertain() => Leaders(own).Exists(one => Summarize(one).Speedup.Uncertainty() > WantedUncertainty);
+            bool HasTime() => clock.Elapsed < course.TimingBudget || (clock.Elapsed < LongerBudget * course.TimingBudget && IsUncertain());
 
             // The fastest entry decides the mark, so the later rounds are its alone.
             for (var round = 0; round < FewestRounds || (HasTime() && own.Exists(one => one.Failure is null)); round++)
