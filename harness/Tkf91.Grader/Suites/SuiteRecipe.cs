@@ -153,8 +153,9 @@ internal sealed class SuiteRecipe
         }
 
         // The lowest scores lie next to a border, where a finite stand-in for the logarithm of 0 then wins.
-        yield return ("long-against-short", new(faker.Letters(3000), faker.Letters(10), Standard));
-        yield return ("short-against-long", new(faker.Letters(10), faker.Letters(3000), Standard));
+        // These stay above e^-11355, so that a long double can still hold them.
+        yield return ("long-against-short", new(faker.Letters(2900), faker.Letters(10), Standard));
+        yield return ("short-against-long", new(faker.Letters(10), faker.Letters(2900), Standard));
     }
 
     private IEnumerable<(string, Problem)> Homologs()
