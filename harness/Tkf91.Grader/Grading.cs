@@ -36,7 +36,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
     /// <param name="findEarlier">Given the submission's hash. What it gives is taken instead of a new run.</param>
     public void Examine(int cores, Func<string, Report?> findEarlier) => Guarded(() =>
     {
-        var (files, unopened) = Unwrapping.Read(submission, Builder.IsCode);
+        var (files, intakeNotes) = Unwrapping.Read(submission, Builder.IsCode);
         var hash = SubmittedFile.Hash(files);
         var earlier = findEarlier(hash);
         Report = earlier ?? Report with { Provenance = Report.Provenance with { SubmissionHash = hash } };
@@ -57,8 +57,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         Report = Report with { Entries = [.. exams.Select(exam => exam.Result)], HiddenEvidence = [.. exams.SelectMany(exam => exam.HiddenEvidence)] };
         var (checks, faults) = QualityChecks.Run(built, CorrectEntries, course);
         Report = Report with { Quality = checks };
-        var unopenedNotes = unopened.Take(3).Select(path => Finding.Note("file-left-out", $"{path} was not opened, since there is code beside it."));
-        Conclude([.. Report.Entries], [.. exams.SelectMany(exam => exam.Findings), .. faults, .. built.Notes, .. unopenedNotes]);
+        Conclude([.. Report.Entries], [.. exams.SelectMany(exam => exam.Findings), .. faults, .. built.Notes, .. intakeNotes]);
     });
 
     public void Time() => Guarded(() =>

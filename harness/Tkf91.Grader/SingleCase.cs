@@ -24,7 +24,7 @@ internal sealed record SingleCase(Submission Submission, string Entry, TestCase 
     /// <summary>The source of a program that makes the call itself, or for a program its command line.</summary>
     /// <exception cref="SubmissionException">The entry cannot be run.</exception>
     public string DebugProgram() => WithEntry((built, search) => built is ProgramSubmission program
-        ? $"{string.Join(' ', program.Command)} {Example.Flags(Case.Problem with { Parameters = Case.Problem.Parameters with { Boundary = default } })}"
+        ? program.CommandLine(Example.Flags(Case.Problem with { Parameters = Case.Problem.Parameters with { Boundary = default } }))
         : Templates.Render(built is NativeSubmission ? "main.c" : "main.cs", new
         {
             Entry,

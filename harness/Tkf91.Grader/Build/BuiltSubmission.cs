@@ -1,3 +1,4 @@
+using Tkf91.Grader.Intake;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Run;
 using Tkf91.Runner;
@@ -11,6 +12,12 @@ internal abstract record BuiltSubmission(string Kind, HostedCode Code)
     /// <summary>What the build noticed that costs nothing.</summary>
     public IReadOnlyList<Finding> Notes { get; init; } = [];
 
+    /// <summary>By entry: why it is there but could not be built, while another could.</summary>
+    public IReadOnlyDictionary<string, SubmissionException> Failures { get; init; } = new Dictionary<string, SubmissionException>();
+
+    /// <summary>The paths of the submitted files that the entries need, starting with those that declare one.</summary>
+    public IReadOnlyList<string> NeededFiles { get; init; } = [];
+
     /// <summary>Null if the compiler that judges warnings did not see the code.</summary>
     public IReadOnlyList<CompilerMessage>? Warnings { get; init; }
 
@@ -22,22 +29,6 @@ internal abstract record BuiltSubmission(string Kind, HostedCode Code)
 
     public virtual InstructionSet Needs(string entry) => InstructionSets.ClaimedBy(entry);
 
-    /// <exception cref="Intake.SubmissionException">It cannot even be loaded.</exception>
+    /// <exception cref="SubmissionException">It cannot even be loaded.</exception>
     public virtual IReadOnlyList<EntrySearch> FindEntries() => Code.FindEntries();
-}
-
-internal sealed record ManagedSubmission(string Kind, HostedCode Code) : BuiltSubmission(Kind, Code)
-{
-    public static ManagedSubmission Of(string kind, IReadOnlyList<string> assemblies, string folder, Courses.Course course) =>
-        new(kind, new(entry => [Roles.Managed, entry, .. assemblies], [folder], course));
-
-    public override string Declaration(string entry) =>
-        $"public static (double LogScore, string AlignedA, string AlignedB) {EntryNames.MethodName(entry)}(string a, string b, double lambda, double mu, double t, double[] pi)";
-}
-
-internal sealed record ProgramSubmission(HostedCode Code, IReadOnlyList<string> Command) : BuiltSubmission("a program", Code)
-{
-    public override string Declaration(string entry) => "a function in C, C++ or C#; a program counts as the scalar entry";
-
-    public override IReadOnlyList<EntrySearch> FindEntries() => [new(EntryNames.Scalar, true, [])];
 }

@@ -25,6 +25,10 @@ internal sealed partial class NativeBuild(ScratchFolder folder, Course course)
 
     public static bool IsSource(SubmittedFile file) => file.Extension is ".c" or ".cc" or ".cpp" or ".cxx" or ".c++";
 
+    /// <summary>The sources that seem to define an entry. Needs no compiler.</summary>
+    public static IReadOnlyList<SubmittedFile> DeclaringEntries(IReadOnlyList<SubmittedFile> files) =>
+        [.. files.Where(file => IsSource(file) && TextFile.Decode(file.Content).Contains("tkf91", StringComparison.OrdinalIgnoreCase))];
+
     public NativeSubmission Compile(IReadOnlyList<SubmittedFile> files)
     {
         var texts = files.Where(file => IsSource(file) || IsHeader(file)).ToDictionary(file => file, file => TextFile.Decode(file.Content));

@@ -19,6 +19,9 @@ internal sealed record NativeSubmission(string Kind, HostedCode Code, IReadOnlyD
 {
     public bool IsPrebuilt { get; init; }
 
+    /// <summary>The exported name under which an entry is called.</summary>
+    public static string SymbolOf(string entry) => EntryNames.FunctionName(entry);
+
     public static bool IsLibrary(SubmittedFile file) => file.Extension is ".so" or ".dylib" || file.Name.Contains(".so.");
 
     public static NativeSubmission Of(string kind, IReadOnlyDictionary<string, NativeLibraryFile> libraries, ScratchFolder folder, Course course)

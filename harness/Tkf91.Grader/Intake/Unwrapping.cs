@@ -1,11 +1,12 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Intake;
 
 /// <summary>A submission's files as the student meant them.</summary>
-/// <param name="Unopened">Archives that lie beside the code.</param>
-internal sealed record Unwrapped(IReadOnlyList<SubmittedFile> Files, IReadOnlyList<string> Unopened);
+/// <param name="Notes">On what was skipped or not opened.</param>
+internal sealed record Unwrapped(IReadOnlyList<SubmittedFile> Files, IReadOnlyList<Finding> Notes);
 
 /// <summary>Undoes what handing in does to work: archives within archives, and the names that browsers and platforms give to a second upload.</summary>
 internal static partial class Unwrapping
@@ -35,7 +36,8 @@ internal static partial class Unwrapping
         var beside = files.FindAll(file => IsArchive(file) && !file.IsIn("bin"));
         if (submission.Origin is not null && !wasPacked)
             RefuseOtherVersions(files, beside.Where(archive => archive.Folder == ""), reader, isCode);
-        return new([.. files.OrderBy(file => file.Path, StringComparer.Ordinal)], [.. beside.Select(archive => archive.Path)]);
+        var notes = beside.Take(3).Select(archive => Finding.Note("file-left-out", $"{archive.Path} was not opened, since there is code beside it."));
+        return new([.. files.OrderBy(file => file.Path, StringComparer.Ordinal)], [.. notes]);
     }
 
     private static bool IsArchive(SubmittedFile file) => file.Extension is ".zip" or ".gz" or ".tgz" or ".tar" || (file.Extension == "" && Archives.IsZip(file.Content));

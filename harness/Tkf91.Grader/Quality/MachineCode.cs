@@ -2,23 +2,8 @@ using System.Buffers.Binary;
 using ELFSharp.ELF;
 using ELFSharp.ELF.Sections;
 using Iced.Intel;
-using Tkf91.Grader.Build;
 
 namespace Tkf91.Grader.Quality;
-
-/// <summary>The instructions that can be reached from a function, by address.</summary>
-/// <param name="IsComplete">False if it calls through a pointer whose target the file does not show.</param>
-internal sealed record Reach(IReadOnlyDictionary<ulong, Instruction> Instructions, bool IsComplete)
-{
-    public InstructionSet Needs => Instructions.Values.Select(instruction => instruction.CpuidFeatures).SelectMany(features => features).Select(feature => feature switch
-    {
-        CpuidFeature.AVX2 or CpuidFeature.FMA => InstructionSet.Avx2,
-        CpuidFeature.AVX => InstructionSet.Avx,
-        CpuidFeature.SSSE3 or CpuidFeature.SSE4_1 or CpuidFeature.SSE4_2 or CpuidFeature.POPCNT => InstructionSet.Sse4,
-        CpuidFeature.SSE3 => InstructionSet.Sse3,
-        _ => InstructionSet.Baseline,
-    }).DefaultIfEmpty().Max();
-}
 
 /// <summary>An x86-64 shared library, read but never loaded.</summary>
 internal sealed class MachineCode
