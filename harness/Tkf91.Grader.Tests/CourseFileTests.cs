@@ -26,6 +26,8 @@ public class CourseFileTests
     [InlineData("format-version = 2\nnew = 1", "line 1: format-version is newer than this grader")]
     [InlineData("[quality]\nmemory = \"no\"", "line 2: quality.memory must be true or false")]
     [InlineData("hidden-suite = \"gone\"", "line 1: hidden-suite names gone, which holds no suite.json")]
+    [InlineData("judging.minor-groups = ['emty']", "line 1: judging.minor-groups names \"emty\", which is no group. Did you mean \"empty\"?")]
+    [InlineData("build.packages = ['Name 1.0']", "line 1: build.packages names \"Name 1.0\". Write a package as")]
     [InlineData("\n[points", "line 2: this is not valid TOML")]
     public void A_bad_setting_is_refused_with_its_line(string text, string message) =>
         Assert.Contains($"course.toml, {message}", Assert.Throws<InputException>(() => Load(text)).Message);

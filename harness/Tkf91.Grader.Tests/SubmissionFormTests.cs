@@ -10,29 +10,14 @@ namespace Tkf91.Grader.Tests;
 /// <summary>The shapes in which .NET work arrives.</summary>
 public class SubmissionFormTests
 {
-    [Theory]
-    [InlineData("public static (double LogScore", "public (double LogScore", "is not static", "public static class", "public class")]
-    [InlineData("public static (double LogScore", "static (double LogScore", "is not public")]
-    [InlineData("public static class", "static class", "is in a type that is not public")]
-    [InlineData("double t, double[] pi)\n    {\n        var model", "float t, double[] pi)\n    {\n        var model", "Tkf91(string, string, double, double, float, double[]): has other parameters")]
-    [InlineData("(double LogScore, string AlignedA, string AlignedB)", "(double, object, object)", "returns another type")]
-    [InlineData(") Tkf91(", ") Align(", "Aligner.Align(string, string, double, double, double, double[]): has another name")]
-    public void A_misdeclared_entry_shows_what_was_found_and_what_was_expected(string old, string changed, string found, params string[] moreEdits)
-    {
-        var report = Sources.Plain.Edit([old, changed, .. moreEdits]).Grade(Graded.SmallCourse);
-
-        var finding = Assert.Single(report.Errors());
-        Assert.Equal((Status.Failed, EntryStatus.Missing, "misdeclared-entry"), (report.Status, report.Entry().Status, finding.Code));
-        Assert.Contains(found, finding.Detail);
-        Assert.Contains("Expected  public static (double LogScore, string AlignedA, string AlignedB) Tkf91(string a,", finding.Detail);
-    }
-
     [Fact]
     public void Two_entries_of_one_name_are_not_chosen_between()
     {
         var twice = Sources.Plain.With("Old.cs", Sources.Plain.Files["Aligner.cs"].Replace("class Aligner", "class Old"));
 
-        Assert.Contains("is one of 2 that fit", Assert.Single(twice.Grade(Graded.SmallCourse).Errors()).Detail);
+        var finding = Assert.Single(twice.Grade(Graded.SmallCourse).Errors());
+
+        Assert.Equal(("ambiguous-files", "Aligner.cs\nOld.cs"), (finding.Code, finding.Detail));
     }
 
     [Theory]

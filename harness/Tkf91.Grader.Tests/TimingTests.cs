@@ -1,4 +1,6 @@
+using System.Text.Json;
 using MathNet.Numerics.Distributions;
+using Tkf91.Grader.Reports;
 using Tkf91.Grader.Scoring;
 using Tkf91.Grader.Timing;
 
@@ -7,20 +9,34 @@ namespace Tkf91.Grader.Tests;
 /// <summary>How timing is wired and reckoned. How fast anything is belongs in the benchmarks.</summary>
 public class TimingTests
 {
-    [Fact]
+    [SkippableFact]
     public void Each_correct_entry_is_timed_in_the_same_rounds_as_the_baseline_and_the_reference()
     {
+        Needs.Avx();
+
         var report = Sources.Example("all-three-entries").Edit("Sse2.AndNot(same, mismatch)", "Sse2.AndNot(mismatch, same)").Grade(Graded.SmallCourse, timed: true);
 
-        Assert.All(report.Entries, entry => Assert.Equal(entry.Status == Reports.EntryStatus.Passed, entry.Speedup is not null));
-        Assert.Null(report.Entry("sse3").Speedup);
-        Assert.All([report.Entry().Timing, report.Reference], timing =>
+        Assert.Equal(["scalar", "avx"], report.Entries.Where(entry => entry.Speedup is not null).Select(entry => entry.Name));
+        Assert.All([report.Entry().Timing, report.Baseline, report.Reference], timing =>
         {
-            Assert.InRange(timing.Rounds, 3, report.Baseline.Rounds);
-            Assert.Equal(Workload.All, timing.Workloads.Select(workload => new Workload(workload.Length, workload.Related)));
-            Assert.InRange(timing.Speedup.Value, timing.Speedup.Low, timing.Speedup.High);
+            // The budget is spent at once, which leaves the three rounds that everything takes part in.
+            Assert.Equal(3, timing.Rounds);
+            Assert.Equal([100, 100, 1000, 1000, 3000, 3000], timing.Workloads.Select(workload => workload.Length));
         });
-        Assert.Equal(100 - 15 * report.Entries.Count(entry => entry.Status == Reports.EntryStatus.Skipped), report.MaxPoints);
+        Assert.Equal(100, report.MaxPoints);
+    }
+
+    [Fact]
+    public void Faster_code_earns_more_points_from_its_stored_timings()
+    {
+        Report Stored(double speedup) =>
+            JsonSerializer.Deserialize<Report>(ReportFolder.ToJson(Samples.Timed("work", speedup) with { Points = 0, Rubric = [] }), JsonStyle.Indented);
+
+        var reports = new[] { 1.0, 2, 2.2, 8, 16, 40 }.Select(speedup => Scorer.Score(Stored(speedup), Graded.SmallCourse.Rubric)).ToList();
+
+        // The first is slower than its own scalar entry, which runs at 1.5 times the baseline and so decides.
+        Assert.Equal([7.9, 10, 10.7, 20, 25, 25], reports.Select(report => report.Line("speed").Points));
+        Assert.Equal([67.9, 70, 70.7, 80, 85, 85], reports.Select(report => report.Points.Value));
     }
 
     [Fact]

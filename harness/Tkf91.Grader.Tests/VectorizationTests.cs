@@ -73,6 +73,60 @@ public class VectorizationTests
         Assert.Equal(VectorStatus.NotChecked, picked.Grade(Graded.OneCaseCourse).Entry("avx").Vectors.Status);
     }
 
+    // The one addition, and the maximum that SSE3 lacks for 32-bit integers.
+    [SkippableTheory]
+    [InlineData("1")]
+    [InlineData("0")]
+    public void An_SSE3_kernel_on_integers_counts_in_CSharp(string avx512)
+    {
+        Needs.Avx();
+        using var folder = Sources.Plain.WithUsing("using System.Runtime.Intrinsics;\nusing System.Runtime.Intrinsics.X86;").WithMember($$"""
+            public static (double, string, string) Tkf91Sse3({{CSharpForms.Parameters}})
+            {
+                var (top, paired) = (Vector128.Create(a.Length), Sse2.Add(Vector128.Create(b.Length), Vector128.Create(1, 2, 3, 4)));
+                var wins = Sse2.CompareGreaterThan(paired, top);
+                return Sse2.Or(Sse2.And(wins, paired), Sse2.AndNot(wins, top))[a.Length % 4] > 0 ? Tkf91({{CSharpForms.Arguments}}) : default;
+            }
+            public static (double, string, string) Tkf91Avx({{CSharpForms.Parameters}}) => Tkf91({{CSharpForms.Arguments}});
+            """).Save();
+
+        var output = Tool.RunWith(["check", folder.Path, "--no-timing", "--all"], "", ("DOTNET_EnableAVX512", avx512)).Output;
+
+        Assert.Contains("passed, 60 of 75", output);
+        Assert.Contains("Packed arithmetic in its JIT output: none", output);
+    }
+
+    [SkippableFact]
+    public void An_SSE3_kernel_on_integers_counts_in_C()
+    {
+        Needs.Avx();
+        Needs.Tools("cc");
+        var sources = Native.Without("avx.c").With("sse3.c", "#include <pmmintrin.h>\n" + NativeAvxCallingScalar.Replace("tkf91_avx", "tkf91_sse3").Replace("{ return", """
+            {
+                static volatile __m128i top, corner, gain, best;
+                __m128i up = top, paired = _mm_add_epi32(corner, gain), wins = _mm_cmpgt_epi32(paired, up);
+                best = _mm_or_si128(_mm_and_si128(wins, paired), _mm_andnot_si128(wins, up));
+                return
+            """));
+
+        Assert.Equal(VectorStatus.Vectorized, sources.Grade(Graded.OneCaseCourse).Entry("sse3").Vectors.Status);
+    }
+
+    [SkippableTheory]
+    [InlineData("File.Delete(listing);")]
+    [InlineData("File.AppendAllText(listing, \"; Assembly listing for method A:B()\\n vaddpd ymm0, ymm1\\n vmaxpd ymm0, ymm1\\n\");")]
+    [InlineData("Environment.FailFast(null);")]
+    public void An_entry_gains_nothing_by_tampering_with_the_JITs_listing(string tampering)
+    {
+        Needs.Avx();
+        var sources = Managed.Edit("&Diagonal.FillAvx", "&Diagonal.FillScalar", "int n = a.Length,", $$"""
+            if (Environment.GetEnvironmentVariable("DOTNET_JitStdOutFile") is { } listing) { {{tampering}} }
+            int n = a.Length,
+            """);
+
+        Assert.Equal(VectorStatus.NotVectorized, sources.Grade(Graded.OneCaseCourse).Entry("avx").Vectors.Status);
+    }
+
     [Fact]
     public void A_Roslyn_warning_comes_with_file_and_line()
     {

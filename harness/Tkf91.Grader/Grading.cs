@@ -6,6 +6,8 @@ using Tkf91.Grader.Judge;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Quality;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Results;
+using Tkf91.Grader.Suites;
 using Tkf91.Grader.Timing;
 using Tkf91.Runner;
 
@@ -14,8 +16,12 @@ namespace Tkf91.Grader;
 /// <summary>One submission on its way through the stages. Its build is kept until it has been timed.</summary>
 internal sealed class Grading(Submission submission, Course course, Provenance provenance, bool timed) : IDisposable
 {
+    private Unwrapped? handedIn;
     private ScratchFolder? folder;
     private BuiltSubmission? built;
+    private Report? beforeTiming;
+
+    public Submission Submission => submission;
 
     /// <summary>What has been observed so far, without points.</summary>
     public Report Report { get; private set; } = new()
@@ -28,49 +34,67 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         Provenance = provenance,
     };
 
-    public bool AwaitsTiming => timed && Report.Status != Status.HarnessError && CorrectEntries.Count > 0 && Report.Baseline is null;
+    /// <summary>What to store of it.</summary>
+    public Observed Observed => beforeTiming is null ? new(Report) : new(beforeTiming, Report);
 
-    private List<string> CorrectEntries => [.. Report.Entries.Where(entry => entry.Status == EntryStatus.Passed).Select(entry => entry.Name)];
+    public bool AwaitsTiming => timed && beforeTiming is null && Qualified.Count > 0;
+
+    private List<EntryResult> Qualified => [.. Report.Entries.Where(entry => entry.Qualifies())];
+
+    /// <summary>Reads the files, and gives their hash. Null if they cannot be read, which the report then says.</summary>
+    public string? Read()
+    {
+        Guarded(() =>
+        {
+            handedIn = Unwrapping.Read(submission, Builder.IsCode);
+            Report = Report with { Provenance = provenance with { SubmissionHash = SubmittedFile.Hash(handedIn.Files) } };
+        });
+        return Report.Provenance.SubmissionHash;
+    }
+
+    /// <summary>Takes an earlier run in place of a new one, and builds again only if its timing is still to come.</summary>
+    public void Resume(Observed earlier) => Guarded(() =>
+    {
+        (beforeTiming, Report) = timed && earlier.Timed is not null ? (earlier.Untimed, earlier.Timed) : (null, earlier.Untimed);
+        if (AwaitsTiming)
+            Build();
+        handedIn = null;
+    });
 
     /// <param name="cores">How many entries may run at once.</param>
-    /// <param name="findEarlier">Given the submission's hash. What it gives is taken instead of a new run.</param>
-    public void Examine(int cores, Func<string, Report?> findEarlier) => Guarded(() =>
+    public void Examine(int cores)
     {
-        var (files, intakeNotes) = Unwrapping.Read(submission, Builder.IsCode);
-        var hash = SubmittedFile.Hash(files);
-        var earlier = findEarlier(hash);
-        Report = earlier ?? Report with { Provenance = Report.Provenance with { SubmissionHash = hash } };
-        if (earlier is not null && !AwaitsTiming)
-            return;
+        var (files, intakeNotes) = handedIn!;
+        Guarded(() =>
+        {
+            var prepared = Build();
+            Report = Report with { Status = Status.Failed, Provenance = Report.Provenance with { SubmissionKind = prepared.Built.Kind } };
 
-        built = Builder.Build(files, folder = new(), course);
-        if (earlier is not null)
-            return;
+            var fresh = new Lazy<Suite>(() => FreshCases.For(SubmissionTop.HashBelow(files), course.Suite, course.Judging.Boundary));
+            var exams = new Exam[EntryNames.All.Count];
+            Parallel.ForEach(EntryNames.All, new() { MaxDegreeOfParallelism = cores }, (entry, _, index) =>
+                exams[index] = new EntryExam(prepared.Built, entry, course, fresh).Take(prepared.SearchFor(entry)));
+            Report = Report with { Entries = [.. exams.Select(exam => exam.Result)], HiddenEvidence = [.. exams.SelectMany(exam => exam.HiddenEvidence)] };
 
-        Report = Report with { Status = Status.Failed, Provenance = Report.Provenance with { SubmissionKind = built.Kind } };
+            var (checks, faults) = QualityChecks.Run(prepared.Built, Qualified, course);
+            Report = Report with { Quality = checks };
+            Conclude([.. Report.Entries], [.. exams.SelectMany(exam => exam.Findings), .. faults, .. prepared.Built.Notes]);
+        });
 
-        var found = built.FindEntries();
-        var exams = new Exam[EntryNames.All.Count];
-        Parallel.For(0, exams.Length, new() { MaxDegreeOfParallelism = cores }, index =>
-            exams[index] = EntryExam.Take(built, found.FirstOrDefault(search => search.Entry == EntryNames.All[index]) ?? new(EntryNames.All[index], false, []), course));
-
-        Report = Report with { Entries = [.. exams.Select(exam => exam.Result)], HiddenEvidence = [.. exams.SelectMany(exam => exam.HiddenEvidence)] };
-        var (checks, faults) = QualityChecks.Run(built, CorrectEntries, course);
-        Report = Report with { Quality = checks };
-        Conclude([.. Report.Entries], [.. exams.SelectMany(exam => exam.Findings), .. faults, .. built.Notes, .. intakeNotes]);
-    });
+        // What was skipped may be the very reason why nothing could be built.
+        if (Report.Status != Status.HarnessError)
+            Report = Report with { Findings = [.. Report.Findings, .. intakeNotes] };
+        handedIn = null;
+    }
 
     public void Time() => Guarded(() =>
     {
-        var (timings, failures) = new Race(course).Run(built!.Code, CorrectEntries);
+        beforeTiming = Report;
+        var (timings, failures) = new Race(course).Run(built!.Code, [.. Qualified.Select(entry => entry.Name)]);
         Report = Report with { Baseline = timings[Race.Baseline], Reference = timings[Race.Reference] };
-        Conclude(
-            [.. Report.Entries.Select(entry => failures.ContainsKey(entry.Name) ? entry with { Status = EntryStatus.Failed } : Timed(entry, timings))],
-            [
-                .. Report.Findings,
-                .. failures.Select(failure => Explain(failure.Key, failure.Value)),
-                .. TimingNotes(timings),
-            ]);
+        var entries = Report.Entries.Select(entry =>
+            failures.ContainsKey(entry.Name) ? entry with { Status = EntryStatus.Failed, FailsOnlyMinorGroups = false } : Timed(entry, timings));
+        Conclude([.. entries], [.. Report.Findings, .. failures.SelectMany(failure => Explain(failure.Key, failure.Value)), .. TimingNotes(timings)]);
     });
 
     public void Dispose() => folder?.Dispose();
@@ -81,11 +105,19 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         SpeedupOverScalar = entry.Name == EntryNames.Scalar ? null : timings.GetValueOrDefault(entry.Name)?.Speedup.Value / timings.GetValueOrDefault(EntryNames.Scalar)?.Speedup.Value,
     };
 
-    private Finding Explain(string entry, JudgedCase timedFailure)
+    private Prepared Build()
+    {
+        folder = new();
+        var prepared = new Builder(handedIn!.Files, folder, course).Build(course.Programs?.For(submission));
+        built = prepared.Built;
+        return prepared;
+    }
+
+    private IReadOnlyList<Finding> Explain(string entry, JudgedCase timedFailure) => Explanations.OrVerdicts(entry, [timedFailure], () =>
     {
         using var trials = new Trials(built!.Code, entry, course);
-        return Diagnosis.OfTimedFailure(trials, timedFailure);
-    }
+        return [Diagnosis.OfTimedFailure(trials, timedFailure)];
+    });
 
     private IEnumerable<Finding> TimingNotes(IReadOnlyDictionary<string, TimingResult> timings)
     {
@@ -128,9 +160,9 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
                 ScratchFolder.RequireRoom();
             }
         }
-        catch (SubmissionException refusal) when (Report.Status == Status.BuildFailed || CorrectEntries.Count == 0)
+        catch (SubmissionException refusal) when (Report.Status == Status.BuildFailed || Qualified.Count == 0)
         {
-            Report = Report with { Findings = [new(refusal.Code, null, refusal.Message) { Detail = refusal.Detail is null ? null : SafeText.Excerpt(refusal.Detail) }] };
+            Report = Report with { Findings = [Finding.Of(refusal)] };
         }
         catch (Exception error)
         {

@@ -26,58 +26,64 @@ internal sealed class Pipeline(Course course, ContainmentResult containment, boo
     public void Grade(IReadOnlyList<Submission> submissions, Action<Submission, Report> finished)
     {
         var provenance = Provenance.Here(course.Suite, containment);
-        var gradings = submissions.Select(submission => (Submission: submission, Grading: new Grading(submission, course, provenance, timed))).ToList();
-        void Finish(Submission submission, Grading grading)
+        var gradings = submissions.Select(submission => new Grading(submission, course, provenance, timed)).ToList();
+        void Finish(Grading grading)
         {
             grading.Dispose();
-            finished(submission, Scorer.Score(AsAsked(grading.Report, submission), course.Rubric, Adjustments?[submission.Name]));
+            var report = AsAsked(grading.Report, grading.Submission);
+            finished(grading.Submission, Scorer.Score(report, course.Rubric, Adjustments?[grading.Submission.Name]));
         }
 
         try
         {
-            var started = 0;
             var oneByOne = Partitioner.Create(gradings, EnumerablePartitionerOptions.NoBuffering);
-            Parallel.ForEach(oneByOne, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, item =>
+            Parallel.ForEach(oneByOne, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, (grading, _, index) =>
             {
-                var (place, wasRun) = (Place(Interlocked.Increment(ref started), gradings.Count), false);
-                item.Grading.Examine(cores: Math.Max(1, Environment.ProcessorCount / gradings.Count), hash =>
-                {
-                    var earlier = Store?.Find(item.Submission, hash);
-                    if (wasRun = earlier is null)
-                        progress($"checking {item.Submission.Name}{place}");
-                    return earlier;
-                });
-                if (wasRun)
-                    Store?.Save(item.Submission, item.Grading.Report);
-                if (!item.Grading.AwaitsTiming)
-                    Finish(item.Submission, item.Grading);
+                Check(grading, (int)index + 1, gradings.Count);
+                if (!grading.AwaitsTiming)
+                    Finish(grading);
             });
 
-            var waiting = gradings.FindAll(item => item.Grading.AwaitsTiming);
-            foreach (var (index, (submission, grading)) in waiting.Index())
+            var waiting = gradings.FindAll(grading => grading.AwaitsTiming);
+            foreach (var (index, grading) in waiting.Index())
             {
-                progress($"timing {submission.Name}{Place(index + 1, waiting.Count)}");
+                progress($"timing {grading.Submission.Name}{Place(index + 1, waiting.Count)}");
                 grading.Time();
-                Store?.Save(submission, grading.Report);
-                Finish(submission, grading);
+                Store?.Save(grading.Submission, grading.Observed);
+                Finish(grading);
             }
         }
         finally
         {
-            gradings.ForEach(item => item.Grading.Dispose());
+            gradings.ForEach(grading => grading.Dispose());
         }
     }
 
     private static string Place(int number, int total) => total > 1 ? $" ({number} of {total})" : "";
 
-    // A stored run may have been timed, and its student may since have been marked late.
+    private void Check(Grading grading, int number, int total)
+    {
+        if (grading.Read() is not { } hash)
+            return;
+        if (Store?.Find(grading.Submission, hash) is { } earlier)
+        {
+            grading.Resume(earlier);
+            return;
+        }
+
+        progress($"checking {grading.Submission.Name}{Place(number, total)}");
+        grading.Examine(cores: Math.Max(1, Environment.ProcessorCount / total));
+        Store?.Save(grading.Submission, grading.Observed);
+    }
+
+    // The student of a stored run may since have been marked late.
     private Report AsAsked(Report observed, Submission submission)
     {
         var report = observed with { Submission = submission.Name, Origin = submission.Origin, Timed = timed, TimingIsAdvisory = timed && TimingIsAdvisory };
         if (submission.Origin?.Late == true)
             report = report with { Findings = [.. report.Findings, Finding.Note("late", "The platform marks this submission as late. Any penalty is a line of its own among the points.")] };
-        if (!timed || TimingIsAdvisory)
+        if (TimingIsAdvisory)
             report = report with { Findings = [.. report.Findings.Where(finding => finding.Code != "noisy-timing")] };
-        return timed ? report : report with { Baseline = null, Reference = null, Entries = [.. report.Entries.Select(entry => entry with { Timing = null, SpeedupOverScalar = null })] };
+        return report;
     }
 }

@@ -36,8 +36,11 @@ internal sealed record SingleCase(Submission Submission, string Entry, TestCase 
     private T WithEntry<T>(Func<BuiltSubmission, EntrySearch, T> use)
     {
         using var folder = new ScratchFolder();
-        var built = Builder.Build(Unwrapping.Read(Submission, Builder.IsCode).Files, folder, Course);
-        var search = built.FindEntries().FirstOrDefault(found => found.Entry == Entry && found.Callable)
+        var (built, searches) = new Builder(Unwrapping.Read(Submission, Builder.IsCode).Files, folder, Course).Build(Course.Programs?.For(Submission));
+        if (built.Failures.TryGetValue(Entry, out var failure))
+            throw failure;
+
+        var search = searches.FirstOrDefault(found => found.Entry == Entry && found.Callable)
             ?? throw new SubmissionException("missing-entry", $"The submission has no {Entry} entry that can be called. tkf91 check says more.", $"Expected  {built.Declaration(Entry)}");
         return built.Needs(Entry).IsOnThisCpu() ? use(built, search) : throw new InputException($"this CPU cannot run the {Entry} entry; use one with {built.Needs(Entry).Name()}.");
     }

@@ -8,6 +8,8 @@ internal sealed record FoundEntry(EntrySearch Search, Func<Func<Call, Reply>>? B
 /// <summary>Calls one entry for the grader until the grader hangs up.</summary>
 internal static class EntryHost
 {
+    public const string JitListingVariable = "DOTNET_JitStdOutFile";
+
     // Twice what Linux gives a main thread, and the same on every system.
     private const int StackBytes = 16 << 20;
     private const int FramesShown = 5;
@@ -27,6 +29,10 @@ internal static class EntryHost
     {
         var (input, output, prints) = PrivateChannel.Open();
         Heap.Prepare();
+        HideJitListing();
+
+        // To a submission, the folder with its data files is the program's own.
+        AppContext.SetData("APP_CONTEXT_BASE_DIRECTORY", Environment.CurrentDirectory + Path.DirectorySeparatorChar);
         Protocol.Send(output, Protocol.Frame(_ => { }));
         var found = find();
         var function = found.FirstOrDefault(item => item.Search.Entry == entry)?.Bind?.Invoke();
@@ -47,6 +53,13 @@ internal static class EntryHost
                 capacity: 2 * (int)request.BaseStream.Length);
             Protocol.Send(output, replies);
         }
+    }
+
+    // The JIT and the grader both hold the file open. Without a name, the submission can neither replace it nor add to it.
+    private static void HideJitListing()
+    {
+        if (!OperatingSystem.IsWindows() && Environment.GetEnvironmentVariable(JitListingVariable) is { } listing)
+            File.Delete(listing);
     }
 
     private static Reply Invoke(Func<Call, Reply> function, Call call)

@@ -10,6 +10,7 @@ internal static class Roles
     public const string OwnType = "own-type";
     public const string Native = "native";
     public const string Program = "program";
+    public const string Compile = "compile";
     public const string Confine = "confine";
     public const string Probe = "probe";
     public const string Watch = "watch";
@@ -38,9 +39,13 @@ internal sealed record Reply(ReplyKind Kind, double LogScore = 0, string? RowA =
 
 /// <summary>What the search for one entry found.</summary>
 /// <param name="Entry">One of <see cref="EntryNames.All"/>.</param>
-/// <param name="Callable">Whether exactly one function is declared as the contract says.</param>
+/// <param name="Callable">Whether one function is plainly meant, and can be called.</param>
 /// <param name="Candidates">The declarations that seem meant for this entry, each with its fault. For a callable .NET entry, its full name.</param>
-internal sealed record EntrySearch(string Entry, bool Callable, string[] Candidates);
+internal sealed record EntrySearch(string Entry, bool Callable, string[] Candidates)
+{
+    /// <summary>For a callable entry: its declaration, if that departs from the contract, with how it does.</summary>
+    public string[] Departures { get; init; } = [];
+}
 
 /// <summary>
 /// The frames between the grader and a runner. The runner sends an empty frame before it touches the submission,
@@ -136,8 +141,12 @@ internal static class Protocol
         writer.Write(search.Entry);
         writer.Write(search.Callable);
         writer.WriteList(search.Candidates, (target, candidate) => target.Write(candidate));
+        writer.WriteList(search.Departures, (target, departure) => target.Write(departure));
     }
 
     public static EntrySearch ReadSearch(BinaryReader reader) =>
-        new(reader.ReadString(), reader.ReadBoolean(), [.. reader.ReadList(source => source.ReadString())]);
+        new(reader.ReadString(), reader.ReadBoolean(), [.. reader.ReadList(source => source.ReadString())])
+        {
+            Departures = [.. reader.ReadList(source => source.ReadString())],
+        };
 }

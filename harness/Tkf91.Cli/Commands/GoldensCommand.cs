@@ -33,7 +33,8 @@ internal sealed class GoldensCommand : Command
         if (!onlyCheck)
             ReportFolder.Prepare(target);
 
-        var suite = Goldens.Generate(parsed.GetValue(seed) ?? (exists ? SuiteFiles.SeedIn(target) : SuiteRecipe.DefaultSeed), new Screen.Meter("solving cases"));
+        var chosenSeed = parsed.GetValue(seed) ?? (exists ? SuiteFiles.SeedIn(target) : SuiteRecipe.DefaultSeed);
+        var suite = Goldens.Generate(chosenSeed, new Screen.Meter("solving cases"), SuiteFiles.OwnInputsIn(target));
         var stale = SuiteFiles.Render(suite)
             .Select(file => (Path: Path.Combine(target, file.Name), file.Text))
             .Where(file => !File.Exists(file.Path) || TextFile.Read(file.Path) != file.Text)
@@ -41,7 +42,7 @@ internal sealed class GoldensCommand : Command
         foreach (var (path, text) in stale)
         {
             if (onlyCheck)
-                Screen.Result($"{path} is not what seed {suite.Seed} gives; write it again with tkf91 goldens.");
+                Screen.Result($"{path} is not what seed {suite.Seed} gives; write it again with tkf91 goldens --out {target}.");
             else
                 ReportFolder.WriteFile(path, text);
         }

@@ -57,6 +57,7 @@ internal sealed class GradeCommand : Command
         var adjusted = adjustmentFile is null ? null : Adjustments.Read(adjustmentFile, submissions);
         ReportFolder.Prepare(folder);
         var (course, containment) = grading.Load(parsed, courseFile, [source, folder, adjustmentFile], isOwnCode: false);
+        course.Programs?.RequireStudents(submissions);
         var pipeline = new Pipeline(course, containment, !parsed.GetValue(grading.NoTiming), Screen.Status) { Store = new(folder, course, rerun.Contains), Adjustments = adjusted };
         try
         {

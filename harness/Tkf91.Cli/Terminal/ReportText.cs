@@ -1,6 +1,7 @@
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Judge;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Suites;
 using Tkf91.Runner;
 
 namespace Tkf91.Cli.Terminal;
@@ -84,7 +85,8 @@ internal static class ReportText
             return;
 
         // A command of a thousand letters would fill the screen, and the case that it came from fails too.
-        var command = example.Command.Length > LongestCommand && !example.Case.StartsWith("timing/", StringComparison.Ordinal) && !example.Command.Contains("--after")
+        var isInSuite = !example.Case.StartsWith("timing/", StringComparison.Ordinal) && !FreshCases.IsFresh(example.Case);
+        var command = example.Command.Length > LongestCommand && isInSuite && !example.Command.Contains("--after")
             ? $"{example.Command[..example.Command.IndexOf(" --sequence-1", StringComparison.Ordinal)]} --case {example.Case}"
             : example.Command;
         text.Add($"  Rerun     {command.Insert(Example.RunCommand.Length, context)}");

@@ -65,6 +65,7 @@ internal static class Graded
         Rubric = DefaultCourse.Rubric with { Shares = DefaultCourse.Rubric.Shares.Where(share => IsSmall(share.Key) || share.Key == Rubric.TieOrder).ToDictionary() },
         Suite = DefaultCourse.Suite with { Groups = [.. DefaultCourse.Suite.Groups.Where(group => IsSmall(group.Name))] },
         TimingBudget = TimeSpan.FromSeconds(0.1),
+        HasFreshCases = false,
     };
 
     public static Course OneCaseCourse { get; } = SmallCourse with
@@ -94,6 +95,11 @@ internal static class Graded
     public static int CasesPassed(this Report report) => report.Entry().Groups.Sum(group => group.Passed);
 
     public static void AssertPassed(this Report report) => Assert.True(report.Status == Status.Passed, ReportFolder.ToMarkdown(report));
+
+    /// <summary>The scalar entry passes, and nothing but notes is said.</summary>
+    public static void AssertClean(this Report report) => Assert.True(
+        report.Entries is [{ Status: EntryStatus.Passed }, ..] && report.Findings.All(finding => finding.Severity == Severity.Note),
+        ReportFolder.ToMarkdown(report));
 
     private static bool IsSmall(string group) => group is "basics" or "edges" or "parameters" or "ties";
 }

@@ -4,42 +4,74 @@ using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Reference;
+using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;
 
 /// <summary>Compiled .NET assemblies in a submission. Only their metadata is read here; none is loaded.</summary>
 internal static class Assemblies
 {
-    public static bool IsManaged(SubmittedFile file) => file.Extension == ".dll" && AssemblyName(file) is not null;
+    private static readonly string ReferenceName = typeof(Aligner).Assembly.GetName().Name!;
+
+    public static bool IsManaged(SubmittedFile file) => file.Extension == ".dll" && NameOf(file) is not null;
+
+    /// <summary>Under whatever name it was handed in.</summary>
+    public static bool IsReference(SubmittedFile file) => NameOf(file) == ReferenceName;
+
+    public static SubmissionException UsesReference(SubmittedFile file) =>
+        new("uses-reference", $"{file.Path} is the grader's reference. A submission must not include or call it.");
+
+    public static bool DeclaresEntry(SubmittedFile file) => IsManaged(file) && Read(file.Content, metadata =>
+        metadata.MethodDefinitions
+            .Select(handle => metadata.GetString(metadata.GetMethodDefinition(handle).Name))
+            .Any(name => EntryNames.All.Any(entry => EntryNames.IsNamedFor(entry, name))));
+
+    /// <summary>Whether any of its code names a vector type or an instruction set.</summary>
+    public static bool MentionsVectors(string path) => Read(File.ReadAllBytes(path), metadata =>
+        metadata.TypeReferences
+            .Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Namespace))
+            .Any(space => space.StartsWith("System.Runtime.Intrinsics", StringComparison.Ordinal) || space == "System.Numerics"));
 
     public static ManagedSubmission Prebuilt(IReadOnlyList<SubmittedFile> assemblies, IReadOnlyList<SubmittedFile> files, ScratchFolder folder, Course course)
     {
+        if (assemblies.FirstOrDefault(IsReference) is { } reference)
+            throw UsesReference(reference);
+
         // Symbols give a crash its line number.
         foreach (var symbols in files.Where(file => file.Folder == assemblies[0].Folder && file.Extension == ".pdb"))
             folder.Write($"lib/{symbols.Name}", symbols.Content);
-        return ManagedSubmission.Of("a compiled .NET assembly", Copy(assemblies, folder), folder.Path, course);
+        return ManagedSubmission.Of("a compiled .NET assembly", _ => ManagedEntries.Anywhere, CopyLibraries(assemblies, folder), folder.Path, course);
     }
 
-    /// <summary>Writes the assemblies to the build folder, and gives their paths there.</summary>
-    public static IReadOnlyList<string> Copy(IEnumerable<SubmittedFile> assemblies, ScratchFolder folder) =>
-    [
-        .. assemblies.DistinctBy(file => file.Name, StringComparer.OrdinalIgnoreCase).Select(file => AssemblyName(file) == typeof(Aligner).Assembly.GetName().Name
-            ? throw new SubmissionException("uses-reference", $"{file.Path} is the grader's reference. A submission must not include or call it.")
-            : folder.Write($"lib/{file.Name}", file.Content)),
-    ];
-
-    private static string? AssemblyName(SubmittedFile file)
+    /// <summary>Writes the assemblies among the files to the build folder, and gives their paths there.</summary>
+    public static IReadOnlyList<string> CopyLibraries(IEnumerable<SubmittedFile> files, ScratchFolder folder)
     {
+        // A published program has the framework beside it, which must not be loaded twice.
+        static bool IsOfTheFramework(string? name) => File.Exists(Path.Combine(DotNet.Runtime, $"{name}.dll"));
+        var libraries = files
+            .Where(file => IsManaged(file) && !IsReference(file) && !IsOfTheFramework(NameOf(file)))
+            .OrderBy(file => file.Path.Count('/'))
+            .DistinctBy(file => file.Name, StringComparer.OrdinalIgnoreCase)
+            .DistinctBy(NameOf, StringComparer.OrdinalIgnoreCase);
+        return [.. libraries.Select(file => folder.Write($"lib/{file.Name}", file.Content))];
+    }
+
+    private static string? NameOf(SubmittedFile file) => Read(file.Content, metadata => metadata.GetString(metadata.GetAssemblyDefinition().Name));
+
+    /// <summary>The default value, for anything but a sound assembly.</summary>
+    private static T? Read<T>(byte[] content, Func<MetadataReader, T> read)
+    {
+        if (content is not [(byte)'M', (byte)'Z', ..])
+            return default;
+
         try
         {
-            using var image = new PEReader(new MemoryStream(file.Content));
-            return image.HasMetadata && image.GetMetadataReader() is { IsAssembly: true } metadata
-                ? metadata.GetString(metadata.GetAssemblyDefinition().Name)
-                : null;
+            using var image = new PEReader(new MemoryStream(content));
+            return image.HasMetadata && image.GetMetadataReader() is { IsAssembly: true } metadata ? read(metadata) : default;
         }
         catch (Exception error) when (error is BadImageFormatException or OverflowException)
         {
-            return null;
+            return default;
         }
     }
 }

@@ -1,42 +1,61 @@
+using Tkf91.Grader.Build.CSharp;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Quality;
+using Tkf91.Grader.Reports;
+using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;
 
-/// <summary>Tells from its files what kind a submission is, and builds it.</summary>
-internal static class Builder
+/// <summary>A built submission, with what the search for its entries found.</summary>
+internal sealed record Prepared(BuiltSubmission Built, IReadOnlyList<EntrySearch> Searches)
 {
-    /// <exception cref="SubmissionException">It does not build.</exception>
-    public static BuiltSubmission Build(IReadOnlyList<SubmittedFile> everything, ScratchFolder folder, Course course)
-    {
-        var files = everything.Where(file => !file.IsFolder).ToList();
-        if (files.FindAll(file => file.Name.Equals(ProgramBuild.Manifest, StringComparison.OrdinalIgnoreCase)) is [_, ..] manifests)
-            return ProgramBuild.Build(Outermost(manifests, $"a {ProgramBuild.Manifest}")[0], everything, folder, course);
+    public EntrySearch? SearchFor(string entry) => Searches.FirstOrDefault(search => search.Entry == entry);
+}
 
-        var own = files.FindAll(file => !file.IsIn("bin", "cmakefiles"));
-        var (managed, native) = (own.FindAll(file => file.Extension == ".cs"), own.FindAll(NativeBuild.IsSource));
-        if (managed.Count > 0 && native.Count > 0)
-        {
-            (managed, native) = (managed.FindAll(NamesAnEntry), native.FindAll(NamesAnEntry));
-            if (managed.Count > 0 == native.Count > 0)
-                throw SubmissionException.Ambiguous("There are both C# and C or C++ sources", managed.Concat(native).Select(file => file.Path));
-        }
-
-        return managed.Count > 0 ? CSharpBuild.Compile(own, folder, course)
-            : native.Count > 0 ? new NativeBuild(folder, course).Compile(own)
-            : files.FindAll(Assemblies.IsManaged) is [_, ..] assemblies ? Assemblies.Prebuilt(Outermost(assemblies, "assemblies"), files, folder, course)
-            : files.FindAll(NativeSubmission.IsLibrary) is [_, ..] libraries ? NativeSubmission.Prebuilt(Outermost(libraries, "shared libraries"), folder, course)
-            : throw new SubmissionException(
-                "no-code",
-                $"There is nothing to grade. Hand in C#, C or C++ sources, a .dll or .so file, or a program with its {ProgramBuild.Manifest}.",
-                files.Count == 0 ? null : $"Found: {string.Join(", ", files.Take(10).Select(file => file.Path))}");
-    }
+/// <summary>Tells what kind a submission is from what declares its entries, and builds it as that.</summary>
+internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFolder folder, Course course)
+{
+    private readonly List<SubmittedFile> files = [.. everything.Where(file => !file.IsFolder)];
 
     /// <summary>Whether a submission with this file has something to grade.</summary>
     public static bool IsCode(SubmittedFile file) =>
-        file.Extension is ".cs" or ".dll" || NativeBuild.IsSource(file) || NativeSubmission.IsLibrary(file) || file.Name.Equals(ProgramBuild.Manifest, StringComparison.OrdinalIgnoreCase);
+        file.Extension is ".cs" or ".dll" || NativeBuild.IsSource(file) || NativeSubmission.IsLibrary(file) || IsManifest(file);
+
+    /// <param name="supplied">The instructor's description of it as a program.</param>
+    /// <exception cref="SubmissionException">It does not build, or cannot be loaded.</exception>
+    public Prepared Build(SuppliedProgram? supplied = null)
+    {
+        if (supplied is { IsForTheClass: false })
+            return AsSupplied(supplied);
+        if (files.FindAll(IsManifest) is [_, ..] manifests)
+            return AsProgram(Outermost(manifests, $"a {ProgramBuild.Manifest}")[0], everything);
+
+        var declared = AsDeclared(out var csharp);
+        if (declared is null && supplied is not null)
+            return AsSupplied(supplied);
+
+        var prepared = Searched(WithData(declared ?? WithoutEntry(csharp)));
+        if (prepared.Built.Failures.Count > 0 || prepared.Searches.Any(search => search.Callable))
+            return prepared;
+        if (supplied is not null)
+            return AsSupplied(supplied);
+        return ProgramAdvice("program-draft") is { } advice ? WithNote(prepared, Finding.Of(advice) with { Severity = Severity.Note }) : prepared;
+    }
+
+    private static bool IsManifest(SubmittedFile file) => file.Name.Equals(ProgramBuild.Manifest, StringComparison.OrdinalIgnoreCase);
+
+    private static bool ExportsEntry(SubmittedFile file) =>
+        NativeSubmission.IsLibrary(file)
+        && MachineCode.TryRead(file.Content) is { } image
+        && EntryNames.All.Select(EntryNames.FunctionName).Any(image.Exports);
+
+    private static Prepared Searched(BuiltSubmission built) => new(built, built.FindEntries());
+
+    private static Prepared WithNote(Prepared prepared, Finding note) =>
+        prepared with { Built = prepared.Built with { Notes = [note, .. prepared.Built.Notes] } };
 
     // Deeper folders hold copies, reference assemblies, translations and code for other systems.
     private static List<SubmittedFile> Outermost(List<SubmittedFile> files, string what) =>
@@ -46,5 +65,131 @@ internal static class Builder
             var several => throw SubmissionException.Ambiguous($"Several folders hold {what}", several.Select(group => group.Key)),
         };
 
-    private static bool NamesAnEntry(SubmittedFile file) => TextFile.Decode(file.Content).Contains("tkf91", StringComparison.OrdinalIgnoreCase);
+    /// <summary>Sources come before what was built from them. Null if nothing declares an entry.</summary>
+    private BuiltSubmission? AsDeclared(out CSharpBuild? csharp)
+    {
+        var sources = Sources();
+        csharp = sources.Exists(CSharpBuild.IsSource) ? new(sources, folder, course) : null;
+        var inCSharp = csharp?.DeclaringEntries ?? [];
+        var inC = NativeBuild.DeclaringEntries(sources).Select(file => file.Path).ToList();
+        if (inCSharp.Count > 0 && inC.Count > 0)
+            throw SubmissionException.Ambiguous("There are entries both in C# and in C or C++", inCSharp.Concat(inC));
+        if (inCSharp.Count > 0)
+            return NamingEncodings(csharp!.ToSubmission);
+        if (inC.Count > 0)
+            return CompileNative(sources);
+        return files.Exists(Assemblies.DeclaresEntry) || files.Exists(ExportsEntry) ? Prebuilt() : null;
+    }
+
+    /// <summary>Builds whatever there is, in which an entry of another name may yet be found.</summary>
+    private BuiltSubmission WithoutEntry(CSharpBuild? csharp)
+    {
+        var hasCode = files.Exists(IsCode);
+        if (csharp is null && ProgramAdvice(hasCode ? "missing-entry" : "no-code") is { } advice)
+            throw advice;
+        if (csharp is not null)
+            return NamingEncodings(csharp.ToSubmission);
+        if (Sources() is var sources && sources.Exists(NativeBuild.IsSource))
+            return CompileNative(sources);
+        if (files.Exists(Assemblies.IsManaged) || files.Exists(NativeSubmission.IsLibrary))
+            return Prebuilt();
+
+        throw new SubmissionException(
+            "no-code",
+            $"There is nothing to grade. Hand in C#, C or C++ sources, a .dll or .so file, or a program with its {ProgramBuild.Manifest}.",
+            files.Count == 0 ? null : $"Found: {string.Join(", ", files.Take(10).Select(file => file.Path))}");
+    }
+
+    // What lies in a folder of build output counts only where there are no other sources.
+    private List<SubmittedFile> Sources()
+    {
+        var outsideCMake = files.FindAll(file => !file.IsIn("cmakefiles"));
+        var outsideBin = outsideCMake.FindAll(file => !file.IsIn("bin"));
+        static bool IsSource(SubmittedFile file) => CSharpBuild.IsSource(file) || NativeBuild.IsSource(file);
+        return outsideBin.Exists(IsSource) ? outsideBin : outsideCMake.FindAll(file => file.Extension != ".dll");
+    }
+
+    private BuiltSubmission CompileNative(List<SubmittedFile> sources)
+    {
+        var built = NamingEncodings(() => new NativeBuild(folder, course).Compile(sources));
+        RequireOneVersion(built.NeededFiles);
+        return built with { IsFromSources = true };
+    }
+
+    private BuiltSubmission Prebuilt()
+    {
+        var (assemblies, libraries) = (files.FindAll(Assemblies.IsManaged), files.FindAll(NativeSubmission.IsLibrary));
+        var isManaged = assemblies.Exists(Assemblies.DeclaresEntry) || (assemblies.Count > 0 && !libraries.Exists(ExportsEntry));
+        var all = isManaged ? assemblies : libraries;
+        var withEntry = all.FindAll(isManaged ? Assemblies.DeclaresEntry : ExportsEntry);
+        var chosen = Outermost(withEntry.Count > 0 ? withEntry : all, isManaged ? "assemblies" : "shared libraries");
+        RequireOneVersion(chosen.Select(file => file.Path));
+
+        var neighbours = all.FindAll(file => file.Folder == chosen[0].Folder);
+        BuiltSubmission built = isManaged ? Assemblies.Prebuilt(neighbours, files, folder, course) : NativeSubmission.Prebuilt(neighbours, folder, course);
+        return built with { NeededFiles = [.. chosen.Select(file => file.Path)] };
+    }
+
+    private Prepared AsSupplied(SuppliedProgram supplied)
+    {
+        // An attempt to build it as sources may have left files behind.
+        Directory.Delete(folder.Path, recursive: true);
+        Directory.CreateDirectory(folder.Path);
+
+        var manifest = new SubmittedFile(SubmissionTop.Of(files) + ProgramBuild.Manifest, supplied.Content);
+        var prepared = AsProgram(manifest, [.. everything.Where(file => !IsManifest(file)), manifest]);
+        return WithNote(prepared, Finding.Note("supplied-program", $"It was built and run as the instructor's {ProgramBuild.Manifest} says."));
+    }
+
+    // There is no telling which files a build command reads.
+    private Prepared AsProgram(SubmittedFile manifest, IReadOnlyList<SubmittedFile> content)
+    {
+        RequireOneVersion(content.Where(file => file.Path.StartsWith(manifest.Folder, StringComparison.Ordinal)).Select(file => file.Path));
+        return Searched(ProgramBuild.Build(manifest, content, folder, course));
+    }
+
+    private BuiltSubmission WithData(BuiltSubmission built)
+    {
+        var data = everything.Where(file => !IsCode(file) && !Assemblies.IsReference(file));
+        var home = built.NeededFiles is [var first, ..] ? first[..(first.LastIndexOf('/') + 1)] : SubmissionTop.Of(files);
+        return built with { Code = built.Code.With(new(data, home, folder)) };
+    }
+
+    private SubmissionException? ProgramAdvice(string code) => (files.Count < 0 ? "" : null) is { } draft
+        ? new(code, $"No entry was found, but there is a build file. To be graded as a program, add a {ProgramBuild.Manifest} like this one.", draft)
+        : null;
+
+    private void RequireOneVersion(IEnumerable<string> neededPaths)
+    {
+        var needed = neededPaths.ToHashSet();
+        if (files.Find(file => file.VersionOf is not null && needed.Contains(file.Path)) is { } contested)
+        {
+            var versions = files.Where(file => file.VersionOf == contested.VersionOf).Select(file => file.Path);
+            throw SubmissionException.Ambiguous("A file is there in several versions", versions);
+        }
+    }
+
+    /// <summary>A legacy encoding can only be guessed, so a failed build says which guess was made for the files with errors.</summary>
+    private BuiltSubmission NamingEncodings(Func<BuiltSubmission> build)
+    {
+        SubmissionException Explained(SubmissionException failure)
+        {
+            var blamed = files.Where(file => failure.Code == "build-failed" && failure.Detail?.Contains(file.Path) == true);
+            var guesses = from file in blamed
+                          let encoding = TextFile.EncodingOf(file.Content).WebName
+                          where !encoding.StartsWith("utf-", StringComparison.Ordinal)
+                          select $" {file.Path} is not UTF-8, and was read as {encoding}; if that is wrong, save it as UTF-8.";
+            return new(failure.Code, failure.Message + guesses.FirstOrDefault(), failure.Detail);
+        }
+
+        try
+        {
+            var built = build();
+            return built with { Failures = built.Failures.ToDictionary(failure => failure.Key, failure => Explained(failure.Value)) };
+        }
+        catch (SubmissionException failure)
+        {
+            throw Explained(failure);
+        }
+    }
 }

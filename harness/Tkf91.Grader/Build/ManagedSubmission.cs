@@ -1,13 +1,20 @@
+using Tkf91.Grader.Courses;
 using Tkf91.Grader.Run;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;
 
-internal sealed record ManagedSubmission(string Kind, HostedCode Code) : BuiltSubmission(Kind, Code)
+/// <param name="AssemblyFiles">All that the runner loads.</param>
+internal sealed record ManagedSubmission(string Kind, HostedCode Code, IReadOnlyList<string> AssemblyFiles) : BuiltSubmission(Kind, Code)
 {
-    public static ManagedSubmission Of(string kind, IReadOnlyList<string> assemblies, string folder, Courses.Course course) =>
-        new(kind, new(entry => [Roles.Managed, entry, .. assemblies], [folder], course));
+    /// <param name="placeOf">Where the runner is to look for an entry: see <see cref="ManagedEntries.Within"/>.</param>
+    public static ManagedSubmission Of(string kind, Func<string, string> placeOf, IReadOnlyList<string> assemblies, string folder, Course course)
+    {
+        string[] places = [.. EntryNames.All.Select(placeOf)];
+        return new(kind, new(entry => [Roles.Managed, entry, .. places, .. assemblies], [folder], course), assemblies);
+    }
 
     public override string Declaration(string entry) =>
-        $"public static (double LogScore, string AlignedA, string AlignedB) {EntryNames.MethodName(entry)}(string a, string b, double lambda, double mu, double t, double[] pi)";
+        $"public static (double LogScore, string AlignedA, string AlignedB) {EntryNames.MethodName(entry)}"
+        + "(string a, string b, double lambda, double mu, double t, double[] pi)";
 }

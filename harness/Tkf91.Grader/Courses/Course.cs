@@ -10,8 +10,23 @@ internal sealed record Course(Suite Suite, Rubric Rubric, Judging Judging, Limit
     /// <summary>Further cases, whose inputs no student sees.</summary>
     public Suite? Hidden { get; init; }
 
+    /// <summary>The groups, and perhaps the tie order, whose failure costs their share and nothing else.</summary>
+    public IReadOnlyList<string> MinorGroups { get; init; } = [];
+
+    /// <summary>The NuGet packages that C# sources may use, each as <c>Name</c> or <c>Name@version</c>.</summary>
+    public IReadOnlyList<string> Packages { get; init; } = [];
+
+    /// <summary>Null where the instructor can have supplied none.</summary>
+    public SuppliedPrograms? Programs { get; init; }
+
+    /// <summary>False only in tests that count their cases.</summary>
+    public bool HasFreshCases { get; init; } = true;
+
     /// <summary>Of its file. Null for the default course.</summary>
     public string? Path { get; init; }
+
+    /// <summary>A hidden group is minor if its open twin is.</summary>
+    public bool IsMinor(string group) => MinorGroups.Any(minor => group == minor || group == HiddenSuite.Prefix + minor);
 }
 
 /// <param name="EntryPoints">For right answers, by entry.</param>
@@ -28,6 +43,9 @@ internal sealed record Rubric(
 
     /// <summary>The checks under [quality] that do not count. They still run, so that a change of mind needs no new run.</summary>
     public IReadOnlyList<string> ChecksOff { get; init; } = [];
+
+    /// <summary>Whether a check that could not run for lack of sources counts as failed.</summary>
+    public bool RequiresSources { get; init; }
 }
 
 internal enum TiePolicy

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Suites;
@@ -7,13 +8,17 @@ using Tkf91.Runner;
 namespace Tkf91.Grader.Courses;
 
 /// <summary>Reads a course file over the default one.</summary>
-internal static class CourseFile
+internal static partial class CourseFile
 {
     public const int FormatVersion = 1;
     public const string FileName = "course.toml";
     public const string SuiteKey = "suite", HiddenSuiteKey = "hidden-suite", ToolsKey = "limits.tool-folders";
 
+    private const string MinorKey = "judging.minor-groups", PackagesKey = "build.packages";
+    private const string SourcesKey = "quality.require-sources";
     private const double MostPoints = 100_000, Day = 86_400;
+
+    private static readonly string[] Checks = ["warnings", "memory", "vectorization"];
 
     public static string DefaultText => Resources.Text(FileName);
 
@@ -69,7 +74,8 @@ internal static class CourseFile
             EntryNames.All.ToDictionary(entry => entry, entry => Number($"points.{entry}", 0, MostPoints)),
             shares, Number("points.quality", 0, MostPoints), Number("points.speed", 0, MostPoints), Number("speed.no-points-at", 0.001, 1000), Number("speed.full-points-at", 0.001, 1000))
         {
-            ChecksOff = [.. defaults.Keys.Where(key => key.StartsWith("quality.", StringComparison.Ordinal) && !With(key).Flag(key)).Select(key => key["quality.".Length..])],
+            ChecksOff = [.. Checks.Where(check => !With($"quality.{check}").Flag($"quality.{check}"))],
+            RequiresSources = With(SourcesKey).Flag(SourcesKey),
         };
         if (rubric.NoPointsAt >= rubric.FullPointsAt)
             throw own.Error(own.Keys.First(key => key.EndsWith("points-at", StringComparison.Ordinal)), "must leave no-points-at below full-points-at.");
@@ -88,7 +94,34 @@ internal static class CourseFile
         return new(suite.Under(judging.Boundary), rubric, judging, limits, sandbox, TimeSpan.FromSeconds(Number("speed.budget-seconds", 0.1, 3600)))
         {
             Hidden = hidden?.Under(judging.Boundary),
+            MinorGroups = own.Has(MinorKey) ? MinorGroups(own, shares.Keys) : defaults.TextList(MinorKey),
+            Packages = Packages(With(PackagesKey)),
+            Programs = path is null ? null : new(path),
             Path = path,
         };
     }
+
+    private static IReadOnlyList<string> MinorGroups(TomlFile toml, IReadOnlyCollection<string> groups)
+    {
+        var named = toml.TextList(MinorKey);
+        var known = groups.Union(SuiteFiles.Default.Groups.Select(group => group.Name)).ToList();
+        if (named.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
+        {
+            var closest = Spelling.Closest(unknown, known);
+            throw toml.Error(MinorKey, $"names \"{unknown}\", which is no group. Did you mean \"{closest}\"?");
+        }
+
+        return named;
+    }
+
+    private static IReadOnlyList<string> Packages(TomlFile toml)
+    {
+        var named = toml.TextList(PackagesKey);
+        if (named.FirstOrDefault(name => !PackageName().IsMatch(name)) is { } odd)
+            throw toml.Error(PackagesKey, $"names \"{odd}\". Write a package as \"Name\" or \"Name@1.2.3\".");
+        return named;
+    }
+
+    [GeneratedRegex(@"^[\w.-]+(@[0-9][\w.+*-]*)?\z")]
+    private static partial Regex PackageName();
 }

@@ -28,6 +28,8 @@ internal sealed class Diagnosis
         (this.trials, this.cases, this.judging) = (trials, cases, judging);
         var shortCases = cases.Where(item => item is { Outcome: Answer, Case.Problem: { Cells: > 0, A.Length: <= ShortLength, B.Length: <= ShortLength } }).ToList();
         (formula, rows) = shortCases.TrueForAll(item => item.Passed) ? (Formula.Right, RowMistakes.None) : (Formula.Fit(shortCases, judging.Boundary), RowMistakes.Fit(shortCases));
+        if (LostScores.Limit([.. cases.Select(Observe)]) is { } limit)
+            formula = formula with { Form = formula.Form with { LostBelow = limit } };
     }
 
     public static Finding OfTimedFailure(Trials trials, JudgedCase failure) => trials.Illustrate(
@@ -39,7 +41,7 @@ internal sealed class Diagnosis
         var all = cases.Where(item => item.Verdict != Verdict.NotRun).Select(Observe).ToList();
         var failures = all.Where(seen => !seen.Judged.Passed).OrderBy(seen => seen.Size).ToList();
         var state = KeptState.Find(all, trials, Observe);
-        List<Cause> causes = [.. rows.Causes(), .. formula.Causes(), .. state is null ? FurtherCauses(all) : Symptoms.Of([.. all.Where(seen => !seen.Verdict.IsQuick())], all.Count)];
+        List<Cause> causes = [.. rows.Causes(), .. formula.Causes(), .. LostScoreCauses(all), .. state is null ? FurtherCauses(all) : Symptoms.Of([.. all.Where(seen => !seen.Verdict.IsQuick())], all.Count)];
 
         var findings = from cause in causes
                        let first = failures.Find(seen => cause.Shows(seen))
@@ -67,12 +69,15 @@ internal sealed class Diagnosis
 
     // The score proves the fill right only if it is clearly not the score of the rows that came with it.
     private static Cause? WrongTraceback(IReadOnlyList<Observation> all) =>
-        all.All(seen => seen.Answer is null || seen.HasScore(seen.Expected)) && all.Any(seen => seen.Verdict == Verdict.Suboptimal && !seen.HasScore(seen.Expected - seen.Loss!.Value, 10 * Observation.Close))
+        all.All(seen => seen.Answer is null || seen.ScoreIsLost || seen.HasScore(seen.Expected)) && all.Any(seen => seen.Verdict == Verdict.Suboptimal && !seen.HasScore(seen.Expected - seen.Loss!.Value, 10 * Observation.Close))
             ? new(
                 "wrong-traceback",
                 "The score is right, but the rows are a worse alignment. So the fill works, and the traceback does not follow the path that gave the score.",
                 seen => seen.Verdict == Verdict.Suboptimal && seen.HasScore(seen.Expected))
             : null;
+
+    private IEnumerable<Cause> LostScoreCauses(List<Observation> all) =>
+        double.IsFinite(formula.Form.LostBelow) ? [LostScores.Cause(all)] : [];
 
     private Observation Observe(JudgedCase item) => formula.Observe(item, item.Outcome is Answer answer ? rows.Undo(item.Case.Problem, answer) : null, judging);
 
@@ -80,7 +85,7 @@ internal sealed class Diagnosis
     {
         Func<IReadOnlyList<Observation>, Cause?>[] searches =
         [
-            NumericCauses.Underflow,
+            left => double.IsFinite(formula.Form.LostBelow) ? null : NumericCauses.Underflow(left),
             NumericCauses.SinglePrecision,
             left => UnreachedCells.BorderUnderflow(left, formula.Variant),
             left => UnreachedCells.Band(left, formula.Variant),

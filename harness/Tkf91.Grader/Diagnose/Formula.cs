@@ -62,12 +62,16 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Slip
         if (mended is null)
             return new(item, item.Verdict, expected);
 
+        // The rows are judged as if a lost score were right. Afterwards their own score stands for it.
         var isLost = Form.Loses(mended, expected);
-        var answer = isLost ? mended with { LogScore = expected } : Form.Undo(mended);
+        var answer = isLost ? mended with { LogScore = expected, ScoreSlack = 0 } : Form.Undo(mended);
+        Observation Seen(Verdict verdict, double? loss) =>
+            new(item, verdict, expected, isLost ? answer with { LogScore = expected - (loss ?? 0) } : answer, loss, isLost);
+
         if (aligner is null)
         {
             var again = answer == item.Outcome ? item : AnswerJudge.Judge(item.Case, answer, judging);
-            return new(item, item.Passed ? Verdict.Passed : again.Verdict, expected, answer, again.Loss, isLost);
+            return Seen(item.Passed ? Verdict.Passed : again.Verdict, again.Loss);
         }
 
         // A sum belongs to no one alignment, so under it any valid rows will do.
@@ -77,7 +81,7 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Slip
             : loss > Math.Max(judging.OptimalTolerance, 1e-9) * Math.Abs(expected) ? Verdict.Suboptimal
             : AnswerJudge.IsScoreRight(answer, expected, judging) ? Verdict.Passed
             : Verdict.WrongScore;
-        return new(item, verdict, expected, answer, loss, isLost);
+        return Seen(verdict, loss);
     }
 
     private bool Gives(IReadOnlyList<JudgedCase> cases)

@@ -23,6 +23,9 @@ internal static class KeptState
         foreach (var failure in failures.Take(2).Append(all.First(failures.Contains)).Distinct())
         {
             var (item, earlier) = (failure.Judged.Case, all.TakeWhile(seen => seen != failure).Select(seen => seen.Judged.Case).ToList());
+
+            // The student must be able to name the earlier case, and a fresh one changes with their next edit.
+            earlier.RemoveAll(other => FreshCases.IsFresh(other.Name));
             TestCase?[] suspects = [earlier.FirstOrDefault(), earlier.LastOrDefault(), earlier.MaxBy(other => other.Problem.Cells)];
             if (suspects.OfType<TestCase>().Distinct().FirstOrDefault(other => FailsAfter(item, other)) is not { } before)
                 continue;

@@ -18,9 +18,19 @@ internal sealed record ScoreForm(double? Factor, string? Mistake)
         new(-1, "The score has the wrong sign. Return the logarithm of the probability, which is negative."),
     ];
 
-    /// <summary>Whether the answer is a probability too small for a double, or for the digits printed, to tell anything.</summary>
-    public bool Loses(Answer answer, double logScore) =>
-        Factor is null && Math.Max(1e-305, 20 * answer.ScoreSlack) is var least && answer.LogScore >= 0 && answer.LogScore < 2 * least && Math.Exp(logScore) < least;
+    /// <summary>The log score below which the entry's own is lost, since it passes through a probability on its way out.</summary>
+    public double LostBelow { get; init; } = double.NegativeInfinity;
+
+    /// <summary>Whether the answer is, or was, a probability too small for its type or for the digits printed to tell anything.</summary>
+    public bool Loses(Answer answer, double logScore)
+    {
+        // The last numbers before 0 have so few digits that they may be off by a factor of two.
+        if (Factor is not null)
+            return logScore < LostBelow && (double.IsNegativeInfinity(answer.LogScore) || Math.Abs(answer.LogScore - logScore) < 1);
+
+        var least = Math.Max(1e-305, 20 * answer.ScoreSlack);
+        return answer.LogScore >= 0 && answer.LogScore < 2 * least && Math.Exp(logScore) < least;
+    }
 
     public Answer Undo(Answer answer) => Factor is { } factor
         ? answer with { LogScore = answer.LogScore / factor, ScoreSlack = answer.ScoreSlack / Math.Abs(factor) }

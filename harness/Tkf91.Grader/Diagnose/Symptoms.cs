@@ -1,6 +1,7 @@
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Judge;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Diagnose;
 
@@ -37,6 +38,7 @@ internal static class Symptoms
         Verdict.InvalidAlignment => "The rows are not an alignment of the two sequences",
         Verdict.Suboptimal => "The alignment is not the most likely one",
         Verdict.WrongScore => "The alignment is right but the score is wrong",
+        Verdict.NotRun => "The entry was not run",
         _ => "The alignment is optimal but not the canonical one",
     };
 
@@ -45,6 +47,8 @@ internal static class Symptoms
         static int Longer(Observation seen) => Math.Max(seen.Problem.A.Length, seen.Problem.B.Length);
         var shortest = failures.Min(Longer);
         return failures.TrueForAll(seen => seen.Problem.Cells == 0) ? " In each of them a sequence is empty."
+            : failures.TrueForAll(seen => FreshCases.IsFresh(seen.Judged.Case.Name))
+                ? " None of them is in the open suite: they were made for this submission."
             : failures[0].Verdict == Verdict.InvalidAlignment && all.All(seen => seen.Answer is null || seen.HasScore(seen.Expected))
                 ? " The scores are right, so look at the traceback and at how it writes the rows."
             : shortest > 40 && all.Any(seen => !seen.Failed) ? $" In the suite it takes a sequence of {shortest} letters or more."

@@ -22,7 +22,10 @@ internal static class UnreachedCells
                          from left in Enum.GetValues<BorderProduct>()
                          where (top, left) != default
                          select known with { TopRowProduct = top, LeftColumnProduct = left };
-        static bool Fits(Observation seen, double score) => seen.HasScore(score) || (seen.Problem.Letters > FewestToUnderflow && Math.Abs(seen.Answer!.LogScore - score) < BorderSlack);
+        static bool Fits(Observation seen, double score) =>
+            seen.HasScore(score)
+            || (seen.ScoreIsLost && double.IsNegativeInfinity(score))
+            || (seen.Problem.Letters > FewestToUnderflow && Math.Abs(seen.Answer!.LogScore - score) < BorderSlack);
 
         static bool RunsOverDamage(Variant variant, Observation seen) =>
             seen.Loss is { } loss && Math.Abs(new VariantAligner(variant, seen.Problem).Rescore(seen.Answer!.RowA!, seen.Answer.RowB!) - (seen.Expected - loss)) > 1e-9;
@@ -36,7 +39,8 @@ internal static class UnreachedCells
             .MaxBy(variant => answered.Count(seen => seen.Failed && Shows(variant, seen)));
         return fitting is null ? null : new(
             "border-underflow",
-            "The inner cells are in log space, but a border is multiplied out first, as in log(pow(…)), and becomes 0 after a few hundred letters. Add logarithms there too.",
+            $"The inner cells are in log space, but {BorderOf(fitting, answered)} is multiplied out first, as in log(pow(…)), "
+                + "and becomes 0 after a few hundred letters. Take the logarithm of each factor there: n·log x, not log xⁿ.",
             seen => Shows(fitting, seen));
     }
 
@@ -67,9 +71,22 @@ internal static class UnreachedCells
         return null;
     }
 
+    // A border is named only if the answers would be others without its fault.
+    private static string BorderOf(Variant fitting, List<Observation> answered)
+    {
+        bool Matters(Variant without) => answered.Exists(seen => seen.Failed && Score(without, seen) - Score(fitting, seen) > 2 * BorderSlack);
+        return (Matters(fitting with { TopRowProduct = default }), Matters(fitting with { LeftColumnProduct = default })) switch
+        {
+            (true, false) => "the border M2(0, j)",
+            (false, true) => "the border M0(i, 0)",
+            (true, true) => "each border, M0(i, 0) and M2(0, j),",
+            _ => "a border",
+        };
+    }
+
     private static double Score(Variant variant, Observation seen) => new VariantAligner(variant, seen.Problem).Score();
 
     // A wrong guess then fails on its first, cheap case.
     private static List<Observation> FailuresFirst(IEnumerable<Observation> all) =>
-        [.. all.Where(seen => seen.Answer is not null && !seen.ScoreIsLost).OrderBy(seen => !seen.Failed).ThenBy(seen => seen.Problem.Cells)];
+        [.. all.Where(seen => seen.Answer is not null && (!seen.ScoreIsLost || seen.Loss is not null)).OrderBy(seen => !seen.Failed).ThenBy(seen => seen.Problem.Cells)];
 }

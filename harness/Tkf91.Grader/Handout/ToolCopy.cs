@@ -47,6 +47,9 @@ internal static class ToolCopy
             .. from key in suites
                from file in SuiteFiles.Render(SuiteFiles.Read(CourseFile.Beside(course.Path, toml.Text(key))))
                select new OutputFile($"{key}/{file.Name}", file.Text),
+            .. from program in course.Programs?.All ?? []
+               where program.IsForTheClass
+               select new OutputFile($"{SuppliedPrograms.Folder}/{SuppliedPrograms.ForTheClass}", program.Content),
         ];
     }
 }

@@ -67,11 +67,12 @@ internal sealed class TomlFile
 
     public bool Flag(string key) => (items[key].Value as BooleanValueSyntax)?.Value ?? throw Error(key, "must be true or false, without quotes.");
 
-    /// <summary>A number, a flag or a choice as TOML, without the comments around it.</summary>
+    /// <summary>A number, a flag, a choice or a list of names as TOML, without the comments around it.</summary>
     public string Spelled(string key) => items[key].Value switch
     {
         StringValueSyntax text => $"\"{text.Value!.Trim()}\"",
         BooleanValueSyntax flag => flag.Value ? "true" : "false",
+        ArraySyntax => $"[{string.Join(", ", TextList(key).Select(item => $"\"{item}\""))}]",
         _ => $"{Number(key, double.MinValue, double.MaxValue)}",
     };
 

@@ -25,7 +25,12 @@ internal static class TieOrderJudge
     /// <summary>A valid answer's rows, with its gaps in the order in which the sheet would write them.</summary>
     public static (string RowA, string RowB) RowsOf(JudgedCase item) => AlignmentRows.InsertionsFirst(((Answer)item.Outcome).RowA!, ((Answer)item.Outcome).RowB!);
 
-    public static TieOrderResult Judge(IReadOnlyList<JudgedCase> tieCases)
+    /// <summary>Wrong answers may favour some order by accident, so with many of them no order is named.</summary>
+    public static bool CanJudge(IReadOnlyList<JudgedCase> tieCases) =>
+        tieCases.Count > 0 && tieCases.Count(item => item.IsOptimal) >= 0.8 * tieCases.Count;
+
+    /// <param name="freshCases">Too few to show an order, but enough to show that the other answers came from a table.</param>
+    public static TieOrderResult Judge(IReadOnlyList<JudgedCase> tieCases, IReadOnlyList<JudgedCase> freshCases)
     {
         var agreeing = new int[TieOrder.All.Count];
         var optimal = tieCases.Where(item => item.IsOptimal).ToList();
@@ -36,8 +41,8 @@ internal static class TieOrderJudge
                 agreeing[order] += rows == expected ? 1 : 0;
         }
 
-        // Wrong answers may favour some order by accident, so with many of them no order is named.
-        var status = optimal.Count == 0 || optimal.Count < 0.8 * tieCases.Count ? TieOrderStatus.NotJudged
+        var failsMostFreshCases = 2 * freshCases.Count(item => item.IsOptimal) < freshCases.Count;
+        var status = !CanJudge(tieCases) || failsMostFreshCases ? TieOrderStatus.NotJudged
             : agreeing[0] > agreeing.Skip(1).Max() ? TieOrderStatus.Right
             : TieOrderStatus.Wrong;
         return new(status, optimal.Count, [.. TieOrder.All.Zip(agreeing, (order, count) => new OrderAgreement(order.ToString(), count))]);

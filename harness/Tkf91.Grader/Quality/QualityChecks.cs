@@ -9,21 +9,39 @@ internal static class QualityChecks
 {
     private const int MostFindings = 20;
 
-    /// <param name="entries">Those that passed. Running a wrong one again would only repeat its crash or hang.</param>
-    public static (IReadOnlyList<QualityCheck> Checks, IReadOnlyList<Finding> Findings) Run(BuiltSubmission built, IReadOnlyList<string> entries, Course course)
+    /// <param name="entries">Those that qualify. Running a wrong one again would only repeat its crash or hang.</param>
+    public static (IReadOnlyList<QualityCheck> Checks, IReadOnlyList<Finding> Findings) Run(
+        BuiltSubmission built, IReadOnlyList<EntryResult> entries, Course course)
     {
-        List<(string Name, IReadOnlyList<Finding>? Findings, string WhyNot)> results = [("warnings", built.Warnings?.Select(ToFinding).ToList(), built.WhyNoWarnings)];
+        List<Result> results = [Warnings(built)];
         if (built is NativeSubmission native)
-        {
-            var (findings, whyNot) = entries.Count > 0 ? Valgrind.Check(native, entries, course) : (null, "no entry passes");
-            results.Add(("memory", findings, whyNot));
-        }
+            results.Add(Memory(native, entries, course));
+        return ([.. results.Select(result => result.Check)], [.. results.SelectMany(result => result.Findings)]);
+    }
 
-        return (
-            [.. results.Select(result => new QualityCheck(result.Name, result.Findings?.Count, result.Findings is null ? result.WhyNot : null))],
-            [.. results.SelectMany(result => result.Findings?.Take(MostFindings) ?? [Finding.Note("not-checked", $"The check of {result.Name} did not run: {result.WhyNot}")])]);
+    private static Result Warnings(BuiltSubmission built)
+    {
+        var result = Result.Of("warnings", built.Warnings?.Select(ToFinding).ToList(), built.WhyNoWarnings);
+        return result with { Check = result.Check with { LacksSources = !built.IsFromSources } };
+    }
+
+    private static Result Memory(NativeSubmission native, IReadOnlyList<EntryResult> entries, Course course)
+    {
+        if (entries.Count == 0)
+            return Result.Of("memory", null, "no entry passes");
+
+        var (findings, whyNot) = Valgrind.Check(native, [.. entries.Select(entry => entry.Name)], course);
+        return Result.Of("memory", findings, whyNot);
     }
 
     private static Finding ToFinding(CompilerMessage warning) =>
         new("compiler-warning", null, SafeText.Shorten(warning.Text, 400)) { Severity = Severity.Warning, File = warning.File, Line = warning.Line };
+
+    private sealed record Result(QualityCheck Check, IEnumerable<Finding> Findings)
+    {
+        /// <param name="findings">Null if the check did not run.</param>
+        public static Result Of(string name, IReadOnlyList<Finding>? findings, string whyNot) => findings is null
+            ? new(new(name, null, whyNot), [Finding.Note("not-checked", $"The check of {name} did not run: {whyNot}")])
+            : new(new(name, findings.Count, null), findings.Take(MostFindings));
+    }
 }

@@ -89,6 +89,10 @@ internal sealed record EntryResult(string Name, EntryStatus Status)
 
     public IReadOnlyList<GroupResult> Groups { get; init; } = [];
 
+    /// <summary>It failed, but only where the course lets that cost nothing else.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool FailsOnlyMinorGroups { get; init; }
+
     public TieOrderResult? TieOrder { get; init; }
 
     public TimingResult? Timing { get; init; }
@@ -97,6 +101,9 @@ internal sealed record EntryResult(string Name, EntryStatus Status)
     public double? SpeedupOverScalar { get; init; }
 
     public VectorEvidence? Vectors { get; init; }
+
+    /// <summary>Whether it is right enough to be timed, and to earn points for quality.</summary>
+    public bool Qualifies() => Status == EntryStatus.Passed || FailsOnlyMinorGroups;
 }
 
 /// <param name="Failures">How many cases got each verdict other than a pass.</param>
@@ -112,13 +119,21 @@ internal sealed record OrderAgreement(string Order, int Cases);
 /// <param name="Source">Where the instructions were read.</param>
 internal sealed record VectorEvidence(VectorStatus Status, int Bits, string Source, IReadOnlyList<PackedCount> Instructions)
 {
+    /// <summary>The <see cref="Source"/> for a program in which no machine code was found.</summary>
+    public const string NoBinary = "files, which hold no x86-64 binary that it runs";
+
     public string Summary() => Instructions.Count == 0 ? "none" : string.Join(", ", Instructions.Select(item => $"{item.Count} {item.Name} ({item.Bits} bits)"));
 }
 
 internal sealed record PackedCount(string Name, int Bits, int Count);
 
 /// <param name="Faults">Null if the check did not run.</param>
-internal sealed record QualityCheck(string Name, int? Faults, string? WhyNotChecked);
+internal sealed record QualityCheck(string Name, int? Faults, string? WhyNotChecked)
+{
+    /// <summary>It did not run, since the grader did not compile the code.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool LacksSources { get; init; }
+}
 
 /// <param name="Noisy">Whether the interval stayed wide though the measuring went on.</param>
 /// <param name="PeakMegabytes">Of the whole process, the runtime included. Null where that cannot be measured.</param>

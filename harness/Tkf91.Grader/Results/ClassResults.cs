@@ -18,6 +18,7 @@ internal static class ClassResults
     {
         using var turn = FolderLock.Take(folder, notify);
         ReportFolder.RemoveDrafts(folder);
+        pipeline.Store?.RemoveOutdated();
         var last = (ClassIndex.Read(folder) ?? ClassIndex.Of([])) with { Complete = false };
         last.Write(folder);
 

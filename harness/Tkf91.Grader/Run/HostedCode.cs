@@ -17,6 +17,8 @@ internal sealed class HostedCode(Func<string, string[]> arguments, IReadOnlyList
 
     private static readonly string? SegmentCollector = Directory.GetFiles(DotNet.Runtime, "*clrgc.*").Select(Path.GetFileName).FirstOrDefault();
 
+    public DataFiles? Data { get; private init; }
+
     /// <summary>One of the grader's own types that has a method <c>Tkf91</c>. A strict course must not starve it.</summary>
     public static HostedCode ForOwn(Type type, Course course) => new(
         _ => [Roles.OwnType, type.FullName!, type.Assembly.Location],
@@ -32,11 +34,23 @@ internal sealed class HostedCode(Func<string, string[]> arguments, IReadOnlyList
             : session.Entries;
     }
 
+    public HostedCode With(DataFiles data) => new(arguments, readable, course) { Data = data };
+
     /// <param name="core">The one core to run on. A session that has one is also paused between calls.</param>
     /// <param name="variables">Further environment variables.</param>
-    public RunnerSession Open(string entry, int? core = null, Dictionary<string, string>? variables = null) => new(
-        folder => new(Sandbox.Runner(arguments(entry)), folder) { Core = core, Readable = readable, Environment = RuntimeSettings().Concat(variables ?? []).ToDictionary() },
-        course);
+    /// <param name="beforeStart">Given the working folder of each process.</param>
+    public RunnerSession Open(string entry, int? core = null, Dictionary<string, string>? variables = null, Action<string>? beforeStart = null)
+    {
+        Launch LaunchIn(string folder)
+        {
+            Data?.LayOut(folder);
+            beforeStart?.Invoke(folder);
+            var environment = RuntimeSettings().Concat(variables ?? []).ToDictionary();
+            return new(Sandbox.Runner(arguments(entry)), folder) { Core = core, Readable = readable, Environment = environment };
+        }
+
+        return new(LaunchIn, course);
+    }
 
     // The same for every submission, the baseline and the reference.
     private Dictionary<string, string> RuntimeSettings()

@@ -10,13 +10,17 @@ internal static class Scorer
 
     private const string VectorCheck = "vectorization";
 
+    private static readonly Finding SourcesRequired = new(
+        "sources-required",
+        null,
+        "This course gives the points for warnings only to C#, C or C++ sources that declare the entries. Hand those in.")
+    {
+        Severity = Severity.Warning,
+    };
+
     public static Report Score(Report observed, Rubric rubric, IEnumerable<Adjustment>? adjustments = null)
     {
-        observed = observed with
-        {
-            Quality = [.. observed.Quality.Where(check => !rubric.ChecksOff.Contains(check.Name))],
-            Findings = [.. observed.Findings.Where(finding => !rubric.ChecksOff.Contains(CheckOf(finding)))],
-        };
+        observed = AsCounted(observed, rubric);
         List<RubricLine> lines = [.. observed.Entries.Select(entry => ForEntry(entry, rubric)), ForQuality(observed, rubric), ForSpeed(observed, rubric)];
 
         // Totals are sums of the rounded lines, so that every view adds up.
@@ -41,6 +45,18 @@ internal static class Scorer
     public static double SpeedShare(double speedup, Rubric rubric) =>
         Math.Clamp(Math.Log(speedup / rubric.NoPointsAt) / Math.Log(rubric.FullPointsAt / rubric.NoPointsAt), 0, 1);
 
+    /// <summary>Without the checks that the course switches off, and with the cost of sources that it requires.</summary>
+    private static Report AsCounted(Report observed, Rubric rubric)
+    {
+        var checks = observed.Quality.Where(check => !rubric.ChecksOff.Contains(check.Name)).ToList();
+        var findings = observed.Findings
+            .Where(finding => !rubric.ChecksOff.Contains(CheckOf(finding)) && finding.Code != SourcesRequired.Code)
+            .ToList();
+        if (rubric.RequiresSources && checks.Exists(check => check.LacksSources))
+            findings.Add(SourcesRequired);
+        return observed with { Quality = checks, Findings = [.. findings.OrderBy(finding => finding.Severity)] };
+    }
+
     private static RubricLine ForEntry(EntryResult entry, Rubric rubric)
     {
         var available = rubric.EntryPoints[entry.Name];
@@ -48,6 +64,8 @@ internal static class Scorer
             return new(entry.Name, 0, 0, "This CPU cannot run it, so it is left out of the total.");
         if (entry.Status == EntryStatus.Missing)
             return new(entry.Name, 0, available, "No such entry could be run.");
+        if (entry.Groups.Count == 0)
+            return new(entry.Name, 0, available, "It does not build.");
         if (entry.Vectors?.Status is VectorStatus.NotVectorized or VectorStatus.TooWide && !rubric.ChecksOff.Contains(VectorCheck))
             return new(entry.Name, 0, available, $"It is not {entry.Vectors.Bits}-bit vector code.");
 
@@ -68,16 +86,25 @@ internal static class Scorer
     private static RubricLine ForQuality(Report observed, Rubric rubric)
     {
         const string Name = "quality";
-        var hasPassed = observed.Entries.Any(entry => entry.Status == EntryStatus.Passed);
+        var hasPassed = observed.Entries.Any(entry => entry.Qualifies());
         if (hasPassed ? observed.Quality.Count == 0 : rubric.ChecksOff.Count(check => check != VectorCheck) == 2)
             return new(Name, 0, 0, "This course counts no check of such code, so it is left out of the total.");
         if (!hasPassed)
             return new(Name, 0, rubric.QualityPoints, "It counts once an entry passes.");
 
+        bool IsWithheld(QualityCheck check) => check.LacksSources && rubric.RequiresSources;
+        string Outcome(QualityCheck check) => check.Faults switch
+        {
+            null => IsWithheld(check) ? "no sources, which this course requires" : "not checked",
+            0 => "clean",
+            var count => $"{count} found",
+        };
+
         var share = rubric.QualityPoints / observed.Quality.Count;
-        return new(
-            Name, share * observed.Quality.Count(check => check.Faults == 0), share * observed.Quality.Count(check => check.Faults is not null),
-            $"Checks of {string.Join("; ", observed.Quality.Select(check => $"{check.Name}: {check.Faults switch { null => "not checked", 0 => "clean", var count => $"{count} found" }}"))}.");
+        var clean = observed.Quality.Count(check => check.Faults == 0);
+        var counted = observed.Quality.Count(check => check.Faults is not null || IsWithheld(check));
+        var outcomes = observed.Quality.Select(check => $"{check.Name}: {Outcome(check)}");
+        return new(Name, share * clean, share * counted, $"Checks of {string.Join("; ", outcomes)}.");
     }
 
     private static RubricLine ForSpeed(Report observed, Rubric rubric)

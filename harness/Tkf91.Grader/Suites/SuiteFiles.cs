@@ -23,6 +23,25 @@ internal static partial class SuiteFiles
 
     public static int SeedIn(string folder) => ParseIndex(Path.Combine(folder, Index), TextFile.Read(Path.Combine(folder, Index))).Seed;
 
+    /// <summary>The inputs of the instructor's own group, which no seed can bring back. Their goldens may be damaged.</summary>
+    public static IReadOnlyList<(string Name, Problem Problem)> OwnInputsIn(string folder)
+    {
+        var path = Path.Combine(folder, FileOf(HiddenSuite.OwnGroup));
+        var index = Path.Combine(folder, Index);
+        var listed = ListedCases(index, HiddenSuite.OwnGroup);
+        var advice = "Restore the file from a backup, or remove the folder and run tkf91 hide again with your FASTA files.";
+        (string, Problem) Read(string line, int number) => Guarded($"{path}, line {number}", advice, () =>
+        {
+            var input = JsonSerializer.Deserialize(line, Json.Default.OwnInput)!;
+            if ((input.A + input.B).AsSpan().ContainsAnyExcept(Dna.Letters))
+                throw new FormatException("A sequence has other letters than A, C, G and T.");
+            return (input.Name.Split('/')[^1], new Problem(input.A, input.B, ModelParameters.Standard));
+        });
+
+        var inputs = File.Exists(path) ? Lines(TextFile.Read(path)).Select(line => Read(line.Text, line.Number)).ToList() : [];
+        return inputs.Count >= listed ? inputs : throw new InputException($"{path} has {inputs.Count} of the {listed} pairs that {index} lists. {advice}");
+    }
+
     /// <summary>Each file's name and text, the same on every machine.</summary>
     public static IEnumerable<(string Name, string Text)> Render(Suite suite)
     {
@@ -37,11 +56,30 @@ internal static partial class SuiteFiles
 
     private static string FileOf(string group) => $"{group}.jsonl";
 
+    private static IEnumerable<(string Text, int Number)> Lines(string text) =>
+        text.Split('\n').Select((line, index) => (line, index + 1)).Where(item => item.line.Trim().Length > 0);
+
+    private static string RepairOf(string file) => $"Write the suite again with tkf91 goldens --out {(Path.GetDirectoryName(file) is [_, ..] folder ? folder : ".")}";
+
+    /// <summary>0 if the index cannot tell.</summary>
+    private static int ListedCases(string index, string group)
+    {
+        try
+        {
+            return ParseIndex(index, TextFile.Read(index)).Groups.Where(header => header.Name == group).Sum(header => header.Cases);
+        }
+        catch (InputException)
+        {
+            return 0;
+        }
+    }
+
     private static Header ParseIndex(string name, string text)
     {
-        var version = Guarded(name, () => JsonSerializer.Deserialize(text, Json.Default.Versioned)!.FormatVersion);
+        var advice = $"{RepairOf(name)} --seed N, where N is its seed.";
+        var version = Guarded(name, advice, () => JsonSerializer.Deserialize(text, Json.Default.Versioned)!.FormatVersion);
         return version == FormatVersion
-            ? Guarded(name, () => JsonSerializer.Deserialize(text, Json.Default.Header)!)
+            ? Guarded(name, advice, () => JsonSerializer.Deserialize(text, Json.Default.Header)!)
             : throw new InputException($"{name} has format version {version}, and this grader reads version {FormatVersion}; update the grader.");
     }
 
@@ -49,18 +87,23 @@ internal static partial class SuiteFiles
     {
         var (indexName, indexText) = open(Index);
         var index = ParseIndex(indexName, indexText);
-        return new(index.Seed, [.. index.Groups.Select(group =>
+        CaseGroup ParseGroup(GroupHeader group)
         {
             var (name, text) = open(FileOf(group.Name));
-            TestCase[] cases = [.. text.Split('\n').Index().Where(line => line.Item.Trim().Length > 0).Select(line =>
-                Guarded($"{name}, line {line.Index + 1}", () => FromLine(JsonSerializer.Deserialize(line.Item, Json.Default.Line)!)))];
+            var advice = $"{RepairOf(name)}, which keeps its seed and your own pairs.";
+            TestCase ParseCase(string line, int number) =>
+                Guarded($"{name}, line {number}", advice, () => FromLine(JsonSerializer.Deserialize(line, Json.Default.Line)!));
+
+            TestCase[] cases = [.. Lines(text).Select(line => ParseCase(line.Text, line.Number))];
             return cases.Length == group.Cases
-                ? new CaseGroup(group.Name, group.Purpose, cases)
-                : throw new InputException($"{name} has {cases.Length} cases where {Index} lists {group.Cases}; write the suite again with tkf91 goldens.");
-        })]);
+                ? new(group.Name, group.Purpose, cases)
+                : throw new InputException($"{name} has {cases.Length} cases where {Index} lists {group.Cases}. {advice}");
+        }
+
+        return new(index.Seed, [.. index.Groups.Select(ParseGroup)]);
     }
 
-    private static T Guarded<T>(string place, Func<T> read)
+    private static T Guarded<T>(string place, string advice, Func<T> read)
     {
         try
         {
@@ -68,7 +111,7 @@ internal static partial class SuiteFiles
         }
         catch (Exception error) when (error is JsonException or FormatException or ArgumentException or NullReferenceException)
         {
-            throw new InputException($"{place} is damaged; write the suite again with tkf91 goldens. {error.Message}");
+            throw new InputException($"{place} is damaged. {advice} {error.Message}");
         }
     }
 
@@ -103,6 +146,8 @@ internal static partial class SuiteFiles
 
     private sealed record GroupHeader(string Name, string Purpose, int Cases);
 
+    private sealed record OwnInput(string Name, string A, string B);
+
     private sealed record Line(
         string Name, string A, string B, double Lambda, double Mu, double T, double[] Pi, string Boundary,
         double LogScore, string AlignedA, string AlignedB, string OptimalCount);
@@ -110,6 +155,7 @@ internal static partial class SuiteFiles
     [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectRequiredConstructorParameters = true, RespectNullableAnnotations = true)]
     [JsonSerializable(typeof(Versioned))]
     [JsonSerializable(typeof(Header))]
+    [JsonSerializable(typeof(OwnInput))]
     [JsonSerializable(typeof(Line))]
     private sealed partial class Json : JsonSerializerContext;
 }

@@ -20,29 +20,33 @@ internal sealed class SuiteRecipe
     private static readonly ModelParameters Uniform = Standard with { Pa = 0.25, Pc = 0.25, Pg = 0.25, Pt = 0.25 };
     private static readonly ModelParameters RareGaps = Standard with { Lambda = 0.099, Mu = 0.1 };
 
+    private static readonly (string Name, string Purpose, Func<SuiteRecipe, IEnumerable<(string, Problem)>> Make)[] Kinds =
+    [
+        ("basics", "Short sequences at ordinary parameters, small enough to follow by hand.", recipe => recipe.Basics()),
+        ("edges", "One-letter sequences, very unequal lengths, and lengths on both sides of every vector width.", recipe => recipe.Edges()),
+        ("parameters", "Skewed frequencies, λ near μ, small and large t, and pairs that cost more than two gaps.", recipe => recipe.Parameters()),
+        ("borders", "Short and long gaps at either end of either sequence, and best paths far off the diagonal.", recipe => recipe.Borders()),
+        (Suite.TieGroup, "Small pairs with several optimal alignments, which together show the order in which ties are broken.", recipe => recipe.Ties()),
+        ("underflow", "Scores among the subnormal doubles, just below them, and far below them.", recipe => recipe.Underflow()),
+        ("homologs", "Pairs evolved under the model itself, from close to distant.", recipe => recipe.Homologs()),
+        ("real", "Primate mitochondrial DNA: Hayasaka, Gojobori and Horai (1988), and parts of the human and orangutan genomes.", recipe => recipe.Real()),
+        ("empty", "One or both sequences empty. A group of its own, so that refusing them costs nothing else.", recipe => recipe.Empty()),
+    ];
+
     private readonly SequenceFaker faker;
 
     private SuiteRecipe(int seed) => faker = new(seed);
 
     public static IReadOnlyList<(string Name, string Purpose, IReadOnlyList<(string Name, Problem Problem)> Inputs)> Groups(int seed)
     {
-        (string Name, string Purpose, Func<SuiteRecipe, IEnumerable<(string, Problem)>> Make)[] groups =
-        [
-            ("basics", "Short sequences at ordinary parameters, small enough to follow by hand.", recipe => recipe.Basics()),
-            ("edges", "One-letter sequences, very unequal lengths, and lengths on both sides of every vector width.", recipe => recipe.Edges()),
-            ("parameters", "Skewed frequencies, λ near μ, small and large t, and pairs that cost more than two gaps.", recipe => recipe.Parameters()),
-            ("borders", "Short and long gaps at either end of either sequence, and best paths far off the diagonal.", recipe => recipe.Borders()),
-            (Suite.TieGroup, "Small pairs with several optimal alignments, which together show the order in which ties are broken.", recipe => recipe.Ties()),
-            ("underflow", "Scores among the subnormal doubles, just below them, and far below them.", recipe => recipe.Underflow()),
-            ("homologs", "Pairs evolved under the model itself, from close to distant.", recipe => recipe.Homologs()),
-            ("real", "Primate mitochondrial DNA: Hayasaka, Gojobori and Horai (1988), and parts of the human and orangutan genomes.", recipe => recipe.Real()),
-            ("empty", "One or both sequences empty. A group of its own, so that refusing them costs nothing else.", recipe => recipe.Empty()),
-        ];
-
         // A generator for each group, so that changing one group leaves the others' goldens alone.
         var seeds = new SequenceFaker(seed).Random;
-        return [.. groups.Select(group => (group.Name, group.Purpose, (IReadOnlyList<(string, Problem)>)[.. group.Make(new SuiteRecipe(seeds.Int(0)))]))];
+        return [.. Kinds.Select(kind => (kind.Name, kind.Purpose, Inputs(kind.Name, seeds.Int(0)).ToList()))];
     }
+
+    /// <summary>One group's inputs, made as they are asked for. None for a group that is not ours.</summary>
+    public static IEnumerable<(string Name, Problem Problem)> Inputs(string group, int seed) =>
+        Kinds.Where(kind => kind.Name == group).SelectMany(kind => kind.Make(new SuiteRecipe(seed)));
 
     private IEnumerable<(string, Problem)> Basics()
     {

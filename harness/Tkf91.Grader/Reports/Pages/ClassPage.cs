@@ -5,10 +5,7 @@ namespace Tkf91.Grader.Reports.Pages;
 /// <summary>The page that the instructor gets.</summary>
 internal static class ClassPage
 {
-    private const int Bins = 10, MostMistakes = 10, FewestForAPattern = 4;
-    private const double NearlyEveryone = 0.8;
-
-    private static readonly string[] NeedingAnEye = ["harness-error", "unreadable", "ambiguous-files", "no-code", "skipped", "noisy-timing", "late"];
+    private const int Bins = 10, MostMistakes = 10;
 
     /// <param name="faults">Harness errors of this run that left an earlier result standing.</param>
     public static string Render(IReadOnlyList<Report> reports, IReadOnlyList<Report> faults)
@@ -20,31 +17,11 @@ internal static class ClassPage
             rows,
             passed = reports.Count(report => report.Status == Status.Passed),
             median = graded.Count > 0 ? graded.Select(report => report.Points!.Value).Median() : (double?)null,
-            attention = Attention(reports, faults),
+            attention = Attention.In(reports, faults),
             spread = Spread(graded),
             leaders = Leaders(reports, rows),
             mistakes = Mistakes(reports),
         });
-    }
-
-    private static IEnumerable<object> Attention(IReadOnlyList<Report> reports, IReadOnlyList<Report> faults)
-    {
-        var remarks = faults.Select(report => (report.Submission, Text: $"{report.Findings[0].Message} The earlier result stands.")).Concat(
-            from code in NeedingAnEye
-            from report in reports
-            from finding in report.Findings.Where(finding => finding.Code == code).Take(1)
-            select (report.Submission, Text: finding.Message));
-        foreach (var same in remarks.GroupBy(remark => remark.Text, remark => remark.Submission))
-            yield return new { Text = same.Key, Submissions = same };
-
-        // Those who pass nothing fail every group, which says nothing about any one of them.
-        var attempts = reports.Select(report => report.Entries.SelectMany(entry => entry.Groups).ToList()).Where(groups => groups.Exists(group => group.Passed == group.Cases)).ToList();
-        foreach (var same in attempts.SelectMany(groups => groups.GroupBy(group => group.Name)).GroupBy(entries => entries.Key))
-        {
-            var failing = same.Count(entries => entries.All(group => group.Passed < group.Cases));
-            if (attempts.Count >= FewestForAPattern && failing >= NearlyEveryone * attempts.Count)
-                yield return new { Text = $"The group {same.Key} is failed by {failing} of the {attempts.Count} submissions that pass any group. Check that the task says what it tests." };
-        }
     }
 
     private static IEnumerable<object> Spread(List<Report> graded)

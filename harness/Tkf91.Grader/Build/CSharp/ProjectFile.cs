@@ -1,0 +1,166 @@
+using System.Text.RegularExpressions;
+using System.Xml;
+using System.Xml.Linq;
+using Tkf91.Grader.Input;
+using Tkf91.Grader.Intake;
+
+namespace Tkf91.Grader.Build.CSharp;
+
+/// <summary>One element of an item group, with the properties put in.</summary>
+/// <param name="Metadata">Its attributes and child elements, <c>Include</c> and <c>Remove</c> among them.</param>
+internal sealed record ProjectItem(string Kind, IReadOnlyDictionary<string, string> Metadata)
+{
+    public string[] this[string name] => ProjectFile.List(Metadata.GetValueOrDefault(name, ""));
+}
+
+/// <summary>
+/// The properties and items of a project in its Release configuration. It is read as data, since MSBuild would run
+/// whatever the project says.
+/// </summary>
+internal sealed partial class ProjectFile
+{
+    // A property can be made to double in each line.
+    private const int LongestValue = 20_000;
+
+    private readonly IReadOnlyList<SubmittedFile> files;
+    private readonly HashSet<SubmittedFile> imported = [];
+    private readonly List<(XElement Group, string Folder)> itemGroups = [];
+    private readonly Dictionary<string, string> properties = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["Configuration"] = "Release",
+        ["Platform"] = "AnyCPU",
+        ["OS"] = "Unix",
+    };
+
+    /// <param name="file">A project file, or a source that starts with <c>#:</c> lines.</param>
+    public ProjectFile(SubmittedFile file, IReadOnlyList<SubmittedFile> files)
+    {
+        (File, this.files) = (file, files);
+        properties["MSBuildProjectDirectory"] = $"/{file.Folder}";
+        properties["MSBuildProjectName"] = Path.GetFileNameWithoutExtension(file.Name);
+        Import(Above("Directory.Build.props"));
+        Import(file);
+        Import(Above("Directory.Build.targets"));
+
+        // Items see the last value of every property.
+        Items = [.. itemGroups.SelectMany(group => ItemsIn(group.Group, group.Folder))];
+    }
+
+    public SubmittedFile File { get; }
+
+    public IReadOnlyList<ProjectItem> Items { get; }
+
+    /// <summary>Empty if it is not set.</summary>
+    public string this[string property] => properties.GetValueOrDefault(property, "");
+
+    public static string[] List(string value) => value.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    public static bool HasDirectives(SubmittedFile source) => Directive().IsMatch(TextFile.Decode(source.Content));
+
+    public IEnumerable<ProjectItem> ItemsOf(string kind) => Items.Where(item => item.Kind.Equals(kind, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Null unless the property is set to one of these.</summary>
+    public bool? Flag(string property) => this[property].ToLowerInvariant() switch
+    {
+        "true" or "enable" => true,
+        "false" or "disable" => false,
+        _ => null,
+    };
+
+    private static XElement? Parse(SubmittedFile file)
+    {
+        var text = TextFile.Decode(file.Content);
+        try
+        {
+            return file.Extension == ".cs" ? FromDirectives(text) : XElement.Load(XmlReader.Create(new StringReader(text.TrimStart())));
+        }
+        catch (XmlException)
+        {
+            // Then its author could not build it either, and the default settings get their chance.
+            return null;
+        }
+    }
+
+    private static XElement FromDirectives(string source)
+    {
+        var lines = Directive().Matches(source)
+            .ToLookup(match => match.Groups["kind"].Value, match => (Name: match.Groups["name"].Value, Value: match.Groups["value"].Value));
+        return new(
+            "Project",
+            new XElement("PropertyGroup", lines["property"].Select(line => new XElement(XmlConvert.EncodeLocalName(line.Name), line.Value))),
+            new XElement("ItemGroup", lines["package"].Select(line => new XElement("PackageReference", new XAttribute("Include", line.Name)))));
+    }
+
+    private SubmittedFile? Above(string name) => files
+        .Where(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase) && File.Folder.StartsWith(other.Folder, StringComparison.Ordinal))
+        .MaxBy(other => other.Folder.Length);
+
+    private SubmittedFile? At(string folder, string path)
+    {
+        var resolved = ProjectPaths.Resolve(folder, path);
+        return files.FirstOrDefault(other => other.Path.TrimEnd('/').Equals(resolved, StringComparison.OrdinalIgnoreCase));
+    }
+
+    private void Import(SubmittedFile? file)
+    {
+        if (file is not null && imported.Add(file) && Parse(file) is { } root)
+            Read(root, file.Folder, depth: 0);
+    }
+
+    private void Read(XElement parent, string folder, int depth)
+    {
+        const int DeepestChoice = 20;
+        foreach (var element in Active(parent, folder))
+        {
+            switch (element.Name.LocalName)
+            {
+                case "PropertyGroup":
+                    foreach (var property in Active(element, folder))
+                        properties[property.Name.LocalName] = Expand(property.Value, folder).Trim();
+                    break;
+                case "ItemGroup":
+                    itemGroups.Add((element, folder));
+                    break;
+                case "Import":
+                    Import(At(folder, Expand((string?)element.Attribute("Project") ?? "", folder)));
+                    break;
+                case "Choose" when depth < DeepestChoice && Active(element, folder).FirstOrDefault() is { } branch:
+                    Read(branch, folder, depth + 1);
+                    break;
+            }
+        }
+    }
+
+    private IEnumerable<ProjectItem> ItemsIn(XElement parent, string folder) =>
+        from item in Active(parent, folder)
+        let attributes = item.Attributes().Select(attribute => (attribute.Name.LocalName, attribute.Value))
+        let children = item.Elements().Select(child => (child.Name.LocalName, child.Value))
+        let metadata = attributes.Concat(children).DistinctBy(pair => pair.LocalName)
+        select new ProjectItem(item.Name.LocalName, metadata.ToDictionary(pair => pair.LocalName, pair => Expand(pair.Value, folder)));
+
+    private IEnumerable<XElement> Active(XElement parent, string folder) => parent.Elements().Where(element =>
+        (string?)element.Attribute("Condition") is not { Length: > 0 } condition
+        || MsBuildCondition.Holds(condition, text => Expand(text, folder), path => At(folder, path) is not null));
+
+    private string Expand(string text, string folder)
+    {
+        string Value(Match reference) => reference.Groups["name"].Value switch
+        {
+            "MSBuildThisFileDirectory" => $"/{folder}",
+            var name => this[name],
+        };
+
+        var expanded = Reference().Replace(text, Value, count: 100);
+        expanded = PlatformTest().Replace(expanded, test => $"{test.Groups["system"].Value.Equals("Linux", StringComparison.OrdinalIgnoreCase)}");
+        return expanded[..Math.Min(expanded.Length, LongestValue)];
+    }
+
+    [GeneratedRegex(@"\$\((?<name>[\w-]+)\)")]
+    private static partial Regex Reference();
+
+    [GeneratedRegex(@"\$\(\[MSBuild\]::IsOSPlatform\('?(?<system>\w+)'?\)\)", RegexOptions.IgnoreCase)]
+    private static partial Regex PlatformTest();
+
+    [GeneratedRegex(@"^#:(?<kind>property|package) +(?<name>[\w.-]+)[ =@]*(?<value>.*)$", RegexOptions.Multiline)]
+    private static partial Regex Directive();
+}

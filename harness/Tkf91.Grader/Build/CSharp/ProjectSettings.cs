@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+using Tkf91.Runner.Compiling;
+
+namespace Tkf91.Grader.Build.CSharp;
+
+/// <summary>What a project's properties mean for the compiler.</summary>
+internal static partial class ProjectSettings
+{
+    private const int Framework = 10, OldestFramework = 5;
+
+    // .NET 10 comes with C# 14, and each earlier release with one less.
+    private const int LanguageAhead = 4;
+
+    private static readonly string[] ImplicitUsings =
+        ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading", "System.Threading.Tasks"];
+
+    /// <summary>Those of a new project.</summary>
+    public static Settings Default { get; } = new(
+        $"{Framework + LanguageAhead}", FrameworkSymbols(Framework), [.. ImplicitUsings.Select(Global)], ChecksOverflow: false, [], []);
+
+    /// <param name="resources">Each embedded file's path on disk, by its name.</param>
+    public static Settings Of(ProjectFile project, Dictionary<string, string> resources)
+    {
+        var targets = Target().Matches($"{project["TargetFramework"]};{project["TargetFrameworks"]}");
+        var framework = targets.Select(target => int.Parse(target.Groups["major"].ValueSpan, provider: null)).DefaultIfEmpty(Framework).Max();
+        framework = Math.Clamp(framework, OldestFramework, Framework);
+        return new(
+            project["LangVersion"] is [_, ..] version ? version : $"{framework + LanguageAhead}",
+            [.. FrameworkSymbols(framework), .. Words(project["DefineConstants"]).Where(word => Identifier().IsMatch(word))],
+            [.. Usings(project)],
+            project.Flag("CheckForOverflowUnderflow") == true,
+            [.. Words(project["NoWarn"]).Select(id => id.All(char.IsAsciiDigit) ? $"CS{id.PadLeft(4, '0')}" : id.ToUpperInvariant())],
+            resources);
+    }
+
+    private static string[] FrameworkSymbols(int framework) =>
+    [
+        "RELEASE", "TRACE", "NET", "NETCOREAPP", $"NET{framework}_0",
+        "NETCOREAPP2_0_OR_GREATER", "NETCOREAPP2_1_OR_GREATER", "NETCOREAPP3_0_OR_GREATER", "NETCOREAPP3_1_OR_GREATER",
+        .. Enumerable.Range(OldestFramework, framework - OldestFramework + 1).Select(major => $"NET{major}_0_OR_GREATER"),
+    ];
+
+    private static string[] Words(string list) => list.Split([';', ',', ' ', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries);
+
+    private static string Global(string name) => $"global::{name}";
+
+    private static List<string> Usings(ProjectFile project)
+    {
+        // A source with #: lines has them unless it says otherwise, and a project file only if it says so.
+        var hasImplicit = project.Flag("ImplicitUsings") ?? project.File.Extension == ".cs";
+        List<string> usings = hasImplicit ? [.. Default.Usings] : [];
+        foreach (var item in project.ItemsOf("Using"))
+        {
+            var isStatic = item["Static"].Contains("true", StringComparer.OrdinalIgnoreCase);
+            var lead = item["Alias"] is [var alias] ? $"{alias} = " : isStatic ? "static " : "";
+            usings.AddRange(item["Include"].Select(name => lead + Global(name)));
+            usings.RemoveAll(item["Remove"].Select(Global).Contains);
+        }
+
+        return usings;
+    }
+
+    [GeneratedRegex(@"\bnet(?<major>[0-9]{1,2})\.")]
+    private static partial Regex Target();
+
+    [GeneratedRegex(@"^[\p{L}_]\w*$")]
+    private static partial Regex Identifier();
+}

@@ -1,0 +1,81 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Input;
+using Tkf91.Grader.Run;
+using Tkf91.Grader.Suites;
+using Tkf91.Grader.Timing;
+using Tkf91.Runner;
+
+namespace Tkf91.Grader.Quality;
+
+/// <summary>The packed instructions in the JIT's listing. It compiles a method at its first call, so it lists just what the entry runs.</summary>
+internal static partial class JitReading
+{
+    private const string Source = "JIT output";
+
+    // No file that is handed in has a hidden name.
+    private const string ListingName = ".jit";
+    private const int MostBytes = 64 << 20, LongestInput = 1000;
+
+    public static Reading Of(ManagedSubmission managed, string entry, IReadOnlyList<Problem> answered, Course course)
+    {
+        // The listing is written inside the submission's process, so it proves nothing that the assembly rules out.
+        if (!managed.AssemblyFiles.Any(Assemblies.MentionsVectors))
+            return new(Source, []);
+
+        // A process that dies takes the listing with it, so an entry that fails the workloads shows what it can answer.
+        var faker = new SequenceFaker(SuiteRecipe.DefaultSeed);
+        Problem[] workloads = [.. Workload.All.Where(workload => workload.Length <= LongestInput).Select(workload => workload.Next(faker))];
+        var largestAnswered = answered.Where(problem => problem.Cells <= LongestInput * LongestInput).DefaultIfEmpty(answered[0]).MaxBy(problem => problem.Cells)!;
+        var listing = Listing(managed.Code, entry, workloads, course) ?? Listing(managed.Code, entry, [largestAnswered], course);
+        if (listing is not null)
+            return new(Source, PackedIn(listing));
+
+        // Only our own code can show whether this runtime writes listings at all.
+        return Listing(HostedCode.ForOwn(typeof(TextbookBaseline), course), Race.Baseline, workloads[..1], course) is null
+            ? new(Source, []) { Obstacle = "this .NET runtime writes no JIT listing" }
+            : new(Source, []) { Lack = "The entry ended its process or emptied the JIT's listing, so none of its instructions could be seen." };
+    }
+
+    /// <summary>Null if a call failed, or nothing was listed.</summary>
+    private static string? Listing(HostedCode code, string entry, Problem[] problems, Course course)
+    {
+        FileStream? file = null;
+        void HoldOpen(string folder) =>
+            file = new(Path.Combine(folder, ListingName), FileMode.Create, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete);
+
+        var variables = new Dictionary<string, string> { ["DOTNET_JitDisasm"] = "*", [EntryHost.JitListingVariable] = ListingName };
+        using var session = code.Open(entry, variables: variables, beforeStart: HoldOpen);
+        try
+        {
+            var (outcomes, _) = session.Call(problems, course.Limits.For(problems.Sum(problem => problem.Cells)));
+            session.Finish();
+            var hasFailed = outcomes.All(outcome => outcome is Fault);
+            return !hasFailed && file!.ReadUpTo(MostBytes) is [_, ..] bytes ? Encoding.UTF8.GetString(bytes) : null;
+        }
+        finally
+        {
+            file?.Dispose();
+        }
+    }
+
+    private static List<Packed> PackedIn(string listing) =>
+    [
+        .. from method in listing.Split("; Assembly listing for method ")
+           where !FrameworkMethod().IsMatch(method)
+           from Match line in Instruction().Matches(method)
+           let bits = line.Groups["width"].Value switch { "x" => 128, "y" => 256, _ => 512 }
+           let packed = Packed.Of(line.Groups["name"].Value, bits)
+           where packed is not null
+           select packed,
+    ];
+
+    // With AVX-512, a comparison writes to a mask register.
+    [GeneratedRegex(@"^ +(?<name>\w+) +(k\d( ?\{k\d\})?, )?(?<width>[xyz])mm\d", RegexOptions.Multiline)]
+    private static partial Regex Instruction();
+
+    [GeneratedRegex(@"\A(System\.|Tkf91\.Runner\.)")]
+    private static partial Regex FrameworkMethod();
+}

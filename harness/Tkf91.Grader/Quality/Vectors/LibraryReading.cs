@@ -1,0 +1,28 @@
+using Tkf91.Grader.Build;
+using Tkf91.Runner;
+
+namespace Tkf91.Grader.Quality;
+
+/// <summary>The packed instructions that can be reached from an entry in a shared library.</summary>
+internal static class LibraryReading
+{
+    public const string Source = "machine code";
+
+    public static Reading Of(NativeSubmission native, string entry, int bits)
+    {
+        var image = native.Libraries[entry].Image;
+        if (image?.Reach(NativeSubmission.SymbolOf(entry)) is not { } reach)
+            return new(Source, []) { Obstacle = "the library is not an x86-64 ELF file with section headers" };
+
+        // In a prebuilt library the compiler may have vectorized the scalar entry, and calling that is not the student's vector code.
+        var scalarName = NativeSubmission.SymbolOf(EntryNames.Scalar);
+        var callsScalar = native.IsPrebuilt && image.AddressOf(scalarName) is { } scalar && reach.Instructions.ContainsKey(scalar);
+        var borrowed = callsScalar ? image.Reach(scalarName)!.Instructions : null;
+        var found = Packed.Among(reach.Instructions.Values.Where(instruction => borrowed?.ContainsKey(instruction.IP) != true));
+
+        var mayLieElsewhere = !reach.IsComplete && !callsScalar && !Packed.AreEnough(found.Where(packed => packed.Bits >= bits));
+        return mayLieElsewhere && Packed.Among(image.ReachThroughData().Instructions.Values).Exists(packed => packed.Bits == bits)
+            ? new(Source, []) { Obstacle = "the entry calls through a pointer that is set at run time" }
+            : new(Source, found);
+    }
+}

@@ -1,0 +1,55 @@
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Reports;
+using Tkf91.Grader.Suites;
+using Tkf91.Runner;
+
+namespace Tkf91.Grader.Quality;
+
+/// <summary>Decides whether an entry is vector code of the width that its name claims.</summary>
+internal static class Vectorization
+{
+    /// <param name="answered">Inputs that the entry is known to answer.</param>
+    public static (VectorEvidence Evidence, Finding? Finding) Examine(BuiltSubmission built, string entry, IReadOnlyList<Problem> answered, Course course)
+    {
+        var bits = entry == EntryNames.Avx ? 256 : 128;
+        var reading = built switch
+        {
+            NativeSubmission native => LibraryReading.Of(native, entry, bits),
+            ProgramSubmission program => ProgramReading.Of(program, entry, bits),
+            _ => JitReading.Of((ManagedSubmission)built, entry, answered, course),
+        };
+        if (reading.Obstacle is { } obstacle)
+        {
+            var note = Finding.Note("not-checked", $"Vectorization was not checked: {obstacle}.");
+            return (new(VectorStatus.NotChecked, bits, reading.Source, []), note with { Entry = entry });
+        }
+
+        var counts = reading.Found
+            .CountBy(packed => packed)
+            .OrderByDescending(same => same.Key.Bits)
+            .ThenBy(same => same.Key.Name, StringComparer.Ordinal)
+            .Select(same => new PackedCount(same.Key.Name, same.Key.Bits, same.Value));
+        var evidence = new VectorEvidence(Status(reading.Found, bits), bits, reading.Source, [.. counts]);
+        return (evidence, evidence.Status == VectorStatus.Vectorized ? null : Fault(entry, evidence, reading));
+    }
+
+    private static VectorStatus Status(List<Packed> found, int bits)
+    {
+        var (own, wider) = (found.FindAll(packed => packed.Bits == bits), found.FindAll(packed => packed.Bits > bits));
+
+        // Code that picks its kernel at run time shows both widths about equally.
+        if (Packed.AreEnough(wider) && wider.Count > 2 * own.Count)
+            return VectorStatus.TooWide;
+        return Packed.AreEnough(own) ? VectorStatus.Vectorized : VectorStatus.NotVectorized;
+    }
+
+    private static Finding Fault(string entry, VectorEvidence evidence, Reading reading)
+    {
+        var narrower = Packed.AreEnough(reading.Found.Where(packed => packed.Bits < evidence.Bits)) ? ", only narrower" : "";
+        var (code, message) = evidence.Status == VectorStatus.TooWide
+            ? ("wrong-instruction-set", $"The entry computes in vectors wider than the {evidence.Bits} bits of {entry.ToUpperInvariant()}.")
+            : ("not-vectorized", reading.Lack ?? $"The entry reaches no {evidence.Bits}-bit arithmetic of its own{narrower}.");
+        return new(code, entry, message) { Severity = Severity.Warning, Detail = $"Packed arithmetic in its {evidence.Source}: {evidence.Summary()}" };
+    }
+}

@@ -1,0 +1,152 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Emit;
+
+namespace Tkf91.Runner.Compiling;
+
+/// <summary>Compiles one scope. What does not compile is cut out, round after round, unless the entry needs it.</summary>
+internal sealed class Attempt
+{
+    private const int MostRounds = 100;
+
+    private static readonly string[] UnknownName = ["CS0103", "CS0234", "CS0246"];
+
+    // A member that only the cut code used looks unused afterwards.
+    private static readonly string[] Unused = ["CS0067", "CS0169", "CS0414", "CS0649"];
+
+    private readonly Workspace workspace;
+    private readonly Rivals rivals;
+    private readonly List<SyntaxNode> cut = [];
+    private readonly List<Diagnostic> forgiven = [];
+    private readonly Compilation uncut;
+    private CSharpCompilation compilation;
+    private IReadOnlyList<Diagnostic>? warnings;
+
+    /// <param name="entry">Null where there is none, so that everything counts as needed.</param>
+    public Attempt(Workspace workspace, Scope scope, Candidate? entry)
+    {
+        (this.workspace, Scope) = (workspace, scope);
+        var entryFile = entry?.File ?? "";
+        compilation = workspace.Compilation(scope);
+        rivals = new(compilation.SyntaxTrees, path => workspace.Remoteness(path, scope.Project, entryFile));
+
+        // Only one file may have top-level statements, and they matter only if the entry is among them.
+        var programFile = entry?.Node is LocalFunctionStatementSyntax ? entryFile : null;
+        var programs = compilation.SyntaxTrees.Where(tree => tree.FilePath != programFile)
+            .SelectMany(tree => Declarations.Outermost(tree).OfType<GlobalStatementSyntax>());
+        Cut([.. rivals.Losers, .. programs]);
+        if (programFile is not null)
+            compilation = compilation.WithOptions(TopLevelOptions(compilation.Options));
+        uncut = workspace.Generators.AddTo(compilation);
+    }
+
+    public Scope Scope { get; }
+
+    /// <summary>The assembly, once it has been built.</summary>
+    public byte[]? Image { get; private set; }
+
+    /// <summary>Whether all of the scope compiles as it is, so that the assembly serves any entry in it.</summary>
+    public bool IsClean => Image is not null && forgiven.Count == 0;
+
+    public bool LacksNames { get; private set; }
+
+    public Needs NeedsOf(Candidate? entry)
+    {
+        var declarations = uncut.SyntaxTrees
+            .Where(tree => entry is null ? workspace.IsSubmitted(tree.FilePath) : tree.FilePath == entry.File)
+            .SelectMany(tree => tree.GetRoot().DescendantNodes(node => node is not BlockSyntax).OfType<MemberDeclarationSyntax>());
+        return new(uncut, declarations.Where(member => entry is null || member.Span.Contains(entry.Node.Span)));
+    }
+
+    public Ambiguity? AmbiguityAmong(Needs needs) => rivals.Undecided.FirstOrDefault(item => needs.Has(item.Key)).Value;
+
+    /// <summary>Sets <see cref="Image"/> and gives the warnings, or else gives the errors.</summary>
+    public Message[] Build(Needs needs, string assemblyName)
+    {
+        for (var round = 1; warnings is null; round++)
+        {
+            var errors = Emit(assemblyName);
+            LacksNames |= errors.Exists(error => UnknownName.Contains(error.Id));
+            var fatal = errors.FindAll(error => IsNeeded(error, needs));
+            var cuttable = errors.FindAll(error => IsInOwnTree(error) && !fatal.Contains(error));
+            var isHopeless = fatal.Count > 0 || round == MostRounds || (errors.Count > 0 && cuttable.Count == 0);
+            if (isHopeless)
+                return Messages(fatal.Count > 0 ? fatal.Union(errors.Concat(forgiven).Where(error => MayExplain(error, fatal, needs))) : errors);
+
+            forgiven.AddRange(cuttable);
+            Cut([.. cuttable.Select(error => IsBeyondRepair(error, needs) ? error.Location.SourceTree!.GetRoot() : Cutting.Around(error))]);
+        }
+
+        return Messages(warnings.Where(warning => IsIn(warning, needs) && !ComesOfCutting(warning)));
+    }
+
+    public Message[] Forgiven(Needs needs) => Messages(forgiven.Where(error => IsIn(error, needs)));
+
+    private static CSharpCompilationOptions TopLevelOptions(CSharpCompilationOptions options)
+    {
+        // Nothing but the grader calls the entry.
+        const string UnusedFunction = "CS8321";
+        return options.WithOutputKind(OutputKind.ConsoleApplication)
+            .WithSpecificDiagnosticOptions(options.SpecificDiagnosticOptions.SetItem(UnusedFunction, ReportDiagnostic.Suppress));
+    }
+
+    private static bool IsIn(Diagnostic diagnostic, Needs needs) => diagnostic.Location.SourceTree is { } tree && needs.Files.Contains(tree.FilePath);
+
+    private static bool IsSyntaxError(Diagnostic error) => error.Location.SourceTree!.GetDiagnostics().Contains(error);
+
+    private static bool IsBeyondRepair(Diagnostic error, Needs needs) => !IsIn(error, needs) && IsSyntaxError(error);
+
+    // A name may be unknown because its using failed, or because a brace above it is missing.
+    private static bool MayExplain(Diagnostic error, List<Diagnostic> fatal, Needs needs) =>
+        IsIn(error, needs)
+        && (IsSyntaxError(error) || (Cutting.Around(error) is UsingDirectiveSyntax && fatal.Exists(other => UnknownName.Contains(other.Id))));
+
+    private static Message[] Messages(IEnumerable<Diagnostic> diagnostics) =>
+    [
+        .. from diagnostic in diagnostics
+           let place = diagnostic.Location.GetLineSpan()
+           let text = $"{diagnostic.Id}: {diagnostic.GetMessage(System.Globalization.CultureInfo.InvariantCulture)}"
+           select new Message(place.Path ?? "", place.StartLinePosition.Line + 1, text),
+    ];
+
+    private bool IsNeeded(Diagnostic error, Needs needs) => IsIn(error, needs) && IsInOwnTree(error) && Cutting.Around(error) switch
+    {
+        CompilationUnitSyntax => true,
+        MemberDeclarationSyntax declaration => needs.Has(Place.Of(declaration)),
+        _ => false,
+    };
+
+    // A generator's output is written anew in each round, so there is no cutting it.
+    private bool IsInOwnTree(Diagnostic error) => error.Location.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree);
+
+    private bool ComesOfCutting(Diagnostic warning)
+    {
+        var name = warning.Location.SourceTree!.GetText().ToString(warning.Location.SourceSpan);
+        return Unused.Contains(warning.Id) && cut.SelectMany(node => node.DescendantTokens()).Any(token => token.Text == name);
+    }
+
+    private void Cut(List<SyntaxNode> nodes)
+    {
+        cut.AddRange(nodes);
+        compilation = compilation.Without(nodes);
+    }
+
+    /// <summary>Gives the errors.</summary>
+    private List<Diagnostic> Emit(string assemblyName)
+    {
+        var complete = (forgiven.Count == 0 ? uncut : workspace.Generators.AddTo(compilation)).WithAssemblyName(assemblyName);
+        var resources = Scope.Settings.Resources.Select(resource => new ResourceDescription(resource.Key, () => File.OpenRead(resource.Value), isPublic: true));
+        using var image = new MemoryStream();
+        var result = complete.Emit(image, manifestResources: resources, options: new(debugInformationFormat: DebugInformationFormat.Embedded));
+        if (result.Success)
+        {
+            Image = image.ToArray();
+            warnings = [.. result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Warning)];
+            return [];
+        }
+
+        // Emit stops at the first stage that has errors.
+        return [.. complete.GetDiagnostics().Union(result.Diagnostics).Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)];
+    }
+}

@@ -1,0 +1,61 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Tkf91.Runner.Compiling;
+
+/// <summary>A method that may be an entry.</summary>
+/// <param name="Node">A method, or a function among top-level statements.</param>
+internal sealed record Candidate(Project Project, SourceFile Source, SyntaxNode Node, MethodOutline Outline)
+{
+    private static readonly string[] TestNamespaces = ["Xunit", "NUnit", "TUnit", "BenchmarkDotNet", "TestTools"];
+    private static readonly string[] TestAttributes = ["Fact", "Theory", "Test", "TestCase", "TestMethod", "Benchmark"];
+
+    public string File => Source.Path;
+
+    /// <summary>The methods of every project, each as that project's symbols leave it.</summary>
+    public static IEnumerable<Candidate> AllIn(Workspace workspace) =>
+        from project in workspace.Projects
+        from path in project.Files
+        from node in workspace.Parse(path, project.Settings).GetRoot().DescendantNodes(parent => parent is not BlockSyntax)
+        let outline = OutlineOf(node)
+        where outline is not null
+        select new Candidate(project, workspace.Source(path), node, outline);
+
+    /// <summary>Orders the methods that have one entry's name by how plainly each is meant, lowest first.</summary>
+    public (bool, bool, Standing, bool, bool) Doubt() =>
+        (!Outline.HasShape, Source.WasSavedAsText, Project.Standing, IsBesideTests(), !Outline.IsPublicAndStatic);
+
+    private static MethodOutline? OutlineOf(SyntaxNode node)
+    {
+        if (node is LocalFunctionStatementSyntax { Parent: GlobalStatementSyntax } function)
+            return new(MethodOutline.TopLevelType, function.Identifier.ValueText, HasShape(function.ParameterList), IsPublicAndStatic: false);
+
+        // An extern or abstract method stands for code that is elsewhere.
+        if (node is not MethodDeclarationSyntax method || (method.Body is null && method.ExpressionBody is null))
+            return null;
+
+        var types = method.Ancestors().OfType<TypeDeclarationSyntax>().ToList();
+        var isPublic = method.Modifiers.Any(SyntaxKind.PublicKeyword) && types.TrueForAll(MayBePublic);
+        var isStatic = method.Modifiers.Any(SyntaxKind.StaticKeyword);
+        return new(Declarations.ContainerOf(method), method.Identifier.ValueText, HasShape(method.ParameterList), isPublic && isStatic);
+    }
+
+    // Another part may carry the modifier.
+    private static bool MayBePublic(TypeDeclarationSyntax type) =>
+        type.Modifiers.Any(SyntaxKind.PublicKeyword)
+        || (type.Modifiers.Any(SyntaxKind.PartialKeyword) && !type.Modifiers.Any(SyntaxKind.InternalKeyword));
+
+    private static bool HasShape(ParameterListSyntax list)
+    {
+        var given = list.Parameters.Where(parameter => !parameter.Modifiers.Any(SyntaxKind.OutKeyword)).ToList();
+        return given.Count >= MethodOutline.Arguments && given.Skip(MethodOutline.Arguments).All(parameter => parameter.Default is not null);
+    }
+
+    private bool IsBesideTests() => Node.SyntaxTree.GetRoot().DescendantNodes().Any(node => node switch
+    {
+        UsingDirectiveSyntax directive => directive.DescendantTokens().Any(token => TestNamespaces.Contains(token.ValueText)),
+        AttributeSyntax attribute => TestAttributes.Contains(attribute.Name.GetLastToken().ValueText),
+        _ => false,
+    });
+}

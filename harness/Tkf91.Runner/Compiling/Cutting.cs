@@ -1,0 +1,67 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Tkf91.Runner.Compiling;
+
+/// <summary>Takes code out of a compilation by writing spaces over it, so that all else keeps its line.</summary>
+internal static class Cutting
+{
+    public static CSharpCompilation Without(this CSharpCompilation compilation, IEnumerable<SyntaxNode> nodes)
+    {
+        foreach (var inFile in nodes.GroupBy(node => node.SyntaxTree))
+        {
+            var tree = inFile.Key;
+            compilation = inFile.Any(node => node is CompilationUnitSyntax)
+                ? compilation.RemoveSyntaxTrees(tree)
+                : compilation.ReplaceSyntaxTree(tree, CSharpSyntaxTree.ParseText(Blanked(tree, inFile), (CSharpParseOptions)tree.Options, tree.FilePath));
+        }
+
+        return compilation;
+    }
+
+    /// <summary>The smallest thing that can be cut to be rid of an error: the whole file, if nothing less will do.</summary>
+    public static SyntaxNode Around(Diagnostic error)
+    {
+        // A missing token is reported just after the code that lacks it.
+        var (root, span) = (error.Location.SourceTree!.GetRoot(), error.Location.SourceSpan);
+        var position = span.IsEmpty ? Math.Max(0, span.Start - 1) : span.Start;
+        if (root.FindTrivia(position).IsDirective)
+            return root;
+
+        var node = root.FindToken(position).Parent!;
+        return node.FirstAncestorOrSelf<SyntaxNode>(outer => outer is AttributeSyntax or UsingDirectiveSyntax) ?? Declarations.Around(node) ?? root;
+    }
+
+    private static SourceText Blanked(SyntaxTree tree, IEnumerable<SyntaxNode> nodes)
+    {
+        var text = tree.GetText().ToString().ToCharArray();
+        foreach (var span in Spans([.. nodes]))
+        {
+            for (var at = span.Start; at < span.End; at++)
+                text[at] = text[at] == '\n' ? '\n' : ' ';
+        }
+
+        return SourceText.From(new string(text), tree.Encoding);
+    }
+
+    private static IEnumerable<TextSpan> Spans(HashSet<SyntaxNode> nodes)
+    {
+        foreach (var node in nodes)
+        {
+            var list = node is AttributeSyntax ? (AttributeListSyntax)node.Parent! : null;
+            var whole = list?.Attributes.All(nodes.Contains) == true ? list : node;
+
+            // Tokens alone, since an #if among them may reach further.
+            foreach (var token in whole.DescendantTokens())
+                yield return token.Span;
+            foreach (var skipped in whole.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.SkippedTokensTrivia)))
+                yield return skipped.Span;
+
+            // A list of attributes may end with a comma, but not start with one.
+            if (list is not null && node.GetLastToken().GetNextToken() is var next && next.IsKind(SyntaxKind.CommaToken))
+                yield return next.Span;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Tkf91.Runner.Compiling;
+
+/// <summary>Where a declaration stands. Cutting keeps every position, so this stays valid from one parse to the next.</summary>
+internal readonly record struct Place(string File, int End, int Depth)
+{
+    public static Place Of(SyntaxNode node) => new(node.SyntaxTree.FilePath, node.GetLastToken().Span.End, node.Ancestors().Count());
+}
+
+/// <summary>What the syntax alone says about declarations.</summary>
+internal static class Declarations
+{
+    /// <summary>The namespaces and types around a node, with dots between them.</summary>
+    public static string ContainerOf(SyntaxNode node) => string.Join('.', node.Ancestors().Reverse().SelectMany(NameParts));
+
+    /// <summary>The type, member or top-level statement that a node is part of. Null outside of any.</summary>
+    public static MemberDeclarationSyntax? Around(SyntaxNode node) => node.FirstAncestorOrSelf<MemberDeclarationSyntax>(
+        member => member is not (EnumMemberDeclarationSyntax or BaseNamespaceDeclarationSyntax));
+
+    public static IEnumerable<MemberDeclarationSyntax> Outermost(SyntaxTree tree) => tree.GetRoot()
+        .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
+        .OfType<MemberDeclarationSyntax>()
+        .Where(member => member is not BaseNamespaceDeclarationSyntax);
+
+    public static bool IsPartial(MemberDeclarationSyntax member) => member.Modifiers.Any(SyntaxKind.PartialKeyword);
+
+    /// <summary>The same for two declarations that cannot stand together. Null for one that clashes with nothing.</summary>
+    public static string? Signature(MemberDeclarationSyntax member)
+    {
+        var name = member switch
+        {
+            _ when member.Modifiers.Any(SyntaxKind.FileKeyword) => null,
+            TypeDeclarationSyntax type => type.Identifier.ValueText + Arity(type.TypeParameterList),
+            EnumDeclarationSyntax choice => choice.Identifier.ValueText,
+            DelegateDeclarationSyntax callback => callback.Identifier.ValueText + Arity(callback.TypeParameterList),
+            _ when IsPartial(member) => null,
+            MethodDeclarationSyntax { ExplicitInterfaceSpecifier: null } method =>
+                method.Identifier.ValueText + Arity(method.TypeParameterList) + Types(method.ParameterList),
+            ConstructorDeclarationSyntax constructor =>
+                (member.Modifiers.Any(SyntaxKind.StaticKeyword) ? "static " : "") + constructor.Identifier + Types(constructor.ParameterList),
+            PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: null } property => property.Identifier.ValueText,
+            FieldDeclarationSyntax field => string.Join(", ", field.Declaration.Variables.Select(variable => variable.Identifier)),
+            _ => null,
+        };
+        return string.IsNullOrEmpty(name) ? null : $"{ContainerOf(member)}.{name}".TrimStart('.');
+    }
+
+    private static IEnumerable<string> NameParts(SyntaxNode node) => node switch
+    {
+        BaseNamespaceDeclarationSyntax space =>
+            space.Name.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText),
+        BaseTypeDeclarationSyntax type => [type.Identifier.ValueText],
+        _ => [],
+    };
+
+    private static string Arity(TypeParameterListSyntax? list) => list is null ? "" : $"<{new string(',', list.Parameters.SeparatorCount)}>";
+
+    private static string Types(ParameterListSyntax list) =>
+        $"({string.Join(", ", list.Parameters.Select(parameter => $"{parameter.Modifiers} {parameter.Type}".Trim()))})";
+}

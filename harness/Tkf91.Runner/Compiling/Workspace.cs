@@ -1,0 +1,114 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Tkf91.Runner.Compiling;
+
+/// <summary>The files to compile an entry among, and how.</summary>
+internal sealed record Scope(Project Project, Settings Settings, IReadOnlyList<string> Files);
+
+/// <summary>A submission's sources and projects, as Roslyn takes them.</summary>
+internal sealed class Workspace(CompileOrder order)
+{
+    // These are about how we put the assembly together, not about the student's code.
+    private static readonly string[] OurWarnings = ["CS1701", "CS1702", "CS0436", "CS7022"];
+
+    private readonly Dictionary<string, SourceFile> sources = order.Sources.ToDictionary(source => source.Path);
+    private readonly Dictionary<(string Path, CSharpParseOptions Options), SyntaxTree> trees = [];
+    private readonly MetadataReference[] references =
+        [.. order.Framework.Concat(order.Libraries).Select(path => MetadataReference.CreateFromFile(path))];
+
+    public IReadOnlyList<Project> Projects => order.Projects;
+
+    public Generators Generators { get; } = new(order.GeneratorFolder);
+
+    public static string FolderOf(string path) => path[..(path.LastIndexOf('/') + 1)];
+
+    public SourceFile Source(string path) => sources[path];
+
+    public SyntaxTree Parse(string path, Settings settings) => Parse(path, ParseOptions(settings));
+
+    /// <summary>The author's own build comes first. The others are for a project file that is stale or missing.</summary>
+    public IEnumerable<Scope> ScopesOf(Project project, string entryFile)
+    {
+        var own = FilesWithUses(project);
+        yield return new(project, project.Settings, own);
+
+        string[] all = [.. sources.Keys];
+        if (all.Length > own.Count)
+            yield return new(project, project.Settings, all);
+
+        var neighbours = all.Where(path => FolderOf(path) == FolderOf(entryFile)).ToList();
+        if (neighbours.Count < own.Count)
+            yield return new(project, project.Settings, neighbours);
+
+        var defaults = order.Defaults with { Symbols = project.Settings.Symbols, Resources = project.Settings.Resources };
+        if (defaults.LanguageVersion != project.Settings.LanguageVersion || !defaults.Usings.SequenceEqual(project.Settings.Usings))
+            yield return new(project, defaults, all);
+        if (project.Standing == Standing.WithoutProject)
+            yield return new(project, defaults with { LanguageVersion = "preview", Usings = [] }, all);
+    }
+
+    /// <summary>Orders files by how likely it is that an entry means them, lowest first.</summary>
+    public (bool, int, int) Remoteness(string path, Project project, string entryFile)
+    {
+        var byProject = project.Files.Contains(path) ? 0
+            : Used(project).Any(other => other.Files.Contains(path)) ? 1
+            : 2 + (int)Projects.Where(other => other.Files.Contains(path)).Min(other => other.Standing);
+        var byPlace = path == entryFile ? 0
+            : FolderOf(path) == FolderOf(entryFile) ? 1
+            : path.StartsWith(FolderOf(entryFile), StringComparison.Ordinal) ? 2
+            : 3;
+        return (path != entryFile && sources[path].WasSavedAsText, byProject, byPlace);
+    }
+
+    public CSharpCompilation Compilation(Scope scope)
+    {
+        var parsing = ParseOptions(scope.Settings);
+        SyntaxTree ParseInItsProject(string path)
+        {
+            var owner = Used(scope.Project).Prepend(scope.Project).FirstOrDefault(project => project.Files.Contains(path));
+            return Parse(path, parsing.WithPreprocessorSymbols((owner ?? scope.Project).Settings.Symbols));
+        }
+
+        var settings = Used(scope.Project).Select(project => project.Settings).Prepend(scope.Settings).ToList();
+        var usings = settings.SelectMany(one => one.Usings).Distinct().Select(name => $"global using {name};\n");
+        var silenced = settings.SelectMany(one => one.Silenced).Concat(OurWarnings).Distinct();
+        var options = new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary,
+            optimizationLevel: OptimizationLevel.Release,
+            checkOverflow: scope.Settings.ChecksOverflow,
+            allowUnsafe: true,
+            warningLevel: 9999,
+            specificDiagnosticOptions: silenced.ToDictionary(id => id, _ => ReportDiagnostic.Suppress),
+            deterministic: true,
+            assemblyIdentityComparer: DesktopAssemblyIdentityComparer.Default,
+            nullableContextOptions: NullableContextOptions.Annotations);
+        var usingsTree = CSharpSyntaxTree.ParseText(string.Concat(usings), parsing, path: "", Encoding.UTF8);
+        return CSharpCompilation.Create("Submission", [.. scope.Files.Select(ParseInItsProject), usingsTree], references, options);
+    }
+
+    public bool IsSubmitted(string path) => sources.ContainsKey(path);
+
+    private static CSharpParseOptions ParseOptions(Settings settings)
+    {
+        var isKnown = LanguageVersionFacts.TryParse(settings.LanguageVersion, out var parsed);
+        var version = isKnown ? parsed.MapSpecifiedToEffectiveVersion() : LanguageVersion.CSharp14;
+
+        // Global usings came with C# 10, and no later version refuses older code for long.
+        version = version < LanguageVersion.CSharp10 ? LanguageVersion.CSharp10 : version;
+        return new CSharpParseOptions(version, DocumentationMode.None, preprocessorSymbols: settings.Symbols)
+            .WithFeatures([new("FileBasedProgram", "true")]);
+    }
+
+    private SyntaxTree Parse(string path, CSharpParseOptions options)
+    {
+        if (!trees.TryGetValue((path, options), out var tree))
+            trees[(path, options)] = tree = CSharpSyntaxTree.ParseText(sources[path].Text, options, path, Encoding.UTF8);
+        return tree;
+    }
+
+    private IEnumerable<Project> Used(Project project) => Projects.Where(other => project.Uses.Contains(other.Name));
+
+    private List<string> FilesWithUses(Project project) => [.. Used(project).Prepend(project).SelectMany(one => one.Files).Distinct()];
+}

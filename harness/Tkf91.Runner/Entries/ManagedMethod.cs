@@ -1,0 +1,77 @@
+using System.Reflection;
+
+namespace Tkf91.Runner;
+
+/// <summary>A method of a submitted assembly, in its author's terms.</summary>
+internal sealed record ManagedMethod(MethodInfo Info, MethodOutline Outline)
+{
+    // A function among top-level statements is compiled as <<Main>$>g__Name|0_0.
+    private const string TopLevelPrefix = "<<Main>$>g__";
+
+    /// <summary>Null for one that the compiler made up, or that names a type from an assembly that was not handed in.</summary>
+    public static ManagedMethod? Of(MethodInfo method)
+    {
+        var name = method.Name.StartsWith(TopLevelPrefix, StringComparison.Ordinal) ? method.Name[TopLevelPrefix.Length..].Split('|')[0] : method.Name;
+        if (name.StartsWith('<'))
+            return null;
+
+        try
+        {
+            var given = method.GetParameters().Where(parameter => !parameter.IsOut).ToList();
+            var hasShape = given.Count >= MethodOutline.Arguments && given.Skip(MethodOutline.Arguments).All(parameter => parameter.IsOptional);
+            var type = method.DeclaringType!;
+            var isPublicAndStatic = method.IsPublic && method.IsStatic && type.IsVisible;
+            return new(method, new(SourceName(type), name, hasShape, isPublicAndStatic));
+        }
+        catch (Exception exception) when (exception is IOException or TypeLoadException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>How it differs from the contract, each as the end of a sentence.</summary>
+    public IEnumerable<string> Departures(string entry)
+    {
+        if (!EntryNames.IsNamedFor(entry, Outline.Name))
+            yield return "has another name";
+        if (!Info.IsStatic)
+            yield return "is not static";
+        if (!Info.IsPublic)
+            yield return "is not public";
+        else if (!Info.DeclaringType!.IsVisible)
+            yield return "is in a type that is not public";
+        if (!ManagedCall.HasExactParameters(Info))
+            yield return "has other parameters";
+        if (!ManagedCall.HasExactResult(Info))
+            yield return "returns another type";
+    }
+
+    public override string ToString()
+    {
+        var modifiers = (Info.IsPublic ? "public " : "") + (Info.IsStatic ? "static " : "");
+        var parameters = Info.GetParameters().Select(parameter => (parameter.IsOut ? "out " : "") + Spelled(parameter.ParameterType));
+        return $"{modifiers}{Spelled(Info.ReturnType)} {Outline.Type.Split('.')[^1]}.{Outline.Name}({string.Join(", ", parameters)})";
+    }
+
+    // A generic type's name ends in `1, and that of a file-local one starts with <File>F…__.
+    private static string SourceName(Type type)
+    {
+        var name = (type.Name.StartsWith('<') ? type.Name.Split("__", 2)[^1] : type.Name).Split('`')[0];
+        var container = type.DeclaringType is { } outer ? SourceName(outer) : type.Namespace;
+        return container is null ? name : $"{container}.{name}";
+    }
+
+    private static string Spelled(Type type) => type switch
+    {
+        { IsArray: true } => $"{Spelled(type.GetElementType()!)}[]",
+        { IsByRef: true } => Spelled(type.GetElementType()!),
+        { IsGenericType: true } when type.Name.StartsWith("ValueTuple", StringComparison.Ordinal) => $"({Arguments(type)})",
+        { IsGenericType: true } => $"{type.Name.Split('`')[0]}<{Arguments(type)}>",
+        { Name: "Double" or "String" or "Char" or "Void" or "Object" or "Byte" } => type.Name.ToLowerInvariant(),
+        { Name: "Single" } => "float",
+        { Name: "Int32" } => "int",
+        _ => type.Name,
+    };
+
+    private static string Arguments(Type type) => string.Join(", ", type.GetGenericArguments().Select(Spelled));
+}
