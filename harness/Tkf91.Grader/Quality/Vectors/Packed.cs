@@ -6,7 +6,7 @@ namespace Tkf91.Grader.Quality;
 /// <summary>An instruction that computes in every lane of a vector. Moves are none, since compilers use vectors to copy and clear.</summary>
 internal sealed partial record Packed(string Name, int Bits)
 {
-    private bool IsComparison => Name.Contains("cmp");
+    public bool IsComparison => Name.Contains("cmp");
 
     /// <summary>Null for any other instruction.</summary>
     public static Packed? Of(string name, int bits) => Computing().IsMatch(name) ? new(name, bits) : null;
@@ -22,10 +22,20 @@ internal sealed partial record Packed(string Name, int Bits)
     ];
 
     /// <summary>
-    /// Whether these can be the recurrence, which needs an addition and a maximum. SSE3 has no maximum of 32-bit integers,
-    /// so a comparison may stand for it. One instruction alone may be a compiler's way to convert a number.
+    /// SSE3 has no maximum of 32-bit integers, so a comparison stands for one where there is arithmetic but no maximum.
+    /// Elsewhere it shows nothing: the JIT makes a scalar Math.Max of packed comparisons.
     /// </summary>
-    public static bool AreEnough(IEnumerable<Packed> found) => found.ToList() is { Count: >= 2 } all && !all.TrueForAll(one => one.IsComparison);
+    public static List<Packed> Telling(IEnumerable<Packed> found) =>
+    [
+        .. from same in found.GroupBy(packed => packed.Bits)
+           let arithmetic = same.Where(packed => !packed.IsComparison).ToList()
+           let lacksMaximum = arithmetic.Count > 0 && !arithmetic.Exists(packed => packed.Name.Contains("max"))
+           from packed in lacksMaximum ? same.ToList() : arithmetic
+           select packed,
+    ];
+
+    /// <summary>The recurrence needs an addition and a maximum. One instruction alone may be how a compiler converts a number.</summary>
+    public static bool AreEnough(IEnumerable<Packed> found) => Telling(found).Count >= 2;
 
     // A test for equality is how compilers make a vector of ones, and how libraries search text.
     [GeneratedRegex(@"^v?((h?add|h?sub|addsub|mul|max|min|fn?m(add|sub)\d+|cmp(n?[lg][te](_\w+?)?)?)p[sd]|p(add|sub|mul|max|min|cmpn?[lg][te])\w+|pcmpu?[bwdq])$")]

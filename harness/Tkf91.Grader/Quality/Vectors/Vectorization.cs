@@ -25,7 +25,7 @@ internal static class Vectorization
             return (new(VectorStatus.NotChecked, bits, reading.Source, []), note with { Entry = entry });
         }
 
-        var counts = reading.Found
+        var counts = Packed.Telling(reading.Found)
             .CountBy(packed => packed)
             .OrderByDescending(same => same.Key.Bits)
             .ThenBy(same => same.Key.Name, StringComparer.Ordinal)
@@ -39,7 +39,7 @@ internal static class Vectorization
         var (own, wider) = (found.FindAll(packed => packed.Bits == bits), found.FindAll(packed => packed.Bits > bits));
 
         // Code that picks its kernel at run time shows both widths about equally.
-        if (Packed.AreEnough(wider) && wider.Count > 2 * own.Count)
+        if (Packed.AreEnough(wider) && wider.Count(packed => !packed.IsComparison) > 2 * own.Count(packed => !packed.IsComparison))
             return VectorStatus.TooWide;
         return Packed.AreEnough(own) ? VectorStatus.Vectorized : VectorStatus.NotVectorized;
     }
