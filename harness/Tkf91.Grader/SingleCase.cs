@@ -24,24 +24,40 @@ internal sealed record SingleCase(Submission Submission, string Entry, TestCase 
     /// <summary>The source of a program that makes the call itself, or for a program its command line.</summary>
     /// <exception cref="SubmissionException">The entry cannot be run.</exception>
     public string DebugProgram() => WithEntry((built, search) => built is ProgramSubmission program
-        ? program.CommandLine(Example.Flags(Case.Problem with { Parameters = Case.Problem.Parameters with { Boundary = default } }))
-        : Templates.Render(built is NativeSubmission ? "main.c" : "main.cs", new
+        ? program.CommandLine(Entry, Case.Problem.ToCall())
+        : MainSource(built, search));
+
+    private string MainSource(BuiltSubmission built, EntrySearch search)
+    {
+        var isNative = built is NativeSubmission;
+        var model = new
         {
             Entry,
-            Function = built is NativeSubmission ? EntryNames.FunctionName(Entry) : search.Candidates[0],
+            Function = isNative ? EntryNames.FunctionName(Entry) : search.Candidates[0],
             Calls = new[] { Before, Case }.OfType<TestCase>().Select(item => item.Problem.ToCall()),
             Expected = new ShownAnswer(Case.Golden.LogScore, Case.Golden.AlignedA, Case.Golden.AlignedB),
-        }).TrimEnd());
+        };
+        return Templates.Render(isNative ? "main.c" : "main.cs", model).TrimEnd();
+    }
 
     private T WithEntry<T>(Func<BuiltSubmission, EntrySearch, T> use)
     {
         using var folder = new ScratchFolder();
-        var (built, searches) = new Builder(Unwrapping.Read(Submission, Builder.IsCode).Files, folder, Course).Build(Course.Programs?.For(Submission));
+        var files = Unwrapping.Read(Submission, Builder.IsCode).Files;
+        var (built, searches) = new Builder(files, folder, Course).Build(Course.Programs?.For(Submission));
         if (built.Failures.TryGetValue(Entry, out var failure))
             throw failure;
 
-        var search = searches.FirstOrDefault(found => found.Entry == Entry && found.Callable)
-            ?? throw new SubmissionException("missing-entry", $"The submission has no {Entry} entry that can be called. tkf91 check says more.", $"Expected  {built.Declaration(Entry)}");
-        return built.Needs(Entry).IsOnThisCpu() ? use(built, search) : throw new InputException($"this CPU cannot run the {Entry} entry; use one with {built.Needs(Entry).Name()}.");
+        var search = searches.FirstOrDefault(found => found.Entry == Entry && found.Callable);
+        if (search is null)
+        {
+            var message = $"The submission has no {Entry} entry that can be called. tkf91 check says more.";
+            throw new SubmissionException("missing-entry", message, $"Expected  {built.Declaration(Entry)}");
+        }
+
+        var needed = built.Needs(Entry);
+        if (!needed.IsOnThisCpu())
+            throw new InputException($"this CPU cannot run the {Entry} entry; use one with {needed.Name()}.");
+        return use(built, search);
     }
 }

@@ -1,124 +1,161 @@
-using System.Text.RegularExpressions;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Run;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;
 
-/// <summary>Builds a program in any language, as its submission.toml says.</summary>
-internal static partial class ProgramBuild
+/// <summary>Builds a program in any language for each entry, as the submission.toml says.</summary>
+internal sealed class ProgramBuild
 {
     public const string Manifest = "submission.toml";
 
-    private const string BuildKey = "program.build", CommandKey = "program.command", ScoreKey = "program.score", PatternKey = "program.score-pattern";
-    private const int Attempts = 3, CommandNotFound = 127;
+    private readonly List<SubmittedFile> files;
+    private readonly ScratchFolder scratch;
+    private readonly Course course;
+    private readonly Dictionary<string, string[]> runnerArguments = [];
+    private readonly Dictionary<string, string> binaries = [];
+    private readonly Dictionary<string, SubmissionException> failures = [];
+    private readonly HostedCode code;
 
-    private enum ScoreKind
+    private ProgramBuild(List<SubmittedFile> files, ScratchFolder scratch, Course course)
     {
-        Log,
-        Probability,
+        this.files = files;
+        this.scratch = scratch;
+        this.course = course;
+        code = new(entry => runnerArguments[entry], [scratch.Path], course);
     }
 
-    public static ProgramSubmission Build(SubmittedFile manifest, IReadOnlyList<SubmittedFile> files, ScratchFolder folder, Course course)
+    /// <exception cref="SubmissionException">No entry builds.</exception>
+    public static ProgramSubmission Build(
+        SubmittedFile manifest, IReadOnlyList<SubmittedFile> files, ScratchFolder folder, Course course)
     {
-        var (build, command, score, pattern) = Read(manifest);
-        foreach (var file in files.Where(file => file.Path.StartsWith(manifest.Folder, StringComparison.Ordinal) && !(build is not null && IsStale(file))))
-        {
-            var path = file.Path[manifest.Folder.Length..];
-            if (file.IsFolder)
-                Directory.CreateDirectory(folder.Combine(path));
-            else if (folder.Write(path, file.Content) is var written && file.Content is [0x7F, (byte)'E', (byte)'L', (byte)'F', ..])
-                File.SetLastWriteTimeUtc(written, DateTime.UnixEpoch.AddDays(1));
-        }
+        var entries = ProgramManifest.Read(manifest);
+        var beside = files
+            .Where(file => file.Path.StartsWith(manifest.Folder, StringComparison.Ordinal))
+            .Select(file => file with { Path = file.Path[manifest.Folder.Length..] })
+            .Where(file => file.Path.Length > 0);
+        return new ProgramBuild([.. beside], folder, course).BuildAll(entries);
+    }
 
-        MakeExecutable(folder);
-        if (build is not null)
-            RunBuild(build, folder, course);
+    private static string[] InShell(string command) => OperatingSystem.IsWindows()
+        ? [Path.Combine(Environment.SystemDirectory, "cmd.exe"), "/c", command]
+        : ["/bin/sh", "-c", command];
 
-        if (!File.Exists(folder.Combine(command[0])))
-        {
-            command[0] = command[0].Contains('/') && !Path.IsPathRooted(command[0])
-                ? throw new SubmissionException("build-failed", $"{command[0]}, the command in {Manifest}, does not exist{(build is null ? "" : " after the build")}.")
-                : course.Sandbox.Find(command[0]) ?? throw NotInstalled(command[0]);
-        }
+    private ProgramSubmission BuildAll(IReadOnlyList<ProgramSettings> entries)
+    {
+        // An entry that this CPU cannot run is skipped, and its build may well try to run it.
+        var runnable = entries.Where(entry => InstructionSets.ClaimedBy(entry.Entry).IsOnThisCpu());
+        foreach (var sharing in runnable.GroupBy(entry => entry.Build))
+            BuildTogether([.. sharing]);
 
-        return new(new(entry => [Roles.Program, entry, folder.Path, Spelling.Kebab(score), pattern, .. command], [folder.Path], course), command)
+        var built = entries.Where(entry => !failures.ContainsKey(entry.Entry)).ToList();
+        if (built.Count == 0)
+            throw failures[entries[0].Entry];
+
+        return new(code, built.ToDictionary(entry => entry.Entry, entry => entry.Command))
         {
+            Binaries = binaries,
+            Failures = failures,
             WhyNoWarnings = "a program is built by its own command",
         };
     }
 
-    private static (string? Build, string[] Command, ScoreKind Score, string Pattern) Read(SubmittedFile manifest)
+    // Each build has its own copy of the files, since two may write the same names.
+    private void BuildTogether(List<ProgramSettings> entries)
     {
+        var folder = scratch.Combine(entries[0].Entry);
+        ProgramFiles.Write(files, entries, folder, course.Sandbox);
         try
         {
-            var toml = new TomlFile(manifest.Path, TextFile.Decode(manifest.Content));
-            toml.RequireVersion(1);
-            toml.RejectKeysOtherThan([TomlFile.VersionKey, BuildKey, CommandKey, ScoreKey, PatternKey]);
-            if (!toml.Has(CommandKey) || toml.TextList(CommandKey) is not [{ Length: > 0 }, ..] command || command.Any(word => word.Contains('\0')))
-                throw new InputException($"{manifest.Path} must say what to run: under [program], command = [\"./aligner\"].");
-
-            var pattern = toml.Has(PatternKey) ? toml.Text(PatternKey) : "";
-            if (pattern.Length > 0 && !HasOneGroup(pattern))
-                throw toml.Error(PatternKey, "must be a regular expression with the score in brackets, like 'score: (\\S+)'.");
-            return (toml.Has(BuildKey) ? toml.Text(BuildKey) : null, [.. command], toml.Has(ScoreKey) ? toml.Choice<ScoreKind>(ScoreKey) : ScoreKind.Log, pattern);
+            var log = entries[0].Build.Length > 0 ? RunBuild(entries[0].Build, folder) : null;
+            foreach (var entry in entries)
+                Prepare(entry, folder, log);
         }
-        catch (InputException error)
+        catch (SubmissionException failure)
         {
-            throw new SubmissionException("build-failed", error.Message);
+            foreach (var entry in entries)
+                failures[entry.Entry] = failure;
         }
     }
 
-    private static bool HasOneGroup(string pattern)
+    private string RunBuild(string build, string folder)
     {
-        try
+        // Windows finds a script in the current folder without "./".
+        var searchPath = string.Join(Path.PathSeparator, course.Sandbox.SearchPath().Append(folder));
+        var launch = new Launch(InShell(build), folder)
         {
-            return new Regex(pattern).GetGroupNumbers().Length > 1;
-        }
-        catch (ArgumentException)
+            Environment = new Dictionary<string, string> { ["PATH"] = searchPath },
+        };
+        var (exitCode, fullLog) = BuildStep.Run(launch, course);
+        var log = fullLog.Replace($"{folder}/", "");
+        if (exitCode != 0)
         {
-            return false;
+            MissingTool.ThrowIfShownBy(log, exitCode, folder, course.Sandbox);
+            throw new SubmissionException("build-failed", $"The build command exited with code {exitCode}.", log);
         }
+
+        ProgramFiles.MakeRunnable(folder);
+        return log;
     }
 
-    // These remember the student's machine, and would stop the build or be taken for up to date.
-    private static bool IsStale(SubmittedFile file) => file.Extension == ".o" || file.Name == "CMakeCache.txt" || file.IsIn("cmakefiles");
-
-    private static void RunBuild(string build, ScratchFolder folder, Course course)
+    /// <param name="log">Null if there was no build.</param>
+    private void Prepare(ProgramSettings entry, string folder, string? log)
     {
-        string[] shell = OperatingSystem.IsWindows() ? [Path.Combine(Environment.SystemDirectory, "cmd.exe"), "/c", build] : ["/bin/sh", "-c", build];
-        for (var attempt = 1; ; attempt++)
+        if (Locate(entry.Command[0], folder) is not { } program)
         {
-            // The sandbox ignores chmod, so a build that runs what it has just linked gets further each time.
-            var (exitCode, log) = BuildStep.Run(new(shell, folder.Path), course);
-            var anyNew = MakeExecutable(folder);
-            if (exitCode == 0)
-                return;
-            if (MissingTool().Match(log) is { Success: true } missing && (exitCode == CommandNotFound || log.Contains($"Error {CommandNotFound}")))
-                throw NotInstalled(missing.Groups["tool"].Value);
-            if (!anyNew || attempt == Attempts)
-                throw new SubmissionException("build-failed", $"The build command exited with code {exitCode}.", log.Replace($"{folder.Path}/", ""));
+            failures[entry.Entry] = NoSuchProgram(entry.Command[0], folder, log);
+            return;
         }
+
+        runnerArguments[entry.Entry] =
+        [
+            Roles.Program, EntryNames.Scalar, folder, Spelling.Kebab(entry.Score), entry.ScorePattern,
+            program, .. entry.Command.Skip(1),
+        ];
+        if (ProgramBinary.Find(entry.Command, folder) is { } binary)
+            binaries[entry.Entry] = binary;
+        if (ProgramBinary.Direct(entry.Command, folder) is null)
+            RequireInterpreters(entry.Entry, folder);
     }
 
-    private static HarnessException NotInstalled(string tool) =>
-        new($"the submission needs '{tool}', which is not installed where submissions can use it. Install it, or add its folder to tool-folders in the course file.");
-
-    // Archives lose the bit, too.
-    private static bool MakeExecutable(ScratchFolder folder)
+    /// <summary>The first word of a command as the runner needs it. Null if it is a file that is not there.</summary>
+    private string? Locate(string program, string folder)
     {
-        var any = false;
-        foreach (var file in ScratchFolder.FilesUnder(folder.Path))
-        {
-            if (!OperatingSystem.IsWindows() && !file.UnixFileMode.HasFlag(UnixFileMode.UserExecute))
-                (any, file.UnixFileMode) = (true, file.UnixFileMode | UnixFileMode.UserExecute);
-        }
+        string[] spellings = [program, program.Replace('\\', '/'), $"{program}.exe"];
+        if (spellings.FirstOrDefault(name => File.Exists(Path.Combine(folder, name))) is { } own)
+            return own;
 
-        return any;
+        var isRelativePath = program.AsSpan().ContainsAny("/\\ ") && !Path.IsPathRooted(program);
+        if (isRelativePath || ScratchFolder.FilesUnder(folder).Any(file => file.Name == program))
+            return course.Sandbox.Find(program);
+        return course.Sandbox.Find(Path.GetFileName(program)) ?? throw MissingTool.Fault(program);
     }
 
-    [GeneratedRegex(@": (?<tool>[\w+-][\w.+-]*): ((command )?not found|No such file or directory)$", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
-    private static partial Regex MissingTool();
+    private SubmissionException NoSuchProgram(string program, string folder, string? log)
+    {
+        // A script goes on after a command that it did not find, and may end well.
+        if (log is not null)
+            MissingTool.ThrowIfShownBy(log, MissingTool.ExitCode, folder, course.Sandbox);
+
+        var message = $"{program}, the command in {Manifest}, does not exist{(log is null ? "" : " after the build")}.";
+        var namesake = ScratchFolder.FilesUnder(folder).FirstOrDefault(file => file.Name == Path.GetFileName(program));
+        if (namesake is not null)
+            message += $" Did you mean ./{Path.GetRelativePath(folder, namesake.FullName)}?";
+        else if (program.Contains(' '))
+            message += " Put each word in quotes of its own, like [\"./aligner\", \"--show\"].";
+        return new("build-failed", message, string.IsNullOrWhiteSpace(log) ? null : log);
+    }
+
+    // What a script needs shows only when it runs, and would then look like a crash.
+    private void RequireInterpreters(string entry, string folder)
+    {
+        var problem = course.Suite.Cases.First().Problem;
+        using var session = code.Open(entry);
+        var outcome = session.Call([problem], course.Limits.For(problem.Cells)).Outcomes[0];
+        if (outcome is Fault { Printed: { } printed } fault && fault.Message.Contains($"code {MissingTool.ExitCode}"))
+            MissingTool.ThrowIfShownBy(printed, MissingTool.ExitCode, folder, course.Sandbox);
+    }
 }

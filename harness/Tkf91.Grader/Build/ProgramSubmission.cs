@@ -3,15 +3,35 @@ using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;
 
-internal sealed record ProgramSubmission(HostedCode Code, IReadOnlyList<string> Command) : BuiltSubmission("a program", Code)
+/// <param name="Commands">By entry, as written in the submission.toml. An entry that did not build has none.</param>
+internal sealed record ProgramSubmission(HostedCode Code, IReadOnlyDictionary<string, IReadOnlyList<string>> Commands)
+    : BuiltSubmission("a program", Code)
 {
-    /// <summary>By entry: the full path of the built file that its command runs. An entry that an installed interpreter runs has none.</summary>
+    /// <summary>
+    /// By entry: the full path of the built machine code that its command runs, itself or through a script.
+    /// An entry that an installed interpreter runs has none.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Binaries { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>The command that makes one call of an entry, for a student to paste.</summary>
-    public string CommandLine(string flags) => $"{string.Join(' ', Command)} {flags}";
+    /// <summary>The command that makes one call of an entry, for a student to paste into a shell.</summary>
+    public string CommandLine(string entry, Call call) =>
+        string.Join(' ', ProgramEntry.WithFlags(Commands[entry], ProgramEntry.Flags(call)).Select(Quoted));
 
-    public override string Declaration(string entry) => "a function in C, C++ or C#; a program counts as the scalar entry";
+    public override string Declaration(string entry)
+    {
+        var table = entry == EntryNames.Scalar ? "program" : $"program.{entry}";
+        return $"command = [\"./aligner-{entry}\"] under [{table}] in {ProgramBuild.Manifest}";
+    }
 
-    public override IReadOnlyList<EntrySearch> FindEntries() => [new(EntryNames.Scalar, true, [])];
+    public override IReadOnlyList<EntrySearch> FindEntries() =>
+        [.. EntryNames.All.Where(Commands.ContainsKey).Select(entry => new EntrySearch(entry, true, []))];
+
+    private static string Quoted(string word)
+    {
+        if (word.Length == 0)
+            return "\"\"";
+
+        var isPlain = word.All(letter => char.IsLetterOrDigit(letter) || "-+_=.,:/".Contains(letter));
+        return isPlain ? word : $"'{word.Replace("'", @"'\''")}'";
+    }
 }

@@ -18,12 +18,12 @@ internal static class ReadablePaths
     /// <param name="hidden">Left out wherever they lie, as are the grader's own folder, its scratch folders and the user's home.</param>
     public static IEnumerable<string> Of(IEnumerable<string> toolFolders, IEnumerable<string> hidden)
     {
-        string[] secrets =
-        [
-            .. hidden.Concat([AppContext.BaseDirectory, ScratchFolder.Root, Environment.GetFolderPath(Environment.SpecialFolder.UserProfile)]).Where(Path.Exists).Select(Resolved),
-        ];
-        return System.Value.Concat(toolFolders).Where(Path.Exists).Select(Resolved).Distinct().SelectMany(path => Without(secrets, path));
+        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        var secrets = Existing([.. hidden, AppContext.BaseDirectory, ScratchFolder.Root, home]);
+        return Existing([.. System.Value, .. toolFolders]).SelectMany(path => Without(secrets, path));
     }
+
+    private static string[] Existing(string[] paths) => [.. paths.Where(Path.Exists).Select(RealPath.Of).Distinct()];
 
     // Landlock can only allow, so a folder that holds a secret is allowed child by child.
     private static IEnumerable<string> Without(string[] secrets, string path) =>
@@ -31,15 +31,4 @@ internal static class ReadablePaths
         : secrets.Any(secret => secret.StartsWith($"{path}/", StringComparison.Ordinal))
             ? new DirectoryInfo(path).EnumerateFileSystemInfos().Where(item => item.LinkTarget is null).SelectMany(item => Without(secrets, item.FullName))
         : [path];
-
-    /// <summary>The path with no symbolic link in it.</summary>
-    private static string Resolved(string path)
-    {
-        path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        if (Path.GetDirectoryName(path) is not { } parent)
-            return path;
-
-        var item = new FileInfo(Path.Combine(Resolved(parent), Path.GetFileName(path)));
-        return item.LinkTarget is { } target ? Resolved(Path.Combine(item.DirectoryName!, target)) : item.FullName;
-    }
 }

@@ -47,9 +47,16 @@ internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
         return start;
     }
 
-    private IEnumerable<string> SearchPath() => LandlockVersion > 0
-        ? [.. ToolFolders.SelectMany(folder => new[] { Path.Combine(folder, "bin"), folder }), .. CommandFolders, DotNet.Root]
-        : [.. ToolFolders.Select(folder => Path.Combine(folder, "bin")), .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathRooted), DotNet.Root];
+    /// <summary>The folders in which a child finds commands.</summary>
+    public IEnumerable<string> SearchPath()
+    {
+        var tools = ToolFolders.SelectMany(folder => new[] { Path.Combine(folder, "bin"), folder });
+        if (LandlockVersion > 0)
+            return [.. tools, .. CommandFolders, DotNet.Root];
+
+        var usersOwn = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        return [.. tools, .. usersOwn.Where(Path.IsPathRooted), DotNet.Root];
+    }
 
     private IEnumerable<KeyValuePair<string, string>> CommonEnvironment(string folder)
     {

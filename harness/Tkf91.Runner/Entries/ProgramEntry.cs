@@ -6,9 +6,35 @@ namespace Tkf91.Runner;
 /// <summary>Starts a student's program once for each call, inside the runner's sandbox.</summary>
 internal sealed class ProgramEntry(string[] command, ProgramOutput format)
 {
+    /// <summary>Stands for the flags of a call among the words of a command.</summary>
+    public const string FlagsMark = "{flags}";
+
     private const int KeptCharacters = 1 << 20;
 
-    /// <summary>Copies the built program to the working folder, where it may write.</summary>
+    /// <summary>
+    /// The command with the flags in the place of <see cref="FlagsMark"/>, or else at its end.
+    /// Within a longer word, as after <c>sh -c</c>, they are written as a shell reads them.
+    /// </summary>
+    public static List<string> WithFlags(IReadOnlyList<string> command, IReadOnlyList<string> flags)
+    {
+        if (!command.Any(word => word.Contains(FlagsMark)))
+            return [.. command, .. flags];
+
+        var asText = string.Join(' ', flags.Select(flag => flag.Length > 0 ? flag : "\"\""));
+        return [.. command.SelectMany(word => word == FlagsMark ? flags : [word.Replace(FlagsMark, asText)])];
+    }
+
+    public static string[] Flags(Call call) =>
+    [
+        "--sequence-1", call.A, "--sequence-2", call.B,
+        "--lambda", $"{call.Lambda}", "--mu", $"{call.Mu}", "--tau", $"{call.T}",
+        "--pa", $"{call.Pi[0]}", "--pc", $"{call.Pi[1]}", "--pg", $"{call.Pi[2]}", "--pt", $"{call.Pi[3]}",
+    ];
+
+    /// <summary>
+    /// Copies the built program to the working folder, where it may write. A runner is given one command,
+    /// and knows it as the scalar entry.
+    /// </summary>
     public FoundEntry CopiedFrom(string folder) => new(new(EntryNames.Scalar, true, []), () =>
     {
         Copy(new(folder), Environment.CurrentDirectory);
@@ -37,7 +63,7 @@ internal sealed class ProgramEntry(string[] command, ProgramOutput format)
             File.CreateSymbolicLink(path, target);
     }
 
-    // The sandbox ignores chmod, so a file must be executable from birth.
+    // Executable from birth, which needs no chmod.
     private static void CopyFile(FileInfo file, string copy)
     {
         var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
@@ -66,23 +92,27 @@ internal sealed class ProgramEntry(string[] command, ProgramOutput format)
 
     private Reply Run(Call call)
     {
-        string[] flags =
-        [
-            "--sequence-1", call.A, "--sequence-2", call.B, "--lambda", $"{call.Lambda}", "--mu", $"{call.Mu}", "--tau", $"{call.T}",
-            "--pa", $"{call.Pi[0]}", "--pc", $"{call.Pi[1]}", "--pg", $"{call.Pi[2]}", "--pt", $"{call.Pi[3]}",
-        ];
+        var program = File.Exists(command[0]) ? Path.GetFullPath(command[0]) : command[0];
+        var start = new ProcessStartInfo(program, WithFlags(command[1..], Flags(call)))
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         try
         {
-            var program = File.Exists(command[0]) ? Path.GetFullPath(command[0]) : command[0];
-            using var process = Process.Start(new ProcessStartInfo(program, [.. command[1..], .. flags]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using var process = Process.Start(start)!;
             var errors = Task.Run(() => ReadEnd(process.StandardError));
             var output = ReadEnd(process.StandardOutput);
             process.WaitForExit();
-            return process.ExitCode == 0 ? format.Parse(output, call) : new(ReplyKind.Exited, process.ExitCode, Message: ProgramOutput.End(output + errors.Result));
+            return process.ExitCode == 0
+                ? format.Parse(output, call)
+                : new(ReplyKind.Exited, process.ExitCode, Message: ProgramOutput.End(output + errors.Result));
         }
         catch (Win32Exception error)
         {
-            return new(ReplyKind.Exception, Message: $"{nameof(Win32Exception)}: {command[0]} could not be started: {new Win32Exception(error.NativeErrorCode).Message}");
+            var reason = new Win32Exception(error.NativeErrorCode).Message;
+            var message = $"{nameof(Win32Exception)}: {command[0]} could not be started: {reason}";
+            return new(ReplyKind.Exception, Message: message);
         }
     }
 }
