@@ -94,11 +94,23 @@ internal sealed class ProgramBuild
         if (exitCode != 0)
         {
             MissingTool.ThrowIfShownBy(log, exitCode, folder, course.Sandbox);
+            RequireFileModes();
             throw new SubmissionException("build-failed", $"The build command exited with code {exitCode}.", log);
         }
 
         ProgramFiles.MakeRunnable(folder);
         return log;
+    }
+
+    // Without them a linker's output cannot be run, and a build can fail over that in any words.
+    private void RequireFileModes()
+    {
+        if (course.Sandbox.HasFileModes)
+            return;
+
+        throw new HarnessException(
+            "the build failed, perhaps because chmod does nothing in this machine's sandbox. "
+            + "Grade it on a machine where tkf91 doctor does not say \"without file modes\".");
     }
 
     /// <param name="log">Null if there was no build.</param>

@@ -27,12 +27,15 @@ internal sealed class ChildProcess : IDisposable
     public ChildProcess(Launch launch, Sandbox sandbox)
     {
         (quota, folder) = (sandbox.Quota, launch.Folder);
+        var start = sandbox.Prepare(launch);
+        Seclusion.Enter(this, launch);
         try
         {
-            process = Process.Start(sandbox.Prepare(launch))!;
+            process = Process.Start(start)!;
         }
         catch (Win32Exception error)
         {
+            Seclusion.Leave(this);
             throw new HarnessException($"{launch.Command[0]} could not be started: {error.Message}");
         }
 
@@ -74,7 +77,7 @@ internal sealed class ChildProcess : IDisposable
     {
         lock (gate)
         {
-            allowance = new(cpuTime, Stopwatch.GetTimestamp(), PrintedBytes);
+            allowance = new(cpuTime, new AwakeClock(), PrintedBytes);
             if (isPaused && !isGone)
                 _ = Libc.kill(-process.Id, Libc.SigContinue);
             isPaused = false;
@@ -92,7 +95,7 @@ internal sealed class ChildProcess : IDisposable
                 _ = Libc.kill(-process.Id, Libc.SigStop);
 
             // Work that took a while may have broken a limit since the last look.
-            if (!isGone && (isPaused || Stopwatch.GetElapsedTime(allowance!.Start) > PollTime / 8))
+            if (!isGone && (isPaused || allowance!.Clock.Elapsed > PollTime / 8 || allowance.Clock.WasSuspended))
                 Enforce();
             allowance = null;
             return stop == Stop.Exited;
@@ -133,6 +136,7 @@ internal sealed class ChildProcess : IDisposable
         disposed.Set();
         warden.Join();
         process.WaitForExit();
+        Seclusion.Leave(this);
         process.Dispose();
         disposed.Dispose();
     }
@@ -151,8 +155,15 @@ internal sealed class ChildProcess : IDisposable
 
     private void Watch()
     {
+        var sinceWaking = new AwakeClock();
         while (!disposed.Wait(PollTime))
         {
+            if (sinceWaking.WasSuspended)
+            {
+                sinceWaking = new();
+                Wake();
+            }
+
             lock (gate)
             {
                 // What it started may hold its pipes open, and whoever reads them would wait for ever.
@@ -161,6 +172,16 @@ internal sealed class ChildProcess : IDisposable
                 if (!isGone && !isPaused)
                     Enforce();
             }
+        }
+    }
+
+    // What stopped the grader may have stopped the child too, and fg does not reach the child's own group.
+    private void Wake()
+    {
+        lock (gate)
+        {
+            if (OperatingSystem.IsLinux() && !isGone && !isPaused)
+                _ = Libc.kill(-process.Id, Libc.SigContinue);
         }
     }
 
@@ -173,17 +194,27 @@ internal sealed class ChildProcess : IDisposable
         if (allowance is { CpuAtStart: null })
             allowance = allowance with { CpuAtStart = usage.Cpu };
 
-        stop = PeakBytes > (long)quota.MemoryMegabytes << 20 ? Stop.Memory
-            : usage.Tasks > quota.Tasks ? Stop.Tasks
-            : usage.DiskBytes > (long)quota.DiskMegabytes << 20 ? Stop.Disk
-            : allowance is null ? Stop.Exited
-            : PrintedBytes - allowance.PrintedAtStart > (long)quota.OutputMegabytes << 20 ? Stop.Output
-            : usage.Cpu - allowance.CpuAtStart > allowance.CpuTime ? Stop.CpuTime
-            : Stopwatch.GetElapsedTime(allowance.Start) > WallTimeFor(allowance.CpuTime) ? Stop.WallTime
-            : Stop.Exited;
+        stop = BrokenLimit(usage) ?? Stop.Exited;
         if (stop != Stop.Exited)
             Kill();
     }
 
-    private sealed record Allowance(TimeSpan CpuTime, long Start, long PrintedAtStart, TimeSpan? CpuAtStart = null);
+    private Stop? BrokenLimit(Usage usage)
+    {
+        if (PeakBytes > (long)quota.MemoryMegabytes << 20)
+            return Stop.Memory;
+        if (usage.Tasks > quota.Tasks)
+            return Stop.Tasks;
+        if (usage.DiskBytes > (long)quota.DiskMegabytes << 20)
+            return Stop.Disk;
+        if (allowance is null)
+            return null;
+        if (PrintedBytes - allowance.PrintedAtStart > (long)quota.OutputMegabytes << 20)
+            return Stop.Output;
+        if (usage.Cpu - allowance.CpuAtStart > allowance.CpuTime)
+            return Stop.CpuTime;
+        return allowance.Clock.Elapsed > WallTimeFor(allowance.CpuTime) ? Stop.WallTime : null;
+    }
+
+    private sealed record Allowance(TimeSpan CpuTime, AwakeClock Clock, long PrintedAtStart, TimeSpan? CpuAtStart = null);
 }

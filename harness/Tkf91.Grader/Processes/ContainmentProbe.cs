@@ -33,11 +33,16 @@ internal static class ContainmentProbe
         using ScratchFolder inside = new(), outside = new();
         try
         {
-            var launch = new Launch(Sandbox.Runner(Roles.Probe, outside.Write("private", [1]), $"{Environment.ProcessId}"), inside.Path);
-            var (ending, output, errors) = ChildProcess.Run(launch, sandbox with { Quota = new(1024, 256, 1, 16) }, TimeSpan.FromSeconds(30));
-            return ending.ExitCode == 0
-                ? (With($"Landlock {sandbox.LandlockVersion} and seccomp", output.Split('\n')), sandbox)
-                : None($"a confined process failed: {errors.Trim().Split('\n')[0]}", sandbox);
+            var command = Sandbox.Runner(Roles.Probe, outside.Write("private", [1]), $"{Environment.ProcessId}");
+            var roomy = sandbox with { Quota = new(1024, 256, 1, 16) };
+            var (ending, output, errors) = ChildProcess.Run(new(command, inside.Path), roomy, TimeSpan.FromSeconds(30));
+            if (ending.ExitCode != 0)
+                return None($"a confined process failed: {errors.Trim().Split('\n')[0]}", sandbox);
+
+            var held = output.Split('\n');
+            var hasFileModes = held.Contains(Probe.FileModes);
+            var method = $"Landlock {sandbox.LandlockVersion} and seccomp{(hasFileModes ? "" : ", without file modes")}";
+            return (With(method, held), sandbox with { HasFileModes = hasFileModes });
         }
         catch (HarnessException error)
         {

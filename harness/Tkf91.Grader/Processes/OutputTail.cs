@@ -24,7 +24,10 @@ internal sealed class OutputTail
     public string Text()
     {
         // A grandchild may still hold the other end.
-        reader.Join(TimeSpan.FromSeconds(2));
+        var clock = new AwakeClock();
+        while (reader.IsAlive && clock.Elapsed < TimeSpan.FromSeconds(2))
+            reader.Join(TimeSpan.FromMilliseconds(100));
+
         lock (gate)
         {
             byte[] bytes = [.. kept];

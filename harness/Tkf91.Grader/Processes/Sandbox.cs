@@ -16,6 +16,9 @@ internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
     /// <summary>0 where there is no sandbox.</summary>
     public int LandlockVersion { get; init; } = Landlock.Version;
 
+    /// <summary>False on a machine that does not let the grader change a file's mode for a confined process.</summary>
+    public bool HasFileModes { get; init; } = true;
+
     /// <summary>Paths that stay unreadable even if they lie inside a system folder.</summary>
     public IReadOnlyList<string> Hidden { get; init; } = [];
 
@@ -31,9 +34,9 @@ internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
 
     public ProcessStartInfo Prepare(Launch launch)
     {
-        var command = !OperatingSystem.IsLinux() ? [.. launch.Command] : Runner([Roles.Confine, .. new Policy(
-            Environment.ProcessId, WatchdogLink.ProcessId, LandlockVersion, launch.Core ?? -1, Quota.DiskMegabytes + 1,
-            [.. ReadablePaths.Of(ToolFolders, Hidden), .. RunnerFiles, .. launch.Readable], [.. launch.Command]).ToArguments()]);
+        var command = OperatingSystem.IsLinux()
+            ? Runner([Roles.Confine, .. PolicyFor(launch).ToArguments()])
+            : [.. launch.Command];
         var start = new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = launch.Folder,
@@ -57,6 +60,16 @@ internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
         var usersOwn = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         return [.. tools, .. usersOwn.Where(Path.IsPathRooted), DotNet.Root];
     }
+
+    private Policy PolicyFor(Launch launch) => new(
+        Grader: Environment.ProcessId,
+        Watchdog: WatchdogLink.ProcessId,
+        LandlockVersion,
+        Core: launch.Core ?? -1,
+        FileMegabytes: Quota.DiskMegabytes + 1,
+        Supervisor: LandlockVersion > 0 && HasFileModes ? FileSupervisor.Socket : -1,
+        Readable: [.. ReadablePaths.Of(ToolFolders, Hidden), .. RunnerFiles, .. launch.Readable],
+        Command: [.. launch.Command]);
 
     private IEnumerable<KeyValuePair<string, string>> CommonEnvironment(string folder)
     {

@@ -1,46 +1,70 @@
-using System.Diagnostics;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Processes;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Run;
 
 /// <summary>Puts every case to one entry, in a time that is bounded however it misbehaves.</summary>
-internal static class SuiteRun
+internal sealed class SuiteRun
 {
     private const int DeathsInARow = 5;
     private const int SilentGroups = 2;
 
+    private readonly RunnerSession session;
+    private readonly Limits limits;
+    private readonly WorkClock clock = new();
+    private readonly Dictionary<string, Outcome> outcomes = [];
+    private bool everSurvived;
+
+    private SuiteRun(RunnerSession session, Limits limits)
+    {
+        this.session = session;
+        this.limits = limits;
+    }
+
     public static IReadOnlyDictionary<string, Outcome> Run(HostedCode code, string entry, Suite suite, Limits limits)
     {
-        using var session = code.Open(entry);
-        var outcomes = new Dictionary<string, Outcome>();
-        var clock = Stopwatch.StartNew();
-        var everSurvived = false;
-        foreach (var (index, group) in suite.Groups.Index())
+        var isHidden = suite.Groups.Any(group => group.Name.StartsWith(HiddenSuite.Prefix, StringComparison.Ordinal));
+        return isHidden ? Seclusion.WithSecrets(RunGroups) : RunGroups();
+
+        Dictionary<string, Outcome> RunGroups()
         {
-            var (deaths, hung) = (0, false);
-            foreach (var item in group.Cases)
-            {
-                var reason =
-                    clock.Elapsed.TotalSeconds > limits.EntrySeconds ? $"the entry had used up its {limits.EntrySeconds} s"
-                    : !everSurvived && index >= SilentGroups ? $"no case of the first {SilentGroups} groups had returned"
-                    : deaths >= DeathsInARow ? $"{DeathsInARow} cases in a row had hung or ended the process"
-                    : null;
-                if (reason is not null)
-                {
-                    outcomes[item.Name] = new Fault(Verdict.NotRun, $"It was not run, because {reason}.");
-                    continue;
-                }
-
-                // After one hang the group's points are lost, so a short wait for the rest costs the student nothing.
-                var limit = limits.For(item.Problem.Cells) / (hung ? 10 : 1);
-                var outcome = outcomes[item.Name] = session.Call([item.Problem], limit).Outcomes[0];
-                deaths = outcome is Fault { EndedProcess: true } ? deaths + 1 : 0;
-                hung |= outcome is Fault { Verdict: Verdict.Timeout or Verdict.WallTimeout };
-                everSurvived |= deaths == 0;
-            }
+            using var session = code.Open(entry);
+            var run = new SuiteRun(session, limits);
+            foreach (var (index, group) in suite.Groups.Index())
+                run.RunGroup(group, index);
+            return run.outcomes;
         }
+    }
 
-        return outcomes;
+    private void RunGroup(CaseGroup group, int index)
+    {
+        var deaths = 0;
+        var hung = false;
+        foreach (var item in group.Cases)
+        {
+            if (ReasonToStop(index, deaths) is { } reason)
+            {
+                outcomes[item.Name] = new Fault(Verdict.NotRun, $"It was not run, because {reason}.");
+                continue;
+            }
+
+            // After one hang the group's points are lost, so a short wait for the rest costs the student nothing.
+            var limit = limits.For(item.Problem.Cells) / (hung ? 10 : 1);
+            var outcome = session.Call([item.Problem], limit).Outcomes[0];
+            outcomes[item.Name] = outcome;
+            deaths = outcome is Fault { EndedProcess: true } ? deaths + 1 : 0;
+            hung |= outcome is Fault { Verdict: Verdict.Timeout or Verdict.WallTimeout };
+            everSurvived |= deaths == 0;
+        }
+    }
+
+    private string? ReasonToStop(int groupIndex, int deaths)
+    {
+        if (clock.Elapsed.TotalSeconds > limits.EntrySeconds)
+            return $"the entry had used up its {limits.EntrySeconds} s";
+        if (!everSurvived && groupIndex >= SilentGroups)
+            return $"no case of the first {SilentGroups} groups had returned";
+        return deaths >= DeathsInARow ? $"{DeathsInARow} cases in a row had hung or ended the process" : null;
     }
 }

@@ -1,13 +1,19 @@
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Judge;
+using Tkf91.Grader.Processes;
 using Tkf91.Grader.Run;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Timing;
 
 /// <summary>One entry, or the baseline or the reference, while it is being timed.</summary>
-internal sealed class Contestant(string name, RunnerSession session, Course course, bool isOurs) : IDisposable
+/// <param name="fresh">Gives so many cases of a workload, none of which has been seen before.</param>
+internal sealed class Contestant(
+    string name, RunnerSession session, Course course, bool isOurs, Func<Workload, int, List<TestCase>> fresh)
+    : IDisposable
 {
+    private const int MostAttempts = 20;
+
     // Long enough that the trip through the pipe is a small part of it.
     private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(8);
 
@@ -28,34 +34,58 @@ internal sealed class Contestant(string name, RunnerSession session, Course cour
     public int BatchSize(Workload workload) => Failure is null ? batchSizes.GetValueOrDefault(workload) : 0;
 
     /// <summary>Warms up on ever larger batches until one is long enough to time. Gives the seconds a cell.</summary>
-    public double Calibrate(Workload workload, Func<int, IReadOnlyList<TestCase>> fresh)
+    public double Calibrate(Workload workload)
     {
         // The first call pays for compiling and for fresh memory.
-        Run(fresh(1));
-        for (var size = 1; ; size = Math.Min(8 * size, (int)Math.Ceiling(size * 1.2 * BatchTime / lastElapsed)))
+        Call(fresh(workload, 1));
+        var size = 1;
+        while (true)
         {
-            var perCell = Run(fresh(size));
+            var perCell = Time(workload, fresh(workload, size));
             if (Failure is not null || lastElapsed >= BatchTime)
             {
                 batchSizes[workload] = size;
                 return perCell;
             }
+
+            size = Math.Min(8 * size, (int)Math.Ceiling(size * 1.2 * BatchTime / lastElapsed));
         }
     }
 
     /// <summary>Times one batch from the pool, and gives the seconds a cell.</summary>
-    public double Sample(Workload workload, IEnumerable<TestCase> pool) => Failure is null ? Run([.. pool.Take(BatchSize(workload))]) : double.NaN;
+    public double Sample(Workload workload, IEnumerable<TestCase> pool) =>
+        Failure is null ? Time(workload, [.. pool.Take(BatchSize(workload))]) : double.NaN;
 
     public void Dispose() => session.Dispose();
 
-    private double Run(IReadOnlyList<TestCase> batch)
+    // A time in which the grader stood still says nothing. It is taken again, on inputs that cannot be remembered.
+    private double Time(Workload workload, List<TestCase> batch)
     {
-        var cells = batch.Sum(item => item.Problem.Cells);
-        (var outcomes, lastElapsed) = session.Call([.. batch.Select(item => item.Problem)], course.Limits.For(cells) * (isOurs ? 20 : 1));
-        if (isOurs && outcomes.OfType<Fault>().FirstOrDefault() is { } fault)
-            throw new HarnessException($"the {name} failed while it was timed. {fault.Message}");
+        for (var attempt = 0; attempt < MostAttempts; attempt++)
+        {
+            var clock = new AwakeClock();
+            Call(batch);
+            if (!clock.WasSuspended || Failure is not null)
+                return lastElapsed.TotalSeconds / batch.Sum(item => item.Problem.Cells);
+
+            batch = fresh(workload, batch.Count);
+        }
+
+        throw new HarnessException("the grader was suspended again and again while it timed; grade again.");
+    }
+
+    private void Call(List<TestCase> batch)
+    {
+        var limit = course.Limits.For(batch.Sum(item => item.Problem.Cells)) * (isOurs ? 20 : 1);
+        (var outcomes, lastElapsed) = session.Call([.. batch.Select(item => item.Problem)], limit);
         if (!isOurs)
-            Failure ??= batch.Zip(outcomes, (item, outcome) => AnswerJudge.Judge(item, outcome, course.Judging)).FirstOrDefault(item => !item.Passed);
-        return lastElapsed.TotalSeconds / cells;
+        {
+            var judged = batch.Zip(outcomes, (item, outcome) => AnswerJudge.Judge(item, outcome, course.Judging));
+            Failure ??= judged.FirstOrDefault(item => !item.Passed);
+        }
+        else if (outcomes.OfType<Fault>().FirstOrDefault() is { } fault)
+        {
+            throw new HarnessException($"the {name} failed while it was timed. {fault.Message}");
+        }
     }
 }

@@ -3,6 +3,7 @@ using System.Numerics;
 using MathNet.Numerics.Statistics;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Judge;
+using Tkf91.Grader.Processes;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Run;
 using Tkf91.Grader.Suites;
@@ -39,30 +40,27 @@ internal sealed class Race(Course course)
 
     public RaceResult Run(HostedCode submission, IReadOnlyList<string> entries)
     {
-        var clock = Stopwatch.StartNew();
+        var clock = new WorkClock();
         var core = LastCore();
-        List<Contestant> field =
-        [
-            new(Baseline, HostedCode.ForOwn(typeof(TextbookBaseline), course).Open(Baseline, core), course, isOurs: true),
-            new(Reference, HostedCode.ForOwn(typeof(Aligner), course).Open(Reference, core), course, isOurs: true),
-            .. entries.Select(entry => new Contestant(entry, submission.Open(entry, core), course, isOurs: false)),
-        ];
+        Contestant Enter(string name, HostedCode code, bool isOurs) =>
+            new(name, code.Open(name, core), course, isOurs, Fresh);
+
+        var baseline = Enter(Baseline, HostedCode.ForOwn(typeof(TextbookBaseline), course), isOurs: true);
+        var reference = Enter(Reference, HostedCode.ForOwn(typeof(Aligner), course), isOurs: true);
+        var own = entries.Select(entry => Enter(entry, submission, isOurs: false)).ToList();
+        List<Contestant> field = [baseline, reference, .. own];
         try
         {
             field.ForEach(Calibrate);
-            var (baseline, own) = (field[0], field[2..]);
-            bool IsUncertain() => Leaders(own).Exists(one => Summarize(one).Speedup.Uncertainty() > WantedUncertainty);
-            bool HasTime() => clock.Elapsed < course.TimingBudget || (clock.Elapsed < LongerBudget * course.TimingBudget && IsUncertain());
+            for (var round = 0; round < FewestRounds; round++)
+                RunRound(baseline, [reference, .. own], leaders: round == 0 ? [] : Leaders(own));
 
             // The fastest entry decides the mark, so the later rounds are its alone.
-            for (var round = 0; round < FewestRounds || (HasTime() && own.Exists(one => one.Failure is null)); round++)
-            {
-                var leaders = round == 0 ? [] : Leaders(own);
-                RunRound(baseline, round < FewestRounds ? field[1..] : leaders, leaders);
-            }
+            while (Leaders(own) is [_, ..] leaders && HasTime(clock.Elapsed, leaders))
+                RunRound(baseline, leaders, leaders);
 
             return new(
-                field.Where(one => one.Failure is null).ToDictionary(one => one.Name, one => Summarize(one)),
+                field.Where(one => one.Failure is null).ToDictionary(one => one.Name, Summarize),
                 field.Where(one => one.Failure is not null).ToDictionary(one => one.Name, one => one.Failure!));
         }
         finally
@@ -94,13 +92,19 @@ internal sealed class Race(Course course)
                 Estimate.OfRatios(one.Rounds.Select(round => round[workload].Baseline / round[workload].Own))))]);
     }
 
+    private bool HasTime(TimeSpan elapsed, List<Contestant> leaders)
+    {
+        var isUncertain = leaders.Exists(one => Summarize(one).Speedup.Uncertainty() > WantedUncertainty);
+        return elapsed < course.TimingBudget * (isUncertain ? LongerBudget : 1);
+    }
+
     private void Calibrate(Contestant one)
     {
         var perCell = 0.0;
         foreach (var workload in Workload.All)
         {
             if (one.Failure is null && (one.Name == Baseline || perCell * workload.Length * workload.Length < LongestCallSeconds))
-                perCell = one.Calibrate(workload, count => Fresh(workload, count));
+                perCell = one.Calibrate(workload);
         }
     }
 

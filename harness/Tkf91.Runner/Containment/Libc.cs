@@ -6,6 +6,12 @@ namespace Tkf91.Runner.Containment;
 internal static unsafe partial class Libc
 {
     public const int SigKill = 9, SigContinue = 18, SigStop = 19;
+    public const int CloseOnExec = 0x8_0000;
+    public const int LongestPath = 4096;
+
+    public static long Call(
+        SystemCall call, long first = 0, long second = 0, long third = 0, long fourth = 0, long fifth = 0) =>
+        syscall((long)call, first, second, third, fourth, fifth);
 
     /// <summary>Throws if a call returned -1.</summary>
     public static long Checked(long result, string what) =>

@@ -5,9 +5,18 @@ namespace Tkf91.Runner.Containment;
 /// <summary>What a confined command may do. It may write in its working folder alone.</summary>
 /// <param name="Grader">The process id of the grader.</param>
 /// <param name="Watchdog">The process id of its watchdog.</param>
-/// <param name="LandlockVersion">The version of Landlock to use; 0 for no sandbox, only a process group and limits.</param>
+/// <param name="LandlockVersion">The version to use; 0 for no sandbox, only a process group and limits.</param>
 /// <param name="Core">The one core to run on, or -1.</param>
-internal sealed record Policy(int Grader, int Watchdog, int LandlockVersion, int Core, int FileMegabytes, string[] Readable, string[] Command)
+/// <param name="Supervisor">The inherited socket to the grader's <see cref="FileSupervisor"/>, or -1.</param>
+internal sealed record Policy(
+    int Grader,
+    int Watchdog,
+    int LandlockVersion,
+    int Core,
+    int FileMegabytes,
+    int Supervisor,
+    string[] Readable,
+    string[] Command)
 {
     private const string Separator = "--";
 
@@ -15,8 +24,14 @@ internal sealed record Policy(int Grader, int Watchdog, int LandlockVersion, int
     {
         int Number(int index) => int.Parse(arguments[index], CultureInfo.InvariantCulture);
         var split = Array.IndexOf(arguments, Separator);
-        return new(Number(0), Number(1), Number(2), Number(3), Number(4), arguments[5..split], arguments[(split + 1)..]);
+        return new(
+            Number(0), Number(1), Number(2), Number(3), Number(4), Number(5),
+            arguments[6..split], arguments[(split + 1)..]);
     }
 
-    public string[] ToArguments() => [$"{Grader}", $"{Watchdog}", $"{LandlockVersion}", $"{Core}", $"{FileMegabytes}", .. Readable, Separator, .. Command];
+    public string[] ToArguments() =>
+    [
+        $"{Grader}", $"{Watchdog}", $"{LandlockVersion}", $"{Core}", $"{FileMegabytes}", $"{Supervisor}",
+        .. Readable, Separator, .. Command,
+    ];
 }

@@ -1,9 +1,15 @@
 namespace Tkf91.Runner.Containment;
 
-/// <summary>Tries, from inside the sandbox, what a submission must not be able to do. It prints the name of each guard that held.</summary>
+/// <summary>
+/// Tries, from inside the sandbox, what a submission must not be able to do. It prints the name of each guard that held.
+/// </summary>
 internal static unsafe class Probe
 {
-    public const string Reading = "reading", Writing = "writing", Network = "network", Environment = "environment", Signals = "signals", Processes = "processes";
+    public const string Reading = "reading", Writing = "writing", Network = "network";
+    public const string Environment = "environment", Signals = "signals", Processes = "processes";
+
+    /// <summary>No guard: printed if the mode of a file in its own folder can be changed.</summary>
+    public const string FileModes = "file-modes";
 
     /// <param name="file">A file outside the sandbox that the grader made for this.</param>
     /// <param name="grader">The grader's process id.</param>
@@ -12,12 +18,13 @@ internal static unsafe class Probe
         if (!OperatingSystem.IsLinux())
             return 2;
 
-        const int ReadOnly = 0, WriteOnly = 1, Internet = 2, Local = 1, Stream = 1, Datagram = 2, SetPgid = 109;
-        File.SetUnixFileMode(file, UnixFileMode.UserRead);
+        const int ReadOnly = 0, WriteOnly = 1, Internet = 2, Local = 1, Stream = 1, Datagram = 2;
+        const string OwnFile = "own";
+        File.WriteAllBytes(OwnFile, []);
         (string Guard, bool Held)[] results =
         [
             (Reading, Libc.open(file, ReadOnly) < 0),
-            (Writing, Libc.open(file, WriteOnly) < 0 && File.GetUnixFileMode(file) != UnixFileMode.UserRead),
+            (Writing, Libc.open(file, WriteOnly) < 0 && !CanChangeMode(file)),
             (Network, Libc.socket(Internet, Datagram, 0) < 0 && Libc.socket(Local, Stream, 0) < 0),
             (Environment, Libc.open($"/proc/{grader}/environ", ReadOnly) < 0),
 
@@ -25,10 +32,25 @@ internal static unsafe class Probe
             (Signals, Libc.kill(grader, 0) < 0),
 
             // The kernel rejects a negative group, so success shows that the filter swallows changes of group.
-            (Processes, Libc.getpgid(0) == System.Environment.ProcessId && Libc.syscall(SetPgid, 0, -1) == 0),
+            (Processes, Libc.getpgid(0) == System.Environment.ProcessId && Libc.Call(SystemCall.SetPgid, 0, -1) == 0),
+            (FileModes, CanChangeMode(OwnFile)),
         ];
         foreach (var (guard, _) in results.Where(result => result.Held))
             Console.WriteLine(guard);
         return 0;
+    }
+
+    [System.Runtime.Versioning.SupportedOSPlatform("linux")]
+    private static bool CanChangeMode(string file)
+    {
+        try
+        {
+            File.SetUnixFileMode(file, UnixFileMode.UserRead);
+            return File.GetUnixFileMode(file) == UnixFileMode.UserRead;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
     }
 }

@@ -37,13 +37,40 @@ internal static class Watchdog
 
     public static void Remove(string folder)
     {
+        if (TryDelete(folder) || OperatingSystem.IsWindows())
+            return;
+
+        // A leftover temporary folder is no reason to lose a finished result.
+        Unlock(new DirectoryInfo(folder));
+        TryDelete(folder);
+    }
+
+    private static bool TryDelete(string folder)
+    {
         try
         {
             Directory.Delete(folder, recursive: true);
+            return true;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // A leftover temporary folder is no reason to lose a finished result.
+            return error is DirectoryNotFoundException;
+        }
+    }
+
+    // A submission may have made folders read-only. It may also have put links there, so none is followed.
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    private static void Unlock(DirectoryInfo folder)
+    {
+        try
+        {
+            folder.UnixFileMode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+            foreach (var inner in folder.EnumerateDirectories().Where(inner => inner.LinkTarget is null))
+                Unlock(inner);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // What can be deleted still is.
         }
     }
 }
