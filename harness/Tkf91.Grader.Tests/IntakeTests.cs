@@ -17,7 +17,7 @@ public sealed class IntakeTests : IDisposable
         { "Moodle", ["Course/Wrapped_7_assignsubmission_file/a.cs", "Course/by e-mail/a.cs", "Course/Empty_8_assignsubmission_file/", "Course/Third_9_assignsubmission_file/a.cs"], "Empty (8):  | Third (9): a.cs | Wrapped (7): a.cs | by e-mail: a.cs" },
         { "Moodle", [". Mononym_7_assignsubmission_file/a.cs", "Litter_8_assignsubmission_file/.DS_Store"], ". Mononym (7): a.cs | Litter (8): " },
         { "Canvas", ["de_la_é_11_900_Aligner-1.dll", "de_la_é_11_901_1_2_x.cs", "late_LATE_12_902_a.cs", "LATE_anon_Ab3x_903_a.cs", "typed_14_text.html"], "anon (Ab3x): a.cs | de_la_é (11): 1_2_x.cs Aligner.dll | late (12): a.cs | typed (14): text.html" },
-        { "Canvas", ["team_1_1008_50011_a.c", "team_1_LATE_1009_50012_a.c", "two_1010_50013_a.c", "two_1010_50014_a-1.c", "parts_1011_50015_k-1.c", "parts_1011_50016_k-2.c"], "parts (1011): k-1.c k-2.c | team_1 (1008): a.c | team_1 (1009): a.c | two (1010): ambiguous-files" },
+        { "Canvas", ["team_1_1008_50011_a.c", "team_1_LATE_1009_50012_a.c", "two_1010_50013_a.c", "two_1010_50014_a-1.c", "parts_1011_50015_k-1.c", "parts_1011_50016_k-2.c"], "parts (1011): k-1.c k-2.c | team_1 (1008): a.c | team_1 (1009): a.c | two (1010): a-1.c=a.c a.c=a.c" },
         { "Ilias", ["Sheet/Sheet.xlsx", "Sheet/Handed in/Team 1/Last_First_ab_12_77/a (2).cs", "Sheet/Handed in/Last_First_cd_78/a.cs"], "Last_First_ab_12_77: a.cs | Last_First_cd_78: a.cs" },
         { null, ["class/one/a.cs", "class/two.cs", "class/ONE/b.cs.txt", "class/one/a_b_c_1/c.cs"], "ONE: b.cs | one (2): a.cs a_b_c_1/c.cs | two: two.cs" },
     };
@@ -83,7 +83,7 @@ public sealed class IntakeTests : IDisposable
 
         Assert.Equal(
             "climbs: unreadable | copies: a.cs | cut: unreadable | flipped: unreadable | inner link: lib/a.txt src/a.cs | link: unreadable | other kind: unreadable | "
-            + "two archives: ambiguous-files | versions: ambiguous-files | with data: a.cs | zip link: unreadable",
+            + "two archives: ambiguous-files | versions: a (2).cs=a.cs a.cs=a.cs | with data: a.cs | zip link: unreadable",
             Describe(roster));
     }
 
@@ -129,7 +129,7 @@ public sealed class IntakeTests : IDisposable
     {
         try
         {
-            return $"{submission.Name}: {string.Join(' ', Unwrapping.Read(submission, Builder.IsCode).Files.Where(file => !file.IsFolder).Select(file => file.Path))}";
+            return $"{submission.Name}: {string.Join(' ', Unwrapping.Read(submission, Builder.IsCode).Files.Where(file => !file.IsFolder).Select(file => file.VersionOf is null ? file.Path : $"{file.Path}={file.VersionOf}"))}";
         }
         catch (SubmissionException refusal)
         {

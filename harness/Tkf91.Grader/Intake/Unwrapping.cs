@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.RegularExpressions;
 using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Intake;
@@ -9,7 +7,7 @@ namespace Tkf91.Grader.Intake;
 internal sealed record Unwrapped(IReadOnlyList<SubmittedFile> Files, IReadOnlyList<Finding> Notes);
 
 /// <summary>Undoes what handing in does to work: archives within archives, and the names that browsers and platforms give to a second upload.</summary>
-internal static partial class Unwrapping
+internal static class Unwrapping
 {
     private const int DeepestArchive = 4;
 
@@ -18,7 +16,7 @@ internal static partial class Unwrapping
     public static Unwrapped Read(Submission submission, Predicate<SubmittedFile> isCode)
     {
         var reader = new SubmissionReader();
-        var files = WithFirstNames(reader.Read(submission.Items(), "The submission"), submission.Origin?.Platform == Platform.Canvas, isCode);
+        var files = new UploadNames(submission.Origin?.Platform, isCode).Restore(reader.Read(submission.Items(), "The submission"));
         var wasPacked = !files.Exists(isCode);
         for (var depth = 0; depth < DeepestArchive && !files.Exists(isCode) && files.FindAll(IsArchive) is [_, ..] archives; depth++)
         {
@@ -27,7 +25,7 @@ internal static partial class Unwrapping
             var withCode = contents.FindAll(content => content.Files.Exists(isCode));
             if (withCode.Count > 1)
                 throw SubmissionException.Ambiguous("Several archives hold code", withCode.Select(content => content.Path));
-            files = WithFirstNames([.. files.Except(archives), .. (withCode.Count > 0 ? withCode : contents).SelectMany(content => content.Files)], isFromCanvas: false, isCode);
+            files = new UploadNames(null, isCode).Restore([.. files.Except(archives), .. (withCode.Count > 0 ? withCode : contents).SelectMany(content => content.Files)]);
         }
 
         if (!files.Exists(isCode) && files.Find(file => file.Extension is ".rar" or ".7z" or ".xz" or ".bz2" or ".zst") is { } foreign)
@@ -49,34 +47,4 @@ internal static partial class Unwrapping
         if (uploads.FirstOrDefault(archive => reader.Unpack(archive).Exists(IsNew)) is { } other)
             throw SubmissionException.Ambiguous("There is code both in an archive and beside it", files.FindAll(isCode).Append(other).Select(file => file.Path));
     }
-
-    private static List<SubmittedFile> WithFirstNames(List<SubmittedFile> files, bool isFromCanvas, Predicate<SubmittedFile> isCode)
-    {
-        // Only a file that nothing refers to by its present name can have been renamed.
-        SubmittedFile Restored(SubmittedFile file) =>
-            (isFromCanvas && file.Folder == "" ? CanvasSuffix() : BrowserSuffix()).Replace(file.Name, "") is var name && name != file.Name
-            && !files.Exists(other => other != file && other.Content.AsSpan().IndexOf(Encoding.UTF8.GetBytes(file.Name)) >= 0 && !IsArchive(other))
-                ? file with { Path = file.Folder + name }
-                : file;
-
-        var restored = new List<SubmittedFile>();
-        foreach (var same in files.Select(file => (Given: file, Restored: Restored(file))).GroupBy(file => file.Restored.Path))
-        {
-            if (same.All(file => file.Given.Content.AsSpan().SequenceEqual(same.First().Given.Content)))
-                restored.Add(same.First().Restored);
-            else if (isCode(same.First().Restored) && (!isFromCanvas || same.Any(file => file.Given.Path == same.Key)))
-                throw SubmissionException.Ambiguous("A file is there in several versions", same.Select(file => file.Given.Path));
-            else
-                restored.AddRange(same.Select(file => file.Given));
-        }
-
-        return restored;
-    }
-
-    // "Aligner (2).cs", and "Aligner.cs.txt" from an editor or a platform that allows only text files.
-    [GeneratedRegex(@" ?\(\d+\)(?=(\.[^.]+){0,2}$)|(?<=\.(cs|c|cpp|h|hpp|toml))\.txt$", RegexOptions.IgnoreCase)]
-    private static partial Regex BrowserSuffix();
-
-    [GeneratedRegex(@"( ?\(\d+\))?-\d+(?=(\.[^.]+)?$)| ?\(\d+\)(?=(\.[^.]+){0,2}$)")]
-    private static partial Regex CanvasSuffix();
 }

@@ -1,0 +1,23 @@
+using System.Text.RegularExpressions;
+
+namespace Tkf91.Grader.Intake;
+
+/// <summary>What a file's name says about it.</summary>
+internal static partial class FileKinds
+{
+    public static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
+
+    public static bool IsHeader(string path) =>
+        Extension(path) is ".h" or ".hh" or ".hpp" or ".hxx" or ".inc" or ".inl" or ".tpp" or ".ipp";
+
+    /// <summary>Text that a build may read: a source in any language, a header, a project file or a script.</summary>
+    public static bool IsBuildText(string path) =>
+        IsHeader(path)
+        || Extension(path) is ".cs" or ".c" or ".cc" or ".cpp" or ".cxx" or ".c++" or ".s" or ".asm"
+            or ".py" or ".rs" or ".go" or ".java" or ".js" or ".jl" or ".sh"
+            or ".toml" or ".csproj" or ".vcxproj" or ".props" or ".targets" or ".sln" or ".slnx" or ".mk" or ".cmake"
+        || BuildFileName().IsMatch(Path.GetFileName(path));
+
+    [GeneratedRegex("^((gnu)?makefile|cmakelists)", RegexOptions.IgnoreCase)]
+    private static partial Regex BuildFileName();
+}
