@@ -44,13 +44,12 @@ internal sealed class GradeCommand : Command
     private int Run(ParseResult parsed)
     {
         var (source, folder, courseFile) = (parsed.GetRequiredValue(path), parsed.GetRequiredValue(output), grading.Find(parsed));
-        var (submissions, platform, strays) = ClassFolder.All(source, folder, parsed.GetValue(plain));
-        if (platform is not null)
-            Screen.Message($"{source} is read as a download from {(platform == Platform.Ilias ? "ILIAS" : platform)}, with {Spelling.Count(submissions.Count, "submission")}.");
+        var roster = ClassFolder.All(source, folder, parsed.GetValue(plain));
+        var submissions = roster.Submissions;
+        foreach (var line in roster.Announcement(source))
+            Screen.Message(line);
         if (Directory.Exists(source) && Directory.EnumerateFiles(source).Any(file => Path.GetFileName(file) is "Makefile" or "submission.toml" || Path.GetExtension(file) == ".csproj"))
             Screen.Message($"{source} looks like one submission, and each thing in it is taken for a student. For one submission, use tkf91 check.");
-        foreach (var stray in strays)
-            Screen.Message($"{stray} belongs to no student, and is not graded.");
 
         var rerun = ToRunAgain(parsed.GetValue(again) ?? [], submissions);
         var adjustmentFile = parsed.GetValue(adjustments) ?? (CourseFile.Beside(courseFile, Adjustments.FileName) is var usual && File.Exists(usual) ? usual : null);

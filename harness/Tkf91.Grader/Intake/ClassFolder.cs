@@ -2,10 +2,6 @@ using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Intake;
 
-/// <param name="Platform">Null for a plain folder or archive.</param>
-/// <param name="Strays">Documents in a download that belong to no student.</param>
-internal sealed record Roster(IReadOnlyList<Submission> Submissions, Platform? Platform, IReadOnlyList<string> Strays);
-
 /// <summary>Finds the submissions at a path.</summary>
 internal static class ClassFolder
 {

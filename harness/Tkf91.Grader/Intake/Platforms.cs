@@ -22,6 +22,8 @@ internal sealed record Claim(string Key, string SubmissionName, Origin? Origin, 
 /// <summary>The names that learning platforms give to what they hand out.</summary>
 internal static partial class Platforms
 {
+    public static string Title(this Platform platform) => platform == Platform.Ilias ? "ILIAS" : $"{platform}";
+
     /// <summary>Null if the item's path is not one that the platform gives.</summary>
     public static Claim? Read(Platform platform, Item item)
     {
