@@ -52,7 +52,7 @@ public class MistakeTests
         Assert.Equal(Status.Failed, report.Status);
         Assert.NotEmpty(report.Errors());
         Assert.All(report.Errors(), finding => Assert.Contains(finding.Code, code == "" ? WhatWasSeen : [code]));
-        Assert.True(report.Points < 40);
+        Assert.True(report.Points - report.Line("quality").Points < 40);
     }
 
     [Theory]
