@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
 
@@ -40,6 +41,7 @@ internal sealed class CourseOptions
     public (Course Course, ContainmentResult Containment) Load(ParseResult parsed, string? path, string?[] hidden, bool isOwnCode)
     {
         var loaded = CourseFile.Load(path);
+        Builder.RequireSound(loaded.Programs?.All ?? []);
         var (containment, sandbox) = ContainmentProbe.Run(loaded.Sandbox with { Hidden = [.. loaded.Sandbox.Hidden, .. hidden.OfType<string>()] });
         if (!containment.Holds)
         {

@@ -24,6 +24,21 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
     public static bool IsCode(SubmittedFile file) =>
         file.Extension is ".cs" or ".dll" || NativeBuild.IsSource(file) || NativeSubmission.IsLibrary(file) || IsManifest(file);
 
+    /// <summary>A mistake in the instructor's own file must not be charged to a student.</summary>
+    /// <exception cref="InputException">One has a mistake.</exception>
+    public static void RequireSound(IEnumerable<SuppliedProgram> programs)
+    {
+        try
+        {
+            foreach (var program in programs)
+                ProgramManifest.Read(new(program.Path, program.Content));
+        }
+        catch (SubmissionException mistake)
+        {
+            throw new InputException(mistake.Message);
+        }
+    }
+
     /// <param name="supplied">The instructor's description of it as a program.</param>
     /// <exception cref="SubmissionException">It does not build, or cannot be loaded.</exception>
     public Prepared Build(SuppliedProgram? supplied = null)
@@ -155,7 +170,7 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
         return built with { Code = built.Code.With(new(data, home, folder)) };
     }
 
-    private SubmissionException? ProgramAdvice(string code) => (files.Count < 0 ? "" : null) is { } draft
+    private SubmissionException? ProgramAdvice(string code) => ManifestDraft.For(files) is { } draft
         ? new(code, $"No entry was found, but there is a build file. To be graded as a program, add a {ProgramBuild.Manifest} like this one.", draft)
         : null;
 

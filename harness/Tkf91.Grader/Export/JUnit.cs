@@ -20,7 +20,9 @@ internal static class JUnit
 
     private static IEnumerable<XElement> Cases(EntryResult entry)
     {
-        if (entry.TieOrder is null)
+        if (entry is { TieOrder: null, Status: EntryStatus.Failed })
+            yield return Case(entry.Name, "entry", "failure", "The entry does not build. The case 'result' says why.");
+        else if (entry.TieOrder is null)
             yield return Case(entry.Name, "entry", "skipped", $"The entry is {Spelling.Kebab(entry.Status)}.");
         foreach (var group in entry.Groups)
         {

@@ -17,6 +17,8 @@ internal sealed class HostedCode(Func<string, string[]> arguments, IReadOnlyList
 
     private static readonly string? SegmentCollector = Directory.GetFiles(DotNet.Runtime, "*clrgc.*").Select(Path.GetFileName).FirstOrDefault();
 
+    public IReadOnlyList<string> Readable => readable;
+
     public DataFiles? Data { get; private init; }
 
     /// <summary>One of the grader's own types that has a method <c>Tkf91</c>. A strict course must not starve it.</summary>

@@ -24,7 +24,7 @@ internal static partial class ManifestDraft
         if (project is null)
             return null;
 
-        var folder = project.Folder[CommonFolder(files).Length..];
+        var folder = project.Folder[SubmissionTop.Of(files).Length..];
         var isCMake = CMakeTargets.IsProject(project);
         var found = isCMake ? CMakeTargets.Read(project, files, folder) : MakeTargets.Read(project);
         var targets = found.Where(target => PlainPath().IsMatch(target.Name + target.Path)).ToList();
@@ -62,13 +62,6 @@ internal static partial class ManifestDraft
     {
         var make = folder.Length == 0 ? "make" : $"make -C {ForShell(folder)}";
         return $"{make} {target?.Name}".TrimEnd();
-    }
-
-    private static string CommonFolder(IReadOnlyList<SubmittedFile> files)
-    {
-        var paths = files.Where(file => !file.IsFolder).Select(file => file.Folder).ToList();
-        var shared = paths[0][..paths.Min(path => path.AsSpan().CommonPrefixLength(paths[0]))];
-        return shared[..(shared.LastIndexOf('/') + 1)];
     }
 
     private static string ForShell(string folder)

@@ -8,6 +8,9 @@ internal sealed partial record Packed(string Name, int Bits)
 {
     public bool IsComparison => Name.Contains("cmp");
 
+    /// <summary>Whether it can pick the better of two cells.</summary>
+    public bool Chooses => IsComparison || Name.Contains("max") || Name.Contains("min");
+
     /// <summary>Null for any other instruction.</summary>
     public static Packed? Of(string name, int bits) => Computing().IsMatch(name) ? new(name, bits) : null;
 
@@ -49,6 +52,6 @@ internal sealed record Reading(string Source, List<Packed> Found)
     /// <summary>Why the grader cannot tell, if it cannot. No running code can bring that about.</summary>
     public string? Obstacle { get; init; }
 
-    /// <summary>Why nothing was found, where the reason is not simply that the code is scalar.</summary>
+    /// <summary>Why it shows no vector code, whatever was found.</summary>
     public string? Lack { get; init; }
 }

@@ -30,18 +30,18 @@ internal static class Vectorization
             .OrderByDescending(same => same.Key.Bits)
             .ThenBy(same => same.Key.Name, StringComparer.Ordinal)
             .Select(same => new PackedCount(same.Key.Name, same.Key.Bits, same.Value));
-        var evidence = new VectorEvidence(Status(reading.Found, bits), bits, reading.Source, [.. counts]);
+        var evidence = new VectorEvidence(Status(reading, bits), bits, reading.Source, [.. counts]);
         return (evidence, evidence.Status == VectorStatus.Vectorized ? null : Fault(entry, evidence, reading));
     }
 
-    private static VectorStatus Status(List<Packed> found, int bits)
+    private static VectorStatus Status(Reading reading, int bits)
     {
-        var (own, wider) = (found.FindAll(packed => packed.Bits == bits), found.FindAll(packed => packed.Bits > bits));
+        var (own, wider) = (reading.Found.FindAll(packed => packed.Bits == bits), reading.Found.FindAll(packed => packed.Bits > bits));
 
         // Code that picks its kernel at run time shows both widths about equally.
         if (Packed.AreEnough(wider) && wider.Count(packed => !packed.IsComparison) > 2 * own.Count(packed => !packed.IsComparison))
             return VectorStatus.TooWide;
-        return Packed.AreEnough(own) ? VectorStatus.Vectorized : VectorStatus.NotVectorized;
+        return reading.Lack is null && Packed.AreEnough(own) ? VectorStatus.Vectorized : VectorStatus.NotVectorized;
     }
 
     private static Finding Fault(string entry, VectorEvidence evidence, Reading reading)
