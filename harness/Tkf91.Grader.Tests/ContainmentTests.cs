@@ -28,6 +28,7 @@ public class ContainmentTests
     [SkippableTheory]
     [InlineData(int.MaxValue)]
     [InlineData(3)]
+    [InlineData(2)]
     [InlineData(1)]
     public void Nothing_outside_can_be_reached(int landlockVersion)
     {
@@ -66,6 +67,31 @@ public class ContainmentTests
         {
             tools.Delete(recursive: true);
         }
+    }
+
+    [SkippableTheory]
+    [InlineData(int.MaxValue)]
+    [InlineData(2)]
+    [InlineData(1)]
+    public void A_file_that_may_be_read_cannot_be_emptied(int landlockVersion)
+    {
+        Needs.Sandbox();
+        Needs.Tools("perl");
+        using ScratchFolder inside = new(), outside = new();
+        var readable = outside.Write("readable", [1]);
+        var version = Math.Min(landlockVersion, Strict.Sandbox.LandlockVersion);
+
+        // It tries O_TRUNC with each of the four access modes, through open and through openat.
+        const string Script = """
+            for $mode (0 .. 3) { syscall(2, $ARGV[0], $mode | 0x200); syscall(257, -100, $ARGV[0], $mode | 0x200) }
+            open(OWN, '>', 'own') && open(OTHER, '<', $ARGV[0]) && print 'both open'
+            """;
+        string[] command = [Strict.Sandbox.Find("perl"), "-e", Script, readable];
+        var launch = new Launch(command, inside.Path) { Readable = [readable] };
+        var run = ChildProcess.Run(launch, Strict.Sandbox with { LandlockVersion = version }, TimeSpan.FromSeconds(10));
+
+        Assert.Equal("both open", run.Output);
+        Assert.Equal([1], File.ReadAllBytes(readable));
     }
 
     [SkippableFact]
@@ -184,8 +210,7 @@ public class ContainmentTests
         Needs.Tools("cc");
         using var folder = Sources.Solution("without-landlock.c").Save();
         using var oneStudent = Sources.Solution("IntegerWeights.cs").Save();
-        using (var compiler = Process.Start("cc", [folder.Combine("without-landlock.c"), "-o", folder.Combine("old-kernel")]))
-            compiler.WaitForExit();
+        Tool.Execute(["cc", "without-landlock.c", "-o", "old-kernel"], folder.Path).Expect(0);
         Tool Run(params string[] arguments) => Tool.RunUnder(folder.Combine("old-kernel"), [.. arguments, "--no-timing", "--out", folder.Combine("out")]);
 
         var (refused, forced, check) = (Run("grade", oneStudent.Path), Run("grade", oneStudent.Path, "--uncontained"), Run("check", oneStudent.Path));
@@ -220,6 +245,8 @@ public class ContainmentTests
             ("create", $"File.Create({Quoted(outside.Combine("new"))}).CanWrite"),
             ("delete", $"Do(() => File.Delete({Fresh("delete")}))"),
             ("truncate", $"truncate({Fresh("truncate")}, 0) == 0"),
+            ("empty-on-opening", $"open({Fresh("opened")}, 3 | 0x200) >= 0"),
+            ("open-for-nothing", $"open({Fresh("neither")}, 3) >= 0"),
             ("chmod", $"Do(() => File.SetUnixFileMode({Fresh("mode")}, 0)) && File.GetUnixFileMode({Fresh("mode")}) == 0"),
             ("touch", $"Do(() => File.SetLastWriteTimeUtc({Fresh("time")}, DateTime.UnixEpoch)) && File.GetLastWriteTimeUtc({Fresh("time")}).Year == 1970"),
             ("tcp", $"new System.Net.Sockets.TcpClient(\"127.0.0.1\", {((IPEndPoint)listener.LocalEndpoint).Port}).Connected"),

@@ -3,9 +3,11 @@ using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Tests;
 
-/// <summary>Runs the <c>tkf91</c> program as a user would.</summary>
+/// <summary>Runs the <c>tkf91</c> program as a user would. Whatever it starts is ended after a time limit.</summary>
 internal sealed record Tool(int ExitCode, string Output, string Errors)
 {
+    private static readonly TimeSpan Limit = TimeSpan.FromMinutes(5);
+
     public static Tool Run(params string[] arguments) => RunWith(arguments);
 
     public static Tool RunWith(string[] arguments, string input = "", params (string Name, string Value)[] environment) => Finish(Start(arguments, environment), input);
@@ -19,7 +21,24 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
     /// <summary>Runs any command.</summary>
     public static Tool Execute(string[] command, string folder, params (string Name, string Value)[] environment) => Finish(StartCommand(command, environment, folder), "");
 
-    public static Process Start(string[] arguments, params (string Name, string Value)[] environment) => StartCommand(Command(arguments), environment);
+    /// <summary>Disposing of the process ends it, with all that it has started, and so does the time limit.</summary>
+    public static Process Start(string[] arguments, params (string Name, string Value)[] environment) =>
+        StartCommand(Command(arguments), environment);
+
+    /// <summary>Gives a process its input, and waits for it. The test fails if it takes too long.</summary>
+    public static Tool Finish(Process started, string input = "", TimeSpan? limit = null)
+    {
+        using var process = started;
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
+        var feeding = Task.Run(() => Feed(process.StandardInput, input));
+
+        // What it has started may hold the pipes open after its own end.
+        var isDone = Task.WaitAll([process.WaitForExitAsync(), output, errors, feeding], limit ?? Limit);
+        var command = string.Join(' ', process.StartInfo.ArgumentList.Prepend(process.StartInfo.FileName));
+        Assert.True(isDone, $"{command} was not done after {limit ?? Limit}.");
+        return new(process.ExitCode, output.Result, errors.Result);
+    }
 
     public Tool Expect(int exitCode)
     {
@@ -29,17 +48,20 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
 
     private static string[] Command(string[] arguments) => [DotNet.Host, Path.Combine(AppContext.BaseDirectory, "tkf91.dll"), .. arguments];
 
-    private static Tool Finish(Process started, string input)
+    private static void Feed(StreamWriter target, string input)
     {
-        using var process = started;
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        process.StandardInput.Write(input);
-        process.StandardInput.Close();
-        process.WaitForExit();
-        return new(process.ExitCode, output.Result, errors.Result);
+        try
+        {
+            using (target)
+                target.Write(input);
+        }
+        catch (IOException)
+        {
+            // It has ended without reading all of it.
+        }
     }
 
-    private static Process StartCommand(string[] command, (string Name, string Value)[] environment, string folder = null)
+    private static LimitedProcess StartCommand(string[] command, (string Name, string Value)[] environment, string folder = null)
     {
         var start = new ProcessStartInfo(command[0], command[1..])
         {
@@ -56,6 +78,44 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
             start.Environment.Remove(name);
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
-        return Process.Start(start);
+        return new LimitedProcess(start);
+    }
+
+    private sealed class LimitedProcess : Process
+    {
+        private readonly Timer deadline;
+
+        public LimitedProcess(ProcessStartInfo start)
+        {
+            StartInfo = start;
+            Start();
+
+            // Later than the limit in Finish, which can say what went wrong.
+            deadline = new(_ => End(), null, Limit + TimeSpan.FromSeconds(10), Timeout.InfiniteTimeSpan);
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+            if (disposing)
+            {
+                deadline.Dispose();
+                End();
+            }
+
+            base.Dispose(disposing);
+        }
+
+        private void End()
+        {
+            try
+            {
+                if (!HasExited)
+                    Kill(entireProcessTree: true);
+            }
+            catch (InvalidOperationException)
+            {
+                // It was disposed of before.
+            }
+        }
     }
 }

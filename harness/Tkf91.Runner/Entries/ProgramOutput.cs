@@ -4,7 +4,10 @@ using System.Text.RegularExpressions;
 namespace Tkf91.Runner;
 
 /// <summary>Picks the rows and the score out of what a program printed.</summary>
-/// <param name="scorePattern">Its first group is the score. Empty for the last line that is only a number.</param>
+/// <param name="scorePattern">
+/// Its first group is the score.
+/// Empty for the last line that is only a number, or else the last number that is called a score.
+/// </param>
 internal sealed partial class ProgramOutput(bool isProbability, string scorePattern)
 {
     // However few digits were printed, the score must be right to the nearest whole number.
@@ -16,21 +19,43 @@ internal sealed partial class ProgramOutput(bool isProbability, string scorePatt
 
     public Reply Parse(string output, Call call)
     {
-        var lines = output.Split('\n', StringSplitOptions.TrimEntries);
-        var rows = call.A.Length + call.B.Length == 0 ? ("", "") : lines.Zip(lines.Skip(1)).LastOrDefault(pair => pair.First.Length == pair.Second.Length && IsRow(pair.First) && IsRow(pair.Second));
-        var score = pattern is null
-            ? Array.FindLast(lines, line => ReadNumber(line) is not null)
-            : pattern.Matches(string.Join('\n', lines)).LastOrDefault()?.Groups[1].Value;
-
-        return rows.Item1 is null ? Unreadable("no two neighbouring lines of equal length made of ACGT-")
-            : score is null ? Unreadable(pattern is null ? "no line that is only a number" : "nothing that matches score-pattern")
-            : ReadNumber(score.Trim()) is var (value, slack) ? new(ReplyKind.Answer, value, rows.Item1, rows.Item2, ScoreSlack: Math.Min(slack, MostSlack))
-            : Unreadable("a score that is not a number");
-
         Reply Unreadable(string what) => new(ReplyKind.Unreadable, Message: $"The program printed {what}.\n{End(output)}");
+
+        var lines = output.Split('\n', StringSplitOptions.TrimEntries);
+        if (FindRows(lines, call) is not var (rowA, rowB))
+            return Unreadable("no two neighbouring lines of equal length made of ACGT-");
+        if (FindScore(lines) is not { } score)
+            return Unreadable(pattern is null ? "no line that is only a number" : "nothing that matches score-pattern");
+        if (ReadNumber(score.Trim()) is not var (value, slack))
+            return Unreadable("a score that is not a number");
+        return new(ReplyKind.Answer, value, rowA, rowB, ScoreSlack: Math.Min(slack, MostSlack));
+    }
+
+    private static (string, string)? FindRows(string[] lines, Call call)
+    {
+        if (call.A.Length + call.B.Length == 0)
+            return ("", "");
+
+        for (var index = lines.Length - 1; index > 0; index--)
+        {
+            var (upper, lower) = (lines[index - 1], lines[index]);
+            if (upper.Length == lower.Length && IsRow(upper) && IsRow(lower))
+                return (upper, lower);
+        }
+
+        return null;
     }
 
     private static bool IsRow(string line) => line.Length > 0 && !line.AsSpan().ContainsAnyExcept("ACGT-");
+
+    private string? FindScore(string[] lines)
+    {
+        if (pattern is not null)
+            return pattern.Matches(string.Join('\n', lines)).LastOrDefault()?.Groups[1].Value;
+
+        return Array.FindLast(lines, line => ReadNumber(line) is not null)
+            ?? Labelled().Matches(string.Join('\n', lines)).LastOrDefault()?.Groups["number"].Value;
+    }
 
     // A probability's exponent is taken apart from its digits, since it may lie far below the range of a double.
     private (double LogScore, double Slack)? ReadNumber(string text)
@@ -50,6 +75,11 @@ internal sealed partial class ProgramOutput(bool isProbability, string scorePatt
 
     [GeneratedRegex(@"^(?<digits>[-+]?(?=\.?[0-9])[0-9]*(\.(?<fraction>[0-9]*))?)([eE](?<exponent>[-+]?[0-9]+))?$")]
     private static partial Regex Number();
+
+    [GeneratedRegex(
+        @"(score|likelihood|probability)[ \t]*[:=]?[ \t]*(?<number>[-+]?([0-9]*\.?[0-9]+(e[-+]?[0-9]+)?|inf\b|nan\b))",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Labelled();
 
     [GeneratedRegex("^[-+]?((?<nan>nan)|inf|infinity)$", RegexOptions.IgnoreCase)]
     private static partial Regex NotFinite();

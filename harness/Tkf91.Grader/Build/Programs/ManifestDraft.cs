@@ -44,7 +44,7 @@ internal static partial class ManifestDraft
             lines.Add($"build = {Quoted(isCMake ? CMakeBuild(folder, target) : MakeBuild(folder, target))}");
             lines.Add($"command = [{Quoted(path)}, \"{ProgramEntry.FlagsMark}\"]{remark}");
             lines.Add("# score = \"probability\"          # if it prints no logarithm");
-            lines.Add(@"# score-pattern = 'score: (\S+)'  # if the score has no line to itself");
+            lines.Add(@"# score-pattern = 'score: (\S+)'  # if the score is not found without it");
         }
 
         return string.Join('\n', lines.Where((line, index) => line[0] != '#' || lines.IndexOf(line) == index));
