@@ -51,6 +51,7 @@ public class CSharpEntryTests
     [InlineData(nameof(Shapes.Arrays))]
     [InlineData(nameof(Shapes.Memories))]
     [InlineData(nameof(Shapes.Outs))]
+    [InlineData(nameof(Shapes.FourFrequencies))]
     [InlineData(nameof(Shapes.Optional))]
     [InlineData(nameof(Shapes.RowsFirst))]
     [InlineData(nameof(Shapes.Properties))]
@@ -92,6 +93,9 @@ public class CSharpEntryTests
 
         public static (double, string, string) Optional(string a, string b, double lambda, double mu, double t, double[] pi, int factor = 1, string log = null) =>
             (factor * (lambda + mu + t + pi[0]), a, b + log);
+
+        public static Task<(double, string, string)> FourFrequencies(string a, string b, double lambda, double mu, double t, double pa, double pc, double pg, double pt) =>
+            Task.FromResult((lambda + mu + t + pa - pc - pg - pt, a, b));
 
         public static (string, string, double) RowsFirst(string a, string b, double lambda, double mu, double t, double[] pi) => (a, b, lambda + mu + t + pi[0]);
 

@@ -69,6 +69,14 @@ public class CSharpNeedsTests
             .With("Aligner.Text.cs", "namespace Practical;\npartial class Aligner { static string Same(string text) => text; }")
             .With("backup/Aligner.Text.cs", "namespace Practical;\npartial class Aligner { static string Same(string text) => text + 'A'; }")
             .With("backup/Model.cs", Plain.Outdated().Files["Model.cs"]),
+        ["another program's initializer, a test's namesake of a helper, and a ToString that uses a package"] = () => Plain
+            .Edit("public double LogGamma", "public override string ToString() => Newtonsoft.Json.JsonConvert.SerializeObject(this);\npublic double LogGamma")
+            .With("bench/Load.cs", "static class Load { [System.Runtime.CompilerServices.ModuleInitializer] internal static void Run() => File.ReadAllText(\"genes\"); }")
+            .With("AlignerTests.cs", "using Xunit;\nnamespace Practical;\nclass Model { }"),
+        ["another program's clashing extension, global using and class called Math"] = () => Sources.PlainWith("a = a.Same();")
+            .With("Text.cs", "static class Text { public static string Same(this string text) => text; }")
+            .With("tools/Util.cs", "global using Gui;\nstatic class Util { public static string Same(this string text) => text + 'A'; }\nstatic class Math { }")
+            .With("tools/Gui.cs", "namespace Gui;\nclass Stack<T> { }"),
         ["an identical copy of the whole solution"] = () => Plain.And(Plain.In("copy")),
         ["a driver that calls a C entry which was not handed in"] = () => Plain.With("Native.cs", $$"""
             static class Native { [System.Runtime.InteropServices.DllImport("tkf")] public static extern double tkf91({{Parameters}}); }
@@ -90,6 +98,9 @@ public class CSharpNeedsTests
         ["in a file of its own, cut off"] = () => Plain.With("Avx.cs", $"namespace Practical;\npublic static class Wide\n{{\n{AvxEntry}\n{{\nvar sum = "),
         ["in another part of the same class"] = () => Plain.Edit("public static class", "public static partial class")
             .With("Avx.cs", $"namespace Practical;\npublic static partial class Aligner\n{{\n{AvxEntry} => Fill(a;\n}}"),
+        ["in lanes that lack their operations"] = () => Plain
+            .WithMember($"{AvxEntry} => Fill<Wide>();\nstatic (double, string, string) Fill<T>() where T : ILanes => (T.Width, \"\", \"\");")
+            .With("Lanes.cs", "interface ILanes { static abstract int Width { get; } }").With("Avx.cs", "struct Wide : ILanes { }"),
         ["in a helper that only it calls"] = () => Plain.WithMember($"{AvxEntry} => Wide.Fill(a);")
             .With("Avx.cs", "static class Wide { public static (double, string, string) Fill(string a) { } }"),
     };

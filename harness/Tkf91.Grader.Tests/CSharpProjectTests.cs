@@ -66,7 +66,11 @@ public class CSharpProjectTests
                 """),
         ["data files, by paths from the project and from the source"] = () => Sources
             .PlainWith("""
-                string[] paths = ["table.txt", "data/big.bin", "data\\small.txt", Path.Combine(AppContext.BaseDirectory, "table.txt")];
+                string[] paths =
+                [
+                    "table.txt", "data/big.bin", "data\\" + "small.txt", "Data/Small.TXT", "../../../table.txt", "../data/" + "small.txt",
+                    @"..\..\Table.txt", Path.Combine(AppContext.BaseDirectory, "table.txt"),
+                ];
                 if (!paths.All(path => File.ReadAllBytes(path).Length > 0)) return default;
                 File.AppendAllText("data/small.txt", "more");
                 """)
@@ -86,6 +90,8 @@ public class CSharpProjectTests
     [InlineData("""<PropertyGroup><Fast Condition="'$(Fast)' == ''">true</Fast><DefineConstants Condition="$(Fast) And !Exists('x')">$(DefineConstants);A</DefineConstants></PropertyGroup>""", "SHARED A")]
     [InlineData("""<PropertyGroup Condition="('a' != 'a' or 'b' == 'B') and !$([MSBuild]::IsOSPlatform('Windows'))"><DefineConstants>A</DefineConstants></PropertyGroup>""", "A")]
     [InlineData("""<PropertyGroup Condition="$([System.IO.File]::ReadAllText('x'))"><DefineConstants>A</DefineConstants></PropertyGroup>""", "SHARED")]
+    [InlineData("""<PropertyGroup Condition="'$(Configuration)|$(Platform)'=='Release|x64'"><DefineConstants>A</DefineConstants></PropertyGroup>""", "A")]
+    [InlineData("""<PropertyGroup><TargetFrameworks>net10.0;net48;net8.0</TargetFrameworks><DefineConstants Condition="$(TargetFramework)=='net10.0'">A</DefineConstants></PropertyGroup>""", "A")]
     [InlineData("""<Choose><When Condition="false" /><Otherwise><PropertyGroup><DefineConstants>A</DefineConstants></PropertyGroup></Otherwise></Choose>""", "A")]
     [InlineData("""<Import Project="..\Common.props" /><Import Project="Work.csproj" /><Import Project="/etc/passwd" />""", "SHARED COMMON")]
     [InlineData("""<Target Name="T"><PropertyGroup><DefineConstants>A</DefineConstants></PropertyGroup></Target>""", "SHARED")]

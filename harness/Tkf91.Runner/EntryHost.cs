@@ -10,6 +10,9 @@ internal static class EntryHost
 {
     public const string JitListingVariable = "DOTNET_JitStdOutFile";
 
+    /// <summary>Names a subfolder in which to call the entry.</summary>
+    public const string WorkingFolderVariable = "TKF91_WORKING_FOLDER";
+
     // Twice what Linux gives a main thread, and the same on every system.
     private const int StackBytes = 16 << 20;
     private const int FramesShown = 5;
@@ -31,7 +34,8 @@ internal static class EntryHost
         Heap.Prepare();
         HideJitListing();
 
-        // To a submission, the folder with its data files is the program's own.
+        // To a submission, the folder with its data files is both the current one and the program's own.
+        Environment.CurrentDirectory = Environment.GetEnvironmentVariable(WorkingFolderVariable) ?? ".";
         AppContext.SetData("APP_CONTEXT_BASE_DIRECTORY", Environment.CurrentDirectory + Path.DirectorySeparatorChar);
         Protocol.Send(output, Protocol.Frame(_ => { }));
         var found = find();

@@ -165,9 +165,11 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
 
     private BuiltSubmission WithData(BuiltSubmission built)
     {
-        var data = everything.Where(file => !IsCode(file) && !Assemblies.IsReference(file));
+        var data = everything.Where(file => !IsCode(file) && !built.NeededFiles.Contains(file.Path) && !Assemblies.IsReference(file));
         var home = built.NeededFiles is [var first, ..] ? first[..(first.LastIndexOf('/') + 1)] : SubmissionTop.Of(files);
-        return built with { Code = built.Code.With(new(data, home, folder)) };
+        var sources = files.Where(file => built.NeededFiles.Contains(file.Path) && !Assemblies.IsManaged(file) && !NativeSubmission.IsLibrary(file));
+        var code = string.Join('\n', sources.Select(file => TextFile.Decode(file.Content)));
+        return built with { Code = built.Code.With(new(data, home, code, folder)) };
     }
 
     private SubmissionException? ProgramAdvice(string code) => ManifestDraft.For(files) is { } draft

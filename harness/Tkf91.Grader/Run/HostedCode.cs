@@ -74,6 +74,8 @@ internal sealed class HostedCode(Func<string, string[]> arguments, IReadOnlyList
             ["MALLOC_MMAP_MAX_"] = "0",
             ["MALLOC_TRIM_THRESHOLD_"] = $"{memory * Megabyte}",
         };
+        if (Data is { WorkingFolder: [_, ..] working })
+            settings[EntryHost.WorkingFolderVariable] = working;
         if (SegmentCollector is not null)
             settings["DOTNET_GCName"] = SegmentCollector;
         return settings;

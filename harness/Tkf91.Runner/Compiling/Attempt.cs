@@ -39,6 +39,8 @@ internal sealed class Attempt
         if (programFile is not null)
             compilation = compilation.WithOptions(TopLevelOptions(compilation.Options));
         uncut = workspace.Generators.AddTo(compilation);
+        if (scope.Project.Standing == Standing.WithoutProject)
+            Cut([.. StrangersInitializers(entry)]);
     }
 
     public Scope Scope { get; }
@@ -50,6 +52,9 @@ internal sealed class Attempt
     public bool IsClean => Image is not null && forgiven.Count == 0;
 
     public bool LacksNames { get; private set; }
+
+    /// <summary>Those among the errors that stopped the build.</summary>
+    public string[] UnknownNamespaces { get; private set; } = [];
 
     public Needs NeedsOf(Candidate? entry)
     {
@@ -72,7 +77,7 @@ internal sealed class Attempt
             var cuttable = errors.FindAll(error => IsInOwnTree(error) && !fatal.Contains(error));
             var isHopeless = fatal.Count > 0 || round == MostRounds || (errors.Count > 0 && cuttable.Count == 0);
             if (isHopeless)
-                return Messages(fatal.Count > 0 ? fatal.Union(errors.Concat(forgiven).Where(error => MayExplain(error, fatal, needs))) : errors);
+                return Failure(fatal.Count > 0 ? [.. fatal.Union(errors.Concat(forgiven).Where(error => MayExplain(error, fatal, needs)))] : errors);
 
             forgiven.AddRange(cuttable);
             Cut([.. cuttable.Select(error => IsBeyondRepair(error, needs) ? error.Location.SourceTree!.GetRoot() : Cutting.Around(error))]);
@@ -110,6 +115,13 @@ internal sealed class Attempt
            select new Message(place.Path ?? "", place.StartLinePosition.Line + 1, text),
     ];
 
+    private Message[] Failure(List<Diagnostic> errors)
+    {
+        var usings = errors.Where(error => UnknownName.Contains(error.Id)).Select(Cutting.Around).OfType<UsingDirectiveSyntax>();
+        UnknownNamespaces = [.. usings.Select(directive => $"{directive.NamespaceOrType}")];
+        return Messages(errors);
+    }
+
     private bool IsNeeded(Diagnostic error, Needs needs) => IsIn(error, needs) && IsInOwnTree(error) && Cutting.Around(error) switch
     {
         CompilationUnitSyntax => true,
@@ -126,6 +138,14 @@ internal sealed class Attempt
         return Unused.Contains(warning.Id) && cut.SelectMany(node => node.DescendantTokens()).Any(token => token.Text == name);
     }
 
+    // A module initializer runs unasked. Without a project, one in another folder that shares nothing with the entry is another program's.
+    private IEnumerable<SyntaxNode> StrangersInitializers(Candidate? entry) =>
+        from tree in compilation.SyntaxTrees
+        where entry is not null && Workspace.FolderOf(tree.FilePath) != Workspace.FolderOf(entry.File)
+        from attribute in Declarations.AttributesIn(tree)
+        where Declarations.NameOf(attribute) == "ModuleInitializer" && !new Needs(uncut, [attribute]).Overlaps(NeedsOf(entry))
+        select attribute;
+
     private void Cut(List<SyntaxNode> nodes)
     {
         cut.AddRange(nodes);
@@ -135,7 +155,7 @@ internal sealed class Attempt
     /// <summary>Gives the errors.</summary>
     private List<Diagnostic> Emit(string assemblyName)
     {
-        var complete = (forgiven.Count == 0 ? uncut : workspace.Generators.AddTo(compilation)).WithAssemblyName(assemblyName);
+        var complete = workspace.Generators.AddTo(compilation).WithAssemblyName(assemblyName);
         var resources = Scope.Settings.Resources.Select(resource => new ResourceDescription(resource.Key, () => File.OpenRead(resource.Value), isPublic: true));
         using var image = new MemoryStream();
         var result = complete.Emit(image, manifestResources: resources, options: new(debugInformationFormat: DebugInformationFormat.Embedded));

@@ -8,9 +8,6 @@ namespace Tkf91.Runner.Compiling;
 /// <param name="Node">A method, or a function among top-level statements.</param>
 internal sealed record Candidate(Project Project, SourceFile Source, SyntaxNode Node, MethodOutline Outline)
 {
-    private static readonly string[] TestNamespaces = ["Xunit", "NUnit", "TUnit", "BenchmarkDotNet", "TestTools"];
-    private static readonly string[] TestAttributes = ["Fact", "Theory", "Test", "TestCase", "TestMethod", "Benchmark"];
-
     public string File => Source.Path;
 
     /// <summary>The methods of every project, each as that project's symbols leave it.</summary>
@@ -24,7 +21,7 @@ internal sealed record Candidate(Project Project, SourceFile Source, SyntaxNode 
 
     /// <summary>Orders the methods that have one entry's name by how plainly each is meant, lowest first.</summary>
     public (bool, bool, Standing, bool, bool) Doubt() =>
-        (!Outline.HasShape, Source.WasSavedAsText, Project.Standing, IsBesideTests(), !Outline.IsPublicAndStatic);
+        (!Outline.HasShape, Source.WasSavedAsText, Project.Standing, Declarations.HasTests(Node.SyntaxTree), !Outline.IsPublicAndStatic);
 
     private static MethodOutline? OutlineOf(SyntaxNode node)
     {
@@ -51,11 +48,4 @@ internal sealed record Candidate(Project Project, SourceFile Source, SyntaxNode 
         var given = list.Parameters.Where(parameter => !parameter.Modifiers.Any(SyntaxKind.OutKeyword)).ToList();
         return given.Count >= MethodOutline.Arguments && given.Skip(MethodOutline.Arguments).All(parameter => parameter.Default is not null);
     }
-
-    private bool IsBesideTests() => Node.SyntaxTree.GetRoot().DescendantNodes().Any(node => node switch
-    {
-        UsingDirectiveSyntax directive => directive.DescendantTokens().Any(token => TestNamespaces.Contains(token.ValueText)),
-        AttributeSyntax attribute => TestAttributes.Contains(attribute.Name.GetLastToken().ValueText),
-        _ => false,
-    });
 }

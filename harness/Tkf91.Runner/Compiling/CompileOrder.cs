@@ -79,6 +79,9 @@ internal sealed record CompiledEntry(string? Entry)
     /// <summary>The errors in what was cut out of the needed files.</summary>
     public Message[] Forgiven { get; init; } = [];
 
+    /// <summary>What the usings in the needed files name in vain.</summary>
+    public string[] UnknownNamespaces { get; init; } = [];
+
     public Ambiguity? Ambiguity { get; init; }
 }
 

@@ -13,6 +13,21 @@ internal readonly record struct Place(string File, int End, int Depth)
 /// <summary>What the syntax alone says about declarations.</summary>
 internal static class Declarations
 {
+    private static readonly string[] TestNamespaces = ["Xunit", "NUnit", "TUnit", "BenchmarkDotNet", "TestTools"];
+    private static readonly string[] TestAttributes = ["Fact", "Theory", "Test", "TestCase", "TestMethod", "Benchmark"];
+
+    /// <summary>Whether a file has tests or benchmarks. That only ever breaks a tie between two files.</summary>
+    public static bool HasTests(SyntaxTree tree) =>
+        AttributesIn(tree).Any(attribute => TestAttributes.Contains(NameOf(attribute)))
+        || tree.GetRoot().DescendantNodes().OfType<UsingDirectiveSyntax>()
+            .Any(directive => directive.DescendantTokens().Any(token => TestNamespaces.Contains(token.ValueText)));
+
+    public static IEnumerable<AttributeSyntax> AttributesIn(SyntaxTree tree) =>
+        tree.GetRoot().DescendantNodes(node => node is not BlockSyntax).OfType<AttributeSyntax>();
+
+    /// <summary>Without its namespace, and without the ending that may be left off.</summary>
+    public static string NameOf(AttributeSyntax attribute) => attribute.Name.GetLastToken().ValueText.Replace("Attribute", "");
+
     /// <summary>The namespaces and types around a node, with dots between them.</summary>
     public static string ContainerOf(SyntaxNode node) => string.Join('.', node.Ancestors().Reverse().SelectMany(NameParts));
 

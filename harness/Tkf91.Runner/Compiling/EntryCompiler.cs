@@ -105,7 +105,7 @@ internal sealed class EntryCompiler(Workspace workspace)
         result = result with { Messages = attempt.Build(needs, assembly) };
         lacksNames |= attempt.LacksNames;
         if (attempt.Image is null)
-            return result;
+            return result with { UnknownNamespaces = attempt.UnknownNamespaces };
 
         built.Add((method, attempt, assembly));
         File.WriteAllBytes($"{assembly}.dll", attempt.Image);

@@ -1,7 +1,6 @@
 using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Tkf91.Runner.Compiling;
@@ -18,11 +17,8 @@ internal sealed class Generators(string? folder) : IAnalyzerAssemblyLoader
 
     public Compilation AddTo(CSharpCompilation compilation)
     {
-        var names = compilation.SyntaxTrees
-            .SelectMany(tree => tree.GetRoot().DescendantNodes().OfType<AttributeSyntax>())
-            .Select(attribute => attribute.Name.GetLastToken().ValueText)
-            .ToHashSet();
-        var wanted = Known.Where(known => names.Contains(known.Attribute) || names.Contains($"{known.Attribute}Attribute")).ToList();
+        var names = compilation.SyntaxTrees.SelectMany(Declarations.AttributesIn).Select(Declarations.NameOf).ToHashSet();
+        var wanted = Known.Where(known => names.Contains(known.Attribute)).ToList();
         if (folder is null || wanted.Count == 0)
             return compilation;
 

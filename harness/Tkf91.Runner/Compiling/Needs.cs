@@ -32,6 +32,8 @@ internal sealed class Needs
 
     public bool Has(Place place) => places.Contains(place);
 
+    public bool Overlaps(Needs other) => places.Overlaps(other.places);
+
     // Only a type's own heading is read here: its members are needed one by one. Attributes are never run.
     private static IEnumerable<SyntaxNode> Mentions(MemberDeclarationSyntax declaration) => declaration
         .DescendantNodes(node => node is not AttributeListSyntax && Declarations.Around(node) == declaration)
@@ -44,6 +46,9 @@ internal sealed class Needs
         {
             IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.StaticConstructor } constructor => constructor.Parameters.IsEmpty,
             IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator or MethodKind.Conversion } or IPropertySymbol { IsIndexer: true } => true,
+
+            // It serves debugging, and often through a package.
+            { Name: nameof(ToString) } => false,
             _ => member.IsOverride || (!member.IsStatic && Patterns.Contains(member.Name)),
         });
         return implementations.OfType<ISymbol>().Concat(others);

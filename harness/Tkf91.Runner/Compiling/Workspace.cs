@@ -50,7 +50,7 @@ internal sealed class Workspace(CompileOrder order)
     }
 
     /// <summary>Orders files by how likely it is that an entry means them, lowest first.</summary>
-    public (bool, int, int) Remoteness(string path, Project project, string entryFile)
+    public (bool, int, int, bool) Remoteness(string path, Project project, string entryFile)
     {
         var byProject = project.Files.Contains(path) ? 0
             : Used(project).Any(other => other.Files.Contains(path)) ? 1
@@ -59,7 +59,7 @@ internal sealed class Workspace(CompileOrder order)
             : FolderOf(path) == FolderOf(entryFile) ? 1
             : path.StartsWith(FolderOf(entryFile), StringComparison.Ordinal) ? 2
             : 3;
-        return (path != entryFile && sources[path].WasSavedAsText, byProject, byPlace);
+        return (path != entryFile && sources[path].WasSavedAsText, byProject, byPlace, Declarations.HasTests(Parse(path, project.Settings)));
     }
 
     public CSharpCompilation Compilation(Scope scope)

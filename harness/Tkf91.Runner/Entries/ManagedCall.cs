@@ -7,6 +7,7 @@ namespace Tkf91.Runner;
 /// <summary>Calls a .NET method that takes and gives the contract's values, in whatever types it holds them.</summary>
 internal static class ManagedCall
 {
+    private const int FrequenciesApart = 9;
     private const BindingFlags Instance = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance;
 
     private static readonly Type[] Contract = [typeof(string), typeof(string), typeof(double), typeof(double), typeof(double), typeof(double[])];
@@ -43,6 +44,9 @@ internal static class ManagedCall
             return (null, "is not static, and its type has no constructor without parameters");
 
         var inputs = Array.ConvertAll(Contract, type => Expression.Parameter(type));
+        var offered = method.GetParameters().Count(parameter => !parameter.IsOut && !parameter.IsOptional) == FrequenciesApart
+            ? [.. inputs[..^1], .. Enumerable.Range(0, 4).Select(index => Expression.ArrayIndex(inputs[^1], Expression.Constant(index)))]
+            : inputs.ToList<Expression>();
         var (arguments, outputs) = (new List<Expression>(), new List<ParameterExpression>());
         foreach (var parameter in method.GetParameters())
         {
@@ -50,20 +54,22 @@ internal static class ManagedCall
             var given = arguments.Count - outputs.Count;
             if (parameter.IsOut)
                 outputs.Add(Expression.Variable(type, parameter.Name));
-            var argument = parameter.IsOut ? outputs[^1] : given < inputs.Length ? Converted(inputs[given], type) : DefaultOf(parameter, type);
+            var argument = parameter.IsOut ? outputs[^1] : given < offered.Count ? Converted(offered[given], type) : DefaultOf(parameter, type);
             if (argument is null)
                 return (null, "has other parameters");
             arguments.Add(argument);
         }
 
-        if (arguments.Count - outputs.Count < inputs.Length)
+        if (arguments.Count - outputs.Count < offered.Count)
             return (null, "has other parameters");
 
         Expression call = Expression.Call(target, method, arguments);
         var values = outputs.ConvertAll(output => (Name: output.Name ?? "", Value: (Expression)output));
         if (method.ReturnType != typeof(void))
         {
-            outputs.Add(Expression.Variable(method.ReturnType));
+            var isTask = method.ReturnType.Namespace == typeof(Task).Namespace && method.ReturnType.IsGenericType;
+            call = isTask ? Expression.Property(call, nameof(Task<>.Result)) : call;
+            outputs.Add(Expression.Variable(call.Type));
             values.AddRange(PartsOf(outputs[^1]));
             call = Expression.Assign(outputs[^1], call);
         }

@@ -84,8 +84,9 @@ internal sealed class CSharpBuild
             yield return Finding.FilesLeftOut(unneeded);
 
         // What stops another entry is reported as that.
-        var reported = result.Entries.Except(built).SelectMany(entry => entry.Messages);
-        if (Ordered(built.SelectMany(entry => entry.Forgiven).Except(reported), areErrors: true) is [_, ..] errors)
+        var reported = result.Entries.Except(built).SelectMany(entry => entry.Messages).Select(error => error.File).ToHashSet();
+        var forgiven = built.SelectMany(entry => entry.Forgiven).Where(error => !reported.Contains(error.File));
+        if (Ordered(forgiven, areErrors: true) is [_, ..] errors)
         {
             const string Text = "Some code beside the entries does not compile here. They do not need it, so it was left out.";
             yield return Finding.Note("file-left-out", Text) with { Detail = SafeText.Excerpt(string.Join('\n', errors)) };
@@ -102,7 +103,8 @@ internal sealed class CSharpBuild
             return Assemblies.UsesReference(reference);
 
         var failure = CompilerMessage.Failure(errors, "");
-        var advice = MissingPackages.Advice(errors, entries.SelectMany(entry => layout.PackagesOf(entry.Project)), course.Packages);
+        var wanted = entries.SelectMany(entry => layout.PackagesOf(entry.Project));
+        var advice = MissingPackages.Advice(errors, wanted, [.. entries.SelectMany(entry => entry.UnknownNamespaces).Distinct()], course.Packages);
         return advice is null ? failure : new(failure.Code, $"{failure.Message} {advice}", failure.Detail);
     }
 

@@ -7,7 +7,7 @@ internal static class MissingPackages
 
     /// <summary>Null where no package can be to blame.</summary>
     /// <param name="wanted">Those that the entry's project names.</param>
-    public static string? Advice(IReadOnlyList<CompilerMessage> errors, IEnumerable<string> wanted, IReadOnlyList<string> allowed)
+    public static string? Advice(IReadOnlyList<CompilerMessage> errors, IEnumerable<string> wanted, string[] unknownNamespaces, IReadOnlyList<string> allowed)
     {
         var allowedNames = allowed.Select(Packages.NameOf).ToList();
         var refused = wanted.Except(allowedNames, StringComparer.OrdinalIgnoreCase).ToList();
@@ -20,8 +20,8 @@ internal static class MissingPackages
         }
 
         // Without a project file, an unknown namespace is the only sign of one.
-        return unknown.Exists(error => error.Text.Contains("namespace"))
-            ? $"If an unknown name is from a NuGet package, it is missing here, since {rule}."
+        return unknownNamespaces is [var first, ..]
+            ? $"If {first} is from a NuGet package, it is missing here since {rule}."
             : null;
     }
 }

@@ -28,7 +28,6 @@ internal sealed partial class ProjectFile
     private readonly Dictionary<string, string> properties = new(StringComparer.OrdinalIgnoreCase)
     {
         ["Configuration"] = "Release",
-        ["Platform"] = "AnyCPU",
         ["OS"] = "Unix",
     };
 
@@ -38,6 +37,7 @@ internal sealed partial class ProjectFile
         (File, this.files) = (file, files);
         properties["MSBuildProjectDirectory"] = $"/{file.Folder}";
         properties["MSBuildProjectName"] = Path.GetFileNameWithoutExtension(file.Name);
+        properties["Platform"] = PlatformOf(TextFile.Decode(file.Content));
         Import(Above("Directory.Build.props"));
         Import(file);
         Import(Above("Directory.Build.targets"));
@@ -66,6 +66,10 @@ internal sealed partial class ProjectFile
         "false" or "disable" => false,
         _ => null,
     };
+
+    // Visual Studio files each setting under the platform that was selected.
+    private static string PlatformOf(string project) =>
+        project.Contains("Release|x64", StringComparison.OrdinalIgnoreCase) || OnlyX64().IsMatch(project) ? "x64" : "AnyCPU";
 
     private static XElement? Parse(SubmittedFile file)
     {
@@ -101,6 +105,15 @@ internal sealed partial class ProjectFile
         return files.FirstOrDefault(other => other.Path.TrimEnd('/').Equals(resolved, StringComparison.OrdinalIgnoreCase));
     }
 
+    private void Set(string property, string value)
+    {
+        properties[property] = value;
+
+        // Of several frameworks, the newest is the one that is built here.
+        if (property.Equals("TargetFrameworks", StringComparison.OrdinalIgnoreCase))
+            properties["TargetFramework"] = List(value).MaxBy(ProjectSettings.ReleaseOf) ?? "";
+    }
+
     private void Import(SubmittedFile? file)
     {
         if (file is not null && imported.Add(file) && Parse(file) is { } root)
@@ -116,7 +129,7 @@ internal sealed partial class ProjectFile
             {
                 case "PropertyGroup":
                     foreach (var property in Active(element, folder))
-                        properties[property.Name.LocalName] = Expand(property.Value, folder).Trim();
+                        Set(property.Name.LocalName, Expand(property.Value, folder).Trim());
                     break;
                 case "ItemGroup":
                     itemGroups.Add((element, folder));
@@ -160,6 +173,9 @@ internal sealed partial class ProjectFile
 
     [GeneratedRegex(@"\$\(\[MSBuild\]::IsOSPlatform\('?(?<system>\w+)'?\)\)", RegexOptions.IgnoreCase)]
     private static partial Regex PlatformTest();
+
+    [GeneratedRegex(@"<Platforms>\s*x64\s*<", RegexOptions.IgnoreCase)]
+    private static partial Regex OnlyX64();
 
     [GeneratedRegex(@"^#:(?<kind>property|package) +(?<name>[\w.-]+)[ =@]*(?<value>.*)$", RegexOptions.Multiline)]
     private static partial Regex Directive();

@@ -21,9 +21,7 @@ internal static partial class ProjectSettings
     /// <param name="resources">Each embedded file's path on disk, by its name.</param>
     public static Settings Of(ProjectFile project, Dictionary<string, string> resources)
     {
-        var targets = Target().Matches($"{project["TargetFramework"]};{project["TargetFrameworks"]}");
-        var framework = targets.Select(target => int.Parse(target.Groups["major"].ValueSpan, provider: null)).DefaultIfEmpty(Framework).Max();
-        framework = Math.Clamp(framework, OldestFramework, Framework);
+        var framework = Math.Clamp(ReleaseOf(project["TargetFramework"]) ?? Framework, OldestFramework, Framework);
         return new(
             project["LangVersion"] is [_, ..] version ? version : $"{framework + LanguageAhead}",
             [.. FrameworkSymbols(framework), .. Words(project["DefineConstants"]).Where(word => Identifier().IsMatch(word))],
@@ -32,6 +30,10 @@ internal static partial class ProjectSettings
             [.. Words(project["NoWarn"]).Select(id => id.All(char.IsAsciiDigit) ? $"CS{id.PadLeft(4, '0')}" : id.ToUpperInvariant())],
             resources);
     }
+
+    /// <summary>8 for net8.0. Null for .NET Standard, the .NET Framework and anything else.</summary>
+    public static int? ReleaseOf(string target) =>
+        Target().Match(target) is { Success: true } match ? int.Parse(match.Groups["major"].ValueSpan, provider: null) : null;
 
     private static string[] FrameworkSymbols(int framework) =>
     [
