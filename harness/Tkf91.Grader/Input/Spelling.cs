@@ -11,6 +11,9 @@ internal static class Spelling
 
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count:N0} {noun}s";
 
+    /// <summary>Whether two names are the same letter for letter, however Unicode spells their accents.</summary>
+    public static bool AreSame(string first, string second) => Accents.Decompose(first) == Accents.Decompose(second);
+
     /// <summary>A name without what differs between two ways to type it: case, spaces, punctuation and accents.</summary>
     public static string Plain(string name)
     {

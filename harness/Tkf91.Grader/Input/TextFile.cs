@@ -38,11 +38,16 @@ internal static class TextFile
         }
     }
 
-    /// <summary>The text with LF line ends. Files that were joined keep their byte-order marks in the middle, and DOS ends a file with Ctrl-Z.</summary>
+    /// <summary>
+    /// The text with LF line ends. Files that were joined keep their byte-order marks in the middle, and DOS ends a
+    /// file with Ctrl-Z.
+    /// </summary>
     public static string Decode(byte[] bytes) =>
-        EncodingOf(bytes).GetString(bytes).Replace("\uFEFF", "").TrimEnd('\u001A').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+        EncodingOf(bytes).GetString(bytes)
+            .Replace("\uFEFF", "").TrimEnd('\u001A')
+            .Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
 
-    /// <summary>Bytes that are no Unicode are taken for Windows-1252.</summary>
+    /// <summary>Bytes that are no Unicode get the code page in which they read most naturally.</summary>
     public static Encoding EncodingOf(byte[] bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
@@ -50,7 +55,7 @@ internal static class TextFile
         [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
         _ when Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        _ => CodePage.Guess(bytes),
     };
 
     private static byte[] Gunzip(byte[] bytes, string path)
@@ -62,10 +67,12 @@ internal static class TextFile
         }
         catch (InvalidDataException)
         {
-            throw new InputException($"{DisplayName(path)} is a damaged or incomplete gzip file; fetch or compress it again.");
+            throw new InputException(
+                $"{DisplayName(path)} is a damaged or incomplete gzip file; fetch or compress it again.");
         }
     }
 
     private static byte[] ReadAll(Stream stream, string path) =>
-        stream.ReadUpTo(MaxBytes) ?? throw new InputException($"{DisplayName(path)} holds more than {MaxBytes >> 20} MB; split it.");
+        stream.ReadUpTo(MaxBytes) ?? throw new InputException(
+            $"{DisplayName(path)} holds more than {MaxBytes >> 20} MB; split it.");
 }
