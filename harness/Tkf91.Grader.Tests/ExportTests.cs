@@ -21,6 +21,7 @@ public sealed class ExportTests : IDisposable
     [InlineData("utf-8", "ID,Name,Bewertung,Bestwertung\nTeilnehmer/in7,Zoë,\"{0}\",\"20,00\"\n", "17,50")]
     [InlineData("windows-1252", "sep=;\r\nID;Name;Bewertung;Bestwertung\r\nTeilnehmer/in7;Zoë;{0};100\r\n;;;\r\n", "87,50")]
     [InlineData("windows-1251", "Итоги\nID;Имя;Оценка;Максимум\n-;-;-;-\nУчастник 7;Зоя;{0};100,00\n", "87,50")]
+    [InlineData("shift_jis", "ID,氏名,評点,最大評点\n参加者 7,表 能子,{0},100.00\n", "87.50")]
     [InlineData("utf-16", "\uFEFFKİMLİK\tAdı\tDurum\tNot\tEn Yüksek Not\nKatılımcı 7\tZoë\t=1+1\t{0}\t100,00\n", "87,50")]
     public void A_worksheet_gains_its_grade_and_keeps_every_other_byte(string encoding, string sheet, string grade)
     {
@@ -49,7 +50,7 @@ public sealed class ExportTests : IDisposable
         var (sheet, remarks) = Fill(
             "Participant 1,Unlucky,,40,100\nParticipant 2,Bonus,,,100\nParticipant 3,Regraded,,10,100\nParticipant 4,Untimed,,,100\nParticipant 5,By Mail,,,100\nParticipant 6,,,,100\n",
             From(Platform.Moodle, "1", "Unlucky", null), From(Platform.Moodle, "2", "Bonus", 103), From(Platform.Moodle, "3", "Regraded", 20),
-            From(Platform.Moodle, "4", "Untimed", 60) with { MaxPoints = 75 }, From(default, "", "by-mail", 30) with { Origin = null }, From(Platform.Moodle, "6", "Participant", 5));
+            From(Platform.Moodle, "4", "Untimed", 60) with { MaxPoints = 75 }, From(default, "", "By Mail", 30) with { Origin = null }, From(Platform.Moodle, "6", "Participant", 5));
 
         Assert.Equal(["40", "100.00", "20.00", "80.00", "30.00", "5.00"], sheet.TrimEnd().Split('\n').Select(line => line.Split(',')[3]));
         Assert.Equal(["Left as it was after a harness error", "Cut to the sheet's maximum", "Replaced an earlier grade", "Scaled to the sheet's maximum"], remarks.Select(remark => remark.Heading));

@@ -1,13 +1,15 @@
 using System.Text;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
+using static Tkf91.Grader.Tests.Rosters;
 
 namespace Tkf91.Grader.Tests;
 
 /// <summary>Who handed in what, as platforms and people pack it.</summary>
 public sealed class IntakeTests : IDisposable
 {
+    private const string Uuid = "0f8fad5b-d9cb-469f-a165-708677289501";
+
     private readonly ScratchFolder folder = new();
 
     public static TheoryData<string, string[], string> Downloads => new()
@@ -18,7 +20,23 @@ public sealed class IntakeTests : IDisposable
         { "Moodle", [". Mononym_7_assignsubmission_file/a.cs", "Litter_8_assignsubmission_file/.DS_Store"], ". Mononym (7): a.cs | Litter (8): " },
         { "Canvas", ["de_la_é_11_900_Aligner-1.dll", "de_la_é_11_901_1_2_x.cs", "late_LATE_12_902_a.cs", "LATE_anon_Ab3x_903_a.cs", "typed_14_text.html"], "anon (Ab3x): a.cs | de_la_é (11): 1_2_x.cs Aligner.dll | late (12): a.cs | typed (14): text.html" },
         { "Canvas", ["team_1_1008_50011_a.c", "team_1_LATE_1009_50012_a.c", "two_1010_50013_a.c", "two_1010_50014_a-1.c", "parts_1011_50015_k-1.c", "parts_1011_50016_k-2.c"], "parts (1011): k-1.c k-2.c | team_1 (1008): a.c | team_1 (1009): a.c | two (1010): a-1.c=a.c a.c=a.c" },
-        { "Ilias", ["Sheet/Sheet.xlsx", "Sheet/Handed in/Team 1/Last_First_ab_12_77/a (2).cs", "Sheet/Handed in/Last_First_cd_78/a.cs"], "Last_First_ab_12_77: a.cs | Last_First_cd_78: a.cs" },
+        { "Ilias", ["Sheet/Sheet.xlsx", "Sheet/Handed in/Team 1/Last_First_ab_12_77/a (2).cs", "Sheet/Handed in/Last_First_cd_78/a.cs"], "Last_First_cd_78: a.cs | Team 1: a.cs" },
+        { "Moodle", ["one/Copy_7_assignsubmission_file/a.cs", "two/Copy_7_assignsubmission_file/b.cs"], "Copy (7): a.cs | Copy (7) (2): b.cs" },
+        { "Canvas", [$"doe_11_900_a-{Uuid}.c", $"doe_11_901_a-{Uuid}.h", $"roe_12_902_a-{Uuid}.c", "roe_12_903_a-1.c"], $"doe (11): a.c a.h | roe (12): a-{Uuid}.c=a.c a-1.c=a.c" },
+        { "Canvas", ["doe_1007_50010_a.c", "group_101_1008_50011_a.c", "roe_1009_50012_2026_a.c", "team_2_17_50013_a.c"], "doe (1007): a.c | group_101 (1008): a.c | roe (1009): 2026_a.c | team_2 (17): a.c" },
+        { "Canvas", ["student_101_1008_50011_a.c", "student_102_1009_50012_a.c"], "student_101 (1008): a.c | student_102 (1009): a.c" },
+        { "Canvas", ["doe_1008_50011_2045678_a.c", "doe_1008_50012_2045678_b.c"], "doe (1008): 2045678_a.c 2045678_b.c" },
+        { "Ilias", ["WS_26_Sheet_3/Abgaben/A_B_ab_7/a.cs", "WS_26_Sheet_3/Abgaben/C_D_cd_8/a.cs"], "A_B_ab_7: a.cs | C_D_cd_8: a.cs" },
+        { "Ilias", ["Bio_Info_Sheet_3/Bio_Info_Sheet_3.xlsx", "Bio_Info_Sheet_3/A_B_ab_7/my_own_work_2/a.cs"], "A_B_ab_7: my_own_work_2/a.cs" },
+        { "Ilias", ["S/Team 7/A_B_ab_7/a.cs", "S/Team 7/C_D_cd_8/b.cs", "S/Team 8/E_F_ef_9/a.cs", "S/Team 8/G_H_gh_10/a.cs"], "Team 7: a.cs b.cs | Team 8: a (2).cs=a.cs a.cs=a.cs" },
+        { "Ilias", ["Tutorial 3/A_B_ab_7/Verspätete Abgabe - a.c", "Tutorial 3/C_D_cd_8/Template - a.c"], "A_B_ab_7: a.c | C_D_cd_8: Template - a.c" },
+        { null, ["first_2026_01_tkf91.c", "second_2026_01_tkf91.c"], "first_2026_01_tkf91: first_2026_01_tkf91.c | second_2026_01_tkf91: second_2026_01_tkf91.c" },
+        { null, ["a_2025_12_x.c", "b_2026_11_x.c"], "a_2025_12_x: a_2025_12_x.c | b_2026_11_x: b_2026_11_x.c" },
+        { null, ["a_1234567_1_x.c", "b_7654321_2_x.c"], "a_1234567_1_x: a_1234567_1_x.c | b_7654321_2_x: b_7654321_2_x.c" },
+        { null, ["a_4711_100_x.c", "b_4711_200_x.c"], "a_4711_100_x: a_4711_100_x.c | b_4711_200_x: b_4711_200_x.c" },
+        { null, ["A_B_sheet_3/a.c", "C_D_sheet_3/a.c"], "A_B_sheet_3: a.c | C_D_sheet_3: a.c" },
+        { null, ["one/my_own_work_1/a.c", "two/my_own_work_2/a.c"], "one: my_own_work_1/a.c | two: my_own_work_2/a.c" },
+        { null, ["texts/a.cs", "texts/a.cs.txt", "texts/old.cs.txt", "two/a.h", "two/a (2).h", "two/a.c"], "texts: a.cs a.cs.txt old.cs | two: a (2).h=a.h a.c a.h=a.h" },
         { null, ["class/one/a.cs", "class/two.cs", "class/ONE/b.cs.txt", "class/one/a_b_c_1/c.cs"], "ONE: b.cs | one (2): a.cs a_b_c_1/c.cs | two: two.cs" },
     };
 
@@ -31,6 +49,29 @@ public sealed class IntakeTests : IDisposable
         var roster = Read([.. paths.Select(path => (path, (object)(path.EndsWith('/') ? "" : $"{path.Sum(letter => letter)}")))]);
 
         Assert.Equal((platform, expected), (roster.Platform?.ToString(), Describe(roster)));
+    }
+
+    [Fact]
+    public void One_late_file_on_ILIAS_makes_its_team_late_and_a_member_without_files_is_known()
+    {
+        var roster = Read(
+            ("S/Team 7/A_B_ab_7/a.c", "#include \"a.h\""),
+            ("S/Team 7/C_D_cd_8/Late Submission - a.h", "h"),
+            ("S/Team 7/E_F_ef_9/", ""),
+            ("S/Team 8/G_H_gh_10/a.c", "#include \"a.h\""),
+            ("S/Team 8/G_H_gh_10/Words unknown - a.h", "h"));
+
+        Assert.Equal("Team 7: a.c a.h | Team 8: a.c a.h", Describe(roster));
+        Assert.Equal([true, false], roster.Submissions.Select(team => team.Origin.Late));
+        Assert.Equal(["A_B_ab_7", "C_D_cd_8", "E_F_ef_9"], roster.Submissions[0].Origin.Members);
+    }
+
+    [Fact]
+    public void A_source_that_was_saved_as_text_is_marked()
+    {
+        var submission = Read(("one/a.cs", "a"), ("one/old.cs.txt", "b"), ("two/a.cs", "a")).Submissions[0];
+
+        Assert.Equal([false, true], Unwrap(submission).Files.Select(file => file.WasSavedAsText));
     }
 
     [Fact]
@@ -83,7 +124,7 @@ public sealed class IntakeTests : IDisposable
 
         Assert.Equal(
             "climbs: unreadable | copies: a.cs | cut: unreadable | flipped: unreadable | inner link: lib/a.txt src/a.cs | link: unreadable | other kind: unreadable | "
-            + "two archives: ambiguous-files | versions: a (2).cs=a.cs a.cs=a.cs | with data: a.cs | zip link: unreadable",
+            + "two archives: new.zip/a.cs=new.zip/a.cs old.zip/a.cs=new.zip/a.cs | versions: a (2).cs=a.cs a.cs=a.cs | with data: a.cs data.zip | zip link: unreadable",
             Describe(roster));
     }
 
@@ -99,7 +140,7 @@ public sealed class IntakeTests : IDisposable
 
     [Fact]
     public void Sources_uploaded_beside_an_archive_of_other_sources_are_not_chosen_between() => Assert.Equal(
-        "Other (2): ambiguous-files | Same (1): a.cs w.zip",
+        "Other (2): a.cs=a.cs w.zip/w/a.cs=a.cs | Same (1): a.cs w.zip",
         Describe(Read(
             ("Same_1_assignsubmission_file/a.cs", "a"), ("Same_1_assignsubmission_file/w.zip", Packed.Zip(("w/a.cs", "a"))),
             ("Other_2_assignsubmission_file/a.cs", "a"), ("Other_2_assignsubmission_file/w.zip", Packed.Zip(("w/a.cs", "b"))))));
@@ -124,18 +165,6 @@ public sealed class IntakeTests : IDisposable
         Assert.Equal("ambiguous-files", finding.Code);
         Assert.Contains($"old/{file}", finding.Detail);
     }
-
-    private static string Describe(Roster roster) => string.Join(" | ", roster.Submissions.Select(submission =>
-    {
-        try
-        {
-            return $"{submission.Name}: {string.Join(' ', Unwrapping.Read(submission, Builder.IsCode).Files.Where(file => !file.IsFolder).Select(file => file.VersionOf is null ? file.Path : $"{file.Path}={file.VersionOf}"))}";
-        }
-        catch (SubmissionException refusal)
-        {
-            return $"{submission.Name}: {refusal.Code}";
-        }
-    }));
 
     private Roster Read(params (string Path, object Content)[] entries) => ClassFolder.All(folder.Write("download.zip", Packed.Zip(entries)), "reports");
 }

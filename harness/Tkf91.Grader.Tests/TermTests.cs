@@ -57,6 +57,7 @@ public sealed class TermTests(Installed tool) : IClassFixture<Installed>, IDispo
         var export = Run("export --moodle worksheet.csv").Expect(0);
         Assert.Equal(Encoding.UTF8.GetBytes(Sheet("70,00", "52,60", "58,50", "0,00")), File.ReadAllBytes(home.Combine("export/moodle-upload.csv")));
         Assert.DoesNotContain("Run grade again", export.Output);
+        Assert.Matches(@"First upload \S*moodle-upload.csv.*\nOnly then upload \S*feedback.zip", export.Output);
         Assert.Contains("Graded, but not in the sheet:\n  Not Enrolled (15)", export.Output);
         Assert.Contains("without a submission:\n  No Work (16), line 7", export.Output);
         Assert.Contains("One day late. (-10%)", Packed.Texts(home.Combine("export/feedback.zip"))["Same Name_12_assignsubmission_file/report.html"]);
@@ -106,8 +107,10 @@ public sealed class TermTests(Installed tool) : IClassFixture<Installed>, IDispo
         Run("export --canvas gradebook.csv --column tkf91").Expect(0);
         Assert.Equal(Sheet("150.00", "80.00"), File.ReadAllText(home.Combine("export/canvas-upload.csv")));
 
-        var feedback = Packed.Texts(home.Combine("export/feedback.zip"));
-        Assert.Contains("hidden-own", feedback["spy_LATE_102_9100_report.html"]);
+        ZipFile.ExtractToDirectory(home.Combine("export/feedback.zip"), home.Combine("feedback"));
+        Shell("tar xzf spy_LATE_102_9100_work.tar-1.gz", "feedback").Expect(0);
+        var feedback = Directory.GetFiles(home.Combine("feedback")).ToDictionary(Path.GetFileName, File.ReadAllText);
+        Assert.Contains("hidden-own", feedback["report.html"]);
         var handedOut = ((string[])["starter", "reports/spy (102)"]).SelectMany(folder => Directory.GetFiles(home.Combine(folder), "*", SearchOption.AllDirectories)).Select(File.ReadAllText);
         Assert.All(handedOut.Concat(feedback.Values), text => Assert.DoesNotMatch($"{Secret}|87654321|secret_gene", text));
     }
@@ -151,7 +154,7 @@ public sealed class TermTests(Installed tool) : IClassFixture<Installed>, IDispo
         Run("init").Expect(0);
         Assert.Contains("choose another", Run("hide --seed 1991").Expect(2).Errors);
         Run("hide").Expect(0);
-        Run("export --gradescope").Expect(0);
+        Assert.Contains("3 GB of memory (2 CPU) and a timeout of 20 minutes", Run("export --gradescope").Expect(0).Output);
         Shell("mkdir autograder && unzip -q export/autograder.zip -d autograder/source && cp autograder/source/run_autograder autograder && autograder/source/setup.sh", ".").Expect(0);
         var thief = Sources.PlainWith($$"""
             if (a.Length == 600) Console.Write(File.ReadAllText("{{home.Combine("autograder/source/tool/hidden-suite/suite.json")}}"));

@@ -3,6 +3,7 @@ using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Export;
+using Tkf91.Grader.Export.Feedback;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Results;
@@ -11,75 +12,175 @@ namespace Tkf91.Cli.Commands;
 
 internal sealed class ExportCommand : Command
 {
-    private readonly Argument<string> reports = new("reports") { Description = "The folder that grade wrote.", DefaultValueFactory = _ => "reports" };
-    private readonly Option<string> moodle = new("--moodle") { Description = "Fill in a copy of this grading worksheet.", HelpName = "csv" };
-    private readonly Option<string> canvas = new("--canvas") { Description = "Fill in a copy of this gradebook.", HelpName = "csv" };
-    private readonly Option<string> column = new("--column") { Description = "The column that takes the grades, if that is unclear.", HelpName = "title" };
-    private readonly Option<bool> gradescope = new("--gradescope") { Description = "Write an autograder for Gradescope instead. It needs no reports." };
-    private readonly Option<string> output = new("--out") { Description = "Where the files go.", HelpName = "dir", DefaultValueFactory = _ => "export" };
+    private readonly Argument<string> reports = new("reports")
+    {
+        Description = "The folder that grade wrote.",
+        DefaultValueFactory = _ => "reports",
+    };
+
+    private readonly Option<string> moodle = Text("--moodle", "csv", "Fill in a copy of this grading worksheet.");
+    private readonly Option<string> canvas = Text("--canvas", "csv", "Fill in a copy of this gradebook.");
+
+    private readonly Option<string> column =
+        Text("--column", "title", "The column that takes the grades, if that is unclear.");
+
+    private readonly Option<string> groupColumn =
+        Text("--group-column", "title", "The column of Moodle's worksheet that names the teams, if that is unclear.");
+
+    private readonly Option<bool> gradescope = new("--gradescope")
+    {
+        Description = "Write an autograder for Gradescope instead. It needs no reports.",
+    };
+
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "Where the files go.",
+        HelpName = "dir",
+        DefaultValueFactory = _ => "export",
+    };
+
     private readonly CourseOptions course = new();
 
     public ExportCommand()
         : base("export", "Write what goes back to the platform: grades, feedback, or an autograder.")
     {
         Add(reports);
-        foreach (var option in (Option[])[moodle, canvas, column, gradescope, output, course.File])
+        foreach (var option in (Option[])[moodle, canvas, column, groupColumn, gradescope, output, course.File])
             Add(option);
         SetAction(Run);
     }
 
-    private IEnumerable<string> ChangedSinceGrading(ParseResult parsed)
+    private static Option<string> Text(string name, string helpName, string description) =>
+        new(name) { Description = description, HelpName = helpName };
+
+    private static void Show(IEnumerable<Remark> remarks)
     {
-        var (graded, courseFile) = (File.GetLastWriteTimeUtc(Path.Combine(parsed.GetRequiredValue(reports), ClassIndex.FileName)), parsed.GetValue(course.File) ?? CourseFile.FileName);
-        return new[] { courseFile, CourseFile.Beside(courseFile, Adjustments.FileName) }.Where(path => File.GetLastWriteTimeUtc(path) > graded);
+        foreach (var same in remarks.GroupBy(remark => remark.Heading, remark => SafeText.OneLine(remark.Who)))
+            Screen.Result($"\n{same.Key}:\n{TextTable.Indent(string.Join('\n', same), 2)}");
+    }
+
+    /// <returns>The path of the filled copy.</returns>
+    private static string WriteSheet(Gradebook book, List<Report> all, OutputFolder folder, List<Remark> remarks)
+    {
+        var (filled, more) = GradeFilling.Fill(book, all);
+        if (filled == 0 && GradeFilling.AreStrangers(more))
+        {
+            throw new InputException(
+                $"no graded submission fits a row of {book.Sheet.Path}. Take the sheet from the same assignment and "
+                + "platform as the download. A plain folder must be named exactly as its student is in the sheet.");
+        }
+
+        remarks.AddRange(more);
+        var what = $"your sheet, with {Spelling.Count(filled, "grade")} under '{book.GradeTitle}'";
+        return folder.Write($"{Spelling.Kebab(book.Platform)}-upload.csv", book.Sheet.ToBytes(), what);
+    }
+
+    /// <returns>The path of the zip.</returns>
+    private static string WriteFeedback(List<Report> all, OutputFolder folder, List<Remark> remarks)
+    {
+        var (files, apart, more) = FeedbackZip.Of(all.FindAll(report => report.Points is not null));
+        remarks.AddRange(more);
+        var path = folder.Write("feedback.zip", Bundles.Zip(files), Spelling.Count(files.Count, "report"));
+        if (apart.Count > 0)
+        {
+            folder.Write(
+                "feedback-by-hand.zip", Bundles.Zip(apart), $"{Spelling.Count(apart.Count, "report")} not to upload");
+        }
+        return path;
     }
 
     private int Run(ParseResult parsed)
     {
-        var (worksheet, gradebook, folder) = (parsed.GetValue(moodle), parsed.GetValue(canvas), parsed.GetRequiredValue(output));
-        if (new[] { worksheet is not null, gradebook is not null, parsed.GetValue(gradescope) }.Count(given => given) > 1)
+        bool[] targets =
+            [parsed.GetValue(moodle) is not null, parsed.GetValue(canvas) is not null, parsed.GetValue(gradescope)];
+        if (targets.Count(isGiven => isGiven) > 1)
             throw new InputException("give only one of --moodle, --canvas and --gradescope.");
 
-        var written = new List<string[]>();
-        void Write(string name, byte[] content, string what)
-        {
-            ReportFolder.Prepare(folder);
-            ReportFolder.WriteFile(Path.Combine(folder, name), content);
-            written.Add([Path.Combine(folder, name), what]);
-        }
-
-        List<Remark> remarks = [];
+        var folder = new OutputFolder(parsed.GetRequiredValue(output));
         if (parsed.GetValue(gradescope))
-        {
-            Write("autograder.zip", Bundles.Autograder(CourseFile.Load(course.Find(parsed))), "for Gradescope's 'Configure Autograder'; it holds any hidden suite");
-        }
+            ExportAutograder(parsed, folder);
         else
+            ExportResults(parsed, folder);
+        return ExitCode.Done;
+    }
+
+    private void ExportAutograder(ParseResult parsed, OutputFolder folder)
+    {
+        var loaded = CourseFile.Load(course.Find(parsed));
+        folder.Write(
+            "autograder.zip",
+            Bundles.Autograder(loaded),
+            "for Gradescope's 'Configure Autograder'; it holds any hidden suite");
+        Screen.Result($"{folder.Table()}\n\n{GradescopeNeeds.Of(loaded).Advice()}");
+    }
+
+    private void ExportResults(ParseResult parsed, OutputFolder folder)
+    {
+        var results = ClassResults.Read(parsed.GetRequiredValue(reports), Screen.Message);
+        List<Report> all = [.. results.Select(result => result.Report)];
+        List<Remark> remarks =
+        [
+            .. from result in results
+               where result.IsStale
+               select new Remark(
+                   "From an earlier run, since the last one met a harness error", result.Report.Submission),
+            .. from report in all
+               where report.Points is null
+               select new Remark("Not graded, and so without feedback", report.Submission),
+            .. from path in ChangedSinceGrading(parsed)
+               select new Remark(
+                   "Changed since the last tkf91 grade, and so not in these points. Run grade again", path),
+        ];
+
+        var book = ReadSheet(parsed);
+        var sheet = book is null ? null : WriteSheet(book, all, folder, remarks);
+        var feedback = WriteFeedback(all, folder, remarks);
+        folder.Write("grades.csv", ClassSummary.CsvFile(ClassSummary.Rows(all)), "the class's table");
+        if (all.Exists(report => report.Origin?.Members is not null))
+            folder.Write("members.csv", TeamMembers.CsvFile(all), "the points of each member of a team");
+
+        Screen.Result(folder.Table());
+        Show(remarks);
+
+        var source = all.Select(report => report.Origin?.Platform).FirstOrDefault(known => known is not null);
+        if ((book?.Platform ?? source) is { } platform)
         {
-            var results = ClassResults.Read(parsed.GetRequiredValue(reports), Screen.Message);
-            List<Report> all = [.. results.Select(result => result.Report)];
-            remarks.AddRange(results.Where(result => result.IsStale).Select(result => new Remark("From an earlier run, since the last one met a harness error", result.Report.Submission)));
-            remarks.AddRange(all.Where(report => report.Points is null).Select(report => new Remark("Not graded, and so without feedback", report.Submission)));
+            var steps = UploadSteps.For(platform, sheet, source == platform ? feedback : null);
+            Screen.Result($"\n{string.Join('\n', steps)}");
+        }
+    }
 
-            remarks.AddRange(ChangedSinceGrading(parsed).Select(path => new Remark("Changed since the last tkf91 grade, and so not in these points. Run grade again", path)));
+    private Gradebook? ReadSheet(ParseResult parsed)
+    {
+        if (parsed.GetValue(moodle) is { } worksheet)
+            return Gradebook.FromMoodle(new(worksheet), parsed.GetValue(column), parsed.GetValue(groupColumn));
+        if (parsed.GetValue(canvas) is { } gradebook)
+            return Gradebook.FromCanvas(new(gradebook), parsed.GetValue(column));
+        return null;
+    }
 
-            var book = worksheet is not null ? Gradebook.FromMoodle(new(worksheet), parsed.GetValue(column)) : gradebook is not null ? Gradebook.FromCanvas(new(gradebook), parsed.GetValue(column)) : null;
-            if (book is not null)
-            {
-                var (filled, more) = GradeFilling.Fill(book, all);
-                if (filled == 0)
-                    throw new InputException($"no graded submission fits a row of {book.Sheet.Path}. Take the sheet from the same assignment and platform as the download.");
-                remarks.AddRange(more);
-                Write($"{Spelling.Kebab(book.Platform)}-upload.csv", book.Sheet.ToBytes(), $"your sheet, with {Spelling.Count(filled, "grade")} under '{book.GradeTitle}'");
-            }
+    private IEnumerable<string> ChangedSinceGrading(ParseResult parsed)
+    {
+        var graded = File.GetLastWriteTimeUtc(Path.Combine(parsed.GetRequiredValue(reports), ClassIndex.FileName));
+        var courseFile = parsed.GetValue(course.File) ?? CourseFile.FileName;
+        string[] settings = [courseFile, CourseFile.Beside(courseFile, Adjustments.FileName)];
+        return settings.Where(path => File.GetLastWriteTimeUtc(path) > graded);
+    }
 
-            var graded = all.FindAll(report => report.Points is not null);
-            Write("feedback.zip", Bundles.Feedback(graded), Spelling.Count(graded.Count, "report"));
-            Write("grades.csv", ClassSummary.CsvFile(ClassSummary.Rows(all)), "the class's table");
+    /// <summary>Writes files, and remembers what each is for.</summary>
+    private sealed class OutputFolder(string folder)
+    {
+        private readonly List<string[]> written = [];
+
+        public string Write(string name, byte[] content, string what)
+        {
+            var path = Path.Combine(folder, name);
+            ReportFolder.Prepare(folder);
+            ReportFolder.WriteFile(path, content);
+            written.Add([path, what]);
+            return path;
         }
 
-        Screen.Result(TextTable.Format(written));
-        foreach (var same in remarks.GroupBy(remark => remark.Heading, remark => SafeText.OneLine(remark.Who)))
-            Screen.Result($"\n{same.Key}:\n{TextTable.Indent(string.Join('\n', same), 2)}");
-        return ExitCode.Done;
+        public string Table() => TextTable.Format(written);
     }
 }

@@ -2,7 +2,6 @@ using System.IO.Compression;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Handout;
 using Tkf91.Grader.Reports;
-using Tkf91.Grader.Reports.Pages;
 
 namespace Tkf91.Grader.Export;
 
@@ -11,10 +10,6 @@ internal static class Bundles
 {
     private const int RegularFile = 0x8000, Readable = 0b110_100_100, Executable = 0b111_101_101;
 
-    /// <summary>Each student's page, under the name by which the platform knows whose it is.</summary>
-    public static byte[] Feedback(IEnumerable<Report> reports) => Zip(reports.Select(report =>
-        new OutputFile((report.Origin?.FeedbackPrefix ?? $"{ReportFolder.FolderName(report.Submission)}/") + ReportFolder.Page, SubmissionPage.Render(report))));
-
     public static byte[] Autograder(Course course) => Zip(
     [
         new("setup.sh", Templates.Render("gradescope-setup", new { })),
@@ -22,7 +17,7 @@ internal static class Bundles
         .. ToolCopy.Files("tool", course, withHidden: true),
     ]);
 
-    private static byte[] Zip(IEnumerable<OutputFile> files)
+    public static byte[] Zip(IEnumerable<OutputFile> files)
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))

@@ -1,4 +1,3 @@
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Reports;
 
@@ -8,61 +7,95 @@ namespace Tkf91.Grader.Export;
 internal sealed record Remark(string Heading, string Who);
 
 /// <summary>Enters each submission's points in its student's row. In doubt it enters nothing, and says so.</summary>
-internal static class GradeFilling
+internal sealed class GradeFilling
 {
-    // A name with its parts in another order, or with one part changed, is more alike than this.
-    private const double LeastLikeness = 0.15;
+    private const string NoSubmission = "In the sheet, but without a submission";
+
+    private readonly Gradebook book;
+    private readonly List<Remark> remarks = [];
+    private int filled;
+
+    private GradeFilling(Gradebook book) => this.book = book;
 
     public static (int Filled, IReadOnlyList<Remark> Remarks) Fill(Gradebook book, IReadOnlyList<Report> reports)
     {
-        var owners = reports.SelectMany(report => RowsOf(report, book).Select(participant => (Participant: participant, Report: report))).ToLookup(pair => pair.Participant, pair => pair.Report);
-        List<Remark> remarks = [.. reports.Except(owners.SelectMany(same => same)).Select(report => new Remark(
-            report.Origin?.Platform == book.Platform && book.Participants.Any(one => one.Id == report.Origin.Id) ? "Not entered, since the row with its id has another name" : "Graded, but not in the sheet",
-            report.Submission))];
-        var filled = 0;
+        var filling = new GradeFilling(book);
+        var claims = filling.Claims(reports);
         foreach (var participant in book.Participants)
+            filling.Fill(participant, [.. claims[participant]]);
+        return (filling.filled, filling.remarks);
+    }
+
+    /// <summary>Whether these remarks say no more than that the sheet and the class have nobody in common.</summary>
+    public static bool AreStrangers(IEnumerable<Remark> remarks) =>
+        remarks.All(remark => remark.Heading == NoSubmission || remark.Heading == RowMatch.Absent.Heading);
+
+    private ILookup<Participant, (Report Report, bool IsById)> Claims(IReadOnlyList<Report> reports)
+    {
+        var matching = new RowMatching(book, reports);
+        var claims = new List<(Participant Row, Report Report, bool IsById)>();
+        foreach (var report in reports)
         {
-            void Note(string heading, string more = "") => remarks.Add(new(heading, $"{participant}{more}"));
-            if (owners[participant].ToList() is not [{ Points: { } points } report])
-            {
-                Note(owners[participant].Count() switch { 0 => "In the sheet, but without a submission", 1 => "Left as it was after a harness error", _ => "Left as it was, since several submissions fit" });
-                continue;
-            }
-
-            // What could not be assessed has left the report's maximum, so the share is what carries over.
-            var grade = Math.Round(participant.Maximum is > 0 and var maximum && report.MaxPoints > 0 ? maximum * points / report.MaxPoints : points, 2, MidpointRounding.AwayFromZero);
-            if (participant.Maximum is > 0 and var most && grade > most)
-                Note("Cut to the sheet's maximum", $": {grade} → {grade = most}");
-            else if (participant.Maximum > 0 && participant.Maximum != report.MaxPoints && points > 0)
-                Note("Scaled to the sheet's maximum", $": {points} of {report.MaxPoints} → {grade} of {participant.Maximum}");
-            if (participant.Row[book.GradeColumn] is { Length: > 0 } old && Gradebook.Number(old) != grade)
-                Note("Replaced an earlier grade", $": {old} → {grade}");
-
-            book.Sheet.Set(participant.Row, book.GradeColumn, $"{grade:0.00}".Replace('.', book.HasDecimalComma ? ',' : '.'));
-            filled++;
+            var match = matching.Find(report);
+            claims.AddRange(match.Rows.Select(row => (row, report, match.IsById)));
+            var rows = string.Concat(match.Rows.Select(row => $" → {row}"));
+            if (match.Heading is not null)
+                remarks.Add(new(match.Heading, report.Submission + rows));
         }
 
-        return (filled, remarks);
+        return claims.ToLookup(claim => claim.Row, claim => (claim.Report, claim.IsById));
     }
 
-    private static List<Participant> RowsOf(Report report, Gradebook book)
+    private void Fill(Participant participant, List<(Report Report, bool IsById)> claims)
     {
-        List<Participant> Where(Func<Participant, bool> fits) => [.. book.Participants.Where(fits)];
+        if (claims.Exists(claim => claim.IsById))
+        {
+            foreach (var (report, _) in claims.Where(claim => !claim.IsById))
+                Note("Not used, since another submission has the row's id", participant, report.Submission);
+            claims.RemoveAll(claim => !claim.IsById);
+        }
 
-        // An id means nothing on another platform.
-        if (report.Origin is not { } origin || origin.Platform != book.Platform)
-            return report.Origin is null && Where(one => Spelling.Plain(one.Name) == Spelling.Plain(report.Submission)) is [_] named ? named : [];
-        if (origin.Platform != Platform.Moodle)
-            return Where(one => one.Id == origin.Id);
-
-        // A team's id is its group's, and may equal that of some other participant. So the name must agree too.
-        var team = Where(one => Enumerable.Range(2, Math.Max(0, book.GradeColumn - 2)).Any(column => Spelling.Plain(one.Row[column]) == Spelling.Plain(origin.Name)));
-        return team.Count > 0 && Spelling.Plain(origin.Name).Length > 0
-            ? team
-            : Where(one => one.Id == origin.Id && (MayBeSame(one.Name, origin.Name) || MayBeSame(one.Row[0], origin.Name)));
+        var old = participant.Row[book.GradeColumn];
+        var earned = claims is [({ Points: { } only }, _)] ? $"has {only} points" : null;
+        var names = string.Join(", ", claims.Select(claim => claim.Report.Submission));
+        if (book.Platform == Platform.Canvas && old.Equals("EX", StringComparison.OrdinalIgnoreCase))
+            Note("Excused (EX), and left so", participant, earned);
+        else if (claims.Count == 0)
+            Note(NoSubmission, participant);
+        else if (claims.Count > 1)
+            Note("Left as it was, since several submissions fit", participant, names);
+        else if (claims[0].Report.Points is not { } points)
+            Note("Left as it was after a harness error", participant);
+        else
+            Enter(participant, GradeFor(participant, points, claims[0].Report.MaxPoints));
     }
 
-    // Archives and spreadsheets garble every letter but those of ASCII.
-    private static bool MayBeSame(string first, string second) =>
-        (string.Concat(first.Where(char.IsAsciiLetter)), string.Concat(second.Where(char.IsAsciiLetter))) is var (x, y) && (x == "" || y == "" || Spelling.Likeness(x, y) >= LeastLikeness);
+    private double GradeFor(Participant participant, double points, double maxPoints)
+    {
+        static double Rounded(double grade) => Math.Round(grade, 2, MidpointRounding.AwayFromZero);
+        if (participant.Maximum is not (> 0 and var maximum))
+            return Rounded(points);
+
+        // What could not be assessed has left the report's maximum, so the share is what carries over.
+        var grade = Rounded(maxPoints > 0 ? maximum * points / maxPoints : points);
+        if (grade > maximum)
+            Note("Cut to the sheet's maximum", participant, $"{grade} → {maximum}");
+        else if (maximum != maxPoints && points > 0)
+            Note("Scaled to the sheet's maximum", participant, $"{points} of {maxPoints} → {grade} of {maximum}");
+        return Math.Min(grade, maximum);
+    }
+
+    private void Enter(Participant participant, double grade)
+    {
+        var old = participant.Row[book.GradeColumn];
+        if (old != "" && Gradebook.Number(old) != grade)
+            Note("Replaced an earlier grade", participant, $"{old} → {grade}");
+
+        var text = $"{grade:0.00}".Replace('.', book.HasDecimalComma ? ',' : '.');
+        book.Sheet.Set(participant.Row, book.GradeColumn, text);
+        filled++;
+    }
+
+    private void Note(string heading, Participant participant, string? more = null) =>
+        remarks.Add(new(heading, more is null ? $"{participant}" : $"{participant}: {more}"));
 }

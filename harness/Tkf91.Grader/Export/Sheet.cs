@@ -12,7 +12,10 @@ internal sealed record SheetRow(int Line, IReadOnlyList<Cell> Cells)
     public string this[int column] => column < Cells.Count ? Cells[column].Value.Trim() : "";
 }
 
-/// <summary>A CSV file in which single cells can be changed while every other byte stays. A CSV library would write all of them anew.</summary>
+/// <summary>
+/// A CSV file in which single cells can be changed while every other byte stays. A CSV library would write all of them
+/// anew.
+/// </summary>
 internal sealed class Sheet
 {
     private readonly Encoding encoding;
@@ -24,13 +27,17 @@ internal sealed class Sheet
     {
         Path = path;
         var bytes = TextFile.ReadBytes(path);
-        encoding = TextFile.EncodingOf(bytes);
+        encoding = LosslessEncoding(bytes);
         text = encoding.GetString(bytes);
-        if (Intake.Archives.IsZip(bytes) || text.Contains('\0'))
-            throw new InputException($"{path} is not a CSV file. Use the file as the platform gave it, or save it as CSV.");
+        if (bytes.AsSpan().StartsWith("PK\u0003"u8) || text.Contains('\0'))
+        {
+            throw new InputException(
+                $"{path} is not a CSV file. Use the file as the platform gave it, or save it as CSV.");
+        }
 
         // With the right separator, the widest of the first rows is as wide as it can be.
-        (separator, Rows) = ",;\t".Select(candidate => (candidate, Rows: Parse(candidate))).MaxBy(guess => guess.Rows.Take(3).Select(row => row.Cells.Count).DefaultIfEmpty().Max());
+        separator = ",;\t".MaxBy(guess => Parse(guess).Take(3).Select(row => row.Cells.Count).DefaultIfEmpty().Max());
+        Rows = Parse(separator);
     }
 
     public string Path { get; }
@@ -52,9 +59,18 @@ internal sealed class Sheet
     public byte[] ToBytes() => encoding.GetBytes(changes.Values.Reverse()
         .Aggregate(new StringBuilder(text), (result, change) => result.Remove(change.Cell.Start, change.Cell.Length).Insert(change.Cell.Start, change.Text)).ToString());
 
+    // Some East Asian letters have two codes, and would be written back with the other one.
+    private static Encoding LosslessEncoding(byte[] bytes)
+    {
+        var likely = TextFile.EncodingOf(bytes);
+        var isLossless = likely.GetBytes(likely.GetString(bytes)).SequenceEqual(bytes);
+        return isLossless || likely is UTF8Encoding or UnicodeEncoding or UTF32Encoding ? likely : CodePage.Western;
+    }
+
     private List<SheetRow> Parse(char between)
     {
-        var field = new Regex($"\\G( *\"(?<quoted>([^\"]|\"\")*)\")?(?<bare>[^{between}\r\n]*)(?<end>{between}|\r*\n|\r|\\z)");
+        var field =
+            new Regex($"\\G( *\"(?<quoted>([^\"]|\"\")*)\")?(?<bare>[^{between}\r\n]*)(?<end>{between}|\r*\n|\r|\\z)");
         var (rows, cells, line, firstLine) = (new List<SheetRow>(), new List<Cell>(), 1, 1);
         for (var match = field.Match(text, text.StartsWith('\uFEFF') ? 1 : 0); match.Success; match = match.NextMatch())
         {

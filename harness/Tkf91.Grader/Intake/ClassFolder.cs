@@ -9,56 +9,97 @@ internal static class ClassFolder
     public static Submission One(string path, params IEnumerable<string?> outputs)
     {
         var full = FullPath(path);
-        return Path.Exists(full)
-            ? new(NameOf(Path.GetFileName(full), File.Exists(full)), full, [.. outputs.OfType<string>().Select(FullPath)])
-            : throw new InputException($"{path} does not exist; name a submission's folder, archive or file.");
+        if (!Path.Exists(full))
+            throw new InputException($"{path} does not exist; name a submission's folder, archive or file.");
+
+        var name = NameOf(Path.GetFileName(full), File.Exists(full));
+        return new(name, full, [.. outputs.OfType<string>().Select(FullPath)]);
     }
 
-    /// <summary>The submissions in a folder or a zip archive.</summary>
+    /// <summary>The submissions in a folder or an archive.</summary>
     /// <param name="isPlain">Takes each thing at the top for one submission, whatever its name looks like.</param>
     public static Roster All(string path, string reports, bool isPlain = false)
     {
         if (!Path.Exists(path))
-            throw new InputException($"{path} does not exist; name the folder or the zip archive that holds the submissions.");
+        {
+            throw new InputException(
+                $"{path} does not exist; name the folder or the zip archive that holds the submissions.");
+        }
 
-        // Litter stands for the folder that it is in, so that a student who handed in nothing else is still there.
-        var items = (File.Exists(path) ? InZip(path) : FileTree.ListClass(path, [FullPath(reports)]))
-            .Select(item => Array.FindIndex(item.Parts, Item.IsLitter) is >= 0 and var depth ? Item.Folder(string.Join('/', item.Parts[..depth])) : item)
-            .Where(item => item.Parts.Length > 0 && !IsAboutTheClass(item)).ToList();
-        var platform = isPlain ? null : Recognize(items);
+        var isArchive = File.Exists(path);
+        var items = (isArchive ? ClassArchive.List(path) : FileTree.ListClass(path, [FullPath(reports)]))
+            .Select(WithoutLitter)
+            .Where(item => item.Parts.Length > 0 && !IsAboutTheClass(item))
+            .ToList();
+        var names = isPlain ? null : Platforms.Recognize(items);
+        if (names is null && !isPlain && !isArchive && DownloadAlone(path, items) is { } download)
+            return download;
 
-        // The download may lie alone in the folder.
-        if (!isPlain && platform is null && Directory.Exists(path) && items is [{ Path: var only }] && only.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) && TryDownload(Path.Combine(path, only)) is { } inner)
-            return inner;
+        var wrappers = names is null && !isArchive ? 0 : WrapperDepth(items);
+        var claims = new List<Claim>();
+        var strays = new List<string>();
+        foreach (var item in items)
+        {
+            if (names?.Read(item) is { } claim)
+                claims.Add(claim);
+            else if (names is not null && FileKinds.IsDocument(item.Path))
+                strays.Add(item.Path);
+            else if (item.Parts.Length > wrappers && (names is null || !item.IsFolder))
+                claims.Add(Plain(item, wrappers));
+        }
 
-        var claims = items.Select(item => (Item: item, Claim: platform is { } known ? Platforms.Read(known, item) : null)).ToList();
-        var unclaimed = claims.Where(pair => pair.Claim is null).Select(pair => pair.Item).Where(item => platform is null || !item.IsFolder).ToLookup(item => platform is not null && IsDocument(item));
-        var wrappers = platform is null && !File.Exists(path) ? 0 : WrapperDepth(items);
-        var students = claims.Select(pair => pair.Claim).OfType<Claim>().Concat(unclaimed[false].Where(item => item.Parts.Length > wrappers).Select(item => Plain(item, wrappers)))
-            .GroupBy(claim => claim.Key).OrderBy(same => same.First().SubmissionName, StringComparer.Ordinal).ThenBy(same => same.Key, StringComparer.Ordinal).ToList();
-        if (students.Count == 0)
-            throw new InputException($"{path} holds no submissions; put a folder, archive or file in it for each student.");
+        return claims.Count > 0
+            ? new(Gather(claims, names), names?.Platform, strays)
+            : throw new InputException(
+                $"{path} holds no submissions; put a folder, archive or file in it for each student.");
+    }
+
+    private static List<Submission> Gather(List<Claim> claims, IDownloadNames? names)
+    {
+        var students = claims.GroupBy(claim => claim.Key)
+            .OrderBy(same => same.First().SubmissionName, StringComparer.Ordinal)
+            .ThenBy(same => same.Key, StringComparer.Ordinal);
 
         // Names become folders, which some file systems compare without case.
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        string Unique(string name) => Enumerable.InfiniteSequence(1, 1).Select(k => k == 1 ? name : $"{SafeText.Shorten(name, 60)} ({k})").First(candidate => taken.Add(ReportFolder.FolderName(candidate)));
-        return new(
-            [.. students.Select(same => new Submission(Unique(same.First().SubmissionName), () => same.Select(claim => claim.Item)) { Origin = same.Select(claim => claim.Origin).MaxBy(origin => origin?.Late) })],
-            platform,
-            [.. unclaimed[true].Select(item => item.Path)]);
+        var submissions = new List<Submission>();
+        foreach (var same in students)
+        {
+            var given = same.First().SubmissionName;
+            var name = given;
+            for (var number = 2; !taken.Add(ReportFolder.FolderName(name)); number++)
+                name = $"{SafeText.Shorten(given, 60)} ({number})";
+
+            var origins = same.Select(claim => claim.Origin).OfType<Origin>().ToList();
+            var origin = origins.Count > 0 ? names!.Join(origins) : null;
+            submissions.Add(new(name, () => same.Select(claim => claim.Item)) { Origin = origin });
+        }
+
+        return submissions;
     }
 
     private static string FullPath(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
-    private static bool IsAboutTheClass(Item item) => item.Path.ToLowerInvariant() is "readme" or "readme.md" or "readme.txt" or "course.toml" or "adjustments.toml";
-
-    private static bool IsDocument(Item item) => Path.GetExtension(item.Path).ToLowerInvariant() is ".xlsx" or ".xls" or ".ods" or ".csv" or ".txt" or ".pdf" or ".html" or ".md";
-
-    private static Roster? TryDownload(string zip)
+    // Litter stands for the folder that it is in, so that a student who handed in nothing else is still there.
+    private static Item WithoutLitter(Item item)
     {
+        var parts = item.Parts;
+        var depth = Array.FindIndex(parts, Item.IsLitter);
+        return depth < 0 ? item : Item.Folder(string.Join('/', parts[..depth]));
+    }
+
+    private static bool IsAboutTheClass(Item item) =>
+        item.Path.ToLowerInvariant() is "readme" or "readme.md" or "readme.txt" or "course.toml" or "adjustments.toml";
+
+    private static Roster? DownloadAlone(string folder, List<Item> items)
+    {
+        if (items is not [{ IsFolder: false } only] || !FileKinds.IsArchive(only.Path))
+            return null;
+
         try
         {
-            return All(zip, zip) is { Platform: not null } roster ? roster : null;
+            var archive = Path.Combine(folder, only.Path);
+            return All(archive, archive) is { Platform: not null } roster ? roster : null;
         }
         catch (InputException)
         {
@@ -67,43 +108,28 @@ internal static class ClassFolder
         }
     }
 
-    private static List<Item> InZip(string path)
+    // An archive of the class's folder has that folder at its top.
+    private static int WrapperDepth(List<Item> items)
     {
-        try
-        {
-            // It stays open, since each student's files are read when their turn comes.
-            var zip = Archives.OpenZip(File.OpenRead(path));
-            return zip.Entries.Any(entry => entry.IsEncrypted) ? throw new InputException($"{path} is protected by a password; unpack it, and name the folder.") : [.. Archives.ListZip(zip)];
-        }
-        catch (Exception error) when (Archives.IsDamage(error) || error is UnauthorizedAccessException)
-        {
-            throw new InputException($"{path} is not a zip archive that can be read. Download it again, or name a folder. For one submission, use tkf91 check. {error.Message}");
-        }
+        var paths = items.ConvertAll(item => item.Parts);
+        var hasOneTop = paths.DistinctBy(parts => parts[0]).Count() == 1;
+        var holdsSeveral = paths.Where(parts => parts.Length > 1).DistinctBy(parts => parts[1]).Count() > 1;
+        return hasOneTop && holdsSeveral ? 1 : 0;
     }
-
-    // Most of the class must be named so, since one student's own folder may happen to look like it.
-    private static Platform? Recognize(List<Item> items)
-    {
-        var tops = items.Where(item => item.Parts.Length > 1 || !IsDocument(item)).GroupBy(item => item.Parts[0]).ToList();
-        bool Fits(Platform platform, IEnumerable<Item> top) => top.Where(item => !item.IsFolder && !IsDocument(item)).DefaultIfEmpty(top.Last()).ToList() is var files
-            && 2 * files.Count(item => Platforms.Read(platform, item) is not null) > files.Count;
-        return Enum.GetValues<Platform>().Where(platform => 2 * tops.Count(top => Fits(platform, top)) > tops.Count).Select(platform => (Platform?)platform).FirstOrDefault();
-    }
-
-    // A zip of the class's folder has that folder at its top.
-    private static int WrapperDepth(List<Item> items) =>
-        items.DistinctBy(item => item.Parts[0]).Count() == 1 && items.Where(item => item.Parts.Length > 1).DistinctBy(item => item.Parts[1]).Count() > 1 ? 1 : 0;
 
     private static Claim Plain(Item item, int depth)
     {
-        var (name, isFile) = (item.Parts[depth], !item.IsFolder && item.Parts.Length == depth + 1);
-        return new($"/{name}", NameOf(name, isFile), null, item.Path.StartsWith('/') || name == ".." ? item : item.Below(isFile ? depth : depth + 1));
+        var name = item.Parts[depth];
+        var isFile = !item.IsFolder && item.Parts.Length == depth + 1;
+        var pointsOutside = item.Path.StartsWith('/') || name == "..";
+        var inside = pointsOutside ? item : item.Below(isFile ? depth : depth + 1);
+        return new($"/{name}", NameOf(name, isFile), null, inside);
     }
 
     private static string NameOf(string name, bool isFile)
     {
-        name = isFile ? Path.GetFileNameWithoutExtension(name) : name;
-        name = isFile && name.EndsWith(".tar", StringComparison.OrdinalIgnoreCase) ? name[..^4] : name;
+        if (isFile)
+            name = FileKinds.Stem(name);
         return name.Trim('.').Length > 0 ? name : "submission";
     }
 }

@@ -7,8 +7,25 @@ internal static partial class FileKinds
 {
     public static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
 
+    /// <summary>A name without its extension, of which <c>.tar</c> is a part.</summary>
+    public static string Stem(string name)
+    {
+        var stem = Path.GetFileNameWithoutExtension(name);
+        return Extension(stem) == ".tar" ? Path.GetFileNameWithoutExtension(stem) : stem;
+    }
+
+    public static bool IsArchive(string path) =>
+        Extension(path) is ".zip" or ".zipx" or ".7z" or ".rar" or ".tar" or ".gz" or ".tgz" or ".bz2" or ".tbz"
+            or ".tbz2" or ".xz" or ".txz" or ".zst" or ".tzst" or ".lz";
+
+    public static bool IsLibrary(string path) =>
+        Extension(path) is ".dll" or ".so" or ".dylib" || Path.GetFileName(path).Contains(".so.");
+
     public static bool IsHeader(string path) =>
         Extension(path) is ".h" or ".hh" or ".hpp" or ".hxx" or ".inc" or ".inl" or ".tpp" or ".ipp";
+
+    public static bool IsDocument(string path) =>
+        Extension(path) is ".xlsx" or ".xls" or ".ods" or ".csv" or ".txt" or ".pdf" or ".html" or ".md";
 
     /// <summary>Text that a build may read: a source in any language, a header, a project file or a script.</summary>
     public static bool IsBuildText(string path) =>

@@ -3,6 +3,9 @@ namespace Tkf91.Grader.Intake;
 /// <summary>Lists a folder on disk without its litter. A link is never followed, since it could lead to another student's work.</summary>
 internal static class FileTree
 {
+    /// <summary>The name of the item that stands for the content of a folder that could not be listed.</summary>
+    public const string Unlisted = "?";
+
     /// <param name="leftOut">Full paths of the grader's own output.</param>
     public static IEnumerable<Item> List(string path, IReadOnlyCollection<string> leftOut) =>
         Directory.Exists(path) ? Inside(new(path), "", leftOut, followsLinks: false) : [OfFile(new(path), Path.GetFileName(path))];
@@ -14,7 +17,7 @@ internal static class FileTree
     {
         var (children, error) = Children(folder);
         if (error is not null)
-            yield return new($"{prefix}?", () => throw error);
+            yield return new(prefix + Unlisted, () => throw error);
 
         foreach (var (name, child, isLink) in children.Where(child => !Item.IsLitter(child.Name) && !leftOut.Contains(child.Info.FullName)))
         {
@@ -50,6 +53,28 @@ internal static class FileTree
         }
     }
 
-    // Pipes and devices have no length, and opening one could block for ever.
-    private static Item OfFile(FileInfo file, string path) => new(path, () => file.Length == 0 ? Stream.Null : file.OpenRead()) { Stamp = file.LastWriteTimeUtc.Ticks };
+    private static Item OfFile(FileInfo file, string path)
+    {
+        // Pipes and devices have no length, and opening one could block for ever.
+        Stream Open() => file.Length == 0 ? Stream.Null : file.OpenRead();
+        return new(path, Open) { Length = LengthOf(file), Stamp = file.LastWriteTimeUtc.Ticks };
+    }
+
+    // A link comes here only if it is the user's own. Its length is that of its text, so the file must be asked.
+    private static long LengthOf(FileInfo file)
+    {
+        try
+        {
+            if (file.LinkTarget is null)
+                return file.Length;
+
+            using var target = file.OpenRead();
+            return target.Length;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            // Reading it will tell what is wrong.
+            return 0;
+        }
+    }
 }

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Tkf91.Grader.Intake;
 
 internal enum Platform
@@ -10,69 +8,58 @@ internal enum Platform
 }
 
 /// <summary>Whose a submission is, on the platform that it came from.</summary>
-/// <param name="Id">Null for a Moodle team that has none.</param>
-/// <param name="FeedbackPrefix">What the platform expects before the name of a file of feedback.</param>
-internal sealed record Origin(Platform Platform, string? Id, string Name, bool Late, string FeedbackPrefix);
+/// <param name="Id">Null for a team on ILIAS, and for one on Moodle that has none.</param>
+/// <param name="FeedbackPrefix">What stands before the name of one of its files in the download.</param>
+internal sealed record Origin(Platform Platform, string? Id, string Name, bool Late, string FeedbackPrefix)
+{
+    /// <summary>On Canvas, the student's file under whose name they will be shown the feedback.</summary>
+    public string? File { get; init; }
+
+    /// <summary>On ILIAS, the folders of a team's members.</summary>
+    public IReadOnlyList<string>? Members { get; init; }
+}
 
 /// <summary>An item of a download, with the student that it belongs to.</summary>
 /// <param name="Key">The same for all of one student's items, and for nobody else's.</param>
 /// <param name="Item">With its path inside the submission.</param>
 internal sealed record Claim(string Key, string SubmissionName, Origin? Origin, Item Item);
 
-/// <summary>The names that learning platforms give to what they hand out.</summary>
-internal static partial class Platforms
+/// <summary>How a platform names what it hands out, as seen in one download.</summary>
+internal interface IDownloadNames
+{
+    Platform Platform { get; }
+
+    /// <summary>Null if the item's path is not one that the platform gives.</summary>
+    Claim? Read(Item item);
+
+    /// <summary>Whether the rest of the download shows that the platform cannot have given this name.</summary>
+    bool IsContradicted(Claim claim);
+
+    /// <summary>The origin of a submission, from those of all its items.</summary>
+    Origin Join(IReadOnlyList<Origin> origins);
+}
+
+internal static class Platforms
 {
     public static string Title(this Platform platform) => platform == Platform.Ilias ? "ILIAS" : $"{platform}";
 
-    /// <summary>Null if the item's path is not one that the platform gives.</summary>
-    public static Claim? Read(Platform platform, Item item)
+    /// <summary>
+    /// Null unless most of the class is named a platform's way, since one folder may be so by chance.
+    /// </summary>
+    public static IDownloadNames? Recognize(IReadOnlyList<Item> items)
     {
-        var parts = item.Parts;
-        foreach (var (depth, part) in parts.Index())
-        {
-            var isFolder = item.IsFolder || depth < parts.Length - 1;
-            var claim = platform switch
-            {
-                Platform.Moodle => FromMoodle(part, isFolder, item.Below(depth + 1)),
-                Platform.Canvas when !isFolder && depth <= 1 => FromCanvas(part, item),
-                Platform.Ilias when isFolder && IliasFolder().Match(part) is { Success: true } match =>
-                    new(string.Join('/', parts[..(depth + 1)]), part, new(platform, match.Groups["id"].Value, part, false, $"{string.Join('/', parts[..(depth + 1)])}/"), item.Below(depth + 1)),
-                _ => null,
-            };
-            if (claim is not null)
-                return claim;
-        }
-
-        return null;
+        var tops = items.Where(item => item.Parts.Length > 1 || !FileKinds.IsDocument(item.Path))
+            .GroupBy(item => item.Parts[0])
+            .ToList();
+        IDownloadNames[] known = [new MoodleNames(), new CanvasNames(items), new IliasNames(items)];
+        return known.FirstOrDefault(names => 2 * tops.Count(top => Fits(names, [.. top])) > tops.Count);
     }
 
-    private static Claim? FromMoodle(string part, bool isFolder, Item inside)
+    private static bool Fits(IDownloadNames names, List<Item> top)
     {
-        if (MoodleName().Match(part) is not { Success: true } match)
-            return null;
-
-        var (name, id, file) = (match.Groups["name"].Value, match.Groups["id"].Success ? match.Groups["id"].Value : null, match.Groups["file"].Value);
-        var feedback = $"{match.Groups["student"].Value}_assignsubmission_file{(!isFolder ? "_" : part.EndsWith('_') ? "_/" : "/")}";
-        var path = file.Length == 0 ? inside.Path : isFolder ? $"{file}/{inside.Path}" : file;
-        return new(match.Groups["student"].Value, id is null ? name : $"{name} ({id})", new(Platform.Moodle, id, name, false, feedback), inside with { Path = path });
+        var files = top.FindAll(item => !item.IsFolder && !FileKinds.IsDocument(item.Path));
+        var telling = files.Count > 0 ? files : [top[^1]];
+        var fitting = telling.Count(item => names.Read(item) is { } claim && !names.IsContradicted(claim));
+        return 2 * fitting > telling.Count;
     }
-
-    private static Claim? FromCanvas(string part, Item item)
-    {
-        if (CanvasName().Match(part) is not { Success: true } match)
-            return null;
-
-        var (name, id, file) = (match.Groups["name"].Value, match.Groups["id"].Value, match.Groups["file"]);
-        return new(id, $"{name} ({id})", new(Platform.Canvas, id, name, match.Groups["late"].Success, part[..file.Index]), item with { Path = file.Value });
-    }
-
-    [GeneratedRegex(@"^(?<student>(?<name>.*?)(_(?<id>[0-9]+))?)_assignsubmission_[a-z]+(_(?<file>.*))?$", RegexOptions.Singleline)]
-    private static partial Regex MoodleName();
-
-    // Text and links have no attachment id, and an anonymous id has letters. A short number before two long ones ends a name such as team_1.
-    [GeneratedRegex(@"^((?<late>LATE_)?(?<name>anon)_(?<id>[A-Za-z0-9]+)|(?<name>.*?(_[0-9]{1,2}(?=_[0-9]{3,}_[0-9]{3,}_))?)(?<late>_(LATE|late))?_(?<id>[0-9]+))_([0-9]+_(?<file>.+)|(?<file>(text|link)\.html))$", RegexOptions.Singleline)]
-    private static partial Regex CanvasName();
-
-    [GeneratedRegex(@"^.+_.+_.+_(?<id>[0-9]+)$", RegexOptions.Singleline)]
-    private static partial Regex IliasFolder();
 }

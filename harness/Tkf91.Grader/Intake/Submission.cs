@@ -20,7 +20,9 @@ internal sealed record Submission(string Name, Func<IEnumerable<Item>> Items)
 /// <param name="Path">Relative to the submission, with forward slashes.</param>
 internal sealed record SubmittedFile(string Path, byte[] Content)
 {
-    /// <summary>It was handed in with <c>.txt</c> after its name, so it counts only where no other file serves.</summary>
+    /// <summary>
+    /// It was handed in with <c>.txt</c> after its name, so it counts only where no other file serves.
+    /// </summary>
     public bool WasSavedAsText { get; init; }
 
     /// <summary>The path of its first upload, if it is one of several differing uploads of one file.</summary>

@@ -1,81 +1,158 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using Tkf91.Grader.Input;
+using Tkf91.Grader.Intake.Packing;
 
 namespace Tkf91.Grader.Intake;
 
-/// <summary>Reads items into memory, so that nothing among them can point outside or change while it is graded.</summary>
-internal sealed class SubmissionReader
+/// <summary>
+/// Reads items into memory, so that none can change while it is graded. If they exceed the limits, the student's own
+/// sources must still fit, and of the rest it takes what is most likely to be needed.
+/// </summary>
+/// <param name="isCode">Whether a path is that of a file that could be graded.</param>
+internal sealed partial class SubmissionReader(Predicate<string> isCode, Omissions omissions)
 {
     public const int MaxMegabytes = 128;
     public const int MaxFiles = 10_000;
 
-    private long bytesLeft = MaxMegabytes << 20;
-    private int filesLeft = MaxFiles;
+    private const long MaxBytes = (long)MaxMegabytes << 20;
 
-    public static SubmissionException TooLarge() => Refusal($"The submission has more than {MaxMegabytes} MB or {MaxFiles:N0} files. Leave out data and build output.");
+    private static readonly string Limits = $"more than {MaxMegabytes} MB or {MaxFiles:N0} files";
 
-    /// <summary>The files of an archive, as if they lay in its place.</summary>
-    public List<SubmittedFile> Unpack(SubmittedFile archive)
+    /// <summary>The files, in the order of their items.</summary>
+    public List<(Item Item, byte[] Content)> Read(IReadOnlyList<Item> items)
     {
-        try
+        var wanted = Fit(items) ? items : Choose(items);
+        var files = new List<(Item Item, byte[] Content)>();
+        foreach (var item in wanted)
         {
-            return [.. Read(Archives.List(archive.Content), archive.Name).Select(file => file with { Path = archive.Folder + file.Path })];
+            var isCopy = files.Count > 0 && ReferenceEquals(files[^1].Item.Open, item.Open);
+            if ((isCopy ? files[^1].Content : TryRead(item)) is { } content)
+                files.Add((item, content));
         }
-        catch (Exception error) when (Archives.IsDamage(error))
-        {
-            throw Refusal($"{archive.Name} is damaged, or is not a zip or tar.gz archive. Pack it again.");
-        }
+
+        return files;
     }
 
-    /// <param name="source">What the items are in, for a message.</param>
-    public List<SubmittedFile> Read(IEnumerable<Item> items, string source)
+    private static bool Fit(IReadOnlyList<Item> items) =>
+        items.Count <= MaxFiles && items.Sum(item => (double)item.Length) <= MaxBytes;
+
+    private static string TooLarge(string what) => $"{what} has {Limits}. Leave out data and build output.";
+
+    private static byte[] Content(Item item)
     {
-        var (files, links) = (new Dictionary<string, SubmittedFile>(), new List<(string Path, string Target)>());
+        if (item.IsFolder)
+            return [];
+
+        // A file on disk may have grown since it was listed.
+        using var content = item.Open();
+        return content.ReadUpTo(MaxBytes) ?? throw new SubmissionException("unreadable", TooLarge(item.Path));
+    }
+
+    /// <summary>
+    /// Among how many a file would have to share, if each folder divided its share evenly. That tells the one file of
+    /// parameters from ten thousand results, however those are nested.
+    /// </summary>
+    private static Func<Item, double> Crowding(IReadOnlyList<Item> items)
+    {
+        var children = new Dictionary<string, int>();
+        var seen = new HashSet<string>();
         foreach (var item in items)
         {
-            var parts = item.Parts;
-            if (item.Path is ['/', ..] or [_, ':', '/', ..] || parts.Contains("..") || item.Path.Contains('\0'))
-                throw Refusal($"{source} has an entry that points outside it: {item.Path}. Pack the folder again from inside.");
-            if (parts.Length == 0 || parts.Any(Item.IsLitter) || parts.AsSpan(..^1).Contains("obj"))
-                continue;
-            if (filesLeft-- == 0)
-                throw TooLarge();
-
-            var path = string.Join('/', parts) + (item.IsFolder ? "/" : "");
-            if (item.LinkTarget is { } target)
-                links.Add((path, Resolve(parts, target) ?? throw Refusal($"{source} has a link that points outside it: {path}. Remove the link, or put the file itself there.")));
-            else
-                Add(files, path, item.Open);
+            var ends = Item.FolderEnds(item.Path).Append(item.Path.Length).ToList();
+            foreach (var (folderEnd, childEnd) in ends.Zip(ends.Skip(1)))
+            {
+                var folder = item.Path[..folderEnd];
+                if (seen.Add(item.Path[..childEnd]))
+                    children[folder] = children.GetValueOrDefault(folder) + 1;
+            }
         }
 
-        // A link to a file is a copy of it. One to a folder could loop, and is left out.
-        foreach (var (path, target) in links.Where(link => files.ContainsKey(link.Target)))
-            Add(files, path, () => new MemoryStream(files[target].Content));
-        return [.. files.Values];
+        return item => Item.FolderEnds(item.Path).Aggregate(1.0, (crowd, end) => crowd * children[item.Path[..end]]);
     }
 
-    private static SubmissionException Refusal(string message) => new("unreadable", message);
+    [GeneratedRegex(
+        "(^|/)(bin|build|out|target|debug|release|publish|packages|cmakefiles|cmake-build-[^/]*|_deps|vcpkg[^/]*"
+        + "|node_modules|vendor|extern(al)?|third[_-]?party)/",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex BuiltOrFetched();
 
-    private static string? Resolve(string[] link, string target)
+    [GeneratedRegex(@"[\w+-]+(\.[\w+-]+)*")]
+    private static partial Regex FileName();
+
+    private List<Item> Choose(IReadOnlyList<Item> items)
     {
-        var place = new Stack<string>(link[..^1]);
-        foreach (var part in target.Split('/', '\\').Where(part => part is not ("" or ".")))
+        var sources = items.Where(IsOwnSource).ToList();
+        if (!Fit(sources))
         {
-            if (part != "..")
-                place.Push(part);
-            else if (!place.TryPop(out _))
-                return null;
+            throw new SubmissionException(
+                "unreadable", $"The submission's code alone has {Limits}. Hand in only your own.");
         }
 
-        return target is ['/' or '\\', ..] or [_, ':', ..] ? null : string.Join('/', place.Reverse());
+        var mentioned = NamesIn(sources, items);
+        var crowding = Crowding(items);
+        var ranked = items.OrderByDescending(IsOwnSource)
+            .ThenByDescending(item => mentioned.Contains(item.Name))
+            .ThenByDescending(item => isCode(item.Path) && sources.Count == 0)
+            .ThenBy(item => BuiltOrFetched().IsMatch(item.Path))
+            .ThenByDescending(item => FileKinds.IsBuildText(item.Path))
+            .ThenBy(item => crowding(item) * (item.Length + (MaxBytes / MaxFiles)))
+            .ThenBy(item => item.Path, StringComparer.Ordinal);
+
+        var chosen = new HashSet<Item>();
+        var bytesLeft = MaxBytes;
+        foreach (var item in ranked)
+        {
+            if (chosen.Count < MaxFiles && item.Length <= bytesLeft)
+            {
+                chosen.Add(item);
+                bytesLeft -= item.Length;
+            }
+            else if (!item.IsFolder)
+            {
+                omissions.Add(item.Path, $"Left out, since the submission has {Limits}");
+                if (isCode(item.Path))
+                    omissions.Suspect(TooLarge("The submission"));
+            }
+        }
+
+        return [.. items.Where(chosen.Contains)];
     }
 
-    private void Add(Dictionary<string, SubmittedFile> files, string path, Func<Stream> open)
+    private bool IsOwnSource(Item item) =>
+        isCode(item.Path) && !FileKinds.IsLibrary(item.Path) && !BuiltOrFetched().IsMatch(item.Path);
+
+    /// <summary>The names of those items that a source spells out, as it would to include or open them.</summary>
+    private HashSet<string> NamesIn(List<Item> sources, IReadOnlyList<Item> items)
     {
-        using var content = open();
-        var bytes = content.ReadUpTo(bytesLeft) ?? throw TooLarge();
-        bytesLeft -= bytes.Length;
-        if (files.TryGetValue(path, out var other) && !other.Content.AsSpan().SequenceEqual(bytes))
-            throw SubmissionException.Ambiguous("Two different files have the same name", [path]);
-        files[path] = new(path, bytes);
+        var names = items.Select(item => item.Name).ToHashSet();
+        var mentioned = new HashSet<string>();
+        foreach (var (_, content) in Read(sources))
+        {
+            var words = FileName().Matches(Encoding.UTF8.GetString(content, 0, Math.Min(content.Length, 1 << 20)));
+            mentioned.UnionWith(words.Select(word => word.Value).Where(names.Contains));
+        }
+
+        return mentioned;
     }
+
+    private byte[]? TryRead(Item item)
+    {
+        var mayBeNeeded = isCode(item.Path) || FileKinds.IsBuildText(item.Path) || item.Name == FileTree.Unlisted;
+        try
+        {
+            return Content(item);
+        }
+        catch (Exception error) when (!mayBeNeeded && IsUnreadable(error))
+        {
+            omissions.Add(item.Path, "Left out, since it cannot be read");
+            if (error is SubmissionException)
+                omissions.Suspect(error.Message);
+            return null;
+        }
+    }
+
+    // Damage to the download itself is an ArchiveException, which is nobody's mark.
+    private static bool IsUnreadable(Exception error) =>
+        error is SubmissionException or UnauthorizedAccessException or FileNotFoundException;
 }

@@ -6,45 +6,43 @@ namespace Tkf91.Grader.Intake;
 /// <param name="Notes">On what was skipped or not opened.</param>
 internal sealed record Unwrapped(IReadOnlyList<SubmittedFile> Files, IReadOnlyList<Finding> Notes);
 
-/// <summary>Undoes what handing in does to work: archives within archives, and the names that browsers and platforms give to a second upload.</summary>
+/// <summary>Undoes what handing in does to work. What the work does not need never makes it unreadable.</summary>
 internal static class Unwrapping
 {
-    private const int DeepestArchive = 4;
-
-    /// <param name="isCode">Whether a file is one that could be graded.</param>
-    /// <exception cref="SubmissionException">It cannot be read, or it is unclear which files are meant.</exception>
+    /// <param name="isCode">Whether a file is one that could be graded. It must tell that from the path alone.</param>
+    /// <exception cref="SubmissionException">The code cannot be read, or it is unclear which is meant.</exception>
     public static Unwrapped Read(Submission submission, Predicate<SubmittedFile> isCode)
     {
-        var reader = new SubmissionReader();
-        var files = new UploadNames(submission.Origin?.Platform, isCode).Restore(reader.Read(submission.Items(), "The submission"));
-        var wasPacked = !files.Exists(isCode);
-        for (var depth = 0; depth < DeepestArchive && !files.Exists(isCode) && files.FindAll(IsArchive) is [_, ..] archives; depth++)
-        {
-            // Of several archives, one may hold the code and the others data or a write-up.
-            var contents = archives.DistinctBy(archive => SubmittedFile.Hash([archive with { Path = "" }])).Select(archive => (archive.Path, Files: reader.Unpack(archive))).ToList();
-            var withCode = contents.FindAll(content => content.Files.Exists(isCode));
-            if (withCode.Count > 1)
-                throw SubmissionException.Ambiguous("Several archives hold code", withCode.Select(content => content.Path));
-            files = new UploadNames(null, isCode).Restore([.. files.Except(archives), .. (withCode.Count > 0 ? withCode : contents).SelectMany(content => content.Files)]);
-        }
+        var platform = submission.Origin?.Platform;
+        var names = new UploadNames(platform, isCode);
+        var omissions = new Omissions();
+        using var unpacking = new Unpacking(names, omissions);
 
-        if (!files.Exists(isCode) && files.Find(file => file.Extension is ".rar" or ".7z" or ".xz" or ".bz2" or ".zst") is { } foreign)
-            throw new SubmissionException("unreadable", $"{foreign.Name} is a kind of archive that the grader does not read. Hand in a zip or tar.gz archive.");
+        var items = unpacking.Expand(submission.Items(), isFromPlatform: platform is not null);
+        var read = new SubmissionReader(names.IsCode, omissions).Read(items);
+        var files = names.Restore(WithDistinctPaths(read, unpacking.Rivals(read)));
+        if (!files.Exists(file => isCode(file) || file.VersionOf is not null) && omissions.Refusal is { } refusal)
+            throw refusal;
 
-        var beside = files.FindAll(file => IsArchive(file) && !file.IsIn("bin"));
-        if (submission.Origin is not null && !wasPacked)
-            RefuseOtherVersions(files, beside.Where(archive => archive.Folder == ""), reader, isCode);
-        var notes = beside.Take(3).Select(archive => Finding.Note("file-left-out", $"{archive.Path} was not opened, since there is code beside it."));
-        return new([.. files.OrderBy(file => file.Path, StringComparer.Ordinal)], [.. notes]);
+        return new([.. files.OrderBy(file => file.Path, StringComparer.Ordinal)], omissions.Notes());
     }
 
-    private static bool IsArchive(SubmittedFile file) => file.Extension is ".zip" or ".gz" or ".tgz" or ".tar" || (file.Extension == "" && Archives.IsZip(file.Content));
-
-    // A student who uploads both sources and an archive of other sources may mean either.
-    private static void RefuseOtherVersions(List<SubmittedFile> files, IEnumerable<SubmittedFile> uploads, SubmissionReader reader, Predicate<SubmittedFile> isCode)
+    // An archive can hold one path twice, and two members of a team can upload it. The second is named as a browser
+    // would.
+    private static List<SubmittedFile> WithDistinctPaths(
+        List<(Item Item, byte[] Content)> read, Dictionary<string, string> rivals)
     {
-        bool IsNew(SubmittedFile packed) => isCode(packed) && !packed.IsIn("bin") && !files.Exists(file => file.Content.AsSpan().SequenceEqual(packed.Content));
-        if (uploads.FirstOrDefault(archive => reader.Unpack(archive).Exists(IsNew)) is { } other)
-            throw SubmissionException.Ambiguous("There is code both in an archive and beside it", files.FindAll(isCode).Append(other).Select(file => file.Path));
+        var files = new Dictionary<string, SubmittedFile>();
+        foreach (var (item, content) in read)
+        {
+            var path = item.Path;
+            bool IsTaken() => files.TryGetValue(path, out var other) && !other.Content.SequenceEqual(content);
+            for (var number = 2; IsTaken(); number++)
+                path = $"{Path.ChangeExtension(item.Path, null)} ({number}){Path.GetExtension(item.Path)}";
+
+            files[path] = new(path, content) { VersionOf = rivals.GetValueOrDefault(item.Path) };
+        }
+
+        return [.. files.Values];
     }
 }

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace Tkf91.Grader.Intake;
 
 /// <summary>Undoes the names that browsers, editors and platforms give to an upload.</summary>
-/// <param name="platform">Null unless the files come straight from one.</param>
+/// <param name="platform">Null unless the submission came from one.</param>
 /// <param name="isCode">Whether a file is one that could be graded.</param>
 internal sealed partial class UploadNames(Platform? platform, Predicate<SubmittedFile> isCode)
 {
@@ -13,12 +13,16 @@ internal sealed partial class UploadNames(Platform? platform, Predicate<Submitte
     /// <summary>The path that a file had at first, as far as its name tells.</summary>
     public string FirstPath(string path) => WithoutTextEnding(WithoutCounter(path));
 
+    public bool IsCode(string path) => isCode(new(FirstPath(path), []));
+
     public bool IsSavedAsText(string path) => FirstPath(path) != WithoutCounter(path);
 
     /// <summary>Gives each file its first name. Differing uploads of one file keep theirs, and are marked.</summary>
     public List<SubmittedFile> Restore(IReadOnlyList<SubmittedFile> files)
     {
-        var uploads = files.Select(file => new Upload(file, Renamed(file, files))).ToList();
+        // A listing, a log or an archive may hold any name, and no build reads it.
+        var texts = files.Where(file => FileKinds.IsBuildText(file.Path)).ToList();
+        var uploads = files.Select(file => new Upload(file, Renamed(file, texts))).ToList();
         var realPaths = uploads.Where(upload => !upload.First.WasSavedAsText)
             .Select(upload => upload.First.Path)
             .ToHashSet();
@@ -27,25 +31,22 @@ internal sealed partial class UploadNames(Platform? platform, Predicate<Submitte
         foreach (var same in uploads.GroupBy(upload => (upload.First.Path, upload.First.WasSavedAsText)))
         {
             var isOnlyText = same.Key.WasSavedAsText && realPaths.Contains(same.Key.Path);
-            restored.AddRange(isOnlyText ? same.Select(upload => upload.Given) : Settle([.. same], files));
+            restored.AddRange(isOnlyText ? same.Select(upload => upload.Given) : Settle([.. same], texts));
         }
 
         return restored;
     }
 
-    private static bool IsMentioned(string name, IEnumerable<SubmittedFile> files)
+    private static bool IsMentioned(string name, IEnumerable<SubmittedFile> texts)
     {
         var spelled = Encoding.UTF8.GetBytes(name);
-        return files.Any(file => file.Name != name && RefersToFiles(file) && file.Content.AsSpan().IndexOf(spelled) >= 0);
+        return texts.Any(file => file.Name != name && file.Content.AsSpan().IndexOf(spelled) >= 0);
     }
-
-    // A listing, a log or an archive may hold any name, and no build reads it.
-    private static bool RefersToFiles(SubmittedFile file) => FileKinds.IsBuildText(file.Path);
 
     private static string WithoutTextEnding(string path) =>
         SavedAsText().IsMatch(path) ? path[..^TextEnding.Length] : path;
 
-    private IEnumerable<SubmittedFile> Settle(List<Upload> same, IReadOnlyList<SubmittedFile> files)
+    private IEnumerable<SubmittedFile> Settle(List<Upload> same, IReadOnlyList<SubmittedFile> texts)
     {
         var first = same[0].First;
         if (same.TrueForAll(upload => upload.Given.Content.AsSpan().SequenceEqual(first.Content)))
@@ -55,20 +56,20 @@ internal sealed partial class UploadNames(Platform? platform, Predicate<Submitte
         var isSource = isCode(first) || FileKinds.IsHeader(first.Path);
 
         // A student may well have called two parts kernel-1.c and kernel-2.c.
-        var mayBeParts = given.TrueForAll(file => NumberedPart().IsMatch(file.Name)) && !IsMentioned(first.Name, files);
+        var mayBeParts = given.TrueForAll(file => NumberedPart().IsMatch(file.Name)) && !IsMentioned(first.Name, texts);
         return isSource && !mayBeParts ? given.Select(file => file with { VersionOf = first.Path }) : given;
     }
 
-    private SubmittedFile Renamed(SubmittedFile file, IReadOnlyList<SubmittedFile> files)
+    private SubmittedFile Renamed(SubmittedFile file, IReadOnlyList<SubmittedFile> texts)
     {
         var first = file with { Path = FirstPath(file.Path), WasSavedAsText = IsSavedAsText(file.Path) };
 
         // ILIAS may say "late" in a language that we do not know. Then only a file that needs this one tells.
-        if (platform == Platform.Ilias && first.Path.Split(" - ", 2) is [_, var rest] && IsMentioned(rest, files))
+        if (platform == Platform.Ilias && first.Path.Split(" - ", 2) is [_, var rest] && IsMentioned(rest, texts))
             first = first with { Path = first.Folder + rest };
 
         // A file that something refers to by its present name cannot have been renamed.
-        return first.Path == file.Path || IsMentioned(file.Name, files) ? file : first;
+        return first.Path == file.Path || IsMentioned(file.Name, texts) ? file : first;
     }
 
     private string WithoutCounter(string path)

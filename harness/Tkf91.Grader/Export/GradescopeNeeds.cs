@@ -1,0 +1,32 @@
+using Tkf91.Grader.Courses;
+using Tkf91.Runner;
+
+namespace Tkf91.Grader.Export;
+
+/// <summary>
+/// The container and the time limit that a course needs on Gradescope. They must let our own limits come first: we
+/// can tell a student why a run was stopped, and Gradescope gives a bare zero.
+/// </summary>
+internal sealed record GradescopeNeeds(double Gigabytes, double Cpus, int Minutes)
+{
+    // The grader itself, beside the submission.
+    private const int OwnMegabytes = 512;
+    private const int OwnMinutes = 5;
+
+    private static readonly (double Gigabytes, double Cpus)[] Containers = [(1.5, 1), (3, 2), (6, 4)];
+
+    public static GradescopeNeeds Of(Course course)
+    {
+        var limits = course.Limits;
+        var gigabytes = (course.Sandbox.Quota.MemoryMegabytes + OwnMegabytes) / 1024.0;
+        var container = Containers.FirstOrDefault(size => size.Gigabytes >= gigabytes, (Math.Ceiling(gigabytes), 4));
+        var seconds = limits.BuildSeconds + (EntryNames.All.Count * limits.EntrySeconds);
+        var minutes = 10 * (int)Math.Ceiling(((seconds / 60.0) + OwnMinutes) / 10);
+        return new(container.Gigabytes, container.Cpus, minutes);
+    }
+
+    public string Advice() =>
+        $"In the autograder's settings, choose at least {Gigabytes} GB of memory ({Cpus} CPU) "
+        + $"and a timeout of {Minutes} minutes.\n"
+        + "With the default of 768 MB and 10 minutes, Gradescope may stop a run, and then gives 0 with no reason.";
+}

@@ -1,0 +1,99 @@
+namespace Tkf91.Grader.Intake;
+
+/// <summary>Canvas's flat download. Where one file's name can be read in several ways, the others decide.</summary>
+internal sealed class CanvasNames : IDownloadNames
+{
+    // Feedback comes back under the name of one of the student's files. These show it best.
+    private static readonly string[] BestForFeedback =
+        [".html", ".htm", ".zip", ".pdf", ".md", ".txt", ".cs", ".c", ".cpp", ".h", ".gz", ".tgz", ".7z", ".docx"];
+
+    private readonly Dictionary<string, CanvasFileName> chosen;
+    private readonly HashSet<string> contradicted;
+
+    public CanvasNames(IReadOnlyList<Item> items)
+    {
+        var readings = items.Where(MayBeAttachment)
+            .Select(item => item.Name)
+            .Distinct()
+            .Select(name => (Name: name, Readings: CanvasFileName.Readings(name)))
+            .Where(file => file.Readings.Count > 0)
+            .ToDictionary(file => file.Name, file => file.Readings);
+        var all = readings.Values.ToList();
+        chosen = readings.ToDictionary(file => file.Key, file => Choose(file.Value, all));
+
+        // An id is one person's, and so is an attachment.
+        var namesById = chosen.Values.ToLookup(file => file.Id, file => file.Name);
+        var idsByAttachment = chosen.Values.Where(IsUpload).ToLookup(file => file.Attachment, file => file.Id);
+        contradicted = chosen.Values
+            .Where(file => AreSeveral(namesById[file.Id])
+                || AreSeveral(idsByAttachment[file.Attachment])
+                || IsSheetNumber(file))
+            .Select(file => file.Prefix)
+            .ToHashSet();
+    }
+
+    public Platform Platform => Platform.Canvas;
+
+    public Claim? Read(Item item)
+    {
+        if (!MayBeAttachment(item) || !chosen.TryGetValue(item.Name, out var file))
+            return null;
+
+        var origin = new Origin(Platform, file.Id, file.Name, file.Late, file.Prefix) { File = file.File };
+        var key = $"{item.Parent}{file.Name}_{file.Id}";
+        return new(key, $"{file.Name} ({file.Id})", origin, item with { Path = file.File });
+    }
+
+    public bool IsContradicted(Claim claim) => contradicted.Contains(claim.Origin!.FeedbackPrefix);
+
+    public Origin Join(IReadOnlyList<Origin> origins)
+    {
+        var best = origins.OrderBy(FeedbackRank).ThenBy(origin => origin.File, StringComparer.Ordinal).First();
+        return best with { Late = origins.Any(origin => origin.Late) };
+    }
+
+    private static int FeedbackRank(Origin origin)
+    {
+        // A typed text is no attachment, so it has no id to send feedback to.
+        if (origin.FeedbackPrefix.EndsWith($"_{origin.Id}_", StringComparison.Ordinal))
+            return int.MaxValue;
+
+        var rank = Array.IndexOf(BestForFeedback, FileKinds.Extension(origin.File!));
+        return rank >= 0 ? rank : BestForFeedback.Length;
+    }
+
+    private static bool MayBeAttachment(Item item) => !item.IsFolder && item.Parts.Length <= 2;
+
+    private static bool IsUpload(CanvasFileName file) => file.Attachment != "";
+
+    private static bool AreSeveral(IEnumerable<string> values) => values.Distinct().Skip(1).Any();
+
+    // As in name_matriculation_3_work.zip. A Canvas with thousands of users has more than a hundred files.
+    private static bool IsSheetNumber(CanvasFileName file) =>
+        file.Name != "anon" && file.Id.Length >= 5 && file.Attachment.Length is 1 or 2;
+
+    private static CanvasFileName Choose(List<CanvasFileName> readings, List<List<CanvasFileName>> all)
+    {
+        if (readings is [var only])
+            return only;
+
+        var certain = all.Where(other => other.Count == 1).Select(other => other[0]).Where(IsUpload).ToList();
+        if (certain.Count > 0)
+            return readings.MinBy(reading => certain.Min(other => Distance(reading, other)))!;
+
+        // Without such examples, a short number ends a name, as does one that alone tells several students apart.
+        bool EndsName(CanvasFileName reading) =>
+            reading.Id.Length <= 2
+            || AreSeveral(all.SelectMany(other => other).Where(other => other.Name == reading.Name).Select(o => o.Id));
+        return readings.Find(reading => !EndsName(reading)) ?? readings[^1];
+    }
+
+    // One assignment's attachments were made within weeks, so their ids lie close together. Those of users vary more.
+    private static double Distance(CanvasFileName first, CanvasFileName second)
+    {
+        static double Magnitude(string number) => double.TryParse(number, out var value) ? Math.Log10(1 + value) : 0;
+        var attachments = Math.Abs(Magnitude(first.Attachment) - Magnitude(second.Attachment));
+        var users = Math.Abs(Magnitude(first.Id) - Magnitude(second.Id));
+        return (4 * attachments) + users;
+    }
+}

@@ -1,0 +1,121 @@
+using System.Text.RegularExpressions;
+
+namespace Tkf91.Grader.Intake;
+
+/// <summary><c>Title/…/[Team 7/]Last_First_login_12/a.c</c>.</summary>
+internal sealed partial class IliasNames : IDownloadNames
+{
+    private readonly HashSet<string> titles;
+    private readonly ILookup<string, string> namesById;
+    private readonly bool isScattered;
+
+    public IliasNames(IReadOnlyList<Item> items)
+    {
+        titles = Titles(items);
+        var students = items.Select(StudentFolder).OfType<string[]>().DistinctBy(Joined).ToList();
+        namesById = students.Select(folder => folder[^1]).Distinct().ToLookup(IdOf);
+
+        // If each lies in a folder of its own, those folders are the students, and these are their projects.
+        var parents = students.Select(folder => Joined(IsInTeam(folder) ? folder[..^2] : folder[..^1]));
+        isScattered = students.Count > 1 && parents.Distinct().Count() == students.Count;
+    }
+
+    public Platform Platform => Platform.Ilias;
+
+    /// <summary>The user's id in the name of their folder.</summary>
+    public static string IdOf(string folder) => folder[(folder.LastIndexOf('_') + 1)..];
+
+    public Claim? Read(Item item)
+    {
+        if (StudentFolder(item) is not { } folder)
+            return null;
+
+        var inside = item.Below(folder.Length);
+        var late = LatePrefix().Match(inside.Path);
+        inside = inside with { Path = inside.Path[late.Length..] };
+
+        var member = folder[^1];
+        var origin = IsInTeam(folder)
+            ? new Origin(Platform, null, folder[^2], late.Success, Joined(folder[..^1])) { Members = [member] }
+            : new Origin(Platform, IdOf(member), member, late.Success, Joined(folder));
+        return new(origin.FeedbackPrefix, origin.Name, origin, inside);
+    }
+
+    public bool IsContradicted(Claim claim)
+    {
+        var name = claim.Origin!.Members?[0] ?? claim.Origin.Name;
+        return isScattered || namesById[IdOf(name)].Count() > 1;
+    }
+
+    public Origin Join(IReadOnlyList<Origin> origins)
+    {
+        var members = origins.SelectMany(origin => origin.Members ?? []).Distinct().Order(StringComparer.Ordinal);
+        return origins[0] with
+        {
+            Late = origins.Any(origin => origin.Late),
+            Members = origins[0].Members is null ? null : [.. members],
+        };
+    }
+
+    private static string Joined(string[] folder) => $"{string.Join('/', folder)}/";
+
+    private static bool IsInTeam(string[] folder) => folder is [.., var parent, _] && TeamFolder().IsMatch(parent);
+
+    /// <summary>The folders on an item's path that are named like a student's, from the outside in.</summary>
+    private static IEnumerable<string[]> LookAlikes(Item item)
+    {
+        var parts = item.Parts;
+        var folders = item.IsFolder ? parts.Length : parts.Length - 1;
+        return Enumerable.Range(0, folders)
+            .Where(depth => PersonFolder().IsMatch(parts[depth]))
+            .Select(depth => parts[..(depth + 1)]);
+    }
+
+    // An assignment's title may look like a student's folder. It gives itself away by the students inside it.
+    private static HashSet<string> Titles(IReadOnlyList<Item> items)
+    {
+        var paths = items.Select(item => (Item: item, Folders: LookAlikes(item).Select(Joined).ToList()))
+            .Where(path => path.Folders.Count > 0)
+            .ToList();
+        var titles = new HashSet<string>();
+        for (var level = 0; paths.Count > 0; level++)
+        {
+            var folders = paths.GroupBy(path => path.Folders[level]).ToList();
+            foreach (var folder in folders)
+            {
+                var inner = folder.Select(path => path.Folders.ElementAtOrDefault(level + 1)).OfType<string>();
+                var innerCount = inner.Distinct().Count();
+                var hasOwnWork = folder.Any(path => path.Folders.Count == level + 1 && IsWork(path.Item));
+                var holdsAll = level == 0 && folders.Count == 1;
+                var signs = new[] { holdsAll, innerCount > 1, !hasOwnWork }.Count(holds => holds);
+                if (innerCount > 0 && signs >= 2)
+                    titles.Add(folder.Key);
+            }
+
+            paths = paths.FindAll(path => path.Folders.Count > level + 1 && titles.Contains(path.Folders[level]));
+        }
+
+        return titles;
+    }
+
+    private static bool IsWork(Item item) => !item.IsFolder && !FileKinds.IsDocument(item.Path);
+
+    // A first name is no number, and no id starts with 0: that tells these from dates.
+    [GeneratedRegex("^[^_]+_[^_]*[^_0-9][^_]*_.+_[1-9][0-9]*$|^_+.*_.+_[1-9][0-9]*$", RegexOptions.Singleline)]
+    private static partial Regex PersonFolder();
+
+    // Any other folder, such as "Tutorial 3", may hold people who did not work together.
+    [GeneratedRegex("^(Team|[EÉ]quip[eoa]|Squadra|T[yý]m|Zesp[oó][lł]|Csapat|Tak[iı]m|Команда|チーム)[ _][0-9]+$")]
+    private static partial Regex TeamFolder();
+
+    // Newer releases spell names in ASCII.
+    [GeneratedRegex(
+        @"^(late submission|versp[^ ]{1,4}tete abgabe"
+        + @"|[^/-]*\b(en retard|tardi[vo]\w*|tard[ií]a|atrasad[ao]|in ritardo|te laat|te late|fuera de plazo)\b[^/-]*)"
+        + " - (?=[^/])",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex LatePrefix();
+
+    private string[]? StudentFolder(Item item) =>
+        LookAlikes(item).FirstOrDefault(folder => !titles.Contains(Joined(folder)));
+}

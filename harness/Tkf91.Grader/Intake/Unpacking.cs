@@ -1,0 +1,215 @@
+using System.Security.Cryptography;
+using Tkf91.Grader.Intake.Packing;
+
+namespace Tkf91.Grader.Intake;
+
+/// <summary>Puts the contents of a submission's archives in their place, as deep as it takes to find code.</summary>
+internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDisposable
+{
+    private const int DeepestArchive = 4, MostArchives = 64;
+
+    private readonly Allowance allowance = new();
+    private readonly List<Archive> opened = [];
+    private readonly HashSet<Item> tried = [];
+
+    // For each file of an upload that holds code, when there are several such uploads: which one.
+    private readonly Dictionary<string, int> uploadOf = [];
+
+    /// <summary>The items stay readable until this is disposed.</summary>
+    public List<Item> Expand(IEnumerable<Item> given, bool isFromPlatform)
+    {
+        var items = new Listing("The submission", MayBeWork, omissions).Clean(given);
+
+        // On a platform, each upload was handed in on purpose. In a folder, an archive beside the code is a backup.
+        if (isFromPlatform && HasCode(items))
+        {
+            var uploads = Open(items.Where(item => item.Parent == "" && IsNamedAsArchive(item)));
+            items = Replace(items, uploads.FindAll(upload => AddsCode(upload, items) || IsHeader(upload)));
+        }
+
+        for (var depth = 0; depth < DeepestArchive && !HasCode(items); depth++)
+        {
+            var found = Open(items.Where(MayBeArchive).OrderBy(item => !IsNamedAsArchive(item)));
+            var anyCode = found.Exists(archive => HasCode(archive.Items));
+            items = Replace(items, found.FindAll(archive => anyCode ? HoldsSources(archive) : MayLeadToWork(archive)));
+        }
+
+        foreach (var archive in items.Where(item => IsNamedAsArchive(item) && !item.Parts.Contains("bin")))
+            omissions.Add(archive.Path, "Not unpacked, since the code is elsewhere");
+
+        return items;
+    }
+
+    /// <summary>For each source that differs from one of its name in another upload, the path of the first.</summary>
+    public Dictionary<string, string> Rivals(List<(Item Item, byte[] Content)> files)
+    {
+        var sources = files.Where(file => uploadOf.ContainsKey(file.Item.Path) && IsSource(file.Item));
+        var rivals = new Dictionary<string, string>();
+        foreach (var same in sources.GroupBy(file => file.Item.Name))
+        {
+            foreach (var (item, content) in same)
+            {
+                var isNew = same.GroupBy(other => uploadOf[other.Item.Path])
+                    .Any(upload => !upload.Any(other => other.Content.SequenceEqual(content)));
+                if (isNew)
+                    rivals[item.Path] = same.First().Item.Path;
+            }
+        }
+
+        return rivals;
+    }
+
+    public void Dispose() => opened.ForEach(archive => archive.Dispose());
+
+    private static bool IsHeader(Opened archive) => archive.IsOneFile && FileKinds.IsHeader(archive.Items[0].Path);
+
+    private static bool IsNamedAsArchive(Item item) => FileKinds.IsArchive(item.Path);
+
+    private static bool MayBeArchive(Item item) => !item.IsFolder && !FileKinds.IsBuildText(item.Path);
+
+    // A document or a compressed data file stays as it is. A program in another language is no code to us.
+    private static bool MayLeadToWork(Opened archive) =>
+        archive.IsOneFile
+            ? archive.Items.Exists(item => FileKinds.IsBuildText(item.Path) || IsNamedAsArchive(item))
+            : IsNamedAsArchive(archive.Item) || FileKinds.Extension(archive.Item.Path) == "";
+
+    private bool MayBeWork(string path) => names.IsCode(path) || FileKinds.IsArchive(path);
+
+    private bool IsSource(Item item) => names.IsCode(item.Path) || FileKinds.IsHeader(item.Path);
+
+    private bool HoldsSources(Opened archive) => archive.Items.Exists(IsSource);
+
+    // A source that was saved as text counts only where no other file serves.
+    private bool HasCode(List<Item> items) =>
+        items.Exists(item => names.IsCode(item.Path) && !names.IsSavedAsText(item.Path));
+
+    // Many students upload their sources, and to be safe an archive of the whole project as well.
+    private bool AddsCode(Opened upload, List<Item> loose)
+    {
+        List<(Item Item, byte[] Content)> Code(IEnumerable<Item> items) =>
+            new SubmissionReader(names.IsCode, new()).Read([.. items.Where(item => names.IsCode(item.Path))]);
+
+        try
+        {
+            var known = Code(loose);
+            var packed = Code(upload.Items.Where(item => !item.Parts.Contains("bin")));
+            return packed.Exists(file => !known.Exists(other => other.Content.SequenceEqual(file.Content)));
+        }
+        catch (SubmissionException)
+        {
+            omissions.Add(upload.Item.Path, "Not unpacked, since it cannot be read");
+            return false;
+        }
+    }
+
+    private List<Opened> Open(IEnumerable<Item> candidates)
+    {
+        var found = new List<Opened>();
+        foreach (var item in candidates.Where(item => !tried.Contains(item)).Take(MostArchives).ToList())
+        {
+            tried.Add(item);
+            try
+            {
+                if (Open(item) is { } archive)
+                    found.Add(archive);
+            }
+            catch (ArchiveException error) when (error.Archive == NameOf(item))
+            {
+                omissions.Add(item.Path, $"Not unpacked, since it {error.Problem}");
+                omissions.Suspect($"{item.Path} {error.Problem}. {error.Fix}");
+            }
+            catch (SubmissionException error)
+            {
+                omissions.Add(item.Path, "Not unpacked, since it cannot be read");
+                omissions.Suspect(error.Message);
+            }
+        }
+
+        return found;
+    }
+
+    private string NameOf(Item archive) => Path.GetFileName(names.FirstPath(archive.Path));
+
+    private Opened? Open(Item item)
+    {
+        if (!IsNamedAsArchive(item) && item.Length > SubmissionReader.MaxMegabytes << 20)
+            return null;
+
+        allowance.Spend(item.Length, NameOf(item));
+        var stream = item.Open();
+        var archive = new Archive(stream, NameOf(item));
+        opened.Add(archive);
+        if (!IsNamedAsArchive(item) && ArchiveKinds.Of(stream) == ArchiveKind.None)
+            return null;
+
+        stream.Position = 0;
+        var checksum = Convert.ToHexString(SHA256.HashData(stream));
+        stream.Position = 0;
+        var entries = archive.List(allowance).Select(AsStudents);
+        var items = new Listing(item.Name, MayBeWork, omissions).Clean(entries);
+        return new(item, items, archive.IsOneFile && items.Count == 1, checksum);
+    }
+
+    // Damage in here is the student's, unlike damage to the download around it.
+    private static Item AsStudents(Item entry) => entry with
+    {
+        Open = () =>
+        {
+            try
+            {
+                return entry.Open();
+            }
+            catch (ArchiveException error)
+            {
+                throw new SubmissionException("unreadable", $"{error.Message} {error.Fix}");
+            }
+        },
+    };
+
+    private List<Item> Replace(List<Item> items, List<Opened> archives)
+    {
+        var rest = items.Except(archives.Select(archive => archive.Item)).ToList();
+        var distinct = archives.DistinctBy(archive => archive.Checksum).ToList();
+        var withCode = distinct.FindAll(archive => !archive.IsOneFile && HasCode(archive.Items));
+        var areRivals = withCode.Count + (HasCode(rest) ? 1 : 0) > 1;
+        if (areRivals)
+        {
+            RequireSources(rest, withCode);
+            rest.ForEach(item => uploadOf[item.Path] = -1);
+        }
+
+        var expanded = new List<Item>(rest);
+        foreach (var (index, archive) in distinct.Index())
+        {
+            // Apart from one another they are like folders, among which the build finds the entry or finds two.
+            var isApart = !archive.IsOneFile && (areRivals || (withCode.Count == 0 && distinct.Count > 1));
+            var folder = isApart ? $"{archive.Item.Path}/" : archive.Item.Parent;
+            var contents = archive.Items.ConvertAll(item => item with { Path = folder + item.Path });
+            if (areRivals)
+                contents.ForEach(item => uploadOf[item.Path] = index);
+            expanded.AddRange(contents);
+        }
+
+        return expanded;
+    }
+
+    /// <summary>
+    /// Sources can be compared by what they declare. With a library or a program's manifest there is no telling
+    /// whether it is the same work.
+    /// </summary>
+    private void RequireSources(List<Item> loose, List<Opened> archives)
+    {
+        bool IsSourceText(Item item) =>
+            names.IsCode(item.Path) && !FileKinds.IsLibrary(item.Path) && FileKinds.Extension(item.Path) != ".toml";
+        bool IsManifest(Item item) => names.IsCode(item.Path) && FileKinds.Extension(item.Path) == ".toml";
+
+        var uploads = archives.Select(archive => archive.Items).Append(loose).Where(HasCode).ToList();
+        if (uploads.TrueForAll(upload => upload.Exists(IsSourceText) && !upload.Exists(IsManifest)))
+            return;
+
+        var paths = loose.Where(item => names.IsCode(item.Path)).Concat(archives.Select(archive => archive.Item));
+        throw SubmissionException.Ambiguous("Several uploads hold code", paths.Select(item => item.Path));
+    }
+
+    private sealed record Opened(Item Item, List<Item> Items, bool IsOneFile, string Checksum);
+}
