@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Tests;
@@ -57,8 +56,6 @@ public class NativeTests
     }
 
     [SkippableTheory]
-    [InlineData("extern \"C\" double", "double", "misdeclared-entry", "tkf91 with C++ linkage; declare it extern \"C\"")]
-    [InlineData("tkf91(", "TKF91(", "misdeclared-entry", "TKF91, which is spelled differently")]
     [InlineData("double gap[4];", "gap[4];", "build-failed", "tkf91.cpp, line 27: ")]
     [InlineData("double gap[4];", "double gap[4]; void absent(); absent();", "build-failed", "undefined reference to `absent")]
     public void What_stops_native_code_from_running_is_explained(string old, string changed, string code, string detail)
@@ -146,8 +143,8 @@ public class NativeTests
         Needs.Tools("cc");
         Needs.Avx();
         using var sources = (avxCallsScalar ? C.With("avx.c", VectorizationTests.NativeAvxCallingScalar).Edit("double gains[2] = {mismatch, match[k]};", "double gain = match[k];", "gains[a[k] == b[k]]", "(a[k] == b[k] ? gain : mismatch)", "double *cells, const double *sides", "double *restrict cells, const double *sides") : C).Save();
-        using (var compiler = Process.Start("cc", ["-O3", "-mavx", "-s", "-shared", "-fPIC", "-o", sources.Combine("work.so"), .. Directory.GetFiles(sources.Path, "*.c"), "-lm"]))
-            compiler.WaitForExit();
+        string[] command = ["cc", "-O3", "-mavx", "-s", "-shared", "-fPIC", "-o", "work.so", .. Directory.GetFiles(sources.Path, "*.c"), "-lm"];
+        Tool.Execute(command, sources.Path).Expect(0);
 
         var report = Graded.At(sources.Combine("work.so"), Graded.SmallCourse);
 

@@ -3,7 +3,6 @@ using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Quality;
 using Tkf91.Grader.Reports;
 using Tkf91.Runner;
 
@@ -62,10 +61,7 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
 
     private static bool IsManifest(SubmittedFile file) => file.Name.Equals(ProgramBuild.Manifest, StringComparison.OrdinalIgnoreCase);
 
-    private static bool ExportsEntry(SubmittedFile file) =>
-        NativeSubmission.IsLibrary(file)
-        && MachineCode.TryRead(file.Content) is { } image
-        && EntryNames.All.Select(EntryNames.FunctionName).Any(image.Exports);
+    private static bool ExportsEntry(SubmittedFile file) => NativeSubmission.ExportsEntry(file);
 
     private static Prepared Searched(BuiltSubmission built) => new(built, built.FindEntries());
 

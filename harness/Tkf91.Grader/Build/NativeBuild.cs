@@ -1,8 +1,5 @@
-using System.Runtime.InteropServices;
-using System.Text;
-using System.Text.RegularExpressions;
+using Tkf91.Grader.Build.Native;
 using Tkf91.Grader.Courses;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Reports;
@@ -10,154 +7,117 @@ using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;
 
-/// <summary>Compiles C and C++ sources into one library for each entry, each for the least instruction set that its files allow.</summary>
-internal sealed partial class NativeBuild(ScratchFolder folder, Course course)
+/// <summary>Builds a library for each entry of C and C++ sources, from just the files that the entry needs.</summary>
+internal sealed class NativeBuild(ScratchFolder folder, Course course)
 {
-    private const string SourceFolder = "src/";
-    private const string Exports = "exports.map";
-
-    private static readonly bool IsX64 = RuntimeInformation.ProcessArchitecture == Architecture.X64;
-
-    private readonly CToolchain tools = (OperatingSystem.IsWindows() ? null : CToolchain.Find(course.Sandbox))
-        ?? throw new HarnessException($"grading C and C++ needs clang or gcc on Linux or macOS; {CToolchain.HowToInstall}");
-
-    private string[] includeFlags = [];
+    private readonly IReadOnlyList<CToolchain> compilers = !OperatingSystem.IsWindows() && CToolchain.All(course.Sandbox) is [_, ..] installed
+        ? installed
+        : throw new HarnessException($"grading C and C++ needs clang or gcc on Linux or macOS; {CToolchain.HowToInstall}");
 
     public static bool IsSource(SubmittedFile file) => file.Extension is ".c" or ".cc" or ".cpp" or ".cxx" or ".c++";
 
-    /// <summary>The sources that seem to define an entry. Needs no compiler.</summary>
-    public static IReadOnlyList<SubmittedFile> DeclaringEntries(IReadOnlyList<SubmittedFile> files) =>
-        [.. files.Where(file => IsSource(file) && TextFile.Decode(file.Content).Contains("tkf91", StringComparison.OrdinalIgnoreCase))];
+    /// <summary>The sources and headers that define an entry. A call, a prototype or a comment does not. Needs no compiler.</summary>
+    public static IReadOnlyList<SubmittedFile> DeclaringEntries(IReadOnlyList<SubmittedFile> files)
+    {
+        if (!files.Any(file => IsSource(file) || SourceTree.IsHeader(file)))
+            return [];
 
+        var units = new UnitList(files);
+        var defining = units.Sources.Concat(units.Headers).Where(unit => EntryNames.All.SelectMany(unit.Outline.DefinitionsOf).Any());
+        return [.. defining.Select(unit => unit.File).Distinct()];
+    }
+
+    /// <exception cref="SubmissionException">No entry builds, or it is unclear which version is meant.</exception>
     public NativeSubmission Compile(IReadOnlyList<SubmittedFile> files)
     {
-        var texts = files.Where(file => IsSource(file) || IsHeader(file)).ToDictionary(file => file, file => TextFile.Decode(file.Content));
-        foreach (var file in files)
-            folder.Write(SourceFolder + file.Path, texts.TryGetValue(file, out var text) ? Encoding.UTF8.GetBytes(text) : file.Content);
-        includeFlags = [.. texts.Keys.Select(file => $"-idirafter{SourceFolder}{file.Folder}").Prepend($"-idirafter{SourceFolder}").Distinct()];
+        var units = new UnitList(files);
+        units.Tree.WriteTo(folder);
+        Portability.WriteTo(folder);
+        Adapter.WriteTo(folder);
 
-        // Only the entries are exported, so the linker drops a main and whatever only it needs.
-        folder.Write(Exports, "{ global: *[tT][kK][fF]91*; local: *; };"u8.ToArray());
+        var builds = BuildEntries(units);
+        var built = builds.Select(build => build.Built).OfType<BuiltEntry>().ToList();
+        var failed = builds.FindAll(build => build.Failure is not null);
+        if (built.Count == 0 && failed.Count > 0)
+            throw failed[0].Failure!;
 
-        var tests = texts.Keys.Where(file => IsSource(file) && UsesTestFramework().IsMatch(texts[file])).ToList();
-        var units = Roots(texts.Where(file => !tests.Contains(file.Key)).ToDictionary()).DistinctBy(file => texts[file]).Select(CompileUnit).ToList();
-
-        var libraries = new Dictionary<string, NativeLibraryFile>();
-        NativeLibraryFile? wider = null;
-        foreach (var entry in EntryNames.All.Reverse())
-            libraries[entry] = wider = Link(entry, units, fallback: wider);
-
-        return NativeSubmission.Of(units.Exists(unit => unit.IsCpp) ? "C++ sources" : "C sources", libraries, folder, course) with
+        var objects = built.SelectMany(entry => entry.Objects).ToList();
+        var libraries = built.ToDictionary(entry => entry.Definition.Entry, entry => entry.Library);
+        var needed = built.Select(entry => entry.Definition.Origin).Union(objects.SelectMany(item => item.Files)).Except(units.Generated).ToList();
+        return NativeSubmission.Of(Kind(objects, units), libraries, folder, course) with
         {
-            Notes = [.. tests.Select(file => Finding.FileLeftOut(file.Path))],
-            Warnings = tools.IsClang ? [.. units.SelectMany(unit => unit.Messages).Distinct()] : null,
+            Searches = builds.ToDictionary(build => build.Entry, Search),
+            Failures = failed.ToDictionary(build => build.Entry, build => build.Failure!),
+            NeededFiles = needed.FindAll(path => !WasChosenByBuildFile(path, units)),
+            Notes = built.Count == 0 ? [] : [.. LeftOut(units, needed, failed), .. CutOut(objects), .. Fallbacks(objects)],
+            Warnings = compilers[0].IsClang ? Warnings(objects, units.Tree) : null,
             WhyNoWarnings = $"the sheet asks for clang, which is not installed; {CToolchain.HowToInstall}",
         };
     }
 
-    /// <summary>The sources to compile by themselves, so that each source is seen once however they include each other.</summary>
-    private static List<SubmittedFile> Roots(Dictionary<SubmittedFile, string> texts)
+    private static string Kind(List<Compiled> objects, UnitList units)
     {
-        var byName = texts.Keys.ToLookup(file => file.Name);
-        HashSet<SubmittedFile> IncludedBy(SubmittedFile root)
-        {
-            var (seen, pending) = (new HashSet<SubmittedFile>(), new Stack<SubmittedFile>([root]));
-            while (pending.TryPop(out var file))
-            {
-                foreach (var other in Include().Matches(texts[file]).SelectMany(match => byName[match.Groups["name"].Value]).Where(seen.Add))
-                    pending.Push(other);
-            }
+        if (objects.Count == 0)
+            return units.Sources.Any(unit => unit.IsCpp) ? "C++ sources" : "C sources";
 
-            return [.. seen.Where(file => IsSource(file) && file != root)];
-        }
-
-        var includes = texts.Keys.Where(IsSource).ToDictionary(file => file, IncludedBy);
-        var (roots, covered) = (new List<SubmittedFile>(), new HashSet<SubmittedFile>());
-        foreach (var file in includes.Keys.OrderBy(file => HasMain().IsMatch(texts[file])).ThenByDescending(file => includes[file].Count))
-        {
-            // A second driver that includes the solution would define everything twice.
-            if (includes.Values.Any(set => set.Contains(file)) || (HasMain().IsMatch(texts[file]) && covered.Overlaps(includes[file])))
-                continue;
-            roots.Add(file);
-            covered.UnionWith(includes[file]);
-        }
-
-        return roots.Count > 0 ? roots : [includes.Keys.FirstOrDefault() ?? throw new SubmissionException("no-code", "There is nothing to grade but tests.")];
+        var language = objects.Exists(item => item.Recipe.IsCpp) ? "C++" : "C";
+        return $"{language} sources, compiled by {string.Join(" and ", objects.Select(item => item.Recipe.Description).Distinct())}";
     }
 
-    private static bool IsHeader(SubmittedFile file) => file.Extension is ".h" or ".hh" or ".hpp" or ".hxx" or ".inc" or ".inl" or ".tpp";
-
-    private static string Plain(string log) => log.Replace("\n" + SourceFolder, "\n") is var text && text.StartsWith(SourceFolder, StringComparison.Ordinal) ? text[SourceFolder.Length..] : text;
-
-    private Unit CompileUnit(SubmittedFile file, int number)
+    private static EntrySearch Search(EntryBuild build)
     {
-        var (isCpp, objects, log) = (file.Extension != ".c" || file.Name.EndsWith('C'), new SortedDictionary<InstructionSet, string>(), "");
-        bool Try(InstructionSet set)
-        {
-            var output = $"{number}-{set}.o";
-            (var exitCode, log) = BuildStep.Run(
-                new([tools.Driver(isCpp), .. tools.Flags(isCpp), .. set.CompilerFlags(), .. includeFlags, "-c", SourceFolder + file.Path, "-o", output], folder.Path), course);
-            return exitCode == 0 && objects.TryAdd(set, output);
-        }
-
-        // Under AVX the compiler sees all of the code, so that run gives the errors and the warnings.
-        if (!Try(IsX64 ? InstructionSet.Avx : InstructionSet.Baseline) && !(IsX64 && log.Contains("target") && Try(InstructionSet.Avx2)))
-        {
-            throw !IsX64 && log.Contains("intrin.h")
-                ? new HarnessException("x86 intrinsics cannot be compiled for this CPU; grade the submission on x86-64.")
-                : CompilerMessage.Failure(CompilerMessage.Parse(Plain(log)), Plain(log));
-        }
-
-        var messages = CompilerMessage.Parse(Plain(log));
-        if (objects.ContainsKey(InstructionSet.Avx))
-            _ = Try(InstructionSet.Sse3) ? Try(InstructionSet.Baseline) : Try(InstructionSet.Sse4);
-        return new(isCpp, objects, messages);
+        static string Described(Definition unfit) => $"{unfit}, in {unfit.Origin}";
+        return build.Built?.Definition is { } found
+            ? NativeSubmission.Found(build.Entry, $"{found}", [.. found.Departures])
+            : new(build.Entry, false, [.. build.Unfit.Select(Described).Distinct()]);
     }
 
-    /// <param name="fallback">Serves if this library lacks functions that exist only under a wider instruction set.</param>
-    private NativeLibraryFile Link(string entry, List<Unit> units, NativeLibraryFile? fallback)
+    private static bool WasChosenByBuildFile(string path, UnitList units)
     {
-        // Of an inline function that several files share, the linker keeps the first copy, so the narrowest go first.
-        var claimed = InstructionSets.ClaimedBy(entry);
-        var chosen = units.Select(unit => unit.Objects.Where(item => item.Key >= claimed).DefaultIfEmpty(unit.Objects.Last()).First()).OrderBy(item => item.Key).ToList();
-        var output = $"lib{entry}.so";
-        (int ExitCode, string Log) Run(params string[] more) => BuildStep.Run(
-            new(
-                [
-                    tools.Driver(units.Exists(unit => unit.IsCpp)), "-shared", "-pthread", "-o", output, .. chosen.Select(item => item.Value), "-lm", .. more,
-                    .. OperatingSystem.IsLinux() ? [$"-Wl,--no-undefined,--gc-sections,-Bsymbolic,--version-script={Exports}"] : Array.Empty<string>(),
-                ],
-                folder.Path),
-            course);
-
-        var (exitCode, log) = Run();
-        if (exitCode != 0 && DefinedTwice().Matches(log) is [_, ..] twice && twice.All(match => match.Groups["name"].Value == "main"))
-            (exitCode, log) = Run("-Wl,--allow-multiple-definition");
-        if (exitCode != 0 && DefinedTwice().Matches(log).Select(match => match.Groups["name"].Value).Intersect(EntryNames.All.Select(EntryNames.FunctionName)).FirstOrDefault() is { } function)
-            throw SubmissionException.Ambiguous($"Several files define {function}", [log.Replace($"{folder.Path}/{SourceFolder}", "")]);
-        if (exitCode != 0)
-            return fallback ?? throw new SubmissionException("build-failed", "The code compiles but does not link.", log.Replace($"{folder.Path}/{SourceFolder}", ""));
-
-        var library = new NativeLibraryFile(folder.Combine(output), claimed);
-        return library with { Needs = (InstructionSet)Math.Max((int)claimed, (int)NeededBy(entry, library, chosen.Max(item => item.Key))) };
+        var versions = units.Sources.Where(unit => unit.File.VersionOf is { } first && first == units.Tree[path].VersionOf);
+        return versions.Least(unit => unit.Standing) is [{ IsListed: true }, ..] chosen && chosen.TrueForAll(unit => unit.Path == path);
     }
 
-    // One file may force a wider set on the library without this entry ever running that file's code.
-    private static InstructionSet NeededBy(string entry, NativeLibraryFile library, InstructionSet widest) =>
-        widest > InstructionSets.ClaimedBy(entry) && library.Image?.Reach(EntryNames.FunctionName(entry)) is { } reach ? (InstructionSet)Math.Min((int)widest, (int)reach.Needs) : widest;
+    private static List<CompilerMessage> Warnings(List<Compiled> objects, SourceTree tree) =>
+    [
+        .. objects.SelectMany(item => new OwnWarnings(item, tree).All).Distinct()
+            .OrderBy(warning => warning.File, StringComparer.Ordinal).ThenBy(warning => warning.Line),
+    ];
 
-    [GeneratedRegex("""^\s*#\s*include\s*["<]([^">\n]*/)?(?<name>[^">/\n]+)[">]""", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
-    private static partial Regex Include();
+    private static IEnumerable<Finding> LeftOut(UnitList units, List<string> needed, List<EntryBuild> failed)
+    {
+        bool IsOfFailedEntry(Unit unit) => failed.Exists(build =>
+            unit.Outline.DefinitionsOf(build.Entry).Any() || build.Failure!.Detail?.Contains($"{unit.Path}, line") == true);
 
-    [GeneratedRegex("""^\s*#\s*include\s*["<](gtest/|gmock/|catch2/|catch\.hpp|doctest|benchmark/|boost/test/|CUnit/|criterion/|check\.h>|cmocka)""", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
-    private static partial Regex UsesTestFramework();
+        var paths = units.Sources.Where(unit => !IsOfFailedEntry(unit)).Select(unit => unit.Path).Except(needed).ToList();
+        return paths.Count == 0 ? [] : [Finding.FilesLeftOut(paths)];
+    }
 
-    [GeneratedRegex(@"^\s*int\s+main\s*\(", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
-    private static partial Regex HasMain();
+    private static IEnumerable<Finding> CutOut(List<Compiled> objects) =>
+        from item in objects.Where(item => item.CutOut.Count > 0).DistinctBy(item => item.Unit.Path)
+        let parts = SafeText.Shorten(string.Join(", ", item.CutOut), 200)
+        select Finding.Note("file-left-out", $"These parts of {item.Unit.Path} do not compile here, and the rest was built without them: {parts}.");
 
-    [GeneratedRegex("multiple definition of [`'](?<name>[^']+)'")]
-    private static partial Regex DefinedTwice();
+    private static IEnumerable<Finding> Fallbacks(List<Compiled> objects) =>
+        from item in objects.Where(item => item.IsFallback).DistinctBy(item => item.Unit.Path)
+        let additions = item.Recipe.IsPortable ? ", with stand-ins for what other compilers offer" : ""
+        group item.Unit.Path by item.Recipe.Description + additions into same
+        select Finding.Note("other-compiler", $"The usual way did not compile {SafeText.Shorten(string.Join(", ", same), 200)}, so it was done by {same.Key}.");
 
-    /// <param name="Objects">The object file for each instruction set under which the source compiles.</param>
-    private sealed record Unit(bool IsCpp, SortedDictionary<InstructionSet, string> Objects, IReadOnlyList<CompilerMessage> Messages);
+    private List<EntryBuild> BuildEntries(UnitList units)
+    {
+        var run = new CompilerRun(units.Tree, folder, course);
+        var compiler = new UnitCompiler(compilers, units.Tree, run, course);
+        var builder = new EntryBuilder(units, compiler, new(folder, run, course));
+        List<EntryBuild> BuildAll(bool searchAll) => [.. EntryNames.All.Select(entry => builder.Build(entry, searchAll))];
+        static bool IsAbsent(EntryBuild build) => build is { Built: null, Failure: null, Unfit: [] };
+
+        var builds = BuildAll(searchAll: false);
+        if (builds.TrueForAll(IsAbsent))
+            builds = BuildAll(searchAll: true);
+
+        // An error can hide that a function is the entry.
+        var broken = units.Sources.OrderBy(unit => unit.IsDriver).Select(compiler.Survey).Where(survey => survey.Failure is not null);
+        return builds.TrueForAll(IsAbsent) && broken.FirstOrDefault() is { } first ? throw first.Failure! : builds;
+    }
 }

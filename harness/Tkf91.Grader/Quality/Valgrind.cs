@@ -6,7 +6,6 @@ using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Reports;
-using Tkf91.Runner;
 
 namespace Tkf91.Grader.Quality;
 
@@ -34,10 +33,14 @@ internal static class Valgrind
         string[] command =
         [
             valgrind, "--xml=yes", "--xml-fd=1", "--vgdb=no", "--leak-check=full", "--show-leak-kinds=definite", "--undef-value-errors=no", "--num-callers=30", "./driver",
-            .. entries.SelectMany(entry => new[] { native.Libraries[entry].Path, EntryNames.FunctionName(entry) }),
+            .. entries.SelectMany(entry => new[] { native.Libraries[entry].Path, native.SymbolOf(entry) }),
         ];
         var sandbox = course.Sandbox with { Quota = course.Sandbox.Quota with { MemoryMegabytes = 2 * course.Sandbox.Quota.MemoryMegabytes } };
-        var (ending, xml, errors) = ChildProcess.Run(new(command, folder.Path) { Readable = [native.Folder] }, sandbox, course.Limits.Build);
+
+        // valgrind runs one thread at a time, so one that spins while it waits holds up the others.
+        var variables = new Dictionary<string, string> { ["OMP_WAIT_POLICY"] = "passive" };
+        var launch = new Launch(command, folder.Path) { Readable = [native.Folder], Environment = variables };
+        var (ending, xml, errors) = ChildProcess.Run(launch, sandbox, course.Limits.Build);
         var findings = Errors(xml).Select(error => ToFinding(error, native.Folder)).OfType<Finding>().DistinctBy(finding => (finding.Code, finding.File, finding.Line)).ToList();
         if (findings.Count > 0 || ending is { Stop: Stop.Exited, ExitCode: 0 })
             return (findings, "");

@@ -8,7 +8,8 @@ namespace Tkf91.Grader.Run;
 /// <summary>Code that the runner program loads and calls, whatever it was written in.</summary>
 /// <param name="arguments">The runner's arguments for an entry, or for <see cref="NoEntry"/>.</param>
 /// <param name="readable">The files and folders that the code consists of.</param>
-internal sealed class HostedCode(Func<string, string[]> arguments, IReadOnlyList<string> readable, Course course)
+internal sealed class HostedCode(Func<string, string[]> arguments, IReadOnlyList<string> readable, Course course,
+    IReadOnlyDictionary<string, CrashPlaces>? crashes = null)
 {
     /// <summary>Asks the runner only to look for the entries.</summary>
     public const string NoEntry = "none";
@@ -36,7 +37,7 @@ internal sealed class HostedCode(Func<string, string[]> arguments, IReadOnlyList
             : session.Entries;
     }
 
-    public HostedCode With(DataFiles data) => new(arguments, readable, course) { Data = data };
+    public HostedCode With(DataFiles data) => new(arguments, readable, course, crashes) { Data = data };
 
     /// <param name="core">The one core to run on. A session that has one is also paused between calls.</param>
     /// <param name="variables">Further environment variables.</param>
@@ -51,7 +52,7 @@ internal sealed class HostedCode(Func<string, string[]> arguments, IReadOnlyList
             return new(Sandbox.Runner(arguments(entry)), folder) { Core = core, Readable = readable, Environment = environment };
         }
 
-        return new(LaunchIn, course);
+        return new(LaunchIn, course, crashes?.GetValueOrDefault(entry));
     }
 
     // The same for every submission, the baseline and the reference.

@@ -32,10 +32,11 @@ internal static class Outcomes
             Stop.Disk => Verdict.DiskLimit,
             _ => printed.Contains("Out of memory.") || printed.Contains("std::bad_alloc") ? Verdict.OutOfMemory : Verdict.Crash,
         };
-        var message = verdict == Verdict.Crash && printed.Contains("Stack overflow.")
+        var hasOverflowed = printed.Contains("Stack overflow.") || CrashPlaces.IsStackOverflow(printed);
+        var message = verdict == Verdict.Crash && hasOverflowed
             ? "It overflowed the stack."
             : $"It {ending.Describe(limit, quota)}{(ending.Stop == Stop.Exited ? " instead of answering" : "")}.";
-        return new(verdict, message, EndedProcess: true, Excerpt(printed));
+        return new(verdict, message, EndedProcess: true, Excerpt(CrashPlaces.WithoutReport(printed)));
     }
 
     // When the runtime prints a stack, it ends with the runner's own frames.

@@ -8,7 +8,8 @@ using Tkf91.Runner;
 namespace Tkf91.Grader.Run;
 
 /// <summary>Talks to one runner process, and starts another whenever the submission has ended it.</summary>
-internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course) : IDisposable
+/// <param name="crashes">For native code, what tells the line of a crash.</param>
+internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course, CrashPlaces? crashes = null) : IDisposable
 {
     private const int MaxGreetingBytes = 1 << 20;
 
@@ -133,6 +134,7 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course
     {
         var (ending, printed) = child!.WaitForEnd();
         Dispose();
-        return Outcomes.Of(ending, printed, limit, course.Sandbox.Quota);
+        var fault = Outcomes.Of(ending, printed, limit, course.Sandbox.Quota);
+        return fault.Verdict == Verdict.Crash ? fault with { Message = fault.Message + crashes?.Describe(printed) } : fault;
     }
 }

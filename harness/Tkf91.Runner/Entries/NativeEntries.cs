@@ -7,14 +7,16 @@ namespace Tkf91.Runner;
 /// <summary>Finds and calls the entries of shared libraries.</summary>
 internal static unsafe class NativeEntries
 {
-    /// <param name="libraries">One for each of <see cref="EntryNames.All"/>, or an empty string for an entry that is not to be loaded.</param>
-    public static IReadOnlyList<FoundEntry> Find(string[] libraries) => [.. EntryNames.All.Zip(libraries).Where(item => item.Second.Length > 0).Select(item =>
+    /// <param name="arguments">The library that reports crashes or an empty string, and then for each entry its name, library and symbol.</param>
+    public static IReadOnlyList<FoundEntry> Find(string[] arguments) =>
+        [.. arguments[1..].Chunk(3).Select(words => Find(entry: words[0], library: words[1], symbol: words[2], crashWatch: arguments[0]))];
+
+    private static FoundEntry Find(string entry, string library, string symbol, string crashWatch)
     {
-        var (entry, library) = item;
         try
         {
-            return NativeLibrary.TryGetExport(NativeLibrary.Load(library), EntryNames.FunctionName(entry), out var function)
-                ? new FoundEntry(new(entry, true, []), () => Bind(function))
+            return NativeLibrary.TryGetExport(NativeLibrary.Load(library), symbol, out var function)
+                ? new(new(entry, true, []), () => Bind(function, crashWatch))
                 : new(new(entry, false, []), null);
         }
         catch (Exception error) when (error is DllNotFoundException or BadImageFormatException)
@@ -22,10 +24,13 @@ internal static unsafe class NativeEntries
             var reason = error.Message.Trim().Split('\n')[^1].Replace(Path.GetDirectoryName(library) + "/", "");
             return new(new(entry, false, [$"a library that cannot be loaded: {reason}"]), null);
         }
-    })];
+    }
 
-    private static Func<Call, Reply> Bind(nint address)
+    private static Func<Call, Reply> Bind(nint address, string crashWatch)
     {
+        if (crashWatch != "" && NativeLibrary.TryLoad(crashWatch, out var watch))
+            ((delegate* unmanaged<nint, void>)NativeLibrary.GetExport(watch, "watch_crashes"))(address);
+
         var function = (delegate* unmanaged<byte*, byte*, double, double, double, double*, byte*, byte*, double>)address;
         if (PrintStream.IsUnbuffered)
             StopBuffering();

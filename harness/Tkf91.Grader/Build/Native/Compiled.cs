@@ -1,0 +1,38 @@
+using Tkf91.Grader.Intake;
+
+namespace Tkf91.Grader.Build.Native;
+
+/// <summary>What came of compiling a unit for one instruction set.</summary>
+internal sealed record Compiled(Unit Unit, Recipe Recipe, InstructionSet Set, string Log)
+{
+    /// <summary>Null if it failed.</summary>
+    public ObjectFile? Object { get; init; }
+
+    public string ObjectPath { get; init; } = "";
+
+    /// <summary>The submitted files that the compiler read.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [];
+
+    public IReadOnlyList<CompilerMessage> Messages { get; init; } = [];
+
+    /// <summary>Why it failed, or why parts of it had to be cut out.</summary>
+    public SubmissionException? Failure { get; init; }
+
+    /// <summary>The functions and includes that were cut out so that the rest compiles.</summary>
+    public IReadOnlyList<string> CutOut { get; init; } = [];
+
+    /// <summary>By the symbol that an object uses in place of a function that was cut out: that function's errors.</summary>
+    public Dictionary<string, SubmissionException> CutFailures { get; init; } = [];
+
+    /// <summary>Whether the first way to compile it failed.</summary>
+    public bool IsFallback { get; init; }
+
+    public IEnumerable<CompilerMessage> Errors => Messages.Where(message => message.IsError);
+
+    public bool LacksHeader => Errors.Any(Salvage.IsMissingHeader);
+
+    public bool NeedsWiderSet => Object is null
+        && (Log.Contains("target feature") || Log.Contains("target specific option") || Log.Contains("needs isa option"));
+
+    public Symbol? Definition(string name) => Object?.Definition(name);
+}

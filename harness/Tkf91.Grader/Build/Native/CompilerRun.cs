@@ -1,0 +1,87 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Intake;
+using Tkf91.Grader.Processes;
+
+namespace Tkf91.Grader.Build.Native;
+
+/// <summary>Runs the compiler once, confined, and reads what it made.</summary>
+internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder, Course course)
+{
+    private int count;
+
+    /// <summary>The log of a tool, with paths as the student knows them.</summary>
+    public string Plain(string log) =>
+        SourceInLog().Replace(log.Replace($"{folder.Path}/", "").Replace(SourceTree.Absent, ""), match => tree.Named(match.Value) ?? match.Value);
+
+    public Compiled Compile(Unit unit, Recipe recipe, InstructionSet set)
+    {
+        var name = $"unit-{++count}";
+        List<string> command =
+        [
+            .. recipe.Command,
+            .. set.CompilerFlags(),
+            .. Portability.ReadsLanes(unit.Outline) ? ["-fno-strict-aliasing"] : Array.Empty<string>(),
+            .. recipe.IsPortable ? Portability.Flags(unit.Outline) : [],
+            .. LastFolders(unit, recipe).Select(path => $"-idirafter{path}"),
+            "-MD", "-MF", $"{name}.d", "-c", Input(unit, name), "-o", $"{name}.o",
+        ];
+
+        try
+        {
+            var (exitCode, written) = BuildStep.Run(new(command, folder.Path), course);
+            var log = Plain(written);
+            var result = new Compiled(unit, recipe, set, log) { Messages = CompilerMessage.Parse(log) };
+            return exitCode == 0
+                ? result with { Object = ReadObject($"{name}.o"), ObjectPath = $"{name}.o", Files = FilesRead(unit, $"{name}.d") }
+                : result with { Failure = CompilerMessage.Failure(result.Messages, log) };
+        }
+        catch (SubmissionException brokenLimit)
+        {
+            return new(unit, recipe, set, "") { Failure = brokenLimit };
+        }
+    }
+
+    // They serve includes that a macro names. A compiler would move a folder that it is given twice to the later place.
+    private IEnumerable<string> LastFolders(Unit unit, Recipe recipe) => tree.HeaderFolders
+        .Except(recipe.Options.IncludeFolders)
+        .OrderBy(other => SourcePath.Distance(unit.Path, other))
+        .Select(other => SourceTree.Root + other)
+        .Append(Portability.HeaderFolder);
+
+    // A changed text lies beside the file, so that its includes lead to the same headers.
+    private string Input(Unit unit, string name)
+    {
+        var original = SourceTree.Root + unit.Path;
+        if (unit.Text is null)
+            return original;
+
+        var copy = $"{SourceTree.Root}{unit.File.Folder}.{name}";
+        folder.Write(copy, Encoding.UTF8.GetBytes($"#line 1 \"{original.Replace("\"", "\\\"")}\"\n{unit.Text}"));
+        return copy;
+    }
+
+    private ObjectFile ReadObject(string name)
+    {
+        var bytes = File.ReadAllBytes(folder.Combine(name));
+        if (OperatingSystem.IsLinux())
+            return ObjectFile.FromElf(bytes);
+
+        var (_, listing) = BuildStep.Run(new([course.Sandbox.Find("nm") ?? "nm", "-gP", name], folder.Path), course);
+        return ObjectFile.FromListing(listing, bytes);
+    }
+
+    private List<string> FilesRead(Unit unit, string dependencies)
+    {
+        var paths = Dependency().Matches(File.ReadAllText(folder.Combine(dependencies)))
+            .Select(match => match.Value.Replace("\\", "").Replace("$$", "$"));
+        return [.. paths.Select(tree.Named).OfType<string>().Prepend(unit.Path).Distinct()];
+    }
+
+    [GeneratedRegex(@"(\\[ #]|[^\s\\])+")]
+    private static partial Regex Dependency();
+
+    [GeneratedRegex(@"(?<=^|[ ('""])(\./)?src/[^:\n'""]*", RegexOptions.Multiline)]
+    private static partial Regex SourceInLog();
+}

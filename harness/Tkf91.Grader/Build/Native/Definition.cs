@@ -1,0 +1,90 @@
+using Tkf91.Runner;
+
+namespace Tkf91.Grader.Build.Native;
+
+/// <summary>A function in one unit that is meant as an entry.</summary>
+/// <param name="Name">After its namespaces and classes.</param>
+internal sealed record Definition(string Entry, Unit Unit, Compiled Compiled, IReadOnlyList<string> Name)
+{
+    /// <summary>Null if the object file does not offer it to others.</summary>
+    public Symbol? Symbol { get; init; }
+
+    /// <summary>Null if it was made in a way that only the compiler saw.</summary>
+    public Declaration? Source { get; init; }
+
+    /// <summary>Whether the unit or this function of it does not compile.</summary>
+    public bool IsBroken { get; init; }
+
+    /// <summary>The file in which it is written.</summary>
+    public string Origin => Source?.File ?? Unit.Path;
+
+    public bool HasOtherTypes => Source is not null && Signature.DiffersFromContract(Source);
+
+    public bool CanBeCalledAsItIs => Symbol is { IsHidden: false, Linkage: not Linkage.Shared } && !IsMangled && !HasOtherTypes;
+
+    /// <summary>0 for a definition that keeps the contract, and more the less plainly it is meant.</summary>
+    public int Distance => 4 * EntryName.Distance(Name[^1], Entry) + (IsPrivate ? 2 : Departures.Any() ? 1 : 0);
+
+    /// <summary>In what it differs from the contract.</summary>
+    public IEnumerable<string> Departures
+    {
+        get
+        {
+            if (Name[^1] != EntryNames.FunctionName(Entry))
+                yield return "it is spelled differently";
+            if (IsPrivate && Source?.IsInClass != true)
+                yield return "it is static, inline or hidden";
+            if (IsMangled && Name.Count > 1)
+                yield return "it is in a namespace or a class";
+            if (IsMangled)
+                yield return "it has C++ linkage; declare it extern \"C\"";
+            if (HasOtherTypes)
+                yield return "its parameters or its result are of other types";
+        }
+    }
+
+    private bool IsMangled => Symbol is not null ? MangledName.Of(Symbol.Name).Rest is not null : Name.Count > 1;
+
+    private bool IsPrivate => Symbol is null ? Source!.MayLeaveNoSymbol : Symbol.IsHidden || Symbol.Linkage == Linkage.Shared;
+
+    /// <summary>What a unit has of an entry.</summary>
+    public static IEnumerable<Definition> In(Unit unit, string entry, UnitCompiler compiler)
+    {
+        var written = unit.Outline.DefinitionsOf(entry).ToList();
+        var survey = compiler.Survey(unit);
+        if (survey.Object is null)
+            return written.Select(source => new Definition(entry, unit, survey, source.FullName) { Source = source, IsBroken = true });
+        if (written.Count == 0 && !SymbolsOf(survey, entry).Any())
+            return [];
+
+        // A condition on the instruction set can hide the entry under its own.
+        var own = compiler.For(unit, InstructionSets.ClaimedBy(entry));
+        var compiled = SymbolsOf(own, entry).Any() || !SymbolsOf(survey, entry).Any() ? own : survey;
+        if (!SymbolsOf(compiled, entry).Any() && unit.Outline.MentionsAny("__AVX2__", "__FMA__") && !written.Exists(source => source.MayLeaveNoSymbol))
+            compiled = compiler.For(unit, InstructionSet.Avx2);
+
+        var exported = SymbolsOf(compiled, entry).Select(symbol => Exported(entry, unit, compiled, symbol, written)).ToList();
+        var withoutSymbol =
+            from source in written
+            let wasCut = compiled.CutOut.Contains(source.Name)
+            where (source.MayLeaveNoSymbol || wasCut) && !exported.Exists(other => other.Name.SequenceEqual(source.FullName))
+            select new Definition(entry, unit, compiled, source.FullName) { Source = source, IsBroken = wasCut };
+        return [.. exported, .. withoutSymbol];
+    }
+
+    public override string ToString() => Source?.ToString() ?? string.Join("::", Name);
+
+    private static IEnumerable<Symbol> SymbolsOf(Compiled compiled, string entry) =>
+        compiled.Object!.Symbols.Where(symbol => symbol.IsDefinedForOthers && MangledName.Of(symbol.Name).Means(entry));
+
+    private static Definition Exported(string entry, Unit unit, Compiled compiled, Symbol symbol, List<Declaration> written)
+    {
+        var name = MangledName.Of(symbol.Name).Parts;
+        var source = written
+            .Where(source => source.Name == name[^1])
+            .Prefer(source => !Signature.DiffersFromContract(source))
+            .Prefer(source => source.FullName.SequenceEqual(name))
+            .FirstOrDefault();
+        return new(entry, unit, compiled, source?.FullName ?? name) { Symbol = symbol, Source = source };
+    }
+}

@@ -1,0 +1,149 @@
+using Tkf91.Grader.Intake;
+using Tkf91.Runner;
+
+namespace Tkf91.Grader.Build.Native;
+
+/// <summary>An entry, linked with what it needs.</summary>
+/// <param name="Objects">The first is the one that defines it.</param>
+internal sealed record BuiltEntry(Definition Definition, IReadOnlyList<Compiled> Objects, NativeLibraryFile Library);
+
+/// <summary>What became of one entry. With nothing set, the submission does not have it.</summary>
+internal sealed record EntryBuild(string Entry)
+{
+    public BuiltEntry? Built { get; init; }
+
+    public SubmissionException? Failure { get; init; }
+
+    /// <summary>Functions of its name that cannot be called as the contract says.</summary>
+    public IReadOnlyList<Definition> Unfit { get; init; } = [];
+}
+
+/// <summary>Chooses the definition of an entry that counts, and builds it.</summary>
+internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker linker)
+{
+    /// <param name="searchAll">Compiles every source to look for it.</param>
+    /// <exception cref="SubmissionException">It is unclear which of several versions is meant.</exception>
+    public EntryBuild Build(string entry, bool searchAll)
+    {
+        List<Definition> In(IEnumerable<Unit> some) => [.. some.SelectMany(unit => Definition.In(unit, entry, compiler))];
+
+        var found = In(WithoutIncluders([.. units.Sources.Where(unit => unit.Outline.DefinitionsOf(entry).Any())], entry));
+        if (found.Count == 0)
+            found = In(units.Sources.Where(unit => searchAll || (unit.Outline.HintsAt(entry) && !unit.LooksLikeTest)));
+
+        // A header serves by itself where no source that includes it compiles.
+        bool IsServed(Unit header) => found.Exists(other => other.Origin == header.Path && !other.IsBroken);
+        found.AddRange(In(units.Headers.Where(header => header.Outline.DefinitionsOf(entry).Any() && !IsServed(header))));
+
+        var handedIn = BuildBest(entry, found.FindAll(definition => !IsSavedAsText(definition)));
+        if (handedIn.Built is not null || !found.Exists(IsSavedAsText))
+            return handedIn;
+
+        var fromText = BuildBest(entry, found.FindAll(IsSavedAsText));
+        return fromText.Built is not null || handedIn.Failure is null ? fromText : handedIn;
+    }
+
+    private bool IsSavedAsText(Definition definition) => units.Tree[definition.Origin].WasSavedAsText;
+
+    /// <summary>Leaves out the drivers that only include a source which compiles by itself.</summary>
+    private IEnumerable<Unit> WithoutIncluders(List<Unit> defining, string entry) => defining.Where(unit =>
+    {
+        var origins = unit.Outline.DefinitionsOf(entry).Select(function => function.File).ToList();
+        bool Serves(Unit other) => origins.Contains(other.Path) && other.Standing <= unit.Standing && compiler.Survey(other).Failure is null;
+        return !unit.LooksLikeTest || origins.Contains(unit.Path) || !defining.Exists(Serves);
+    });
+
+    private EntryBuild BuildBest(string entry, List<Definition> found)
+    {
+        // What a build file says of a source holds too for the files that it includes.
+        int StandingOf(Definition definition) => found.Where(other => other.Origin == definition.Origin).Min(other => other.Unit.Standing);
+
+        var unfit = new List<Definition>();
+        var tiers = found
+            .GroupBy(definition => (definition.Distance, IsWeak: definition.Symbol?.Linkage == Linkage.Weak, StandingOf(definition)))
+            .OrderBy(tier => tier.Key);
+        foreach (var tier in tiers)
+        {
+            var versions = tier.GroupBy(definition => definition.Origin).Select(same => BuildVersion(entry, [.. same])).ToList();
+            if (versions.Select(version => version.Built).OfType<BuiltEntry>().ToList() is [_, ..] built)
+                return new(entry) { Built = OnlyOne(built) };
+            if (versions.Find(version => version.Failure is not null) is { } failed)
+                return failed;
+            unfit.AddRange(versions.SelectMany(version => version.Unfit));
+        }
+
+        return new(entry) { Unfit = unfit.FindAll(definition => EntryNames.IsNamedFor(entry, definition.Name[^1])) };
+    }
+
+    private BuiltEntry OnlyOne(List<BuiltEntry> built)
+    {
+        string Essence(BuiltEntry version) => string.Join('\n', version.Objects
+            .SelectMany(item => item.Files)
+            .Select(units.Tree.Essence)
+            .Distinct()
+            .Order(StringComparer.Ordinal));
+
+        var versions = built.OrderBy(version => SourcePath.Depth(version.Definition.Origin)).DistinctBy(Essence).ToList();
+        if (versions is [var only])
+            return only;
+
+        var function = EntryNames.FunctionName(versions[0].Definition.Entry);
+        throw SubmissionException.Ambiguous($"Several files define {function}", versions.Select(version => version.Definition.Origin));
+    }
+
+    /// <param name="ways">One text, as each unit that has or includes it compiles it.</param>
+    private EntryBuild BuildVersion(string entry, List<Definition> ways)
+    {
+        // A source that includes another may set it up first, so it goes before that one, unless it is a driver.
+        var ordered = ways
+            .OrderBy(way => way.IsBroken)
+            .ThenBy(way => way.Unit.Standing)
+            .ThenBy(way => way.Unit.IsDriver && way.Unit.Path != way.Origin)
+            .ThenByDescending(way => way.Unit.IsMeantFor(entry))
+            .ThenByDescending(way => way.Unit.Outline.Files.Count(path => NativeBuild.IsSource(units.Tree[path])));
+
+        SubmissionException? failure = null;
+        foreach (var way in ordered)
+        {
+            try
+            {
+                if (Callable(way) is { } callable)
+                    return new(entry) { Built = Link(callable) with { Definition = way } };
+            }
+            catch (SubmissionException error) when (error.Code == "build-failed")
+            {
+                failure ??= error;
+            }
+        }
+
+        return new(entry) { Failure = failure, Unfit = [.. ways.Where(way => way.Symbol is not null || way.HasOtherTypes).Take(1)] };
+    }
+
+    /// <summary>The definition itself, or an adapter that calls it. Null if its types allow no call.</summary>
+    private Definition? Callable(Definition definition)
+    {
+        if (definition.IsBroken)
+            throw definition.Compiled.Failure!;
+        if (definition.CanBeCalledAsItIs)
+            return definition;
+
+        var adapted = compiler.Extended(definition.Compiled, Adapter.For(definition.Name, definition.Compiled.Recipe.IsCpp));
+        return adapted.Object is null ? null : definition with { Compiled = adapted, Symbol = adapted.Definition(Adapter.Symbol) };
+    }
+
+    private BuiltEntry Link(Definition definition)
+    {
+        BuiltEntry Linked(LinkPlan plan) =>
+            new(definition, plan.Objects, linker.Link(plan, definition.Entry, definition.Symbol!.Name));
+
+        var quick = new LinkPlan(definition, units.Sources, compiler, isThorough: false);
+        try
+        {
+            return Linked(quick);
+        }
+        catch (SubmissionException) when (quick.Failure is null)
+        {
+            return Linked(new(definition, units.Sources, compiler, isThorough: true));
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using System.Text.RegularExpressions;
+
+namespace Tkf91.Grader.Build.Native;
+
+/// <summary>The name in a symbol, which C++ compilers encode together with its scope and its parameters.</summary>
+/// <param name="Parts">Namespaces and classes, then the name itself. Empty for what has no plain name.</param>
+/// <param name="Rest">What follows: for a plain function, its parameters. Null for a symbol with C linkage.</param>
+internal sealed partial record MangledName(IReadOnlyList<string> Parts, string? Rest)
+{
+    /// <summary>False for a constructor, an operator or a template, whose own name is not among the parts.</summary>
+    public bool IsPlain { get; private init; } = true;
+
+    public bool HasContractParameters => Rest is not null && ContractParameters().IsMatch(Rest);
+
+    public static MangledName Of(string symbol)
+    {
+        if (Start().Match(symbol) is not { Success: true } start)
+            return new([symbol], null);
+
+        var isNested = start.Groups["nested"].Success;
+        var parts = new List<string>();
+        var rest = symbol[start.Length..];
+        while ((isNested || parts.Count == 0) && Length().Match(rest) is { Success: true } digits)
+        {
+            var end = Math.Min(rest.Length, digits.Length + int.Parse(digits.ValueSpan, provider: null));
+            parts.Add(rest[digits.Length..end]);
+            rest = rest[end..];
+        }
+
+        var isPlain = parts.Count > 0 && !start.Groups["table"].Success && (isNested ? rest is ['E', ..] : rest is not ['I', ..]);
+        return new(parts, isNested && isPlain ? rest[1..] : rest) { IsPlain = isPlain };
+    }
+
+    public bool Means(string entry) => IsPlain && Rest != "" && EntryName.Means(Parts[^1], entry);
+
+    [GeneratedRegex("^_Z(?<table>T[VTISHW])?(L|(?<nested>NK?))?")]
+    private static partial Regex Start();
+
+    [GeneratedRegex("^[0-9]{1,4}")]
+    private static partial Regex Length();
+
+    // S_ and its like repeat an earlier type.
+    [GeneratedRegex(@"^PK?c(PK?c|S\d*_)dddPK?d(Pc|S\d*_)S\d*_$")]
+    private static partial Regex ContractParameters();
+}

@@ -1,0 +1,194 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Tkf91.Grader.Intake;
+
+namespace Tkf91.Grader.Build.Native;
+
+/// <summary>Follows the variables, conditions, loops and functions of a CMake project, as on Linux with no options given.</summary>
+internal sealed partial class CMakeProject(BuildFiles files)
+{
+    private const int Deepest = 24;
+
+    private readonly WorkLimit limit = new();
+    private readonly CMakeTargets targets = new();
+    private readonly Dictionary<string, (List<string> Parameters, List<CMakeCommand> Body)> functions = [];
+    private int depth;
+
+    public static IEnumerable<Compilation> Read(SubmittedFile file, BuildFiles files)
+    {
+        var project = new CMakeProject(files);
+        project.RunFile(file, new(file.Folder, null, project.limit));
+        return project.targets.Compilations(files);
+    }
+
+    /// <summary>The indices of the block's first command, of each <c>else</c> in it, and of its end.</summary>
+    private static List<int> Borders(List<CMakeCommand> commands, int start)
+    {
+        var (borders, open, name) = (new List<int> { start }, 1, commands[start].Name);
+        for (var index = start + 1; index < commands.Count; index++)
+        {
+            var other = commands[index].Name;
+            open += other == name ? 1 : other == $"end{name}" ? -1 : 0;
+            if (open == 0)
+                return [.. borders, index];
+            if (open == 1 && name == "if" && other is "else" or "elseif")
+                borders.Add(index);
+        }
+
+        return [.. borders, commands.Count];
+    }
+
+    private void RunFile(SubmittedFile? file, CMakeScope scope)
+    {
+        if (file is not null && limit.Spend(file.Content.Length))
+            Run(CMakeSyntax.Parse(files.Read(file)), scope);
+    }
+
+    private void Run(List<CMakeCommand> commands, CMakeScope scope)
+    {
+        depth++;
+        for (var index = 0; index < commands.Count && depth < Deepest && limit.Spend(WorkLimit.Step); index++)
+        {
+            var command = commands[index];
+            if (command.Name is "if" or "foreach" or "function" or "macro" or "while")
+            {
+                var borders = Borders(commands, index);
+                RunBlock([.. borders.Zip(borders.Skip(1), (start, end) => commands[start..end])], scope);
+                index = borders[^1];
+            }
+            else
+            {
+                RunCommand(command.Name, scope.Expand(command.Arguments), scope);
+            }
+        }
+
+        depth--;
+    }
+
+    /// <param name="branches">Each starts with the command that opens it.</param>
+    private void RunBlock(List<List<CMakeCommand>> branches, CMakeScope scope)
+    {
+        bool Holds(CMakeCommand test) => test.Name == "else" || CMakeSyntax.Holds(scope.Expand(test.Arguments), scope.Variables);
+
+        var body = branches[0][1..];
+        switch (branches[0][0].Name, scope.Expand(branches[0][0].Arguments))
+        {
+            case ("if", _) when branches.Find(branch => Holds(branch[0])) is { } taken:
+                Run(taken[1..], scope);
+                break;
+            case ("function" or "macro", [var name, .. var parameters]):
+                functions[name.ToLowerInvariant()] = (parameters, body);
+                break;
+            case ("foreach", [var name, .. var items]):
+                foreach (var item in LoopItems(items, scope))
+                {
+                    scope.Variables[name] = item;
+                    Run(body, scope);
+                }
+
+                break;
+        }
+    }
+
+    private static List<string> LoopItems(List<string> written, CMakeScope scope) => written switch
+    {
+        ["IN", "LISTS", .. var lists] => scope.Expand(lists.ConvertAll(list => $"${{{list}}}")),
+        ["IN", "ITEMS", .. var items] => items,
+        _ => written,
+    };
+
+    private void RunCommand(string command, List<string> arguments, CMakeScope scope)
+    {
+        switch (command, arguments)
+        {
+            case ("add_subdirectory", [var folder, ..]) when files.Find("", $"{scope.PathOf(folder)}/CMakeLists.txt") is { } list:
+                RunFile(list, new(list.Folder, scope, limit));
+                break;
+            case ("include", [var name, ..]):
+                RunFile(files.Find("", scope.PathOf(name)), scope);
+                break;
+            case ("configure_file", [var template, var output, ..]) when files.Find("", scope.PathOf(template)) is { } file:
+                Configure(files.Read(file), scope.PathOf(output), scope);
+                break;
+            case var _ when functions.TryGetValue(command, out var function):
+                foreach (var (parameter, value) in function.Parameters.Zip(arguments))
+                    scope.Variables[parameter] = value;
+                scope.Variables["ARGN"] = string.Join(';', arguments.Skip(function.Parameters.Count));
+                Run(function.Body, scope);
+                break;
+            default:
+                SetVariables(command, arguments, scope);
+                targets.Obey(command, arguments, scope);
+                break;
+        }
+    }
+
+    private void SetVariables(string command, List<string> arguments, CMakeScope scope)
+    {
+        var variables = scope.Variables;
+        void Set(string name, IEnumerable<string> items) => variables[name] = string.Join(';', items);
+        string[] Items(string name) => variables.GetValueOrDefault(name, "").Split(';', StringSplitOptions.RemoveEmptyEntries);
+        string Full(string path) => CMakeScope.Top + scope.PathOf(path);
+
+        switch (command, arguments)
+        {
+            case ("project", [var name, .. var details]):
+                variables["PROJECT_NAME"] = name;
+                variables["PROJECT_VERSION"] = details.SkipWhile(word => word != "VERSION").ElementAtOrDefault(1) ?? "";
+                variables["PROJECT_SOURCE_DIR"] = variables["PROJECT_BINARY_DIR"] = CMakeScope.Top + scope.Folder;
+                variables[$"{name}_SOURCE_DIR"] = CMakeScope.Top + scope.Folder;
+                variables.TryAdd("CMAKE_PROJECT_NAME", name);
+                break;
+            case ("set", [var name, .. var items]):
+                Set(name, items.TakeWhile(item => item is not ("CACHE" or "PARENT_SCOPE")));
+                break;
+            case ("option", [var name, ..]):
+                variables.TryAdd(name, arguments.ElementAtOrDefault(2) ?? "OFF");
+                break;
+            case ("string", ["APPEND", var name, .. var texts]):
+                variables[name] = variables.GetValueOrDefault(name) + string.Concat(texts);
+                break;
+            case ("list", ["APPEND", var name, .. var items]):
+                Set(name, [.. Items(name), .. items]);
+                break;
+            case ("list", ["REMOVE_ITEM", var name, .. var items]):
+                Set(name, Items(name).Except(items).Except(items.Select(Full)));
+                break;
+            case ("list", ["FILTER", var name, var mode, "REGEX", var pattern]):
+                Set(name, Items(name).Where(item => CMakeSyntax.Matches(item, pattern.Replace(@"\\", @"\")) == (mode == "INCLUDE")));
+                break;
+            case ("file", [("GLOB" or "GLOB_RECURSE") and var mode, var name, .. var patterns]):
+                Set(name, patterns.SelectMany(pattern => Glob(scope.PathOf(pattern), isDeep: mode != "GLOB")));
+                break;
+            case ("aux_source_directory", [var folder, var name]):
+                Set(name, [.. Items(name), .. Glob($"{scope.PathOf(folder)}/*", isDeep: false)]);
+                break;
+        }
+    }
+
+    private IEnumerable<string> Glob(string pattern, bool isDeep) => limit.Spend(20 * WorkLimit.Step)
+        ? files.Matching("", isDeep ? pattern.Insert(pattern.LastIndexOf('/') + 1, "**/") : pattern).Select(path => CMakeScope.Top + path)
+        : [];
+
+    private void Configure(string template, string output, CMakeScope scope)
+    {
+        string Define(Match line) => CMakeSyntax.IsTrue(scope.Variables.GetValueOrDefault(line.Groups["name"].Value)) switch
+        {
+            var isOn when line.Groups["digit"].Success => $"#define {line.Groups["name"]} {(isOn ? 1 : 0)}",
+            true => $"#define {line.Groups["name"]}{line.Groups["value"]}",
+            false => "",
+        };
+
+        if (!limit.Spend(template.Length) || !SourceTree.IsHeader(new(output, [])) || files.Find("", output) is not null)
+            return;
+
+        var text = scope.Fill(Placeholder().Replace(CMakeDefine().Replace(template, Define), "$${${name}}"));
+        files.Generated.Add(new(output, Encoding.UTF8.GetBytes(text)));
+    }
+
+    [GeneratedRegex(@"@(?<name>\w+)@")]
+    private static partial Regex Placeholder();
+
+    [GeneratedRegex(@"#cmakedefine(?<digit>01)? +(?<name>\w+)(?<value>.*)")]
+    private static partial Regex CMakeDefine();
+}

@@ -1,0 +1,99 @@
+using System.Text.RegularExpressions;
+
+namespace Tkf91.Grader.Build.Native;
+
+/// <summary>The variables and flags that hold in one folder of a CMake project.</summary>
+internal sealed partial class CMakeScope
+{
+    /// <summary>Stands for the top of the submission in paths that CMake would give in full.</summary>
+    public const string Top = "/submission/";
+
+    private const int DeepestNesting = 8;
+
+    private readonly WorkLimit limit;
+
+    public CMakeScope(string folder, CMakeScope? outer, WorkLimit limit)
+    {
+        (Folder, this.limit) = (folder, limit);
+        Flags = [.. outer?.Flags ?? []];
+        Variables = outer is not null ? new(outer.Variables) : new()
+        {
+            ["UNIX"] = "1",
+            ["CMAKE_SYSTEM_NAME"] = "Linux",
+            ["CMAKE_SYSTEM_PROCESSOR"] = "x86_64",
+            ["CMAKE_C_COMPILER_ID"] = "Clang",
+            ["CMAKE_CXX_COMPILER_ID"] = "Clang",
+            ["CMAKE_SOURCE_DIR"] = Top + folder,
+            ["CMAKE_BINARY_DIR"] = Top + folder,
+        };
+        foreach (var name in (string[])["SOURCE", "LIST", "BINARY"])
+            Variables[$"CMAKE_CURRENT_{name}_DIR"] = Top + folder;
+    }
+
+    public string Folder { get; }
+
+    public Dictionary<string, string> Variables { get; }
+
+    /// <summary>For every target of this folder and of those below it. Their paths start from the top.</summary>
+    public List<string> Flags { get; }
+
+    /// <summary>The path from the top of the submission. One that leads outside becomes the file system's root.</summary>
+    public string PathOf(string written) =>
+        (written.StartsWith(Top, StringComparison.Ordinal) ? SourcePath.Combine("", $"./{written[Top.Length..]}") : SourcePath.Combine(Folder, written)) switch
+        {
+            null => "/",
+            "" => ".",
+            var inside => inside,
+        };
+
+    /// <summary>The compiler's arguments in a piece of a command line.</summary>
+    public static List<string> FlagsIn(string line) => ShellCommands.Words(line.Replace(Top, "./"));
+
+    public List<string> Expand(List<string> arguments) => [.. arguments.SelectMany(Expand)];
+
+    public string Fill(string text)
+    {
+        for (var depth = 0; depth < DeepestNesting && text.Contains("${"); depth++)
+            text = Reference().Replace(text, match => ValueOf(match.Groups["name"].Value));
+        return text;
+    }
+
+    private string ValueOf(string name)
+    {
+        var value = Variables.GetValueOrDefault(name, "");
+        return limit.Spend(value.Length) ? value : "";
+    }
+
+    private IEnumerable<string> Expand(string argument)
+    {
+        var isQuoted = argument is ['"', .., '"'];
+        var text = Fill(isQuoted ? argument[1..^1] : argument).Replace("\\\"", "\"");
+        for (var depth = 0; depth < DeepestNesting && text.Contains("$<"); depth++)
+            text = GeneratorExpression().Replace(text, match => Generate(match.Groups["name"].Value, match.Groups["value"].Value));
+        return isQuoted && !text.Contains(';') ? [text] : text.Split(';', StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    private string Generate(string name, string value)
+    {
+        static string Digit(bool holds) => holds ? "1" : "0";
+        var items = value.Split(',');
+        return name switch
+        {
+            "1" or "BUILD_INTERFACE" or "TARGET_OBJECTS" => value,
+            "BOOL" => Digit(CMakeSyntax.IsTrue(value)),
+            "NOT" => Digit(value == "0"),
+            "OR" => Digit(items.Contains("1")),
+            "AND" => Digit(!items.Contains("0")),
+            "CONFIG" => Digit(items.Contains(ValueOf("CMAKE_BUILD_TYPE"))),
+            "C_COMPILER_ID" or "CXX_COMPILER_ID" => Digit(items.Contains("Clang") || items.Contains("GNU")),
+            "COMPILE_LANGUAGE" => "1",
+            _ => "",
+        };
+    }
+
+    [GeneratedRegex(@"\$\{(?<name>[^${}]*)\}")]
+    private static partial Regex Reference();
+
+    [GeneratedRegex(@"\$<(?<name>\w*)(:(?<value>[^<>]*))?>")]
+    private static partial Regex GeneratorExpression();
+}

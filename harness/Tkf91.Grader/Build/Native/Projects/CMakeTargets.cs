@@ -1,0 +1,151 @@
+namespace Tkf91.Grader.Build.Native;
+
+/// <summary>The programs and libraries of a CMake project, with their sources and flags.</summary>
+internal sealed class CMakeTargets
+{
+    private readonly Dictionary<string, Target> targets = [];
+    private readonly List<(string Source, string Flag)> sourceFlags = [];
+
+    /// <summary>Ignores a command that says nothing of sources or flags.</summary>
+    public void Obey(string command, List<string> arguments, CMakeScope scope)
+    {
+        switch (command, arguments)
+        {
+            case ("add_executable" or "add_library", [var name, .. var sources]):
+                targets[name] = new(scope, IsDefault: !sources.Contains("EXCLUDE_FROM_ALL"));
+                targets[name].Sources.AddRange(sources.Select(scope.PathOf));
+                break;
+            case ("add_definitions" or "add_compile_definitions" or "add_compile_options" or "include_directories", _):
+                scope.Flags.AddRange(arguments.SelectMany(value => Flags(command, value, scope)));
+                break;
+            case ("set_target_properties" or "set_source_files_properties", _) when arguments.IndexOf("PROPERTIES") is > 0 and var split:
+                SetProperties(arguments[..split], arguments[(split + 1)..], scope);
+                break;
+            case ("set_property", ["TARGET" or "SOURCE", ..]) when arguments.IndexOf("PROPERTY") is > 0 and var split:
+                SetProperties(arguments[1..split], arguments[(split + 1)..], scope);
+                break;
+            case (_, [var name, .. var values]) when command.StartsWith("target_", StringComparison.Ordinal):
+                if (targets.TryGetValue(name, out var target))
+                    Extend(target, command, values, scope);
+                break;
+        }
+    }
+
+    public IEnumerable<Compilation> Compilations(BuildFiles files)
+    {
+        foreach (var (name, target) in targets)
+        {
+            var inherited = Linked(target).SelectMany(library => library.FlagsForUsers).ToList();
+            foreach (var source in target.Sources.Select(path => files.FindSource("", path)).OfType<string>().Distinct())
+            {
+                var own = sourceFlags.Where(item => item.Source == source).Select(item => item.Flag).ToList();
+                var language = own.Contains("-xc++") || Path.GetExtension(source) != ".c" ? "CXX" : "C";
+                IEnumerable<string> flags = [.. LanguageFlags(language, target.Scope), .. target.Scope.Flags, .. inherited, .. target.Flags, .. own];
+                yield return new(source, CompileOptions.None.With(flags, ""), name, target.IsDefault);
+            }
+        }
+    }
+
+    private static List<string> LanguageFlags(string language, CMakeScope scope)
+    {
+        var type = scope.Fill("${CMAKE_BUILD_TYPE}").ToUpperInvariant();
+        return
+        [
+            .. CMakeScope.FlagsIn(scope.Fill($"${{CMAKE_{language}_FLAGS}} ${{CMAKE_{language}_FLAGS_{type}}}").Replace(';', ' ')),
+            .. Flags($"{language}_STANDARD", scope.Fill($"${{CMAKE_{language}_STANDARD}}"), scope),
+        ];
+    }
+
+    /// <param name="setting">A command or a property.</param>
+    private static List<string> Flags(string setting, string value, CMakeScope scope) => setting.ToLowerInvariant() switch
+    {
+        _ when value is "" or "SYSTEM" or "BEFORE" or "AFTER" => [],
+        "add_compile_definitions" or "target_compile_definitions" or "compile_definitions" =>
+            [value.StartsWith("-D", StringComparison.Ordinal) ? value : $"-D{value}"],
+        "include_directories" or "target_include_directories" => [$"-I{scope.PathOf(value)}"],
+        "add_definitions" when value.Contains('"') => [value],
+        "add_definitions" or "add_compile_options" or "target_compile_options" or "compile_options" or "compile_flags" =>
+            CMakeScope.FlagsIn(value),
+        "target_precompile_headers" when value is not ['<', ..] => [$"-include{scope.PathOf(value)}"],
+        "cxx_standard" => [$"-std=gnu++{value}"],
+        "c_standard" => [$"-std=gnu{value}"],
+        "language" when value == "CXX" => ["-xc++"],
+
+        // A feature is only the least that the code needs, so it counts where the default would be too old.
+        "target_compile_features" when value is "cxx_std_23" or "cxx_std_26" => ["-std=gnu++23"],
+        "target_compile_features" when value is "c_std_23" => ["-std=gnu23"],
+        _ => [],
+    };
+
+    private static void Extend(Target target, string command, List<string> values, CMakeScope scope)
+    {
+        var reach = "PUBLIC";
+        foreach (var value in values)
+        {
+            if (value is "PUBLIC" or "PRIVATE" or "INTERFACE")
+                reach = value;
+            else if (command == "target_sources")
+                target.Sources.Add(scope.PathOf(value));
+            else if (command == "target_link_libraries")
+                target.Libraries.Add(value);
+            else
+                target.Add(Flags(command, value, scope), reach);
+        }
+    }
+
+    private void SetProperties(List<string> owners, List<string> pairs, CMakeScope scope)
+    {
+        static bool IsProperty(string word) => word is "LANGUAGE" or "C_STANDARD" or "CXX_STANDARD" or "INCLUDE_DIRECTORIES"
+            || word.StartsWith("COMPILE_", StringComparison.Ordinal);
+
+        // A value that is a list has become several words, and only such properties take more than one.
+        var (flags, property) = (new List<string>(), "");
+        foreach (var word in pairs)
+        {
+            if (IsProperty(word))
+            {
+                property = word;
+                continue;
+            }
+
+            flags.AddRange(Flags(property, word, scope));
+            if (property is not ("COMPILE_DEFINITIONS" or "COMPILE_OPTIONS" or "INCLUDE_DIRECTORIES"))
+                property = "";
+        }
+
+        foreach (var owner in owners)
+        {
+            if (targets.TryGetValue(owner, out var target))
+                target.Flags.AddRange(flags);
+            else
+                sourceFlags.AddRange(flags.Select(flag => (scope.PathOf(owner), flag)));
+        }
+    }
+
+    private List<Target> Linked(Target user)
+    {
+        List<Target> linked = [user];
+        for (var index = 0; index < linked.Count; index++)
+            linked.AddRange([.. linked[index].Libraries.Where(targets.ContainsKey).Select(name => targets[name]).Except(linked)]);
+        return linked[1..];
+    }
+
+    private sealed record Target(CMakeScope Scope, bool IsDefault)
+    {
+        public List<string> Sources { get; } = [];
+
+        public List<string> Libraries { get; } = [];
+
+        public List<string> Flags { get; } = [];
+
+        public List<string> FlagsForUsers { get; } = [];
+
+        public void Add(List<string> flags, string reach)
+        {
+            if (reach != "INTERFACE")
+                Flags.AddRange(flags);
+            if (reach != "PRIVATE")
+                FlagsForUsers.AddRange(flags);
+        }
+    }
+}

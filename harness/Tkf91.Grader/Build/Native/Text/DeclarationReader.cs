@@ -1,0 +1,114 @@
+namespace Tkf91.Grader.Build.Native;
+
+/// <summary>Finds the declarations among preprocessed tokens by their brackets alone, so that errors do not stop it.</summary>
+internal sealed class DeclarationReader(List<Token> tokens)
+{
+    private const int DeepestScope = 64;
+
+    private static readonly HashSet<string> NotFunctions =
+    [
+        "__attribute__", "__declspec", "alignas", "_Alignas", "decltype", "noexcept", "throw", "requires", "asm", "__asm__",
+    ];
+
+    private readonly List<Declaration> found = [];
+    private readonly List<(string[] Names, bool IsClass)> scopes = [];
+    private List<Token> head = [];
+
+    public List<Declaration> Read()
+    {
+        for (var index = 0; index < tokens.Count && scopes.Count < DeepestScope; index++)
+        {
+            switch (tokens[index].Text)
+            {
+                case "{":
+                    index = Open(index);
+                    break;
+                case "}":
+                    CloseScope();
+                    break;
+                case ";" when head.Count > 0:
+                    found.Add(Finish(tokens[index]));
+                    break;
+                case ";":
+                    break;
+                case ":" when head is [{ Text: "public" or "private" or "protected" }]:
+                    head = [];
+                    break;
+                default:
+                    head.Add(tokens[index]);
+                    break;
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Deals with an opening brace, and gives the index of the last token that it used.</summary>
+    private int Open(int brace)
+    {
+        var (parameters, isAssigned) = ReadHead();
+        if (parameters is null && !isAssigned && ScopeOfHead() is { } scope)
+        {
+            scopes.Add(scope);
+            head = [];
+            return brace;
+        }
+
+        var close = Brackets.Close(tokens, brace);
+        if (parameters is { } start && !isAssigned)
+            found.Add(Finish(tokens[close]) with { Body = tokens[brace], ParametersAt = start });
+        return close;
+    }
+
+    private (int? Parameters, bool IsAssigned) ReadHead()
+    {
+        int? parameters = null;
+        var mayAssign = !head.Exists(token => token.Text is "operator" or "template");
+        for (var index = 1; index < head.Count; index++)
+        {
+            var text = head[index].Text;
+            if (text == "=" && mayAssign)
+                return (null, true);
+            if (text is ":" or "->" && parameters is not null)
+                break;
+            if (text != "(")
+                continue;
+
+            if (!NotFunctions.Contains(head[index - 1].Text))
+                parameters = index;
+            index = Brackets.Close(head, index);
+        }
+
+        return (parameters, false);
+    }
+
+    private (string[] Names, bool IsClass)? ScopeOfHead()
+    {
+        var words = head.ConvertAll(token => token.Text);
+        if (words is [.., "extern", ['"', ..]])
+            return ([], false);
+        if (words.IndexOf("namespace") is >= 0 and var keyword)
+            return ([.. words.Skip(keyword + 1).Where(word => word != "::").DefaultIfEmpty("")], false);
+        if (words.Contains("enum") || !words.Exists(word => word is "class" or "struct" or "union"))
+            return null;
+
+        return ([words.TakeWhile(word => word is not (":" or "final")).LastOrDefault("")], true);
+    }
+
+    private void CloseScope()
+    {
+        head = [];
+        if (scopes.Count > 0)
+            scopes.RemoveAt(scopes.Count - 1);
+    }
+
+    private Declaration Finish(Token last)
+    {
+        var declaration = new Declaration([.. scopes.SelectMany(scope => scope.Names)], head, last)
+        {
+            IsInClass = scopes.Exists(scope => scope.IsClass),
+        };
+        head = [];
+        return declaration;
+    }
+}

@@ -1,0 +1,67 @@
+using Tkf91.Grader.Intake;
+using Tkf91.Runner;
+
+namespace Tkf91.Grader.Build.Native;
+
+/// <summary>All that could be compiled in a submission, each with the options that its author gave it.</summary>
+internal sealed class UnitList
+{
+    private const int MostWaysToCompile = 12;
+
+    private readonly List<Compilation> compilations;
+
+    public UnitList(IReadOnlyList<SubmittedFile> files)
+    {
+        var buildFiles = new BuildFiles(files);
+        compilations = buildFiles.Compilations;
+        Generated = [.. buildFiles.Generated.Select(file => file.Path)];
+        Tree = new([.. files, .. buildFiles.Generated], compilations.SelectMany(item => item.Options.IncludeFolders).ToHashSet());
+
+        var bySource = compilations.ToLookup(compilation => compilation.Source);
+        Sources = [.. Tree.Files.Where(NativeBuild.IsSource).SelectMany(file => UnitsOf(file, [.. bySource[file.Path]]))];
+        Headers = [.. Tree.Files.Where(MayDefineEntry).Select(Unlisted).Where(DefinesEntryItself)];
+    }
+
+    public SourceTree Tree { get; }
+
+    public IReadOnlyList<string> Generated { get; }
+
+    public IReadOnlyList<Unit> Sources { get; }
+
+    /// <summary>The headers that hold the definition of an entry, and so can be compiled by themselves.</summary>
+    public IReadOnlyList<Unit> Headers { get; }
+
+    private static bool DefinesEntryItself(Unit unit) =>
+        EntryNames.All.SelectMany(unit.Outline.DefinitionsOf).Any(function => function.File == unit.Path);
+
+    private bool MayDefineEntry(SubmittedFile file) => SourceTree.IsHeader(file) && Tree.WordsOf(file.Path).Any(EntryName.MeansAny);
+
+    // Ways to compile a file count as one unless they differ in a macro that it mentions, or in where they look for headers.
+    private IEnumerable<Unit> UnitsOf(SubmittedFile file, List<Compilation> ways)
+    {
+        if (ways.Count == 0)
+            return [Unlisted(file)];
+
+        return ways
+            .GroupBy(way => string.Join(' ', way.Options.Flags))
+            .Take(MostWaysToCompile)
+            .Select(same => Create(file, same.First().Options, [.. same]))
+            .GroupBy(unit => string.Join(' ', unit.UsedDefines.Concat(unit.Outline.Files)))
+            .Select(same => same.MinBy(unit => unit.Standing)! with { Listings = [.. same.SelectMany(unit => unit.Listings)] });
+    }
+
+    // A file that the build does not name, such as a wrapper written for the grader, is compiled like its neighbours.
+    private Unit Unlisted(SubmittedFile file)
+    {
+        var neighbour = compilations
+            .Where(other => other.IsDefault && file.Path.StartsWith(SourcePath.FolderOf(other.BuildFile), StringComparison.Ordinal))
+            .Prefer(other => Path.GetExtension(other.Source) == file.Extension)
+            .MinBy(other => SourcePath.Distance(file.Path, other.Source));
+        var options = neighbour?.Options ?? CompileOptions.None;
+        var isSameLanguage = Path.GetExtension(neighbour?.Source) == file.Extension;
+        return Create(file, options with { IsCpp = options.IsCpp && isSameLanguage }, []);
+    }
+
+    private Unit Create(SubmittedFile file, CompileOptions options, List<Compilation> listings) =>
+        new(file, options, new(file.Path, Tree, options), listings);
+}
