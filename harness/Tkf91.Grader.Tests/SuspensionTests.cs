@@ -32,7 +32,10 @@ public sealed class SuspensionTests : IDisposable
             build = 'sh wait.sh building; cc aligner.c -o aligner -lm'
             command = ['sh', '-c', '[ -e waited ] || sh wait.sh running; touch waited; ./aligner {flags}']
             """;
-        using var submission = Sources.Example("program").With("submission.toml", Manifest).With("wait.sh", Wait).Save();
+        using var submission = Sources.Example("program")
+            .With("submission.toml", Manifest)
+            .With("wait.sh", Wait)
+            .Save();
 
         // The first call is a trial that belongs to the build, and the second is the first case.
         using var grader = Start(submission, Limits, "--no-timing");
@@ -63,7 +66,8 @@ public sealed class SuspensionTests : IDisposable
         var suspensions = SuspendAtMarks(grader, ["timed"], _ => true);
 
         Tool.Finish(grader).Expect(0);
-        var workloads = JsonNode.Parse(File.ReadAllText(folder.Combine("out/report.json")))["entries"][0]["timing"]["workloads"];
+        var report = JsonNode.Parse(File.ReadAllText(folder.Combine("out/report.json")));
+        var workloads = report["entries"][0]["timing"]["workloads"];
         double Speed(int index) => (double)workloads[index]["cellsPerSecond"];
         Assert.Equal(1, suspensions);
 
@@ -119,7 +123,8 @@ public sealed class SuspensionTests : IDisposable
     {
         try
         {
-            return ScratchFolder.FilesUnder(folder.Combine("temporary")).FirstOrDefault(file => names.Contains(file.Name))?.FullName;
+            var files = ScratchFolder.FilesUnder(folder.Combine("temporary"));
+            return files.FirstOrDefault(file => names.Contains(file.Name))?.FullName;
         }
         catch (IOException)
         {

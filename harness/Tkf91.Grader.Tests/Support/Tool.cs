@@ -8,21 +8,30 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
 {
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(5);
 
+    private static readonly string[] CiVariables =
+        ["GITHUB_ACTIONS", "GITHUB_STEP_SUMMARY", "GITHUB_WORKSPACE", "RUNNER_ENVIRONMENT", "GITLAB_CI"];
+
     public static Tool Run(params string[] arguments) => RunWith(arguments);
 
-    public static Tool RunWith(string[] arguments, string input = "", params (string Name, string Value)[] environment) => Finish(Start(arguments, environment), input);
+    public static Tool RunWith(string[] arguments, string input = "", params (string, string)[] environment) =>
+        Finish(Start(arguments, environment), input);
 
-    public static Tool RunUnder(string wrapper, string[] arguments) => Finish(StartCommand([wrapper, .. Command(arguments)], []), "");
+    public static Tool RunUnder(string wrapper, string[] arguments) =>
+        Finish(StartCommand([wrapper, .. Command(arguments)], []));
 
     /// <summary>With a pseudo-terminal for its output.</summary>
-    public static Tool RunInTerminal(string[] arguments, params (string Name, string Value)[] environment) =>
-        Finish(StartCommand(["script", "-qec", string.Join(' ', Command(arguments).Select(word => $"'{word}'")), "/dev/null"], environment), "");
+    public static Tool RunInTerminal(string[] arguments, params (string, string)[] environment)
+    {
+        var line = string.Join(' ', Command(arguments).Select(word => $"'{word}'"));
+        return Finish(StartCommand(["script", "-qec", line, "/dev/null"], environment));
+    }
 
     /// <summary>Runs any command.</summary>
-    public static Tool Execute(string[] command, string folder, params (string Name, string Value)[] environment) => Finish(StartCommand(command, environment, folder), "");
+    public static Tool Execute(string[] command, string folder, params (string, string)[] environment) =>
+        Finish(StartCommand(command, environment, folder));
 
     /// <summary>Disposing of the process ends it, with all that it has started, and so does the time limit.</summary>
-    public static Process Start(string[] arguments, params (string Name, string Value)[] environment) =>
+    public static Process Start(string[] arguments, params (string, string)[] environment) =>
         StartCommand(Command(arguments), environment);
 
     /// <summary>Gives a process its input, and waits for it. The test fails if it takes too long.</summary>
@@ -46,7 +55,8 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
         return this;
     }
 
-    private static string[] Command(string[] arguments) => [DotNet.Host, Path.Combine(AppContext.BaseDirectory, "tkf91.dll"), .. arguments];
+    private static string[] Command(string[] arguments) =>
+        [DotNet.Host, Path.Combine(AppContext.BaseDirectory, "tkf91.dll"), .. arguments];
 
     private static void Feed(StreamWriter target, string input)
     {
@@ -61,7 +71,7 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
         }
     }
 
-    private static LimitedProcess StartCommand(string[] command, (string Name, string Value)[] environment, string folder = null)
+    private static LimitedProcess StartCommand(string[] command, (string, string)[] environment, string folder = null)
     {
         var start = new ProcessStartInfo(command[0], command[1..])
         {
@@ -74,7 +84,7 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
         };
 
         // These tests may themselves run in CI.
-        foreach (var name in (string[])["GITHUB_ACTIONS", "GITHUB_STEP_SUMMARY", "GITHUB_WORKSPACE", "RUNNER_ENVIRONMENT", "GITLAB_CI"])
+        foreach (var name in CiVariables)
             start.Environment.Remove(name);
         foreach (var (name, value) in environment)
             start.Environment[name] = value;

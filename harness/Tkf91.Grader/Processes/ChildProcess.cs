@@ -107,10 +107,16 @@ internal sealed class ChildProcess : IDisposable
         process.WaitForExit();
         Kill();
         var text = errors.Text();
-        if (process.ExitCode == Confinement.FailureCode && text.StartsWith(Confinement.FailureMark, StringComparison.Ordinal) && output is not null)
+        var neverStarted = process.ExitCode == Confinement.FailureCode
+            && text.StartsWith(Confinement.FailureMark, StringComparison.Ordinal);
+        if (neverStarted && output is not null)
             throw new HarnessException(text);
+
         lock (gate)
-            return (new(stop == Stop.Exited && process.ExitCode == Ending.FileTooLarge ? Stop.Disk : stop, process.ExitCode), text);
+        {
+            var wroteTooMuch = stop == Stop.Exited && process.ExitCode == Ending.FileTooLarge;
+            return (new(wroteTooMuch ? Stop.Disk : stop, process.ExitCode), text);
+        }
     }
 
     public void Kill()
@@ -216,5 +222,6 @@ internal sealed class ChildProcess : IDisposable
         return allowance.Clock.Elapsed > WallTimeFor(allowance.CpuTime) ? Stop.WallTime : null;
     }
 
-    private sealed record Allowance(TimeSpan CpuTime, AwakeClock Clock, long PrintedAtStart, TimeSpan? CpuAtStart = null);
+    private sealed record Allowance(
+        TimeSpan CpuTime, AwakeClock Clock, long PrintedAtStart, TimeSpan? CpuAtStart = null);
 }

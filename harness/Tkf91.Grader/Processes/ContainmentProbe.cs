@@ -41,7 +41,8 @@ internal static class ContainmentProbe
 
             var held = output.Split('\n');
             var hasFileModes = held.Contains(Probe.FileModes);
-            var method = $"Landlock {sandbox.LandlockVersion} and seccomp{(hasFileModes ? "" : ", without file modes")}";
+            var remark = hasFileModes ? "" : ", without file modes";
+            var method = $"Landlock {sandbox.LandlockVersion} and seccomp{remark}";
             return (With(method, held), sandbox with { HasFileModes = hasFileModes });
         }
         catch (HarnessException error)
@@ -50,7 +51,9 @@ internal static class ContainmentProbe
         }
     }
 
-    private static (ContainmentResult, Sandbox) None(string reason, Sandbox sandbox) => (With($"none: {reason}", []), sandbox with { LandlockVersion = 0 });
+    private static (ContainmentResult, Sandbox) None(string reason, Sandbox sandbox) =>
+        (With($"none: {reason}", []), sandbox with { LandlockVersion = 0 });
 
-    private static ContainmentResult With(string method, string[] held) => new(method, [.. Promises.Select(item => new Guard(item.Name, item.Promise, held.Contains(item.Name)))]);
+    private static ContainmentResult With(string method, string[] held) =>
+        new(method, [.. Promises.Select(item => new Guard(item.Name, item.Promise, held.Contains(item.Name)))]);
 }

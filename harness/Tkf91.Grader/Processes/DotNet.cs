@@ -7,7 +7,11 @@ internal static class DotNet
 {
     public static string Runtime { get; } = Path.TrimEndingDirectorySeparator(RuntimeEnvironment.GetRuntimeDirectory());
 
-    public static string Root { get; } = Path.GetFullPath(Path.Combine(Runtime, "..", "..", ".."));
+    /// <summary>Whether the grader was published with a runtime of its own, and so apart from any SDK.</summary>
+    public static bool IsSelfContained { get; } =
+        Runtime == Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory);
+
+    public static string Root { get; } = Path.GetFullPath(FindRoot());
 
     public static string Host { get; } = Path.Combine(Root, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
 
@@ -19,6 +23,13 @@ internal static class DotNet
         Newest(Path.Combine(Root, "packs", "Microsoft.NETCore.App.Ref"), Path.Combine("ref", $"net{Environment.Version.Major}.0")) is { } pack
             ? Directory.GetFiles(pack, "*.dll")
             : ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Where(file => Path.GetDirectoryName(file) == Runtime);
+
+    private static string FindRoot()
+    {
+        if (!IsSelfContained)
+            return Path.Combine(Runtime, "..", "..", "..");
+        return Environment.GetEnvironmentVariable("DOTNET_ROOT") is [_, ..] named ? named : Runtime;
+    }
 
     private static string? Newest(string parent, string inside) => (Directory.Exists(parent) ? Directory.GetDirectories(parent) : [])
         .Select(folder => (Path: Path.Combine(folder, inside), Version: Version.TryParse(Path.GetFileName(folder).Split('-')[0], out var version) ? version : null))

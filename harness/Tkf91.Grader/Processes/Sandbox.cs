@@ -10,7 +10,16 @@ namespace Tkf91.Grader.Processes;
 internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
 {
     private static readonly string RunnerFile = typeof(Protocol).Assembly.Location;
-    private static readonly string[] RunnerFiles = [RunnerFile, Path.ChangeExtension(RunnerFile, "runtimeconfig.json"), Path.ChangeExtension(RunnerFile, "deps.json")];
+    private static readonly string RunnerProgram =
+        Path.ChangeExtension(RunnerFile, OperatingSystem.IsWindows() ? "exe" : null);
+
+    private static readonly string[] RunnerFiles =
+    [
+        RunnerFile,
+        Path.ChangeExtension(RunnerFile, "runtimeconfig.json"),
+        Path.ChangeExtension(RunnerFile, "deps.json"),
+    ];
+
     private static readonly string[] CommandFolders = ["/usr/local/bin", "/usr/bin", "/bin"];
 
     /// <summary>0 where there is no sandbox.</summary>
@@ -25,7 +34,8 @@ internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
     /// <summary>Commands to treat as not installed, so that tests can meet a machine without them.</summary>
     public IReadOnlyList<string> Unavailable { get; init; } = [];
 
-    public static string[] Runner(params ReadOnlySpan<string> arguments) => [DotNet.Host, RunnerFile, .. arguments];
+    public static string[] Runner(params ReadOnlySpan<string> arguments) =>
+        DotNet.IsSelfContained ? [RunnerProgram, .. arguments] : [DotNet.Host, RunnerFile, .. arguments];
 
     /// <summary>The full path of a command as a child would find it, or null.</summary>
     public string? Find(string command) => Unavailable.Contains(command) ? null : SearchPath()
@@ -81,7 +91,8 @@ internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
         yield return new("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "1");
 
         // Otherwise .NET maps its code through a huge file, and cannot start under a limit on file size.
-        if (OperatingSystem.IsLinux())
+        // Emulators such as Wine also crash over that mapping.
+        if (!OperatingSystem.IsMacOS())
             yield return new("DOTNET_EnableWriteXorExecute", "0");
 
         // A child must see the same instruction sets as the grader, and Windows cannot start one without SystemRoot.

@@ -13,7 +13,8 @@ namespace Tkf91.Grader.Timing;
 
 /// <param name="Timings">By entry, and for the baseline and the reference.</param>
 /// <param name="Failures">By entry: a wrong answer to a timed call.</param>
-internal sealed record RaceResult(IReadOnlyDictionary<string, TimingResult> Timings, IReadOnlyDictionary<string, JudgedCase> Failures);
+internal sealed record RaceResult(
+    IReadOnlyDictionary<string, TimingResult> Timings, IReadOnlyDictionary<string, JudgedCase> Failures);
 
 /// <summary>Times a submission's entries, the baseline and the reference in turns on one core.</summary>
 internal sealed class Race(Course course)
@@ -75,21 +76,30 @@ internal sealed class Race(Course course)
 
     private static List<Contestant> Leaders(List<Contestant> entries)
     {
-        var speedups = entries.Where(one => one.Failure is null).ToDictionary(one => one, one => SpeedupsByRound(one).Median());
+        var speedups = entries
+            .Where(one => one.Failure is null)
+            .ToDictionary(one => one, one => SpeedupsByRound(one).Median());
         return [.. speedups.Keys.Where(one => speedups[one] >= CloseBehind * speedups.Values.Max())];
     }
 
-    private static IEnumerable<double> SpeedupsByRound(Contestant one) => one.Rounds.Select(round => round.Values.Select(turn => turn.Baseline / turn.Own).GeometricMean());
+    private static IEnumerable<double> SpeedupsByRound(Contestant one) =>
+        one.Rounds.Select(round => round.Values.Select(turn => turn.Baseline / turn.Own).GeometricMean());
 
     private static TimingResult Summarize(Contestant one)
     {
         var speedup = Estimate.OfRatios(SpeedupsByRound(one));
-        return new(
-            speedup, one.Rounds.Count, speedup.Uncertainty() > MostUncertainty, one.PeakBytes > 0 ? (int)(one.PeakBytes >> 20) : null,
-            [.. one.Rounds[0].Keys.Select(workload => new WorkloadTiming(
-                workload.Length, workload.Related,
-                Estimate.OfRatios(one.Rounds.Select(round => 1 / round[workload].Own)).Value,
-                Estimate.OfRatios(one.Rounds.Select(round => round[workload].Baseline / round[workload].Own))))]);
+        var isNoisy = speedup.Uncertainty() > MostUncertainty;
+        int? peakMegabytes = one.PeakBytes > 0 ? (int)(one.PeakBytes >> 20) : null;
+        var workloads = one.Rounds[0].Keys.Select(workload => TimingOf(one, workload));
+        return new(speedup, one.Rounds.Count, isNoisy, peakMegabytes, [.. workloads]);
+    }
+
+    private static WorkloadTiming TimingOf(Contestant one, Workload workload)
+    {
+        var turns = one.Rounds.ConvertAll(round => round[workload]);
+        var cellsPerSecond = Estimate.OfRatios(turns.Select(turn => 1 / turn.Own)).Value;
+        var speedup = Estimate.OfRatios(turns.Select(turn => turn.Baseline / turn.Own));
+        return new(workload.Length, workload.Related, cellsPerSecond, speedup);
     }
 
     private bool HasTime(TimeSpan elapsed, List<Contestant> leaders)
@@ -103,7 +113,8 @@ internal sealed class Race(Course course)
         var perCell = 0.0;
         foreach (var workload in Workload.All)
         {
-            if (one.Failure is null && (one.Name == Baseline || perCell * workload.Length * workload.Length < LongestCallSeconds))
+            var isAffordable = perCell * workload.Length * workload.Length < LongestCallSeconds;
+            if (one.Failure is null && (one.Name == Baseline || isAffordable))
                 perCell = one.Calibrate(workload);
         }
     }
@@ -127,6 +138,13 @@ internal sealed class Race(Course course)
         }
     }
 
-    private List<TestCase> Fresh(Workload workload, int count) => [.. Enumerable.Range(0, count).Select(_ => workload.Next(faker)).Select(problem =>
-        TestCase.Solve($"timing/{workload.Name}", problem with { Parameters = problem.Parameters with { Boundary = course.Judging.Boundary } }))];
+    private List<TestCase> Fresh(Workload workload, int count) =>
+        [.. Enumerable.Range(0, count).Select(_ => NextCase(workload))];
+
+    private TestCase NextCase(Workload workload)
+    {
+        var problem = workload.Next(faker);
+        var parameters = problem.Parameters with { Boundary = course.Judging.Boundary };
+        return TestCase.Solve($"timing/{workload.Name}", problem with { Parameters = parameters });
+    }
 }

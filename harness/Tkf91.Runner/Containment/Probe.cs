@@ -1,7 +1,8 @@
 namespace Tkf91.Runner.Containment;
 
 /// <summary>
-/// Tries, from inside the sandbox, what a submission must not be able to do. It prints the name of each guard that held.
+/// Tries, from inside the sandbox, what a submission must not be able to do.
+/// It prints the name of each guard that held.
 /// </summary>
 internal static unsafe class Probe
 {

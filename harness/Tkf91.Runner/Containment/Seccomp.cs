@@ -128,7 +128,8 @@ internal sealed unsafe class Seccomp
     }
 
     // Tests bits of an argument's low half, and loads the call's number again for the next rule.
-    private void When(SystemCall call, uint argument, ushort test, uint value, uint verdict, uint bits = uint.MaxValue) =>
+    private void When(
+        SystemCall call, uint argument, ushort test, uint value, uint verdict, uint bits = uint.MaxValue) =>
         program.AddRange(
             new(IfEqual, 0, 5, (uint)call),
             new(Load, 0, 0, ArgumentsOffset + sizeof(ulong) * argument),

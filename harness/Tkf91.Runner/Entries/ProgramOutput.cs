@@ -19,7 +19,8 @@ internal sealed partial class ProgramOutput(bool isProbability, string scorePatt
 
     public Reply Parse(string output, Call call)
     {
-        Reply Unreadable(string what) => new(ReplyKind.Unreadable, Message: $"The program printed {what}.\n{End(output)}");
+        Reply Unreadable(string what) =>
+            new(ReplyKind.Unreadable, Message: $"The program printed {what}.\n{End(output)}");
 
         var lines = output.Split('\n', StringSplitOptions.TrimEntries);
         if (FindRows(lines, call) is not var (rowA, rowB))

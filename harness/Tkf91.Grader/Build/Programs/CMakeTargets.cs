@@ -20,7 +20,7 @@ internal sealed partial class CMakeTargets
 
     public static bool IsProject(SubmittedFile file) => file.Name == FileName;
 
-    /// <param name="sourceFolder">The project's folder as the draft names it: empty, or with a slash at its end.</param>
+    /// <param name="sourceFolder">As the draft names it: empty, or with a slash at its end.</param>
     public static IEnumerable<BuildTarget> Read(
         SubmittedFile project, IReadOnlyList<SubmittedFile> files, string sourceFolder)
     {

@@ -45,7 +45,8 @@ internal static partial class MissingTool
 
     // As make and env say it.
     [GeneratedRegex(
-        @"(make(\[[0-9]+\])?|env): ['‘]?(?<tool>[\w+][\w.+-]*)['’]?: (No such file or directory|[Cc]ommand not found)$",
+        @"(make(\[[0-9]+\])?|env): ['‘]?(?<tool>[\w+][\w.+-]*)['’]?: "
+        + "(No such file or directory|[Cc]ommand not found)$",
         RegexOptions.NonBacktracking)]
     private static partial Regex ExecComplaint();
 

@@ -47,6 +47,8 @@ internal static class ProgramBinary
         using var stream = File.OpenRead(file);
         var start = new byte[4];
         stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        return start is [0x7F, (byte)'E', (byte)'L', (byte)'F'] or [(byte)'M', (byte)'Z', _, 0] or [0xCF, 0xFA, 0xED, 0xFE];
+        return start is [0x7F, (byte)'E', (byte)'L', (byte)'F']
+            or [(byte)'M', (byte)'Z', _, 0]
+            or [0xCF, 0xFA, 0xED, 0xFE];
     }
 }

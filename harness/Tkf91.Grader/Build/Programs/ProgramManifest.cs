@@ -15,7 +15,7 @@ internal enum ScoreKind
 
 /// <summary>How one entry's program is built, started and read.</summary>
 /// <param name="Build">A command for the shell. Empty if there is nothing to build.</param>
-/// <param name="ScorePattern">Empty for the last line that is only a number.</param>
+/// <param name="ScorePattern">Empty if the score is to be found without one.</param>
 internal sealed record ProgramSettings(
     string Entry, string Build, IReadOnlyList<string> Command, ScoreKind Score, string ScorePattern);
 
