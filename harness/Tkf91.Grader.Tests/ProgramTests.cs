@@ -113,6 +113,19 @@ public class ProgramTests
         Assert.Equal(Status.HarnessError, Sources.Of("submission.toml", Manifest).Grade(course).Status);
     }
 
+    [SkippableFact]
+    public void A_program_that_is_slow_to_start_is_still_timed_on_long_pairs()
+    {
+        Needs.Tools("make", "cc");
+        var slowToStart = Example.Edit(
+            "#include <math.h>", "#include <math.h>\n#include <unistd.h>",
+            "arguments = argv", "usleep(100000);\narguments = argv");
+
+        var report = slowToStart.Grade(Graded.OneCaseCourse, timed: true);
+
+        Assert.Contains(report.Entry().Timing.Workloads, workload => workload.Length == 1000);
+    }
+
     [SkippableTheory]
     [InlineData("command = ['sh', '-c', 'echo hello']", "failed", "no two neighbouring lines")]
     [InlineData("command = ['sh', '-c', 'yes | head -c 400000000; sleep 3']", "failed", "printed more than 256 MB")]

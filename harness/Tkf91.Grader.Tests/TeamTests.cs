@@ -37,7 +37,7 @@ public class TeamTests
         });
         Assert.All(["sse3", "avx"], name => Assert.Equal(VectorStatus.Vectorized, report.Entry(name).Vectors.Status));
         Assert.Empty(report.Warnings());
-        Assert.True(report.Line("speed").Points > 0);
+        Assert.Equal(25, report.Line("speed").Of);
         Assert.Contains(report.Findings, finding => finding.Code == "start-up-included");
         Assert.All(report.Errors(), finding => Assert.Contains("Two sequences are needed.", finding.Example.Printed));
     }

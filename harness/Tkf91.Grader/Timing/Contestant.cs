@@ -56,6 +56,9 @@ internal sealed class Contestant(
     public double Sample(Workload workload, IEnumerable<TestCase> pool) =>
         Failure is null ? Time(workload, [.. pool.Take(BatchSize(workload))]) : double.NaN;
 
+    /// <summary>Gives the seconds a cell.</summary>
+    public double TimeOnePair(Workload workload) => Time(workload, fresh(workload, 1));
+
     public void Dispose() => session.Dispose();
 
     // A time in which the grader stood still says nothing. It is taken again, on inputs that cannot be remembered.

@@ -36,6 +36,8 @@ internal sealed class Race(Course course)
     // A call that takes longer than this would use up the budget alone.
     private const double LongestCallSeconds = 0.7;
 
+    private const double ClearlyFalling = 0.7;
+
     // A new seed for each race, so that no input can be known in advance.
     private readonly SequenceFaker faker = new(Random.Shared.Next());
 
@@ -108,15 +110,37 @@ internal sealed class Race(Course course)
         return elapsed < course.TimingBudget * (isUncertain ? LongerBudget : 1);
     }
 
-    private void Calibrate(Contestant one)
+    private static void Calibrate(Contestant one)
     {
-        var perCell = 0.0;
+        var (known, perCell) = (Workload.All[0], 0.0);
         foreach (var workload in Workload.All)
         {
-            var isAffordable = perCell * workload.Length * workload.Length < LongestCallSeconds;
-            if (one.Failure is null && (one.Name == Baseline || isAffordable))
-                perCell = one.Calibrate(workload);
+            if (one.Failure is not null || (one.Name != Baseline && !CanAfford(one, workload, known, perCell)))
+                return;
+
+            perCell = one.Calibrate(workload);
+            known = workload;
         }
+    }
+
+    // On short pairs a program's time is mostly its start-up, which says little about long ones.
+    // So longer and longer pairs are tried, for as long as the time for a cell keeps falling.
+    private static bool CanAfford(Contestant one, Workload wanted, Workload known, double perCell)
+    {
+        double Seconds(Workload workload) => perCell * workload.Length * workload.Length;
+        while (Seconds(wanted) >= LongestCallSeconds)
+        {
+            var longer = known with { Length = 2 * known.Length };
+            if (longer.Length >= wanted.Length || Seconds(longer) > 2 * LongestCallSeconds)
+                return false;
+
+            var next = one.TimeOnePair(longer);
+            if (one.Failure is not null || next > ClearlyFalling * perCell)
+                return false;
+            (known, perCell) = (longer, next);
+        }
+
+        return true;
     }
 
     private void RunRound(Contestant baseline, List<Contestant> others, List<Contestant> leaders)
@@ -126,7 +150,8 @@ internal sealed class Race(Course course)
 
         foreach (var workload in Workload.All)
         {
-            // A leader runs before the baseline and again after it, so that a machine that speeds up or slows down favours nobody.
+            // A leader runs before the baseline and again after it,
+            // so that a machine that speeds up or slows down favours nobody.
             var running = others.FindAll(one => one.BatchSize(workload) > 0);
             var first = Fresh(workload, running.Append(baseline).Max(one => one.BatchSize(workload)));
             var second = Fresh(workload, leaders.Select(one => one.BatchSize(workload)).DefaultIfEmpty().Max());
@@ -134,7 +159,10 @@ internal sealed class Race(Course course)
             var unit = baseline.Sample(workload, first);
             baseline.Rounds[^1][workload] = (unit, unit);
             foreach (var (one, earlier) in running.Zip(before).Reverse())
-                one.Rounds[^1][workload] = (leaders.Contains(one) ? Math.Sqrt(earlier * one.Sample(workload, second)) : earlier, unit);
+            {
+                var own = leaders.Contains(one) ? Math.Sqrt(earlier * one.Sample(workload, second)) : earlier;
+                one.Rounds[^1][workload] = (own, unit);
+            }
         }
     }
 
