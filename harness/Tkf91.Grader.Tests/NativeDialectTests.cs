@@ -67,7 +67,10 @@ public class NativeDialectTests
             char digits[4];
             sprintf_s(digits, "%d", 2);
             __m128d pair = _mm_set_pd(3, 0);
-            __m128i four = _mm_set1_epi32(4);
+            unsigned long bit = 0;
+            _BitScanForward(&bit, 16);
+            __m128i four = _mm_set1_epi32((int)bit);
+            pair = _mm_add_pd(pair, _mm_log_pd(_mm_set1_pd(1)));
             """;
         const string Sum = "misaligned + one() + atoi(digits) + pair.m128d_f64[1] + four.m128i_i32[2] + max(UTIL, MORE + FAR)";
         using var build = new TinyNative(

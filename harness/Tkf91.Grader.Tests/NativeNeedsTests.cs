@@ -42,6 +42,7 @@ public class NativeNeedsTests
             "old/util.c", "int helper(void) { return 3; }",
             "my work/main.c", "int fasta(void); int other(void) { return 10; } int main(void) { return fasta(); }",
             "my work/fasta.c", "int fasta(void) { int spare; return 0; }",
+            "my work/tests/stand-in.c", Entry("0"),
             "my work/draft.c", Entry("unknown"));
 
         build.AssertClean(11);
@@ -59,11 +60,11 @@ public class NativeNeedsTests
             void *volatile kept;
             """;
         using var build = new TinyNative(
-            "entry.c", Declarations + Entry("ready + tentative + bias() + !kept", before: "kept = malloc(1);"),
-            "init.c", "extern int ready; __attribute__((constructor)) static void start(void) { ready = 100; }",
-            "value.c", "int tentative = 20;",
-            "bias.c", "int bias(void) { return 3; }",
-            "count.c", "void *malloc(unsigned long size) { return 0; } int main(void) { return 0; }");
+            "test-2/entry.c", Declarations + Entry("ready + tentative + bias() + !kept", before: "kept = malloc(1);"),
+            "test-2/init.c", "extern int ready; __attribute__((constructor)) static void start(void) { ready = 100; }",
+            "test-2/value.c", "int tentative = 20;",
+            "test-2/bias.c", "int bias(void) { return 3; }",
+            "test-2/count.c", "void *malloc(unsigned long size) { return 0; } int main(void) { return 0; }");
 
         build.AssertClean(123);
     }
@@ -109,6 +110,27 @@ public class NativeNeedsTests
         Assert.Equal(1, build.Result());
         Assert.Empty(build.Built.Warnings);
         Assert.Contains("all.cpp, line 3: ", Assert.Single(build.Built.Failures, failure => failure.Key == "sse3").Value.Detail);
+    }
+
+    [SkippableFact]
+    public void A_stopwatch_for_another_system_in_a_header_and_an_entry_that_breaks_off_spare_the_finished_entry()
+    {
+        using var build = new TinyNative(
+            "timer.h", "#include <mach/mach_time.h>\nstatic inline void start(void) { mach_timebase_info_data_t i; }",
+            "all.c", $"#include \"timer.h\"{Entry("1")}double tkf91_avx{Parameters} {{\n for (;;) {{\n");
+
+        Assert.Equal(1, build.Result());
+        Assert.Equal(["avx"], build.Built.Failures.Keys);
+    }
+
+    [SkippableFact]
+    public void A_function_named_like_a_stand_in_is_the_students_own()
+    {
+        using var build = new TinyNative(
+            "entry.c", "int max(int, int);" + Entry("max(1, 2)"),
+            "util.c", "int max(int a, int b) { return 10 * a + b; }");
+
+        build.AssertClean(12);
     }
 
     [SkippableFact]

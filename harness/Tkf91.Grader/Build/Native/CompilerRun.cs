@@ -25,12 +25,12 @@ internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder,
             .. Portability.ReadsLanes(unit.Outline) ? ["-fno-strict-aliasing"] : Array.Empty<string>(),
             .. recipe.IsPortable ? Portability.Flags(unit.Outline) : [],
             .. LastFolders(unit, recipe).Select(path => $"-idirafter{path}"),
-            "-MD", "-MF", $"{name}.d", "-c", Input(unit, name), "-o", $"{name}.o",
+            "-MD", "-MF", $"{name}.d", "-c", SourceTree.Root + unit.Path, "-o", $"{name}.o",
         ];
 
         try
         {
-            var (exitCode, written) = BuildStep.Run(new(command, folder.Path), course);
+            var (exitCode, written) = RunWithTexts(unit, command);
             var log = Plain(written);
             var result = new Compiled(unit, recipe, set, log) { Messages = CompilerMessage.Parse(log) };
             return exitCode == 0
@@ -50,16 +50,21 @@ internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder,
         .Select(other => SourceTree.Root + other)
         .Append(Portability.HeaderFolder);
 
-    // A changed text lies beside the file, so that its includes lead to the same headers.
-    private string Input(Unit unit, string name)
+    // Changed texts take the place of the files for this one run, so that every include and line stays as it was.
+    private (int ExitCode, string Log) RunWithTexts(Unit unit, List<string> command)
     {
-        var original = SourceTree.Root + unit.Path;
-        if (unit.Text is null)
-            return original;
-
-        var copy = $"{SourceTree.Root}{unit.File.Folder}.{name}";
-        folder.Write(copy, Encoding.UTF8.GetBytes($"#line 1 \"{original.Replace("\"", "\\\"")}\"\n{unit.Text}"));
-        return copy;
+        void Write(string path, string text) => folder.Write(SourceTree.Root + path, Encoding.UTF8.GetBytes(text));
+        try
+        {
+            foreach (var (path, text) in unit.Texts)
+                Write(path, text);
+            return BuildStep.Run(new(command, folder.Path), course);
+        }
+        finally
+        {
+            foreach (var path in unit.Texts.Keys)
+                Write(path, tree.TextOf(path));
+        }
     }
 
     private ObjectFile ReadObject(string name)

@@ -60,7 +60,11 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
 
         var unfit = new List<Definition>();
         var tiers = found
-            .GroupBy(definition => (definition.Distance, IsWeak: definition.Symbol?.Linkage == Linkage.Weak, StandingOf(definition)))
+            .GroupBy(definition => (
+                IsOfTest: units.LooksLikeTest(definition.Origin),
+                definition.Distance,
+                IsWeak: definition.Symbol?.Linkage == Linkage.Weak,
+                Standing: StandingOf(definition)))
             .OrderBy(tier => tier.Key);
         foreach (var tier in tiers)
         {

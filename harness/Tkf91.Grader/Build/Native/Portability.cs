@@ -15,7 +15,7 @@ internal static partial class Portability
 
     private static readonly Dictionary<string, string> Headers = new()
     {
-        ["intrin.h"] = "#include <x86intrin.h>\n",
+        ["intrin.h"] = Resources.Text("native/intrin.h"),
         ["windows.h"] = Resources.Text("native/windows.h"),
         ["tchar.h"] = "typedef char TCHAR, _TCHAR;\n#define _T(text) text\n",
         ["malloc/malloc.h"] = "#include <stdlib.h>\n",
@@ -37,7 +37,8 @@ internal static partial class Portability
     public static bool Supplies(string name, Outline outline) => Names.Contains(name) && !outline.HasOwn(name);
 
     /// <summary>Whether the code has a name that only another compiler knows.</summary>
-    public static bool IsCalledFor(Outline outline) => Wanted(outline).Any(name => name[0] == '_' || name.EndsWith("_s", StringComparison.Ordinal));
+    public static bool IsCalledFor(Outline outline) =>
+        Wanted(outline).Any(name => name is ['_', ..] or [.., '_', 's'] and not ['_', '_', 'm', '1' or '2', ..]);
 
     public static IEnumerable<string> Flags(Outline outline) =>
         [.. Wanted(outline).Select(name => $"-DGRADER_WANTS_{name}"), "-include", HeaderFolder + Prelude];

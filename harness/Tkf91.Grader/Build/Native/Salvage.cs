@@ -3,54 +3,42 @@ using Tkf91.Grader.Intake;
 namespace Tkf91.Grader.Build.Native;
 
 /// <summary>
-/// Cuts out of a source what does not compile, such as a <c>main</c> for another system or an unfinished entry beside
-/// a finished one. A function keeps its head and calls one that nothing defines, so an entry that needs it is seen to.
+/// Cuts out of a unit what does not compile, such as a <c>main</c> for another system or an unfinished entry beside a
+/// finished one. A function keeps its head and calls a marker that nothing defines, which shows who needs it.
 /// </summary>
 internal sealed class Salvage(Unit unit, SourceTree tree)
 {
-    private readonly string original = tree.TextOf(unit.Path);
-    private readonly Dictionary<int, (int End, string Replacement)> cuts = [];
+    private readonly Dictionary<(string File, int Start), (int End, string Replacement)> cuts = [];
     private readonly List<string> cutOut = [];
     private readonly List<CompilerMessage> missingHeaders = [];
     private readonly List<(string Marker, CompilerMessage Error)> errorsByMarker = [];
 
     public IReadOnlyList<string> CutOut => [.. cutOut.Distinct()];
 
-    /// <summary>By the symbol that stands for a function's body: why it does not compile.</summary>
+    /// <summary>By marker: why its function does not compile.</summary>
     public Dictionary<string, SubmissionException> Failures => errorsByMarker
         .GroupBy(item => item.Marker, item => item.Error)
         .ToDictionary(same => same.Key, same => CompilerMessage.Failure([.. same, .. missingHeaders], ""));
 
-    /// <summary>Every line keeps its number.</summary>
-    public string Text
-    {
-        get
-        {
-            var (pieces, position) = (new List<string>(), 0);
-            foreach (var (start, (end, replacement)) in cuts.OrderBy(cut => cut.Key).Where(cut => cut.Key >= position))
-            {
-                pieces.AddRange(original[position..start], replacement, Directives(original[start..end]));
-                position = end;
-            }
-
-            return string.Concat(pieces) + original[position..];
-        }
-    }
+    /// <summary>The files that were cut, by path. Every line keeps its number.</summary>
+    public Dictionary<string, string> Texts =>
+        cuts.Keys.Select(place => place.File).Distinct().ToDictionary(file => file, TextOf);
 
     public static bool IsMissingHeader(CompilerMessage error) =>
         error.Text.Contains("file not found") || error.Text.Contains("No such file or directory");
 
     /// <summary>False if an error lies where nothing can be cut.</summary>
-    public bool Cut(List<CompilerMessage> errors)
+    public bool Cut(IEnumerable<CompilerMessage> errors)
     {
-        var before = cuts.Keys.ToHashSet();
+        var earlierCuts = cuts.Keys.ToHashSet();
         foreach (var error in errors)
         {
-            if (error.File != unit.Path || !Cut(error, before))
+            var isCut = IsMissingHeader(error) ? CutInclude(error) : CutDeclarations(error, earlierCuts);
+            if (!isCut)
                 return false;
         }
 
-        return cuts.Count > before.Count;
+        return cuts.Count > earlierCuts.Count;
     }
 
     // Conditions may begin inside a cut and end outside it.
@@ -60,50 +48,76 @@ internal sealed class Salvage(Unit unit, SourceTree tree)
     private static bool IsConditional(string line) =>
         line.TrimStart() is ['#', .. var rest] && rest.TrimStart() is ['i', 'f', ..] or ['e', 'l' or 'n', ..];
 
-    private bool Cut(CompilerMessage error, HashSet<int> earlierCuts)
+    private string TextOf(string file)
     {
-        if (IsMissingHeader(error))
-            return CutInclude(error);
+        var original = tree.TextOf(file);
+        var (pieces, position) = (new List<string>(), 0);
+        foreach (var ((_, start), cut) in cuts.Where(item => item.Key.File == file).OrderBy(item => item.Key.Start))
+        {
+            // A body that was cut first lies within the function that was cut later.
+            if (start < position)
+                continue;
 
-        var blamed = unit.Outline.Declarations.Where(item => item.Covers(unit.Path, error.Line)).ToList();
-        return blamed.Count > 0 && blamed.Prefer(item => item.IsFunction).TrueForAll(item => Cut(item, error, earlierCuts));
+            pieces.AddRange(original[position..start], cut.Replacement, Directives(original[start..cut.End]));
+            position = cut.End;
+        }
+
+        return string.Concat(pieces) + original[position..];
     }
 
     private bool CutInclude(CompilerMessage error)
     {
-        var directive = tree.LinesOf(unit.Path).Find(line => line[0].Line == error.Line);
-        if (directive is not [{ Text: "#" }, { Text: "include" }, ..])
+        var directive = tree.Has(error.File) ? tree.LinesOf(error.File).Find(line => line[0].Line == error.Line) : null;
+        if (directive is not [{ Text: "#" } first, { Text: "include" }, .., var last])
             return false;
 
         missingHeaders.Add(error);
-        cuts[directive[0].Offset] = (directive[^1].End, "");
-        cutOut.Add(original[directive[0].Offset..directive[^1].End].Replace(SourceTree.Absent, ""));
+        cuts[(error.File, first.Offset)] = (last.End, "");
+        cutOut.Add(tree.TextOf(error.File)[first.Offset..last.End].Replace(SourceTree.Absent, ""));
         return true;
     }
 
-    private bool Cut(Declaration declaration, CompilerMessage error, HashSet<int> earlierCuts)
+    private bool CutDeclarations(CompilerMessage error, HashSet<(string, int)> earlierCuts)
     {
-        var end = declaration.Last.Offset + 1;
-        if (original[declaration.Last.Offset] is not ('}' or ';'))
-            return false;
-
-        if (declaration.Body is { } body && original[body.Offset] == '{' && !earlierCuts.Contains(body.Offset))
+        var text = tree.Has(error.File) ? tree.TextOf(error.File) : "";
+        var blamed = unit.Outline.Declarations
+            .Where(item => item.Covers(error.File, error.Line))
+            .Prefer(item => item.IsFunction);
+        foreach (var declaration in blamed)
         {
-            var marker = $"grader_cut_out_{body.Offset}";
-            var stub = $"{{ extern void {marker}(void) __asm__(\"{marker}\"); {marker}(); __builtin_trap(); }}";
-            cuts[body.Offset] = (end, stub);
-            errorsByMarker.Add((marker, error));
-            cutOut.Add(declaration.Name);
-            return true;
+            // What a macro has made is not there in the text.
+            if (!declaration.IsUnclosed && text[declaration.Last.Offset] is not ('}' or ';'))
+                return false;
+
+            var end = declaration.IsUnclosed ? text.Length : declaration.Last.Offset + 1;
+            var body = declaration.Body?.Offset;
+            if (body is { } start && text[start] == '{' && !earlierCuts.Contains((error.File, start)))
+                CutBody(declaration, start, end, error);
+            else if (MayVanish(declaration))
+                cuts[(error.File, declaration.Head[0].Offset)] = (end, "");
+            else
+                return false;
         }
 
-        // Without a whole function, a call could quietly go to another of its name.
-        var isOverloaded = declaration.IsFunction && !declaration.Name.All(letter => !char.IsLower(letter))
-            && unit.Outline.Functions.Count(other => other.Name == declaration.Name) > 1;
-        if (declaration.IsFunction ? isOverloaded || declaration.IsInClass : missingHeaders.Count == 0)
-            return false;
+        return blamed.Count > 0;
+    }
 
-        cuts[declaration.Head[0].Offset] = (end, "");
-        return true;
+    private void CutBody(Declaration function, int start, int end, CompilerMessage error)
+    {
+        var marker = $"grader_cut_out_{unit.Outline.Declarations.TakeWhile(other => other != function).Count()}";
+        var stub = $"{{ extern void {marker}(void) __asm__(\"{marker}\"); {marker}(); __builtin_trap(); }}";
+        cuts[(function.File, start)] = (end, stub);
+        errorsByMarker.Add((marker, error));
+        cutOut.Add(function.Name);
+    }
+
+    // Without a whole function, a call could quietly go to another of its name. A name in capitals is a test's macro.
+    private bool MayVanish(Declaration declaration)
+    {
+        if (!declaration.IsFunction)
+            return missingHeaders.Count > 0;
+
+        var isAlone = unit.Outline.Functions.Count(other => other.Name == declaration.Name) == 1;
+        return !declaration.IsInClass && (isAlone || !declaration.Name.Any(char.IsLower));
     }
 }

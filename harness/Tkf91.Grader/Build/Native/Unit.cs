@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using Tkf91.Grader.Intake;
 using Tkf91.Runner;
 
@@ -11,8 +12,8 @@ internal sealed record Unit(SubmittedFile File, CompileOptions Options, Outline 
 
     public string Path => File.Path;
 
-    /// <summary>What is compiled in place of the file's own text.</summary>
-    public string? Text { get; init; }
+    /// <summary>By path: what is compiled in place of a file's own text.</summary>
+    public IReadOnlyDictionary<string, string> Texts { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     public bool IsCpp => Options.IsCpp || File.Extension is not (".c" or ".h") || File.Name.EndsWith('C');
 
@@ -24,8 +25,7 @@ internal sealed record Unit(SubmittedFile File, CompileOptions Options, Outline 
 
     public bool IsListed => Listings.Count > 0;
 
-    public bool LooksLikeTest => Path.ToLowerInvariant().Split('/', '_', '-', '.')
-        .Any(word => word is "test" or "tests" or "unittest" or "bench" or "benchmark" or "benchmarks" or "mock" or "mocks");
+    public bool LooksLikeTest { get; init; }
 
     /// <summary>A program or a test, which serves the entries only with what nothing else has.</summary>
     public bool IsDriver => LooksLikeTest || Outline.HasMain;

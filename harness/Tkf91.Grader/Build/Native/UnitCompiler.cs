@@ -7,7 +7,7 @@ namespace Tkf91.Grader.Build.Native;
 /// <summary>Finds a way to compile a unit when it is first asked for, and compiles nothing twice.</summary>
 internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTree tree, CompilerRun run, Course course)
 {
-    private const int MostCuts = 4;
+    private const int MostCuts = 8;
 
     private static readonly bool IsX64 = RuntimeInformation.ProcessArchitecture == Architecture.X64;
 
@@ -45,8 +45,10 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
     /// <summary>The unit with more text after it, compiled in the way that has worked for it.</summary>
     public Compiled Extended(Compiled compiled, string addition)
     {
-        var unit = compiled.Unit with { Text = $"{compiled.Unit.Text ?? tree.TextOf(compiled.Unit.Path)}\n\n{addition}" };
-        var result = Widening(unit, compiled.Recipe, compiled.Set);
+        var (path, texts) = (compiled.Unit.Path, compiled.Unit.Texts.ToDictionary());
+        var text = texts.GetValueOrDefault(path) ?? tree.TextOf(path);
+        texts[path] = $"{text}\n\n#if __INCLUDE_LEVEL__ == 0\n{addition}#endif\n";
+        var result = Widening(compiled.Unit with { Texts = texts }, compiled.Recipe, compiled.Set);
         if (result.Object is null)
             return result;
 
@@ -72,8 +74,12 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
     }
 
     // In C an unknown function is only a warning, until the linker misses it.
-    private static bool IsUsable(Compiled attempt) => attempt.Object is { } made
-        && (attempt.Recipe.IsPortable || !made.Needs(name => Portability.Supplies(name, attempt.Unit.Outline)));
+    private static bool IsUsable(Compiled attempt)
+    {
+        bool LacksStandIn(string name) =>
+            Portability.Supplies(name, attempt.Unit.Outline) && attempt.Log.Contains($"function '{name}'");
+        return attempt.Object is { } made && (attempt.Recipe.IsPortable || !made.Needs(LacksStandIn));
+    }
 
     private Compiled FindWay(Unit unit)
     {
@@ -135,11 +141,11 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
         var attempt = failed;
         for (var round = 0; round < MostCuts && attempt.Object is null && HasTimeToRetry; round++)
         {
-            if (!salvage.Cut([.. attempt.Errors]))
+            if (!salvage.Cut(attempt.Errors))
                 return null;
 
             var recipe = attempt.Recipe with { IsPortable = attempt.Recipe.IsPortable || attempt.LacksHeader };
-            attempt = Widening(failed.Unit with { Text = salvage.Text }, recipe, LikelySet(failed.Unit));
+            attempt = Widening(failed.Unit with { Texts = salvage.Texts }, recipe, LikelySet(failed.Unit));
         }
 
         return attempt.Object is null

@@ -9,9 +9,11 @@ internal sealed class UnitList
     private const int MostWaysToCompile = 12;
 
     private readonly List<Compilation> compilations;
+    private readonly int sharedFolders;
 
     public UnitList(IReadOnlyList<SubmittedFile> files)
     {
+        sharedFolders = SharedFolders([.. files.Where(NativeBuild.IsSource).Select(file => file.Path.Split('/'))]);
         var buildFiles = new BuildFiles(files);
         compilations = buildFiles.Compilations;
         Generated = [.. buildFiles.Generated.Select(file => file.Path)];
@@ -30,6 +32,15 @@ internal sealed class UnitList
 
     /// <summary>The headers that hold the definition of an entry, and so can be compiled by themselves.</summary>
     public IReadOnlyList<Unit> Headers { get; }
+
+    /// <summary>Whether its name, or that of a folder which does not hold all sources, speaks of tests.</summary>
+    public bool LooksLikeTest(string path) => path.Split('/')
+        .Skip(sharedFolders)
+        .SelectMany(part => part.ToLowerInvariant().Split('_', '-', '.'))
+        .Any(word => word is "test" or "tests" or "unittest" or "bench" or "benchmark" or "benchmarks" or "mock");
+
+    private static int SharedFolders(List<string[]> paths) =>
+        paths.Select(path => path.AsSpan(..^1).CommonPrefixLength(paths[0])).DefaultIfEmpty().Min();
 
     private static bool DefinesEntryItself(Unit unit) =>
         EntryNames.All.SelectMany(unit.Outline.DefinitionsOf).Any(function => function.File == unit.Path);
@@ -63,5 +74,5 @@ internal sealed class UnitList
     }
 
     private Unit Create(SubmittedFile file, CompileOptions options, List<Compilation> listings) =>
-        new(file, options, new(file.Path, Tree, options), listings);
+        new(file, options, new(file.Path, Tree, options), listings) { LooksLikeTest = LooksLikeTest(file.Path) };
 }

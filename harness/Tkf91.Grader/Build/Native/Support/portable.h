@@ -1,5 +1,5 @@
-/* Read before a source that does not compile without it. The grader asks for each name that the source uses and does not
-   define itself. As a system header, nothing in here causes a warning. */
+/* Read before a source that does not compile without it. The grader asks for each name that the source uses and does
+   not declare itself. As a system header, nothing in here causes a warning. */
 #pragma GCC system_header
 
 /* Other libraries' headers include more of each other than this one's do. */
@@ -73,6 +73,7 @@ using std::isfinite;
 #define GRADER_DECLSPEC_noreturn __attribute__((noreturn))
 #define GRADER_DECLSPEC_selectany __attribute__((weak))
 #define GRADER_DECLSPEC_thread __thread
+#define GRADER_DECLSPEC_deprecated
 #define GRADER_DECLSPEC_dllexport
 #define GRADER_DECLSPEC_dllimport
 #define GRADER_DECLSPEC_noalias
@@ -329,6 +330,30 @@ template <size_t Size, class... Values> int grader_print(char (&target)[Size], c
 #if defined __cplusplus && __cplusplus >= 201103L
 template <class A, class B> typename std::common_type<A, B>::type __max(A a, B b) { return a > b ? a : b; }
 template <class A, class B> typename std::common_type<A, B>::type __min(A a, B b) { return a < b ? a : b; }
+#endif
+
+/* Its headers for intrinsics include each other, and have logarithms and powers. */
+#if defined GRADER_WANTS___m128d || defined GRADER_WANTS___m128i || defined GRADER_WANTS___m256d \
+    || defined GRADER_WANTS___m256i || defined GRADER_WANTS__mm_malloc
+#include <immintrin.h>
+#endif
+#define GRADER_EACH_LANE(function, vector) __extension__({                          \
+    __typeof__((vector) + 0) grader_lanes = (vector);                               \
+    for (unsigned grader_k = 0; grader_k < sizeof grader_lanes / 8; grader_k++)     \
+        grader_lanes[grader_k] = function(grader_lanes[grader_k]);                  \
+    grader_lanes;                                                                   \
+})
+#ifdef GRADER_WANTS__mm_log_pd
+#define _mm_log_pd(vector) GRADER_EACH_LANE(__builtin_log, vector)
+#endif
+#ifdef GRADER_WANTS__mm_exp_pd
+#define _mm_exp_pd(vector) GRADER_EACH_LANE(__builtin_exp, vector)
+#endif
+#ifdef GRADER_WANTS__mm256_log_pd
+#define _mm256_log_pd(vector) GRADER_EACH_LANE(__builtin_log, vector)
+#endif
+#ifdef GRADER_WANTS__mm256_exp_pd
+#define _mm256_exp_pd(vector) GRADER_EACH_LANE(__builtin_exp, vector)
 #endif
 
 /* The library of macOS. */

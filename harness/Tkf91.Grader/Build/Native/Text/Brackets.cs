@@ -2,6 +2,8 @@ namespace Tkf91.Grader.Build.Native;
 
 internal static class Brackets
 {
+    public static int BraceStep(Token token) => token.Text switch { "{" => 1, "}" => -1, _ => 0 };
+
     /// <summary>The index of the bracket that closes the one at <paramref name="open"/>, or else the last.</summary>
     public static int Close(List<Token> tokens, int open)
     {

@@ -14,6 +14,9 @@ internal sealed record Declaration(IReadOnlyList<string> Scope, List<Token> Head
 
     public bool IsInClass { get; init; }
 
+    /// <summary>Whether the text ends before the function does.</summary>
+    public bool IsUnclosed { get; init; }
+
     public bool IsFunction => Body is not null;
 
     public string File => Head[0].File;
@@ -41,7 +44,7 @@ internal sealed record Declaration(IReadOnlyList<string> Scope, List<Token> Head
         || Has("__inline") || Has("__forceinline");
 
     public bool Covers(string file, int line) =>
-        File == file && Last.File == file && Head[0].Line <= line && line <= Last.Line;
+        File == file && Last.File == file && Head[0].Line <= line && (line <= Last.Line || IsUnclosed);
 
     public bool Has(string word) => Head.Exists(token => token.Text == word);
 

@@ -7,7 +7,7 @@ internal sealed class DeclarationReader(List<Token> tokens)
 
     private static readonly HashSet<string> NotFunctions =
     [
-        "__attribute__", "__declspec", "alignas", "_Alignas", "decltype", "noexcept", "throw", "requires", "asm", "__asm__",
+        "__attribute__", "__declspec", "_declspec", "alignas", "_Alignas", "decltype", "noexcept", "throw", "requires", "asm", "__asm__",
     ];
 
     private readonly List<Declaration> found = [];
@@ -55,8 +55,11 @@ internal sealed class DeclarationReader(List<Token> tokens)
         }
 
         var close = Brackets.Close(tokens, brace);
-        if (parameters is { } start && !isAssigned)
-            found.Add(Finish(tokens[close]) with { Body = tokens[brace], ParametersAt = start });
+        if (parameters is not { } start || isAssigned)
+            return close;
+
+        var isUnclosed = tokens[brace..(close + 1)].Sum(Brackets.BraceStep) > 0;
+        found.Add(Finish(tokens[close]) with { Body = tokens[brace], ParametersAt = start, IsUnclosed = isUnclosed });
         return close;
     }
 

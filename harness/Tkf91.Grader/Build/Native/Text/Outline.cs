@@ -8,7 +8,6 @@ internal sealed class Outline
 {
     private readonly string path;
     private readonly HashSet<string> words;
-    private readonly HashSet<string> macroNames;
     private readonly HashSet<string> entryHints;
     private readonly HashSet<string> definedNames;
 
@@ -20,7 +19,6 @@ internal sealed class Outline
         this.path = path;
         Files = preprocessor.Files;
         Declarations = new DeclarationReader(preprocessor.Tokens).Read();
-        macroNames = preprocessor.MacroNames;
         words = [.. Files.SelectMany(tree.WordsOf)];
         definedNames = [.. Declarations.SelectMany(NamesDefinedBy)];
         entryHints = [.. tree.WordsOf(path).Concat(preprocessor.NamesInMacros).Where(EntryName.IsNearOne)];
@@ -53,10 +51,13 @@ internal sealed class Outline
 
     public bool MayDefine(string name) => definedNames.Contains(name);
 
-    /// <summary>Whether the name is a macro, a function or a type of the student's own.</summary>
-    public bool HasOwn(string name) => macroNames.Contains(name)
-        || Functions.Any(function => function.Name == name)
-        || Declarations.Any(declaration => declaration.Has("typedef") && declaration.Head[^1].Text == name);
+    /// <summary>Whether the name is a function or a type of the student's own.</summary>
+    public bool HasOwn(string name) => Declarations.Any(declaration => declaration switch
+    {
+        { IsFunction: true } => declaration.Name == name,
+        _ when declaration.Has("typedef") => declaration.Head[^1].Text == name,
+        _ => IsPrototypeOf(declaration, name),
+    });
 
     private static IEnumerable<string> NamesDefinedBy(Declaration declaration)
     {
@@ -67,6 +68,13 @@ internal sealed class Outline
         var isExternal = declaration.Has("extern") && !declaration.Has("=");
         return isPrototype || isExternal || declaration.IsInClass ? [] : declaration.Head.Select(token => token.Text);
     }
+
+    // In "struct __declspec(align(32)) Row;" the bracket is no list of parameters.
+    private static bool IsPrototypeOf(Declaration declaration, string name) =>
+        declaration.Head.FindIndex(token => token.Text is "(" or "=") is > 1 and var open
+        && declaration.Head[open].Text == "("
+        && declaration.Head[open - 1].Text == name
+        && name is not ("__declspec" or "_declspec" or "alignas");
 
     private static bool MayBeVariable(Declaration declaration) =>
         !declaration.IsFunction

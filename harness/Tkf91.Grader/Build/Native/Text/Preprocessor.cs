@@ -19,8 +19,6 @@ internal sealed class Preprocessor(SourceTree tree, CompileOptions options)
     /// <summary>The submitted files that were read.</summary>
     public HashSet<string> Files { get; } = [];
 
-    public HashSet<string> MacroNames { get; } = [];
-
     /// <summary>The names that macros stand for or are made of.</summary>
     public HashSet<string> NamesInMacros { get; } = [];
 
@@ -85,7 +83,7 @@ internal sealed class Preprocessor(SourceTree tree, CompileOptions options)
     private void Take(List<Token> line)
     {
         waiting.AddRange(line);
-        openBraces += line.Sum(token => token.Text switch { "{" => 1, "}" => -1, _ => 0 });
+        openBraces += line.Sum(Brackets.BraceStep);
     }
 
     private void Obey(List<Token> directive, int depth)
@@ -114,7 +112,6 @@ internal sealed class Preprocessor(SourceTree tree, CompileOptions options)
             return;
 
         macros.Define(definition);
-        MacroNames.Add(definition[0].Text);
         NamesInMacros.UnionWith(definition.Skip(1).Select(token => token.Text));
     }
 
