@@ -1,3 +1,4 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Build.Native;
 using static Tkf91.Grader.Tests.TinyNative;
 
@@ -45,13 +46,27 @@ public class NativeBuildFileTests
     [InlineData("Tkf.vcxproj", "<Project", "")]
     public void What_a_build_file_compiles_by_default_and_how(string name, string text, string expected)
     {
-        static string Described(Compilation item) =>
-            $"{Path.GetFileName(item.Source)} {string.Join(' ', item.Options.Flags)} {item.Options.CStandard}{(item.Options.IsCpp ? "C++" : "")}"
-                .Replace("  ", " ").Trim();
+        static string Described(Compilation item)
+        {
+            var language = item.Options.IsCpp ? "C++" : item.Options.CStandard;
+            return string.Join(' ', [Path.GetFileName(item.Source), .. item.Options.Flags, language]).Trim();
+        }
 
         var compilations = new BuildFiles(Files(name, text, "src/a.c", "", "src/b.c", "")).Compilations;
 
         Assert.Equal(expected, string.Join("; ", compilations.Where(item => item.IsDefault).Select(Described)));
+    }
+
+    [Theory]
+    [InlineData("Makefile", "A := $(patsubst %.c,%.o,$(wildcard *.c))\nifeq ($(A),x)\nelse\nendif\n$(A): %.o: %.c ; cc '-DA' $<")]
+    [InlineData("CMakeLists.txt", "if((A OR B))\nelse()\nadd_library(t \"${X}\" $<1:a.c>)\nendif()\nforeach(x y)\nendforeach()")]
+    [InlineData("b.cpp", "#define F(a, ...) a##b\n#if 0\n#else\nstruct S : T { S() : x{1} {} };\n#endif\nint F(f)(R\"(x)\") {}")]
+    public void A_file_that_lacks_any_one_character_or_breaks_off_does_not_hide_the_entry(string name, string text)
+    {
+        var damaged = Enumerable.Range(0, text.Length).SelectMany(at => new[] { text[..at], text.Remove(at, 1) });
+
+        Assert.All(damaged, other =>
+            Assert.Single(NativeBuild.DeclaringEntries(Files(name, other, "a.c", Entry("1")))));
     }
 
     [SkippableFact]
@@ -79,7 +94,8 @@ public class NativeBuildFileTests
     public void A_header_that_CMake_fills_in_is_there_and_flags_that_break_the_build_are_dropped()
     {
         using var build = new TinyNative(
-            "CMakeLists.txt", "set(BAND 4)\nconfigure_file(config.h.in config.h)\nadd_definitions(-DUSE_MKL)\nadd_library(t a.c)",
+            "CMakeLists.txt",
+            "set(BAND 4)\nconfigure_file(config.h.in config.h)\nadd_definitions(-DUSE_MKL)\nadd_library(t a.c)",
             "config.h.in", "#define BAND @BAND@",
             "a.c", "#include \"config.h\"\n#ifdef USE_MKL\n#include <mkl.h>\n#endif" + Entry("BAND"));
 

@@ -15,7 +15,9 @@ public class NativeDialectTests
 
         var report = Sources.Example("leaking-cpp")
             .Edit("double *pair = new double[16];", "double pair[16];", "extern \"C\" ", "")
-            .Edit("#include <vector>", "#include <vector>\n#include <ranges>\n#include <omp.h>\n#pragma warning(disable: 4996)")
+            .Edit(
+                "#include <vector>",
+                "#include <vector>\n#include <ranges>\n#include <omp.h>\n#pragma warning(disable: 4996)")
             .Edit("for (int x = 0; x < 4; x++)", "for (int x : std::views::iota(0 * omp_get_thread_num(), 4))")
             .Grade(Graded.OneCaseCourse);
 
@@ -35,7 +37,8 @@ public class NativeDialectTests
     [InlineData("a.c", "#include <stdio.h>\nint getline(int n) { return n; }", "getline(7)", "clang as C17")]
     [InlineData("a.c", "#include <cstddef>\ntemplate <int N> int number = N;", "number<7>", "clang as C++20")]
     [InlineData("a.cpp", "int concept = 7; void old() throw(int) { register int r = 0; (void)r; }", "concept", "as C++14")]
-    public void Another_compiler_or_standard_is_tried_and_costs_nothing(string file, string start, string result, string way)
+    public void Another_compiler_or_standard_is_tried_and_costs_nothing(
+        string file, string start, string result, string way)
     {
         using var build = new TinyNative(file, start + (file == "a.c" ? Entry(result) : CppEntry(result)));
 
@@ -72,7 +75,8 @@ public class NativeDialectTests
             __m128i four = _mm_set1_epi32((int)bit);
             pair = _mm_add_pd(pair, _mm_log_pd(_mm_set1_pd(1)));
             """;
-        const string Sum = "misaligned + one() + atoi(digits) + pair.m128d_f64[1] + four.m128i_i32[2] + max(UTIL, MORE + FAR)";
+        const string Sum =
+            "misaligned + one() + atoi(digits) + pair.m128d_f64[1] + four.m128i_i32[2] + max(UTIL, MORE + FAR)";
         using var build = new TinyNative(
             "Tkf/tkf91.cpp", Start + Entry(Sum, before: Body),
             "Tkf/pch.h", "#include \"framework.h\"",
@@ -89,7 +93,10 @@ public class NativeDialectTests
     {
         Needs.Avx();
         using var build = new TinyNative(
-            "a.c", $"{Entry("1", "TKF91")} static {Entry("2", "tkf91_sse3")} __attribute__((visibility(\"hidden\"))) {Entry("3", "tkf91_avx")}");
+            "a.c",
+            Entry("1", "TKF91")
+            + $"static {Entry("2", "tkf91_sse3")}"
+            + $"__attribute__((visibility(\"hidden\"))) {Entry("3", "tkf91_avx")}");
 
         build.AssertClean(1);
         Assert.Equal((2, 3), (build.Result("sse3"), build.Result("avx")));
@@ -103,8 +110,9 @@ public class NativeDialectTests
             #include <string>
             #include <vector>
             namespace bio { struct Aligner {
-                double tkf91(const std::string &a, std::string b, double, double mu, double, const std::vector<double> &pi,
-                             std::string &x, std::string &y) { x = b, y = a; return mu + pi.size(); }
+                double tkf91(const std::string &a, std::string b, double, double mu, double,
+                             const std::vector<double> &pi, std::string &x, std::string &y)
+                { x = b, y = a; return mu + pi.size(); }
             }; }
             """);
 
@@ -130,13 +138,17 @@ public class NativeDialectTests
     public void A_prebuilt_library_is_called_under_a_mangled_name_only_if_the_parameters_fit()
     {
         Needs.Tools("c++");
-        using var folder = Sources.Of("a.cpp", $"namespace bio {{ {Entry("1", "TKF91")} }} int tkf91_sse3(int n) {{ return n; }}").Save();
+        using var folder = Sources.Of(
+            "a.cpp", $"namespace bio {{ {Entry("1", "TKF91")} }} int tkf91_sse3(int n) {{ return n; }}").Save();
         Tool.Execute(["c++", "-shared", "-fPIC", "a.cpp", "-o", "a.so"], folder.Path).Expect(0);
         using var scratch = new ScratchFolder();
 
-        var built = NativeSubmission.Prebuilt([new("a.so", File.ReadAllBytes(folder.Combine("a.so")))], scratch, Graded.OneCaseCourse);
+        var built = NativeSubmission.Prebuilt(
+            [new("a.so", File.ReadAllBytes(folder.Combine("a.so")))], scratch, Graded.OneCaseCourse);
 
-        Assert.Equal([(true, 1), (false, 1), (false, 0)], built.FindEntries().Select(search => (search.Callable, search.Candidates.Length)));
+        Assert.Equal(
+            [(true, 1), (false, 1), (false, 0)],
+            built.FindEntries().Select(search => (search.Callable, search.Candidates.Length)));
         Assert.StartsWith("_ZN3bio5TKF91E", built.SymbolOf("scalar"));
     }
 }

@@ -7,7 +7,8 @@ namespace Tkf91.Grader.Tests;
 /// <summary>A C or C++ entry is built from what it needs, whatever lies beside it.</summary>
 public class NativeNeedsTests
 {
-    private const string Avx512 = "#include <immintrin.h>\nvoid wide(double *p) { _mm512_storeu_pd(p, _mm512_set1_pd(1)); }\n";
+    private const string Avx512 =
+        "#include <immintrin.h>\nvoid wide(double *p) { _mm512_storeu_pd(p, _mm512_set1_pd(1)); }\n";
 
     private static readonly string CallsHelper = "int helper(void);" + Entry("helper()");
 
@@ -26,9 +27,13 @@ public class NativeNeedsTests
         var error = Assert.Single(report.Errors());
         Assert.Equal(("build-failed", "avx"), (error.Code, error.Entry));
         Assert.StartsWith("avx.c, line 8: ", error.Detail);
-        Assert.Equal([Reports.EntryStatus.Passed, Reports.EntryStatus.Passed], report.Entries.Take(2).Select(entry => entry.Status));
+        Assert.Equal(
+            [Reports.EntryStatus.Passed, Reports.EntryStatus.Passed],
+            report.Entries.Take(2).Select(entry => entry.Status));
         Assert.Equal((5, 5), report.Line("quality"));
-        Assert.Equal("bench.c\nmain.c\nwide.c", Assert.Single(report.Findings, finding => finding.Code == "file-left-out").Detail);
+        Assert.Equal(
+            "bench.c\nmain.c\nwide.c",
+            Assert.Single(report.Findings, finding => finding.Code == "file-left-out").Detail);
     }
 
     [SkippableFact]
@@ -92,7 +97,8 @@ public class NativeNeedsTests
     [SkippableFact]
     public void Two_needed_files_each_keep_their_own_function_of_one_name()
     {
-        const string Own = "__attribute__((noinline)) int size(void) { static volatile int value = VALUE; return value; }";
+        const string Own =
+            "__attribute__((noinline)) int size(void) { static volatile int value = VALUE; return value; }";
         using var build = new TinyNative(
             "entry.c", "int helper(void);" + Own.Replace("VALUE", "1") + Entry("size() + helper()"),
             "helper.c", Own.Replace("VALUE", "20") + "int helper(void) { return size(); }");
@@ -103,13 +109,19 @@ public class NativeNeedsTests
     [SkippableFact]
     public void What_does_not_compile_in_the_file_of_an_entry_fails_only_what_uses_it()
     {
-        const string Tests = "TEST(Entry, Works) {\n EXPECT_EQ(1, 1);\n}\nstatic void show() {}\nint main() {\n show(); GetTickCount(0);\n}\n";
+        const string Tests = """
+            TEST(Entry, Works) { EXPECT_EQ(1, 1); }
+            static void show() {}
+            int main() { show(); GetTickCount(0); }
+            """;
         using var build = new TinyNative(
-            "all.cpp", "#include <gtest/gtest.h>\nstatic int fill() {\n todo\n}" + CppEntry("1") + CppEntry("fill()", "tkf91_sse3") + Tests);
+            "all.cpp", "#include <gtest/gtest.h>\nstatic int fill() {\n todo\n}" + CppEntry("1") + CppEntry(
+                "fill()", "tkf91_sse3") + Tests);
 
         Assert.Equal(1, build.Result());
         Assert.Empty(build.Built.Warnings);
-        Assert.Contains("all.cpp, line 3: ", Assert.Single(build.Built.Failures, failure => failure.Key == "sse3").Value.Detail);
+        Assert.Contains(
+            "all.cpp, line 3: ", Assert.Single(build.Built.Failures, failure => failure.Key == "sse3").Value.Detail);
     }
 
     [SkippableFact]
@@ -177,9 +189,12 @@ public class NativeNeedsTests
     [SkippableFact]
     public void A_build_file_chooses_among_versions_and_a_copy_or_a_text_file_is_no_rival()
     {
-        var files = Files("a.c", Entry("1"), "a (2).c", Entry("2"), "old.c", Entry("3"), "Makefile", "all:\n\tcc -c 'a (2).c'");
-        using var chosen = new TinyNative([files[0] with { VersionOf = "a.c" }, files[1] with { VersionOf = "a.c" }, files[3]]);
-        using var copied = new TinyNative([files[0], files[0] with { Path = "backup/a.c" }, files[2] with { WasSavedAsText = true }]);
+        var files =
+            Files("a.c", Entry("1"), "a (2).c", Entry("2"), "old.c", Entry("3"), "Makefile", "all:\n\tcc -c 'a (2).c'");
+        using var chosen =
+            new TinyNative([files[0] with { VersionOf = "a.c" }, files[1] with { VersionOf = "a.c" }, files[3]]);
+        using var copied =
+            new TinyNative([files[0], files[0] with { Path = "backup/a.c" }, files[2] with { WasSavedAsText = true }]);
 
         chosen.AssertClean(2);
         Assert.Empty(chosen.Built.NeededFiles);

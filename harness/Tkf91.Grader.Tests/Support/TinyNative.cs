@@ -36,7 +36,8 @@ internal sealed class TinyNative : IDisposable
 
     /// <summary>The definition of an entry that returns the value of an expression.</summary>
     public static string Entry(string result, string name = "tkf91", string before = "") =>
-        $"\ndouble {name}{Parameters} {{ (void)a, (void)b, (void)l, (void)m, (void)t, (void)pi; *x = *y = 0; {before} return {result}; }}\n";
+        $"\ndouble {name}{Parameters} {{ (void)a, (void)b, (void)l, (void)m, (void)t, (void)pi; "
+        + $"*x = *y = 0; {before} return {result}; }}\n";
 
     public static string CppEntry(string result, string name = "tkf91", string before = "") =>
         $"\nextern \"C\" {Entry(result, name, before).TrimStart()}";

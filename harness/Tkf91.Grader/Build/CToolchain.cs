@@ -23,7 +23,8 @@ internal sealed record CToolchain(string C, string? Cpp, bool IsClang)
     /// <summary>Those that are installed, with clang first, which the sheet asks for.</summary>
     public static IReadOnlyList<CToolchain> All(Sandbox sandbox)
     {
-        CToolchain? Installed(string c, string cpp) => sandbox.Find(c) is { } path ? new(path, sandbox.Find(cpp), c == "clang") : null;
+        CToolchain? Installed(string c, string cpp) =>
+            sandbox.Find(c) is { } path ? new(path, sandbox.Find(cpp), c == "clang") : null;
         return [.. new[] { Installed("clang", "clang++"), Installed("gcc", "g++") }.OfType<CToolchain>()];
     }
 

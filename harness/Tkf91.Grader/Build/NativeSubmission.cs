@@ -17,7 +17,8 @@ internal sealed record NativeLibraryFile(string Path, string Symbol, Instruction
 }
 
 /// <param name="Libraries">For each entry that there may be, the library in which to look for it.</param>
-internal sealed record NativeSubmission(string Kind, HostedCode Code, IReadOnlyDictionary<string, NativeLibraryFile> Libraries, string Folder)
+internal sealed record NativeSubmission(
+    string Kind, HostedCode Code, IReadOnlyDictionary<string, NativeLibraryFile> Libraries, string Folder)
     : BuiltSubmission(Kind, Code)
 {
     public bool IsPrebuilt { get; init; }
@@ -25,13 +26,19 @@ internal sealed record NativeSubmission(string Kind, HostedCode Code, IReadOnlyD
     /// <summary>What is known of each entry before anything is loaded.</summary>
     public IReadOnlyDictionary<string, EntrySearch> Searches { get; init; } = new Dictionary<string, EntrySearch>();
 
-    public static bool IsLibrary(SubmittedFile file) => file.Extension is ".so" or ".dylib" || file.Name.Contains(".so.");
+    public static bool IsLibrary(SubmittedFile file) =>
+        file.Extension is ".so" or ".dylib" || file.Name.Contains(".so.");
 
-    /// <summary>Whether a file is a shared library with an entry that can be called, whatever its spelling and linkage.</summary>
+    /// <summary>
+    /// Whether a file is a shared library with an entry that can be called, whatever its spelling and linkage.
+    /// </summary>
     public static bool ExportsEntry(SubmittedFile file) =>
-        IsLibrary(file) && MachineCode.TryRead(file.Content) is { } image && EntryNames.All.Any(entry => Export(image, entry) is not null);
+        IsLibrary(file)
+            && MachineCode.TryRead(file.Content) is { } image
+            && EntryNames.All.Any(entry => Export(image, entry) is not null);
 
-    public static NativeSubmission Of(string kind, IReadOnlyDictionary<string, NativeLibraryFile> libraries, ScratchFolder folder, Course course)
+    public static NativeSubmission Of(
+        string kind, IReadOnlyDictionary<string, NativeLibraryFile> libraries, ScratchFolder folder, Course course)
     {
         var crashWatch = libraries.Count > 0 ? CrashWatch.WriteTo(folder, course) : "";
 
@@ -45,7 +52,8 @@ internal sealed record NativeSubmission(string Kind, HostedCode Code, IReadOnlyD
                select word,
         ];
 
-        var crashes = libraries.ToDictionary(item => item.Key, item => new CrashPlaces(item.Value.Path, folder.Combine(SourceTree.Root), course));
+        var crashes = libraries.ToDictionary(
+            item => item.Key, item => new CrashPlaces(item.Value.Path, folder.Combine(SourceTree.Root), course));
         return new(kind, new(Arguments, [folder.Path], course, crashes), libraries, folder.Path);
     }
 
@@ -53,7 +61,8 @@ internal sealed record NativeSubmission(string Kind, HostedCode Code, IReadOnlyD
     {
         var all = files
             .DistinctBy(file => SubmittedFile.Hash([file with { Path = "" }]))
-            .Select(file => new NativeLibraryFile(folder.Write($"lib/{file.Name}", file.Content), "", InstructionSet.Baseline))
+            .Select(file => folder.Write($"lib/{file.Name}", file.Content))
+            .Select(path => new NativeLibraryFile(path, "", InstructionSet.Baseline))
             .ToList();
         var libraries = EntryNames.All.ToDictionary(entry => entry, entry => LibraryOf(entry, all));
         return Of("a shared library", libraries, folder, course) with
@@ -64,19 +73,22 @@ internal sealed record NativeSubmission(string Kind, HostedCode Code, IReadOnlyD
     }
 
     /// <param name="departures">The ways in which it differs from the contract.</param>
-    public static EntrySearch Found(string entry, string declaration, List<string> departures) => new(entry, true, [declaration])
-    {
-        Departures = departures.Count == 0 ? [] : [$"{declaration}, but {string.Join(", and ", departures)}"],
-    };
+    public static EntrySearch Found(string entry, string declaration, List<string> departures) =>
+        new(entry, true, [declaration])
+        {
+            Departures = departures.Count == 0 ? [] : [$"{declaration}, but {string.Join(", and ", departures)}"],
+        };
 
     /// <summary>The exported name under which an entry is called.</summary>
-    public string SymbolOf(string entry) => Libraries.GetValueOrDefault(entry)?.Symbol ?? EntryNames.FunctionName(entry);
+    public string SymbolOf(string entry) =>
+        Libraries.GetValueOrDefault(entry)?.Symbol ?? EntryNames.FunctionName(entry);
 
     public override string Declaration(string entry) =>
         $"double {EntryNames.FunctionName(entry)}(const char *a, const char *b, double lambda, double mu, double t, "
         + "const double pi[4], char *aligned_a, char *aligned_b), with C linkage";
 
-    public override InstructionSet Needs(string entry) => Libraries.GetValueOrDefault(entry)?.Needs ?? base.Needs(entry);
+    public override InstructionSet Needs(string entry) =>
+        Libraries.GetValueOrDefault(entry)?.Needs ?? base.Needs(entry);
 
     public override IReadOnlyList<EntrySearch> FindEntries()
     {
@@ -99,22 +111,30 @@ internal sealed record NativeSubmission(string Kind, HostedCode Code, IReadOnlyD
             .Select(library => library with { Symbol = Export(library.Image, entry) ?? "" })
             .Where(library => library.Symbol != "")
             .Prefer(library => library.Symbol == function);
-        if (exporting.Count > 1)
-            throw SubmissionException.Ambiguous($"Several libraries export {function}", exporting.Select(library => Path.GetFileName(library.Path)));
+        var names = exporting.ConvertAll(library => Path.GetFileName(library.Path));
+        if (names.Count > 1)
+            throw SubmissionException.Ambiguous($"Several libraries export {function}", names);
 
-        return exporting.FirstOrDefault(all[0] with { Symbol = function }) with { Needs = InstructionSets.ClaimedBy(entry) };
+        return exporting.FirstOrDefault(
+            all[0] with { Symbol = function }) with
+        { Needs = InstructionSets.ClaimedBy(entry) };
     }
 
     private static string? Export(MachineCode? image, string entry)
     {
-        // The symbol of a method looks like that of a function in a namespace, but a class has a constructor or a table.
+        // The symbol of a method looks like that of a function in a namespace, but a class has a constructor or a
+        // table.
         bool IsInClass(MangledName name) => name.Parts.Count > 1
-            && image!.Functions.Select(MangledName.Of).Any(other => !other.IsPlain && other.Parts.SequenceEqual(name.Parts.SkipLast(1)));
+            && image!.Functions
+            .Select(MangledName.Of)
+            .Any(other => !other.IsPlain && other.Parts.SequenceEqual(name.Parts.SkipLast(1)));
 
         var callable =
             from symbol in image?.Functions ?? []
             let name = MangledName.Of(symbol)
-            where name.Means(entry) && image!.Exports(symbol) && (name.Rest is null || (name.HasContractParameters && !IsInClass(name)))
+            where name.Means(entry)
+                && image!.Exports(symbol)
+                && (name.Rest is null || (name.HasContractParameters && !IsInClass(name)))
             orderby EntryName.Distance(name.Parts[^1], entry), symbol.Length
             select symbol;
         return callable.FirstOrDefault();

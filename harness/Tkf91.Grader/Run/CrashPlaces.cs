@@ -31,19 +31,23 @@ internal sealed partial class CrashPlaces(string library, string sources, Course
         {
             // Where the stack runs out differs from case to case, while the mistake is the same.
             if (report.Groups["overflow"].Success)
-                return overflow ??= Frames([.. offsets.CountBy(offset => offset).OrderByDescending(same => same.Value).Select(same => same.Key)]);
+                return overflow ??= Frames(CommonestFirst(offsets));
             return Frames(offsets);
         }
     }
 
     private static Match? LastReport(string printed) => Report().Matches(printed).LastOrDefault();
 
+    private static List<string> CommonestFirst(List<string> offsets) =>
+        [.. offsets.CountBy(offset => offset).OrderByDescending(same => same.Value).Select(same => same.Key)];
+
     private string Frames(List<string> offsets)
     {
         var unknown = offsets.Except(framesAt.Keys).ToList();
         if (unknown.Count > 0 && lookUps++ < MostLookUps)
             LookUp(unknown);
-        return string.Concat(offsets.SelectMany(offset => framesAt.GetValueOrDefault(offset, [])).Distinct().Take(FramesShown));
+        return string.Concat(
+            offsets.SelectMany(offset => framesAt.GetValueOrDefault(offset, [])).Distinct().Take(FramesShown));
     }
 
     private void LookUp(List<string> offsets)
@@ -55,9 +59,12 @@ internal sealed partial class CrashPlaces(string library, string sources, Course
 
         // The library is the student's, so the tool that reads it is confined.
         using var folder = new ScratchFolder();
-        string[] command = [tool, "--addresses", "--functions", "--inlines", "--demangle", "--exe", library, .. offsets];
-        var sandbox = course.Sandbox with { Quota = new(MemoryMegabytes: 1024, Tasks: 64, OutputMegabytes: 1, DiskMegabytes: 1) };
-        var (_, output, _) = ChildProcess.Run(new(command, folder.Path) { Readable = [library] }, sandbox, TimeSpan.FromSeconds(20));
+        string[] command =
+            [tool, "--addresses", "--functions", "--inlines", "--demangle", "--exe", library, .. offsets];
+        var sandbox =
+            course.Sandbox with { Quota = new(MemoryMegabytes: 1024, Tasks: 64, OutputMegabytes: 1, DiskMegabytes: 1) };
+        var (_, output, _) =
+            ChildProcess.Run(new(command, folder.Path) { Readable = [library] }, sandbox, TimeSpan.FromSeconds(20));
         foreach (var (offset, answer) in offsets.Zip(Address().Split(output).Skip(1)))
             framesAt[offset] = [.. Frame().Matches(answer).Select(Line).OfType<string>()];
     }
@@ -66,12 +73,17 @@ internal sealed partial class CrashPlaces(string library, string sources, Course
     {
         var path = Path.GetFullPath(frame.Groups["path"].Value, "/");
         var isCompiledHere = Directory.Exists(sources);
-        var isOwn = isCompiledHere ? path.StartsWith(sources, StringComparison.Ordinal) : !path.StartsWith("/usr/", StringComparison.Ordinal);
+        var isOwn = isCompiledHere
+            ? path.StartsWith(sources, StringComparison.Ordinal)
+            : !path.StartsWith("/usr/", StringComparison.Ordinal);
         if (!isOwn)
             return null;
 
         var file = isCompiledHere ? path[sources.Length..] : Path.GetFileName(path);
-        var function = Decoration().Replace(frame.Groups["function"].Value, "").Split(' ', StringSplitOptions.RemoveEmptyEntries).LastOrDefault("?");
+        var function = Decoration()
+            .Replace(frame.Groups["function"].Value, "")
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .LastOrDefault("?");
         return $"\n  at {function} in {file}, line {frame.Groups["line"]}";
     }
 

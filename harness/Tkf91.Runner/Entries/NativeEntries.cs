@@ -7,9 +7,11 @@ namespace Tkf91.Runner;
 /// <summary>Finds and calls the entries of shared libraries.</summary>
 internal static unsafe class NativeEntries
 {
-    /// <param name="arguments">The library that reports crashes or an empty string, and then for each entry its name, library and symbol.</param>
+    /// <param name="arguments">
+    /// The library that reports crashes or an empty string, and then for each entry its name, library and symbol.
+    /// </param>
     public static IReadOnlyList<FoundEntry> Find(string[] arguments) =>
-        [.. arguments[1..].Chunk(3).Select(words => Find(entry: words[0], library: words[1], symbol: words[2], crashWatch: arguments[0]))];
+        [.. arguments[1..].Chunk(3).Select(words => Find(words[0], words[1], words[2], crashWatch: arguments[0]))];
 
     private static FoundEntry Find(string entry, string library, string symbol, string crashWatch)
     {

@@ -4,7 +4,9 @@ using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Build.Native;
 
-/// <summary>Source that is put after a file's own, and calls an entry that the runner could not call by itself.</summary>
+/// <summary>
+/// Source that is put after a file's own, and calls an entry that the runner could not call by itself.
+/// </summary>
 internal static class Adapter
 {
     public const string Symbol = "grader_entry";
@@ -30,7 +32,8 @@ internal static class Adapter
             #undef max
             #if __cplusplus >= 201103L
             #include <{{Header}}>
-            extern "C" {{Head}} { return grader_adapter::call(&::{{string.Join("::", name)}}, grader_a, grader_b, {{Rest}}); }
+            extern "C" {{Head}}
+            { return grader_adapter::call(&::{{string.Join("::", name)}}, grader_a, grader_b, {{Rest}}); }
             #else
             extern "C" {{Head}} { return ::{{string.Join("::", name)}}((char *)grader_a, (char *)grader_b, {{Rest}}); }
             #endif

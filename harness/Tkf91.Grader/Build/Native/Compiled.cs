@@ -21,7 +21,9 @@ internal sealed record Compiled(Unit Unit, Recipe Recipe, InstructionSet Set, st
     /// <summary>The functions and includes that were cut out so that the rest compiles.</summary>
     public IReadOnlyList<string> CutOut { get; init; } = [];
 
-    /// <summary>By the symbol that an object uses in place of a function that was cut out: that function's errors.</summary>
+    /// <summary>
+    /// By the symbol that an object uses in place of a function that was cut out: that function's errors.
+    /// </summary>
     public Dictionary<string, SubmissionException> CutFailures { get; init; } = [];
 
     /// <summary>Whether the first way to compile it failed.</summary>
@@ -32,7 +34,7 @@ internal sealed record Compiled(Unit Unit, Recipe Recipe, InstructionSet Set, st
     public bool LacksHeader => Errors.Any(Salvage.IsMissingHeader);
 
     public bool NeedsWiderSet => Object is null
-        && (Log.Contains("target feature") || Log.Contains("target specific option") || Log.Contains("needs isa option"));
+        && Array.Exists(["target feature", "target specific option", "needs isa option"], Log.Contains);
 
     public Symbol? Definition(string name) => Object?.Definition(name);
 }

@@ -13,7 +13,9 @@ internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder,
 
     /// <summary>The log of a tool, with paths as the student knows them.</summary>
     public string Plain(string log) =>
-        SourceInLog().Replace(log.Replace($"{folder.Path}/", "").Replace(SourceTree.Absent, ""), match => tree.Named(match.Value) ?? match.Value);
+        SourceInLog().Replace(
+            log.Replace($"{folder.Path}/", "").Replace(SourceTree.Absent, ""),
+            match => tree.Named(match.Value) ?? match.Value);
 
     public Compiled Compile(Unit unit, Recipe recipe, InstructionSet set)
     {
@@ -33,9 +35,11 @@ internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder,
             var (exitCode, written) = RunWithTexts(unit, command);
             var log = Plain(written);
             var result = new Compiled(unit, recipe, set, log) { Messages = CompilerMessage.Parse(log) };
-            return exitCode == 0
-                ? result with { Object = ReadObject($"{name}.o"), ObjectPath = $"{name}.o", Files = FilesRead(unit, $"{name}.d") }
-                : result with { Failure = CompilerMessage.Failure(result.Messages, log) };
+            if (exitCode != 0)
+                return result with { Failure = CompilerMessage.Failure(result.Messages, log) };
+
+            var files = FilesRead(unit, $"{name}.d");
+            return result with { Object = ReadObject($"{name}.o"), ObjectPath = $"{name}.o", Files = files };
         }
         catch (SubmissionException brokenLimit)
         {

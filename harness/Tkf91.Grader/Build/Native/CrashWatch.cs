@@ -14,7 +14,9 @@ internal static class CrashWatch
 
     private static readonly ConcurrentDictionary<CToolchain, byte[]> Built = [];
 
-    /// <summary>Puts it in the folder and gives its path. Empty where it cannot be had, and crashes then name no line.</summary>
+    /// <summary>
+    /// Puts it in the folder and gives its path. Empty where it cannot be had, and crashes then name no line.
+    /// </summary>
     public static string WriteTo(ScratchFolder folder, Course course)
     {
         var isSupported = OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64;
@@ -29,7 +31,8 @@ internal static class CrashWatch
     {
         using var folder = new ScratchFolder();
         folder.Write($"{Name}.c", Encoding.UTF8.GetBytes(Resources.Text($"native/{Name}.c")));
-        string[] command = [tools.C, "-shared", "-fPIC", "-pthread", $"{Name}.c", "-o", $"{Name}.so", "-ldl", "-Wl,-z,now"];
+        string[] command =
+            [tools.C, "-shared", "-fPIC", "-pthread", $"{Name}.c", "-o", $"{Name}.so", "-ldl", "-Wl,-z,now"];
         var (exitCode, _) = BuildStep.Run(new(command, folder.Path), course);
         return exitCode == 0 ? File.ReadAllBytes(folder.Combine($"{Name}.so")) : [];
     }

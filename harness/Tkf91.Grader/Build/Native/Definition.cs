@@ -20,7 +20,8 @@ internal sealed record Definition(string Entry, Unit Unit, Compiled Compiled, IR
 
     public bool HasOtherTypes => Source is not null && Signature.DiffersFromContract(Source);
 
-    public bool CanBeCalledAsItIs => Symbol is { IsHidden: false, Linkage: not Linkage.Shared } && !IsMangled && !HasOtherTypes;
+    public bool CanBeCalledAsItIs =>
+        Symbol is { IsHidden: false, Linkage: not Linkage.Shared } && !IsMangled && !HasOtherTypes;
 
     /// <summary>0 for a definition that keeps the contract, and more the less plainly it is meant.</summary>
     public int Distance => 4 * EntryName.Distance(Name[^1], Entry) + (IsPrivate ? 2 : Departures.Any() ? 1 : 0);
@@ -45,30 +46,38 @@ internal sealed record Definition(string Entry, Unit Unit, Compiled Compiled, IR
 
     private bool IsMangled => Symbol is not null ? MangledName.Of(Symbol.Name).Rest is not null : Name.Count > 1;
 
-    private bool IsPrivate => Symbol is null ? Source!.MayLeaveNoSymbol : Symbol.IsHidden || Symbol.Linkage == Linkage.Shared;
+    private bool IsPrivate =>
+        Symbol is null ? Source!.MayLeaveNoSymbol : Symbol.IsHidden || Symbol.Linkage == Linkage.Shared;
 
     /// <summary>What a unit has of an entry.</summary>
     public static IEnumerable<Definition> In(Unit unit, string entry, UnitCompiler compiler)
     {
         var written = unit.Outline.DefinitionsOf(entry).ToList();
         var survey = compiler.Survey(unit);
+        Definition WithoutSymbol(Compiled compiled, Declaration source, bool isBroken) =>
+            new(entry, unit, compiled, source.FullName) { Source = source, IsBroken = isBroken };
+
         if (survey.Object is null)
-            return written.Select(source => new Definition(entry, unit, survey, source.FullName) { Source = source, IsBroken = true });
+            return written.Select(source => WithoutSymbol(survey, source, isBroken: true));
         if (written.Count == 0 && !SymbolsOf(survey, entry).Any())
             return [];
 
         // A condition on the instruction set can hide the entry under its own.
         var own = compiler.For(unit, InstructionSets.ClaimedBy(entry));
         var compiled = SymbolsOf(own, entry).Any() || !SymbolsOf(survey, entry).Any() ? own : survey;
-        if (!SymbolsOf(compiled, entry).Any() && unit.Outline.MentionsAny("__AVX2__", "__FMA__") && !written.Exists(source => source.MayLeaveNoSymbol))
+        var isHidden = !SymbolsOf(compiled, entry).Any() && !written.Exists(source => source.MayLeaveNoSymbol);
+        if (isHidden && unit.Outline.MentionsAny("__AVX2__", "__FMA__"))
             compiled = compiler.For(unit, InstructionSet.Avx2);
 
-        var exported = SymbolsOf(compiled, entry).Select(symbol => Exported(entry, unit, compiled, symbol, written)).ToList();
+        var exported = SymbolsOf(compiled, entry)
+            .Select(symbol => Exported(entry, unit, compiled, symbol, written))
+            .ToList();
         var withoutSymbol =
             from source in written
             let wasCut = compiled.CutOut.Contains(source.Name)
-            where (source.MayLeaveNoSymbol || wasCut) && !exported.Exists(other => other.Name.SequenceEqual(source.FullName))
-            select new Definition(entry, unit, compiled, source.FullName) { Source = source, IsBroken = wasCut };
+            where (source.MayLeaveNoSymbol || wasCut)
+                && !exported.Exists(other => other.Name.SequenceEqual(source.FullName))
+            select WithoutSymbol(compiled, source, isBroken: wasCut);
         return [.. exported, .. withoutSymbol];
     }
 
@@ -77,7 +86,8 @@ internal sealed record Definition(string Entry, Unit Unit, Compiled Compiled, IR
     private static IEnumerable<Symbol> SymbolsOf(Compiled compiled, string entry) =>
         compiled.Object!.Symbols.Where(symbol => symbol.IsDefinedForOthers && MangledName.Of(symbol.Name).Means(entry));
 
-    private static Definition Exported(string entry, Unit unit, Compiled compiled, Symbol symbol, List<Declaration> written)
+    private static Definition Exported(
+        string entry, Unit unit, Compiled compiled, Symbol symbol, List<Declaration> written)
     {
         var name = MangledName.Of(symbol.Name).Parts;
         var source = written

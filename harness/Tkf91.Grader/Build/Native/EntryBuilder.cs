@@ -25,15 +25,17 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
     /// <exception cref="SubmissionException">It is unclear which of several versions is meant.</exception>
     public EntryBuild Build(string entry, bool searchAll)
     {
-        List<Definition> In(IEnumerable<Unit> some) => [.. some.SelectMany(unit => Definition.In(unit, entry, compiler))];
+        List<Definition> In(IEnumerable<Unit> some) =>
+            [.. some.SelectMany(unit => Definition.In(unit, entry, compiler))];
+        bool Defines(Unit unit) => unit.Outline.DefinitionsOf(entry).Any();
 
-        var found = In(WithoutIncluders([.. units.Sources.Where(unit => unit.Outline.DefinitionsOf(entry).Any())], entry));
+        var found = In(WithoutIncluders([.. units.Sources.Where(Defines)], entry));
         if (found.Count == 0)
             found = In(units.Sources.Where(unit => searchAll || (unit.Outline.HintsAt(entry) && !unit.LooksLikeTest)));
 
         // A header serves by itself where no source that includes it compiles.
         bool IsServed(Unit header) => found.Exists(other => other.Origin == header.Path && !other.IsBroken);
-        found.AddRange(In(units.Headers.Where(header => header.Outline.DefinitionsOf(entry).Any() && !IsServed(header))));
+        found.AddRange(In(units.Headers.Where(header => Defines(header) && !IsServed(header))));
 
         var handedIn = BuildBest(entry, found.FindAll(definition => !IsSavedAsText(definition)));
         if (handedIn.Built is not null || !found.Exists(IsSavedAsText))
@@ -49,14 +51,16 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
     private IEnumerable<Unit> WithoutIncluders(List<Unit> defining, string entry) => defining.Where(unit =>
     {
         var origins = unit.Outline.DefinitionsOf(entry).Select(function => function.File).ToList();
-        bool Serves(Unit other) => origins.Contains(other.Path) && other.Standing <= unit.Standing && compiler.Survey(other).Failure is null;
+        bool Serves(Unit other) =>
+            origins.Contains(other.Path) && other.Standing <= unit.Standing && compiler.Survey(other).Failure is null;
         return !unit.LooksLikeTest || origins.Contains(unit.Path) || !defining.Exists(Serves);
     });
 
     private EntryBuild BuildBest(string entry, List<Definition> found)
     {
         // What a build file says of a source holds too for the files that it includes.
-        int StandingOf(Definition definition) => found.Where(other => other.Origin == definition.Origin).Min(other => other.Unit.Standing);
+        int StandingOf(Definition definition) =>
+            found.Where(other => other.Origin == definition.Origin).Min(other => other.Unit.Standing);
 
         var unfit = new List<Definition>();
         var tiers = found
@@ -68,7 +72,9 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
             .OrderBy(tier => tier.Key);
         foreach (var tier in tiers)
         {
-            var versions = tier.GroupBy(definition => definition.Origin).Select(same => BuildVersion(entry, [.. same])).ToList();
+            var versions = tier.GroupBy(definition => definition.Origin)
+                .Select(same => BuildVersion(entry, [.. same]))
+                .ToList();
             if (versions.Select(version => version.Built).OfType<BuiltEntry>().ToList() is [_, ..] built)
                 return new(entry) { Built = OnlyOne(built) };
             if (versions.Find(version => version.Failure is not null) is { } failed)
@@ -87,12 +93,16 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
             .Distinct()
             .Order(StringComparer.Ordinal));
 
-        var versions = built.OrderBy(version => SourcePath.Depth(version.Definition.Origin)).DistinctBy(Essence).ToList();
+        var versions = built
+            .OrderBy(version => SourcePath.Depth(version.Definition.Origin))
+            .DistinctBy(Essence)
+            .ToList();
         if (versions is [var only])
             return only;
 
         var function = EntryNames.FunctionName(versions[0].Definition.Entry);
-        throw SubmissionException.Ambiguous($"Several files define {function}", versions.Select(version => version.Definition.Origin));
+        throw SubmissionException.Ambiguous(
+            $"Several files define {function}", versions.Select(version => version.Definition.Origin));
     }
 
     /// <param name="ways">One text, as each unit that has or includes it compiles it.</param>
@@ -120,7 +130,8 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
             }
         }
 
-        return new(entry) { Failure = failure, Unfit = [.. ways.Where(way => way.Symbol is not null || way.HasOtherTypes).Take(1)] };
+        var unfit = ways.Where(way => way.Symbol is not null || way.HasOtherTypes);
+        return new(entry) { Failure = failure, Unfit = [.. unfit.Take(1)] };
     }
 
     /// <summary>The definition itself, or an adapter that calls it. Null if its types allow no call.</summary>
@@ -131,8 +142,11 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
         if (definition.CanBeCalledAsItIs)
             return definition;
 
-        var adapted = compiler.Extended(definition.Compiled, Adapter.For(definition.Name, definition.Compiled.Recipe.IsCpp));
-        return adapted.Object is null ? null : definition with { Compiled = adapted, Symbol = adapted.Definition(Adapter.Symbol) };
+        var adapted =
+            compiler.Extended(definition.Compiled, Adapter.For(definition.Name, definition.Compiled.Recipe.IsCpp));
+        return adapted.Object is null
+            ? null
+            : definition with { Compiled = adapted, Symbol = adapted.Definition(Adapter.Symbol) };
     }
 
     private BuiltEntry Link(Definition definition)

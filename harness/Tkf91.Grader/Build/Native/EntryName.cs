@@ -13,13 +13,17 @@ internal static class EntryName
     };
 
     public static bool Means(string name, string entry) => IsNearOne(name)
-        && (EntryNames.IsNamedFor(entry, name) || name.Replace("_", "").Equals(OtherNames[entry], StringComparison.OrdinalIgnoreCase));
+        && (EntryNames.IsNamedFor(entry, name) || IsOtherName(name, entry));
 
     public static bool MeansAny(string name) => EntryNames.All.Any(entry => Means(name, entry));
 
-    public static bool IsNearOne(string name) => name.AsSpan().TrimStart('_').StartsWith("tkf", StringComparison.OrdinalIgnoreCase);
+    public static bool IsNearOne(string name) =>
+        name.AsSpan().TrimStart('_').StartsWith("tkf", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>0 for the contract's name, and more the further a name is from it.</summary>
     public static int Distance(string name, string entry) =>
         name == EntryNames.FunctionName(entry) ? 0 : EntryNames.IsNamedFor(entry, name) ? 1 : 2;
+
+    private static bool IsOtherName(string name, string entry) =>
+        name.Replace("_", "").Equals(OtherNames[entry], StringComparison.OrdinalIgnoreCase);
 }

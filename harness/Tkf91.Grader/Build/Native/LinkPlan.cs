@@ -2,11 +2,14 @@ using Tkf91.Grader.Intake;
 
 namespace Tkf91.Grader.Build.Native;
 
-/// <summary>The object files that one entry needs: the one that defines it, and then those that define what is used.</summary>
+/// <summary>
+/// The object files that one entry needs: the one that defines it, and then those that define what is used.
+/// </summary>
 internal sealed class LinkPlan
 {
     // A test that counts allocations replaces these. The entry does not need that.
-    private static readonly string[] Allocators = ["malloc", "calloc", "realloc", "free", "aligned_alloc", "posix_memalign"];
+    private static readonly string[] Allocators =
+        ["malloc", "calloc", "realloc", "free", "aligned_alloc", "posix_memalign"];
 
     private readonly Definition root;
     private readonly IReadOnlyList<Unit> units;
@@ -16,7 +19,9 @@ internal sealed class LinkPlan
     private readonly Queue<(Compiled User, Symbol Symbol)> wanted = [];
     private readonly HashSet<string> settled = [];
 
-    /// <param name="isThorough">Compiles every unit to look for a symbol, not only those that seem to define it.</param>
+    /// <param name="isThorough">
+    /// Compiles every unit to look for a symbol, not only those that seem to define it.
+    /// </param>
     public LinkPlan(Definition root, IReadOnlyList<Unit> units, UnitCompiler compiler, bool isThorough)
     {
         (this.root, this.units, this.compiler, this.isThorough) = (root, units, compiler, isThorough);
@@ -93,7 +98,8 @@ internal sealed class LinkPlan
         var parts = MangledName.Of(name).Parts;
         var candidates = units.Where(unit => isThorough || (parts.Count > 0 && unit.Outline.MayDefine(parts[^1])));
         var mayUseDrivers = present.Count == 0 && !IsAllocator(name);
-        return Best(candidates.Where(unit => mayUseDrivers || !unit.IsDriver), user, name, mustBeStrong: present.Count > 0)
+        var allowed = candidates.Where(unit => mayUseDrivers || !unit.IsDriver);
+        return Best(allowed, user, name, mustBeStrong: present.Count > 0)
             ?? strong.Concat(present).FirstOrDefault();
     }
 
@@ -101,7 +107,11 @@ internal sealed class LinkPlan
     private Compiled? Best(IEnumerable<Unit> candidates, Compiled user, string name, bool mustBeStrong)
     {
         var tiers = candidates
-            .GroupBy(unit => (unit.File.WasSavedAsText, IsApart: !unit.SharesTargetWith(root.Unit), unit.IsDriver, unit.Standing))
+            .GroupBy(unit => (
+                unit.File.WasSavedAsText,
+                IsApart: !unit.SharesTargetWith(root.Unit),
+                unit.IsDriver,
+                unit.Standing))
             .OrderBy(tier => tier.Key);
         Compiled? weak = null;
         foreach (var tier in tiers)
@@ -135,7 +145,8 @@ internal sealed class LinkPlan
     private Compiled Choose(List<Compiled> rivals, Compiled user, string name)
     {
         static string Stem(string path) => Path.GetFileNameWithoutExtension(path).ToLowerInvariant();
-        bool IncludesRival(Compiled one) => rivals.Exists(other => other.Unit.Path != one.Unit.Path && one.Files.Contains(other.Unit.Path));
+        bool IncludesRival(Compiled one) =>
+            rivals.Exists(other => other.Unit.Path != one.Unit.Path && one.Files.Contains(other.Unit.Path));
         bool DefinesEntry(Compiled one) => one.Unit.Outline.DefinitionsOf(root.Entry).Any();
 
         var best = rivals
@@ -150,7 +161,8 @@ internal sealed class LinkPlan
         if (best.DistinctBy(rival => rival.Object!.Fingerprint(name)).Count() > 1)
         {
             var plain = string.Join("::", MangledName.Of(name).Parts.DefaultIfEmpty(name));
-            throw SubmissionException.Ambiguous($"Several files define {plain} differently", best.Select(rival => rival.Unit.Path));
+            throw SubmissionException.Ambiguous(
+                $"Several files define {plain} differently", best.Select(rival => rival.Unit.Path));
         }
 
         return best[0];
@@ -165,7 +177,9 @@ internal sealed class LinkPlan
             .OrderBy(unit => SourcePath.Distance(root.Unit.Path, unit.Path));
         foreach (var unit in candidates)
         {
-            if (!Objects.Exists(other => other.Unit.Path == unit.Path) && HasSharedVariable() && Registers(compiler.Survey(unit)))
+            if (!Objects.Exists(other => other.Unit.Path == unit.Path)
+                && HasSharedVariable()
+                && Registers(compiler.Survey(unit)))
             {
                 Reach(compiler.For(unit, Set), []);
                 Complete();
@@ -174,7 +188,8 @@ internal sealed class LinkPlan
     }
 
     private bool HasSharedVariable() => Objects.Exists(owner =>
-        owner.Object!.Symbols.Any(symbol => symbol.IsDefinedForOthers && symbol != root.Symbol && LeadsToUsedVariable(owner, symbol)));
+        owner.Object!.Symbols.Any(
+            symbol => symbol.IsDefinedForOthers && symbol != root.Symbol && LeadsToUsedVariable(owner, symbol)));
 
     private bool Registers(Compiled candidate)
     {
@@ -187,10 +202,12 @@ internal sealed class LinkPlan
         var isBroken = used.Exists(symbol => candidate.CutFailures.ContainsKey(symbol.Name));
         var runsEntry = used.Exists(symbol => MangledName.Of(symbol.Name).Means(root.Entry));
         return !isCopy && !isBroken && !runsEntry && used.Exists(symbol =>
-            Objects.Exists(owner => owner.Definition(symbol.Name) is { } defined && LeadsToUsedVariable(owner, defined)));
+            Objects.Exists(
+                owner => owner.Definition(symbol.Name) is { } defined && LeadsToUsedVariable(owner, defined)));
     }
 
     private bool LeadsToUsedVariable(Compiled owner, Symbol symbol) => symbol.Section == 0
         ? settled.Contains(symbol.Name)
-        : owner.Object!.Closure([symbol.Section]).Exists(section => owner.Object.IsVariable(section) && reached[owner].Contains(section));
+        : owner.Object!.Closure([symbol.Section]).Exists(
+            section => owner.Object.IsVariable(section) && reached[owner].Contains(section));
 }

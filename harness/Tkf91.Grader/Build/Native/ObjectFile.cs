@@ -45,7 +45,8 @@ internal sealed class ObjectFile
 
     /// <summary>The sections that list what runs when the library is loaded.</summary>
     public IEnumerable<int> Initializers => Enumerable.Range(0, sections.Count)
-        .Where(index => sections[index].Name.Split('.') is ["", "init_array" or "fini_array" or "ctors" or "dtors", ..]);
+        .Where(
+            index => sections[index].Name.Split('.') is ["", "init_array" or "fini_array" or "ctors" or "dtors", ..]);
 
     // ELFSharp does not tell which section a table of relocations belongs to, and that is what is needed here.
     public static ObjectFile FromElf(byte[] file)
@@ -56,7 +57,8 @@ internal sealed class ObjectFile
         var headers = Enumerable.Range(0, count).Select(index => new ElfHeader(file, start + 64 * index)).ToList();
         var names = headers[BinaryPrimitives.ReadUInt16LittleEndian(file.AsSpan(0x3E))];
 
-        var sections = headers.ConvertAll(header => new Section(names.Text(header.NameAt), header.IsWritable, header.Bytes, []));
+        var sections =
+            headers.ConvertAll(header => new Section(names.Text(header.NameAt), header.IsWritable, header.Bytes, []));
         List<Symbol> symbols =
         [
             .. from table in headers
@@ -66,14 +68,17 @@ internal sealed class ObjectFile
         ];
         foreach (var table in headers.Where(header => header.Type == Relocations && headers[header.Info].IsLoaded))
         {
-            var used = table.Bytes.ToArray().Chunk(EntryBytes).Select(entry => BinaryPrimitives.ReadInt32LittleEndian(entry.AsSpan(12)));
+            var used = table.Bytes.ToArray().Chunk(EntryBytes).Select(
+                entry => BinaryPrimitives.ReadInt32LittleEndian(entry.AsSpan(12)));
             sections[table.Info].Uses.AddRange(used.Distinct().Select(index => symbols[index]));
         }
 
         return new(sections, symbols);
     }
 
-    /// <summary>From the output of <c>nm -gP</c> on macOS, which shows no sections: all of the file counts as one.</summary>
+    /// <summary>
+    /// From the output of <c>nm -gP</c> on macOS, which shows no sections: all of the file counts as one.
+    /// </summary>
     public static ObjectFile FromListing(string listing, byte[] file)
     {
         List<Symbol> symbols =
@@ -89,7 +94,8 @@ internal sealed class ObjectFile
 
     public Symbol? Definition(string name) => defined.GetValueOrDefault(name);
 
-    public bool Needs(Func<string, bool> isWanted) => Symbols.Any(symbol => symbol.Linkage == Linkage.Undefined && isWanted(symbol.Name));
+    public bool Needs(Func<string, bool> isWanted) =>
+        Symbols.Any(symbol => symbol.Linkage == Linkage.Undefined && isWanted(symbol.Name));
 
     /// <summary>These sections, and all of this file that they lead to.</summary>
     public List<int> Closure(IEnumerable<int> starts)

@@ -26,7 +26,9 @@ internal sealed partial class OwnWarnings(Compiled compiled, SourceTree tree)
         return compiled.Recipe.Compiler.IsClang || SharedWithClang().IsMatch(option);
     }
 
-    /// <summary>Whether what is said to be unused is used by the grader, or by code that this build does not see.</summary>
+    /// <summary>
+    /// Whether what is said to be unused is used by the grader, or by code that this build does not see.
+    /// </summary>
     private bool IsUsedElsewhere(CompilerMessage warning, Declaration? function)
     {
         var name = Subject().Match(warning.Text).Groups["name"].Value;

@@ -5,7 +5,9 @@ using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Build.Native;
 
-/// <summary>Stands in for what Visual Studio, macOS and newer compilers offer and the installed compilers do not.</summary>
+/// <summary>
+/// Stands in for what Visual Studio, macOS and newer compilers offer and the installed compilers do not.
+/// </summary>
 internal static partial class Portability
 {
     /// <summary>Searched after every other folder.</summary>
@@ -30,7 +32,8 @@ internal static partial class Portability
     };
 
     private static readonly string PreludeText = Resources.Text($"native/{Prelude}");
-    private static readonly HashSet<string> Names = [.. Guard().Matches(PreludeText).Select(match => match.Groups["name"].Value)];
+    private static readonly HashSet<string> Names =
+        [.. Guard().Matches(PreludeText).Select(match => match.Groups["name"].Value)];
 
     public static bool StandsInFor(string header) => Headers.ContainsKey(header);
 
@@ -66,7 +69,8 @@ internal static partial class Portability
     /// <summary>Whether the text was changed to read a vector's lanes through a pointer.</summary>
     public static bool ReadsLanes(Outline outline) => outline.MentionsAny("__INT", "__UINT");
 
-    private static IEnumerable<string> Wanted(Outline outline) => Names.Where(name => outline.Mentions(name) && !outline.HasOwn(name));
+    private static IEnumerable<string> Wanted(Outline outline) =>
+        Names.Where(name => outline.Mentions(name) && !outline.HasOwn(name));
 
     [GeneratedRegex(@"GRADER_WANTS_(?<name>\w+)")]
     private static partial Regex Guard();
@@ -77,6 +81,8 @@ internal static partial class Portability
     [GeneratedRegex(@"\.m(128|256)d?_f(32|64)(?=\[)")]
     private static partial Regex FloatLanes();
 
-    [GeneratedRegex(@"(?<vector>\w+(\[[^\[\]\n]*\]|\.\w+|->\w+)*)\.m(128|256)i_(?<sign>[iu])(?<bits>8|16|32|64)", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"(?<vector>\w+(\[[^\[\]\n]*\]|\.\w+|->\w+)*)\.m(128|256)i_(?<sign>[iu])(?<bits>8|16|32|64)",
+        RegexOptions.NonBacktracking)]
     private static partial Regex IntegerLanes();
 }

@@ -27,7 +27,8 @@ internal sealed record Recipe(CToolchain Compiler, string Standard, CompileOptio
     {
         get
         {
-            List<string> words = [Compiler.Driver(IsCpp), "-x", IsCpp ? "c++" : "c", $"-std={Standard}", .. Compiler.Flags];
+            List<string> words =
+                [Compiler.Driver(IsCpp), "-x", IsCpp ? "c++" : "c", $"-std={Standard}", .. Compiler.Flags];
             words.Add(IsCpp ? "-Wno-error=register" : "-fcommon");
             if (HasOpenMp)
                 words.Add("-fopenmp");
@@ -42,7 +43,8 @@ internal sealed record Recipe(CToolchain Compiler, string Standard, CompileOptio
     private string[] LenientFlags => (Compiler.IsClang, IsCpp) switch
     {
         (true, true) => ["-fms-extensions", "-fdelayed-template-parsing", "-Wno-c++11-narrowing"],
-        (true, false) => ["-Wno-error=implicit-function-declaration", "-Wno-error=implicit-int", "-Wno-error=return-type"],
+        (true, false) =>
+            ["-Wno-error=implicit-function-declaration", "-Wno-error=implicit-int", "-Wno-error=return-type"],
         (false, true) => ["-fpermissive"],
         (false, false) => [],
     };
@@ -59,7 +61,8 @@ internal sealed record Recipe(CToolchain Compiler, string Standard, CompileOptio
     /// <summary>What to try after the first has failed, the likeliest first.</summary>
     public static IEnumerable<Recipe> Fallbacks(Unit unit, IReadOnlyList<CToolchain> compilers)
     {
-        var usesOpenMp = unit.Outline.MentionsAny("omp", "_OPENMP") && unit.Outline.MentionsAny("omp_", "_OPENMP", "pragma");
+        var usesOpenMp = unit.Outline.MentionsAny("omp", "_OPENMP")
+            && unit.Outline.MentionsAny("omp_", "_OPENMP", "pragma");
         var first = First(unit, compilers[0]) with { HasOpenMp = usesOpenMp };
         var portable = first with { IsPortable = true };
         var other = compilers[^1].Cpp is not null || !unit.IsCpp ? compilers[^1] : compilers[0];

@@ -18,7 +18,9 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
     // Each compiler has its own limit. This one keeps hundreds of broken files from each getting every attempt.
     private bool HasTimeToRetry => clock.Elapsed < 2 * course.Limits.Build;
 
-    /// <summary>The unit under an instruction set that shows all of its code. Its messages are those that count.</summary>
+    /// <summary>
+    /// The unit under an instruction set that shows all of its code. Its messages are those that count.
+    /// </summary>
     public Compiled Survey(Unit unit)
     {
         if (!surveys.TryGetValue(unit, out var survey))
@@ -87,7 +89,7 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
         if (IsUsable(first))
             return WithInlines(first);
         if (!IsX64 && first.Log.Contains("intrin.h"))
-            throw new HarnessException("x86 intrinsics cannot be compiled for this CPU; grade the submission on x86-64.");
+            throw new HarnessException("x86 intrinsics cannot be compiled for this CPU; grade them on x86-64.");
 
         List<Compiled> attempts = [first];
         var hasBrokenLimit = first is { Object: null, Log: "" };
@@ -110,7 +112,8 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
 
     /// <summary>The failed attempt whose errors are most likely the student's own.</summary>
     private static Compiled Nearest(List<Compiled> attempts) => attempts
-        .Where(attempt => attempt.Recipe.IsCpp == attempts[0].Recipe.IsCpp && attempt.Recipe.Options == attempts[0].Recipe.Options)
+        .Where(attempt => attempt.Recipe.IsCpp == attempts[0].Recipe.IsCpp)
+        .Where(attempt => attempt.Recipe.Options == attempts[0].Recipe.Options)
         .Prefer(attempt => !attempt.LacksHeader)
         .Prefer(attempt => attempt.Object is not null || attempt.Errors.Any())
         .Prefer(attempt => attempt.Recipe.Compiler == attempts[0].Recipe.Compiler)
@@ -126,7 +129,8 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
 
     private Compiled WithInlines(Compiled compiled)
     {
-        bool IsInline(string name) => compiled.Unit.Outline.Functions.Any(function => function.Name == name && function.MayLeaveNoSymbol);
+        bool IsInline(string name) =>
+            compiled.Unit.Outline.Functions.Any(function => function.Name == name && function.MayLeaveNoSymbol);
         if (compiled.Recipe.IsCpp || !compiled.Object!.Needs(IsInline))
             return compiled;
 

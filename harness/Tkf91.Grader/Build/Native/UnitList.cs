@@ -17,10 +17,13 @@ internal sealed class UnitList
         var buildFiles = new BuildFiles(files);
         compilations = buildFiles.Compilations;
         Generated = [.. buildFiles.Generated.Select(file => file.Path)];
-        Tree = new([.. files, .. buildFiles.Generated], compilations.SelectMany(item => item.Options.IncludeFolders).ToHashSet());
+        Tree = new(
+            [.. files, .. buildFiles.Generated],
+            compilations.SelectMany(item => item.Options.IncludeFolders).ToHashSet());
 
         var bySource = compilations.ToLookup(compilation => compilation.Source);
-        Sources = [.. Tree.Files.Where(NativeBuild.IsSource).SelectMany(file => UnitsOf(file, [.. bySource[file.Path]]))];
+        Sources =
+            [.. Tree.Files.Where(NativeBuild.IsSource).SelectMany(file => UnitsOf(file, [.. bySource[file.Path]]))];
         Headers = [.. Tree.Files.Where(MayDefineEntry).Select(Unlisted).Where(DefinesEntryItself)];
     }
 
@@ -42,12 +45,17 @@ internal sealed class UnitList
     private static int SharedFolders(List<string[]> paths) =>
         paths.Select(path => path.AsSpan(..^1).CommonPrefixLength(paths[0])).DefaultIfEmpty().Min();
 
+    private static Unit Merged(IEnumerable<Unit> same) =>
+        same.MinBy(unit => unit.Standing)! with { Listings = [.. same.SelectMany(unit => unit.Listings)] };
+
     private static bool DefinesEntryItself(Unit unit) =>
         EntryNames.All.SelectMany(unit.Outline.DefinitionsOf).Any(function => function.File == unit.Path);
 
-    private bool MayDefineEntry(SubmittedFile file) => SourceTree.IsHeader(file) && Tree.WordsOf(file.Path).Any(EntryName.MeansAny);
+    private bool MayDefineEntry(SubmittedFile file) =>
+        SourceTree.IsHeader(file) && Tree.WordsOf(file.Path).Any(EntryName.MeansAny);
 
-    // Ways to compile a file count as one unless they differ in a macro that it mentions, or in where they look for headers.
+    // Ways to compile a file count as one unless they differ in a macro that it mentions, or in where they look for
+    // headers.
     private IEnumerable<Unit> UnitsOf(SubmittedFile file, List<Compilation> ways)
     {
         if (ways.Count == 0)
@@ -58,14 +66,15 @@ internal sealed class UnitList
             .Take(MostWaysToCompile)
             .Select(same => Create(file, same.First().Options, [.. same]))
             .GroupBy(unit => string.Join(' ', unit.UsedDefines.Concat(unit.Outline.Files)))
-            .Select(same => same.MinBy(unit => unit.Standing)! with { Listings = [.. same.SelectMany(unit => unit.Listings)] });
+            .Select(Merged);
     }
 
     // A file that the build does not name, such as a wrapper written for the grader, is compiled like its neighbours.
     private Unit Unlisted(SubmittedFile file)
     {
         var neighbour = compilations
-            .Where(other => other.IsDefault && file.Path.StartsWith(SourcePath.FolderOf(other.BuildFile), StringComparison.Ordinal))
+            .Where(other => other.IsDefault)
+            .Where(other => file.Path.StartsWith(SourcePath.FolderOf(other.BuildFile), StringComparison.Ordinal))
             .Prefer(other => Path.GetExtension(other.Source) == file.Extension)
             .MinBy(other => SourcePath.Distance(file.Path, other.Source));
         var options = neighbour?.Options ?? CompileOptions.None;

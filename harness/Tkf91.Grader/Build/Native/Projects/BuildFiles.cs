@@ -12,7 +12,9 @@ internal sealed record Compilation(string Source, CompileOptions Options, string
     public string BuildFile { get; init; } = "";
 }
 
-/// <summary>Reads Makefiles, CMake files, Visual Studio projects and build scripts as data. Nothing in them is run.</summary>
+/// <summary>
+/// Reads Makefiles, CMake files, Visual Studio projects and build scripts as data. Nothing in them is run.
+/// </summary>
 internal sealed class BuildFiles
 {
     private const int MostBuildFiles = 50;
@@ -27,7 +29,9 @@ internal sealed class BuildFiles
             files.TryAdd(file.Path, file);
         inAnyCase = files.Values.ToLookup(file => file.Path, StringComparer.OrdinalIgnoreCase);
 
-        var buildFiles = files.Values.Where(file => ReaderOf(file) is not null).OrderBy(file => SourcePath.Depth(file.Path));
+        var buildFiles = files.Values
+            .Where(file => ReaderOf(file) is not null)
+            .OrderBy(file => SourcePath.Depth(file.Path));
         foreach (var file in buildFiles.Take(MostBuildFiles).Where(file => !read.Contains(file.Path)))
         {
             var found = ReaderOf(file)!(file, this).ToList();
@@ -44,7 +48,9 @@ internal sealed class BuildFiles
         ? files.GetValueOrDefault(path) ?? inAnyCase[path].FirstOrDefault()
         : null;
 
-    /// <summary>The source that a build file names. An upload may have lost the folders, so a unique name will do.</summary>
+    /// <summary>
+    /// The source that a build file names. An upload may have lost the folders, so a unique name will do.
+    /// </summary>
     public string? FindSource(string folder, string written)
     {
         if (!NativeBuild.IsSource(new(written, [])))

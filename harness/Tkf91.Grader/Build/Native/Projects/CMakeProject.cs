@@ -4,7 +4,9 @@ using Tkf91.Grader.Intake;
 
 namespace Tkf91.Grader.Build.Native;
 
-/// <summary>Follows the variables, conditions, loops and functions of a CMake project, as on Linux with no options given.</summary>
+/// <summary>
+/// Follows the variables, conditions, loops and functions of a CMake project, as on Linux with no options given.
+/// </summary>
 internal sealed partial class CMakeProject(BuildFiles files)
 {
     private const int Deepest = 24;
@@ -68,7 +70,8 @@ internal sealed partial class CMakeProject(BuildFiles files)
     /// <param name="branches">Each starts with the command that opens it.</param>
     private void RunBlock(List<List<CMakeCommand>> branches, CMakeScope scope)
     {
-        bool Holds(CMakeCommand test) => test.Name == "else" || CMakeSyntax.Holds(scope.Expand(test.Arguments), scope.Variables);
+        bool Holds(CMakeCommand test) =>
+            test.Name == "else" || CMakeSyntax.Holds(scope.Expand(test.Arguments), scope.Variables);
 
         var body = branches[0][1..];
         switch (branches[0][0].Name, scope.Expand(branches[0][0].Arguments))
@@ -101,13 +104,15 @@ internal sealed partial class CMakeProject(BuildFiles files)
     {
         switch (command, arguments)
         {
-            case ("add_subdirectory", [var folder, ..]) when files.Find("", $"{scope.PathOf(folder)}/CMakeLists.txt") is { } list:
+            case ("add_subdirectory", [var folder, ..])
+                when files.Find("", $"{scope.PathOf(folder)}/CMakeLists.txt") is { } list:
                 RunFile(list, new(list.Folder, scope, limit));
                 break;
             case ("include", [var name, ..]):
                 RunFile(files.Find("", scope.PathOf(name)), scope);
                 break;
-            case ("configure_file", [var template, var output, ..]) when files.Find("", scope.PathOf(template)) is { } file:
+            case ("configure_file", [var template, var output, ..])
+                when files.Find("", scope.PathOf(template)) is { } file:
                 Configure(files.Read(file), scope.PathOf(output), scope);
                 break;
             case var _ when functions.TryGetValue(command, out var function):
@@ -127,7 +132,8 @@ internal sealed partial class CMakeProject(BuildFiles files)
     {
         var variables = scope.Variables;
         void Set(string name, IEnumerable<string> items) => variables[name] = string.Join(';', items);
-        string[] Items(string name) => variables.GetValueOrDefault(name, "").Split(';', StringSplitOptions.RemoveEmptyEntries);
+        string[] Items(string name) =>
+            variables.GetValueOrDefault(name, "").Split(';', StringSplitOptions.RemoveEmptyEntries);
         string Full(string path) => CMakeScope.Top + scope.PathOf(path);
 
         switch (command, arguments)
@@ -155,7 +161,8 @@ internal sealed partial class CMakeProject(BuildFiles files)
                 Set(name, Items(name).Except(items).Except(items.Select(Full)));
                 break;
             case ("list", ["FILTER", var name, var mode, "REGEX", var pattern]):
-                Set(name, Items(name).Where(item => CMakeSyntax.Matches(item, pattern.Replace(@"\\", @"\")) == (mode == "INCLUDE")));
+                var expression = pattern.Replace(@"\\", @"\");
+                Set(name, Items(name).Where(item => CMakeSyntax.Matches(item, expression) == (mode == "INCLUDE")));
                 break;
             case ("file", [("GLOB" or "GLOB_RECURSE") and var mode, var name, .. var patterns]):
                 Set(name, patterns.SelectMany(pattern => Glob(scope.PathOf(pattern), isDeep: mode != "GLOB")));
@@ -167,19 +174,23 @@ internal sealed partial class CMakeProject(BuildFiles files)
     }
 
     private IEnumerable<string> Glob(string pattern, bool isDeep) => limit.Spend(20 * WorkLimit.Step)
-        ? files.Matching("", isDeep ? pattern.Insert(pattern.LastIndexOf('/') + 1, "**/") : pattern).Select(path => CMakeScope.Top + path)
+        ? files.Matching("", isDeep ? pattern.Insert(pattern.LastIndexOf('/') + 1, "**/") : pattern).Select(
+            path => CMakeScope.Top + path)
         : [];
 
     private void Configure(string template, string output, CMakeScope scope)
     {
-        string Define(Match line) => CMakeSyntax.IsTrue(scope.Variables.GetValueOrDefault(line.Groups["name"].Value)) switch
+        string Define(Match line)
         {
-            var isOn when line.Groups["digit"].Success => $"#define {line.Groups["name"]} {(isOn ? 1 : 0)}",
-            true => $"#define {line.Groups["name"]}{line.Groups["value"]}",
-            false => "",
-        };
+            var name = line.Groups["name"].Value;
+            var isOn = CMakeSyntax.IsTrue(scope.Variables.GetValueOrDefault(name));
+            if (line.Groups["digit"].Success)
+                return $"#define {name} {(isOn ? 1 : 0)}";
+            return isOn ? $"#define {name}{line.Groups["value"]}" : "";
+        }
 
-        if (!limit.Spend(template.Length) || !SourceTree.IsHeader(new(output, [])) || files.Find("", output) is not null)
+        var isNewHeader = SourceTree.IsHeader(new(output, [])) && files.Find("", output) is null;
+        if (!isNewHeader || !limit.Spend(template.Length))
             return;
 
         var text = scope.Fill(Placeholder().Replace(CMakeDefine().Replace(template, Define), "$${${name}}"));

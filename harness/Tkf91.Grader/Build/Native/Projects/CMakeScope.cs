@@ -37,14 +37,16 @@ internal sealed partial class CMakeScope
     /// <summary>For every target of this folder and of those below it. Their paths start from the top.</summary>
     public List<string> Flags { get; }
 
-    /// <summary>The path from the top of the submission. One that leads outside becomes the file system's root.</summary>
-    public string PathOf(string written) =>
-        (written.StartsWith(Top, StringComparison.Ordinal) ? SourcePath.Combine("", $"./{written[Top.Length..]}") : SourcePath.Combine(Folder, written)) switch
-        {
-            null => "/",
-            "" => ".",
-            var inside => inside,
-        };
+    /// <summary>
+    /// The path from the top of the submission. One that leads outside becomes the file system's root.
+    /// </summary>
+    public string PathOf(string written)
+    {
+        var inside = written.StartsWith(Top, StringComparison.Ordinal)
+            ? SourcePath.Combine("", $"./{written[Top.Length..]}")
+            : SourcePath.Combine(Folder, written);
+        return inside switch { null => "/", "" => ".", _ => inside };
+    }
 
     /// <summary>The compiler's arguments in a piece of a command line.</summary>
     public static List<string> FlagsIn(string line) => ShellCommands.Words(line.Replace(Top, "./"));
@@ -69,15 +71,16 @@ internal sealed partial class CMakeScope
         var isQuoted = argument is ['"', .., '"'];
         var text = Fill(isQuoted ? argument[1..^1] : argument).Replace("\\\"", "\"");
         for (var depth = 0; depth < DeepestNesting && text.Contains("$<"); depth++)
-            text = GeneratorExpression().Replace(text, match => Generate(match.Groups["name"].Value, match.Groups["value"].Value));
+            text = GeneratorExpression().Replace(text, Generate);
         return isQuoted && !text.Contains(';') ? [text] : text.Split(';', StringSplitOptions.RemoveEmptyEntries);
     }
 
-    private string Generate(string name, string value)
+    private string Generate(Match expression)
     {
         static string Digit(bool holds) => holds ? "1" : "0";
+        var value = expression.Groups["value"].Value;
         var items = value.Split(',');
-        return name switch
+        return expression.Groups["name"].Value switch
         {
             "1" or "BUILD_INTERFACE" or "TARGET_OBJECTS" => value,
             "BOOL" => Digit(CMakeSyntax.IsTrue(value)),

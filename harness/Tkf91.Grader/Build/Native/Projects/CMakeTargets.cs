@@ -18,7 +18,8 @@ internal sealed class CMakeTargets
             case ("add_definitions" or "add_compile_definitions" or "add_compile_options" or "include_directories", _):
                 scope.Flags.AddRange(arguments.SelectMany(value => Flags(command, value, scope)));
                 break;
-            case ("set_target_properties" or "set_source_files_properties", _) when arguments.IndexOf("PROPERTIES") is > 0 and var split:
+            case ("set_target_properties" or "set_source_files_properties", _)
+                when arguments.IndexOf("PROPERTIES") is > 0 and var split:
                 SetProperties(arguments[..split], arguments[(split + 1)..], scope);
                 break;
             case ("set_property", ["TARGET" or "SOURCE", ..]) when arguments.IndexOf("PROPERTY") is > 0 and var split:
@@ -36,11 +37,13 @@ internal sealed class CMakeTargets
         foreach (var (name, target) in targets)
         {
             var inherited = Linked(target).SelectMany(library => library.FlagsForUsers).ToList();
-            foreach (var source in target.Sources.Select(path => files.FindSource("", path)).OfType<string>().Distinct())
+            var sources = target.Sources.Select(path => files.FindSource("", path)).OfType<string>();
+            foreach (var source in sources.Distinct())
             {
                 var own = sourceFlags.Where(item => item.Source == source).Select(item => item.Flag).ToList();
                 var language = own.Contains("-xc++") || Path.GetExtension(source) != ".c" ? "CXX" : "C";
-                IEnumerable<string> flags = [.. LanguageFlags(language, target.Scope), .. target.Scope.Flags, .. inherited, .. target.Flags, .. own];
+                var general = LanguageFlags(language, target.Scope).Concat(target.Scope.Flags);
+                IEnumerable<string> flags = [.. general, .. inherited, .. target.Flags, .. own];
                 yield return new(source, CompileOptions.None.With(flags, ""), name, target.IsDefault);
             }
         }
@@ -51,20 +54,22 @@ internal sealed class CMakeTargets
         var type = scope.Fill("${CMAKE_BUILD_TYPE}").ToUpperInvariant();
         return
         [
-            .. CMakeScope.FlagsIn(scope.Fill($"${{CMAKE_{language}_FLAGS}} ${{CMAKE_{language}_FLAGS_{type}}}").Replace(';', ' ')),
+            .. CMakeScope.FlagsIn(
+                scope.Fill($"${{CMAKE_{language}_FLAGS}} ${{CMAKE_{language}_FLAGS_{type}}}").Replace(';', ' ')),
             .. Flags($"{language}_STANDARD", scope.Fill($"${{CMAKE_{language}_STANDARD}}"), scope),
         ];
     }
 
-    /// <param name="setting">A command or a property.</param>
-    private static List<string> Flags(string setting, string value, CMakeScope scope) => setting.ToLowerInvariant() switch
+    /// <param name="key">A command or a property.</param>
+    private static List<string> Flags(string key, string value, CMakeScope scope) => key.ToLowerInvariant() switch
     {
         _ when value is "" or "SYSTEM" or "BEFORE" or "AFTER" => [],
         "add_compile_definitions" or "target_compile_definitions" or "compile_definitions" =>
             [value.StartsWith("-D", StringComparison.Ordinal) ? value : $"-D{value}"],
         "include_directories" or "target_include_directories" => [$"-I{scope.PathOf(value)}"],
         "add_definitions" when value.Contains('"') => [value],
-        "add_definitions" or "add_compile_options" or "target_compile_options" or "compile_options" or "compile_flags" =>
+        "add_definitions" or "add_compile_options" or "target_compile_options"
+            or "compile_options" or "compile_flags" =>
             CMakeScope.FlagsIn(value),
         "target_precompile_headers" when value is not ['<', ..] => [$"-include{scope.PathOf(value)}"],
         "cxx_standard" => [$"-std=gnu++{value}"],
@@ -95,7 +100,8 @@ internal sealed class CMakeTargets
 
     private void SetProperties(List<string> owners, List<string> pairs, CMakeScope scope)
     {
-        static bool IsProperty(string word) => word is "LANGUAGE" or "C_STANDARD" or "CXX_STANDARD" or "INCLUDE_DIRECTORIES"
+        static bool IsProperty(string word) =>
+            word is "LANGUAGE" or "C_STANDARD" or "CXX_STANDARD" or "INCLUDE_DIRECTORIES"
             || word.StartsWith("COMPILE_", StringComparison.Ordinal);
 
         // A value that is a list has become several words, and only such properties take more than one.
@@ -126,7 +132,11 @@ internal sealed class CMakeTargets
     {
         List<Target> linked = [user];
         for (var index = 0; index < linked.Count; index++)
-            linked.AddRange([.. linked[index].Libraries.Where(targets.ContainsKey).Select(name => targets[name]).Except(linked)]);
+        {
+            var libraries = linked[index].Libraries.Where(targets.ContainsKey).Select(name => targets[name]);
+            linked.AddRange([.. libraries.Except(linked)]);
+        }
+
         return linked[1..];
     }
 

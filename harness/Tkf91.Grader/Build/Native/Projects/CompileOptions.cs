@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Tkf91.Grader.Build.Native;
 
-/// <summary>What the grader takes over from the way an author compiles a file. Every path is inside the submission.</summary>
+/// <summary>
+/// What the grader takes over from the way an author compiles a file. Every path is inside the submission.
+/// </summary>
 internal sealed partial record CompileOptions
 {
     // They change what the code means, and nothing about how fast it runs or on which CPU.

@@ -2,7 +2,9 @@ namespace Tkf91.Grader.Build.Native;
 
 internal sealed record MakeAssignment(string Name, string Sign, string Value);
 
-/// <summary>Walks the rules of a Makefile as make would, and notes each call of a compiler instead of making it.</summary>
+/// <summary>
+/// Walks the rules of a Makefile as make would, and notes each call of a compiler instead of making it.
+/// </summary>
 internal sealed class MakeRules(string folder, BuildFiles files, WorkLimit limit)
 {
     private const int LongestChain = 12;
@@ -44,7 +46,11 @@ internal sealed class MakeRules(string folder, BuildFiles files, WorkLimit limit
 
     public List<Compilation> Compilations(MakeVariables variables)
     {
-        var goals = rules.Select(rule => rule.Target).Where(target => target is not ['.', ..] && !target.Contains('%')).Distinct().ToList();
+        var goals = rules
+            .Select(rule => rule.Target)
+            .Where(target => target is not ['.', ..] && !target.Contains('%'))
+            .Distinct()
+            .ToList();
         var chosen = variables.Expand("$(.DEFAULT_GOAL)").Trim();
         var first = chosen != "" ? chosen : goals.FirstOrDefault();
         foreach (var goal in goals.OrderBy(goal => goal != first))

@@ -27,7 +27,8 @@ internal sealed class MakeVariables
     }
 
     /// <summary>A copy, for the variables of one target.</summary>
-    public MakeVariables(MakeVariables outer) => (values, wildcard, limit) = (new(outer.values), outer.wildcard, outer.limit);
+    public MakeVariables(MakeVariables outer) =>
+        (values, wildcard, limit) = (new(outer.values), outer.wildcard, outer.limit);
 
     public static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
@@ -159,7 +160,8 @@ internal sealed class MakeVariables
     }
 
     private string Each(string text, Func<string, string> change) =>
-        string.Join(' ', Words(text).Select(change).TakeWhile(word => limit.Spend(word.Length + 1)).Where(word => word != ""));
+        string.Join(
+            ' ', Words(text).Select(change).TakeWhile(word => limit.Spend(word.Length + 1)).Where(word => word != ""));
 
     private string ExpandWith(List<(string Name, string Value)> locals, string text, int depth)
     {

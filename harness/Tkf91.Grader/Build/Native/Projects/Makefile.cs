@@ -25,6 +25,8 @@ internal sealed partial class Makefile
         rules = new(folder, files, limit);
     }
 
+    private bool IsSkipping => conditions.Any(condition => !condition.Holds);
+
     public static IEnumerable<Compilation> Read(SubmittedFile file, BuildFiles files)
     {
         var text = files.Read(file);
@@ -37,7 +39,9 @@ internal sealed partial class Makefile
     }
 
     private IEnumerable<string> Wildcard(string pattern) =>
-        limit.Spend(20 * WorkLimit.Step) ? files.Matching(folder, pattern).Select(path => SourcePath.From(folder, path)) : [];
+        limit.Spend(20 * WorkLimit.Step)
+            ? files.Matching(folder, pattern).Select(path => SourcePath.From(folder, path))
+            : [];
 
     private void ReadLines(string text, int depth)
     {
@@ -46,7 +50,7 @@ internal sealed partial class Makefile
         {
             var statement = line.Split('#')[0].Trim();
             var isCommand = recipe is not null && line is ['\t', ..];
-            if (statement == "" || (!isCommand && ReadCondition(statement)) || conditions.Any(condition => !condition.Holds))
+            if (statement == "" || (!isCommand && ReadCondition(statement)) || IsSkipping)
                 continue;
 
             if (isCommand)
@@ -87,7 +91,9 @@ internal sealed partial class Makefile
         if (test is "ifdef" or "ifndef")
             return variables.IsSet(variables.Expand(operands)) == (test == "ifdef");
 
-        var sides = operands is ['(', .. var inside, ')'] ? MakeVariables.Split(inside, ',') : ShellCommands.Words(operands);
+        var sides = operands is ['(', .. var inside, ')']
+            ? MakeVariables.Split(inside, ',')
+            : ShellCommands.Words(operands);
         var areEqual = sides.Select(side => variables.Expand(side).Trim()).Distinct().Count() == 1;
         return test == "" || areEqual == (test == "ifeq");
     }
@@ -135,7 +141,8 @@ internal sealed partial class Makefile
 
     private string[] Expanded(string words) => MakeVariables.Words(variables.Expand(words));
 
-    private static MakeAssignment? AssignmentIn(string statement) => Assignment().Match(statement) is { Success: true } match
+    private static MakeAssignment? AssignmentIn(string statement) =>
+        Assignment().Match(statement) is { Success: true } match
         ? new(match.Groups["name"].Value, match.Groups["sign"].Value, match.Groups["value"].Value)
         : null;
 

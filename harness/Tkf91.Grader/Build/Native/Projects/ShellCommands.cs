@@ -11,7 +11,8 @@ internal static partial class ShellCommands
     public static IEnumerable<Compilation> ReadScript(SubmittedFile script, BuildFiles files)
     {
         var variables = new Dictionary<string, string>();
-        string ValueOf(Match use) => variables.GetValueOrDefault(use.Groups["name"].Value, use.Groups["otherwise"].Value);
+        string ValueOf(Match use) =>
+            variables.GetValueOrDefault(use.Groups["name"].Value, use.Groups["otherwise"].Value);
 
         var found = new List<Compilation>();
         foreach (var written in files.Read(script).Replace("\\\n", " ").Split('\n'))
@@ -41,7 +42,8 @@ internal static partial class ShellCommands
 
             var options = new CompileOptions { IsCpp = compiler.Contains("++") }.With(words, folder);
             var output = words.SkipWhile(word => word != "-o").ElementAtOrDefault(1);
-            foreach (var source in words.Where(word => word is not ['-', ..]).SelectMany(word => Sources(word, folder, files)))
+            var operands = words.Where(word => word is not ['-', ..]);
+            foreach (var source in operands.SelectMany(word => Sources(word, folder, files)))
                 yield return new(source, options, target ?? output ?? "", IsDefault: true);
         }
     }
@@ -68,7 +70,9 @@ internal static partial class ShellCommands
     }
 
     private static string Unquoted(Match quoting) =>
-        quoting.Groups["double"].Success ? quoting.Groups["double"].Value.Replace("\\\"", "\"") : quoting.Groups["plain"].Value;
+        quoting.Groups["double"].Success
+            ? quoting.Groups["double"].Value.Replace("\\\"", "\"")
+            : quoting.Groups["plain"].Value;
 
     [GeneratedRegex("""[;&|\n]|("(\\.|[^"\\])*"|'[^']*'|\\.|[^\s;&|"'\\])+""", RegexOptions.NonBacktracking)]
     private static partial Regex Word();

@@ -25,8 +25,10 @@ internal static partial class VisualStudioProject
         foreach (var item in compiled)
         {
             List<XElement> settings = [.. common, .. item.Elements().Where(Applies)];
-            var isExcluded = settings.Exists(setting => setting is { Name.LocalName: "ExcludedFromBuild", Value: "true" });
-            if (isExcluded || files.FindSource(file.Folder, Local((string?)item.Attribute("Include") ?? "")) is not { } source)
+            var isExcluded =
+                settings.Exists(setting => setting is { Name.LocalName: "ExcludedFromBuild", Value: "true" });
+            var source = files.FindSource(file.Folder, Local((string?)item.Attribute("Include") ?? ""));
+            if (isExcluded || source is null)
                 continue;
 
             var options = CompileOptions.None.With(settings.SelectMany(Flags), file.Folder);

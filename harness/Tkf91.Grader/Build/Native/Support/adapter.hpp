@@ -1,4 +1,4 @@
-// Calls an entry that is declared in another way than the contract says. A type that is not listed here does not compile.
+// Calls an entry that is declared in another way than the contract says. A type not listed here does not compile.
 #pragma GCC system_header
 
 #include <algorithm>
@@ -106,7 +106,8 @@ template <GRADER_TYPES, class... Values> double call(R (*entry)(A, B, L, M, T, P
     return GRADER_CALL(entry, values...);
 }
 
-template <GRADER_TYPES, class Owner, class... Values> double call(R (Owner::*entry)(A, B, L, M, T, P, X, Y), Values... values)
+template <GRADER_TYPES, class Owner, class... Values>
+double call(R (Owner::*entry)(A, B, L, M, T, P, X, Y), Values... values)
 {
     return GRADER_CALL(OnNewObject<Owner, decltype(entry)>{entry}, values...);
 }

@@ -41,7 +41,8 @@ static void on_signal(int number, siginfo_t *info, void *context)
 {
     const greg_t *registers = ((ucontext_t *)context)->uc_mcontext.gregs;
     char *place = (char *)registers[REG_RIP], **stack = (char **)registers[REG_RSP];
-    int has_overflowed = number == SIGSEGV && pthread_equal(pthread_self(), caller) && (uintptr_t)stack < stack_end + STACK_MARGIN;
+    int is_at_end = pthread_equal(pthread_self(), caller) && (uintptr_t)stack < stack_end + STACK_MARGIN;
+    int has_overflowed = number == SIGSEGV && is_at_end;
     print(has_overflowed ? "\n[stack overflow at]" : "\n[crash at]");
 
     /* The first place goes out before the stack is walked, which fails if the stack is damaged. A return address lies

@@ -55,7 +55,8 @@ internal sealed record Declaration(IReadOnlyList<string> Scope, List<Token> Head
             left.Text == "," || (left.Text is not ("(" or "[" or "<" or "::" or "*" or "&")
                 && (right.IsName || right.Text[0] is '*' or '&' or '"'));
 
-        var words = Head.Select((token, index) => index > 0 && AreApart(Head[index - 1], token) ? $" {token.Text}" : token.Text);
+        var words = Head.Select(
+            (token, index) => index > 0 && AreApart(Head[index - 1], token) ? $" {token.Text}" : token.Text);
         return string.Concat(words);
     }
 }

@@ -1,13 +1,16 @@
 namespace Tkf91.Grader.Build.Native;
 
-/// <summary>Finds the declarations among preprocessed tokens by their brackets alone, so that errors do not stop it.</summary>
+/// <summary>
+/// Finds the declarations among preprocessed tokens by their brackets alone, so that errors do not stop it.
+/// </summary>
 internal sealed class DeclarationReader(List<Token> tokens)
 {
     private const int DeepestScope = 64;
 
     private static readonly HashSet<string> NotFunctions =
     [
-        "__attribute__", "__declspec", "_declspec", "alignas", "_Alignas", "decltype", "noexcept", "throw", "requires", "asm", "__asm__",
+        "__attribute__", "__declspec", "_declspec", "alignas", "_Alignas", "decltype", "noexcept", "throw",
+        "requires", "asm", "__asm__",
     ];
 
     private readonly List<Declaration> found = [];

@@ -23,7 +23,8 @@ internal sealed class IncludeSearch(Dictionary<string, SubmittedFile> files, IRe
 
     public string? Meant(string includer, string name, bool isQuoted)
     {
-        if (isQuoted || SystemHeaders.IsOfTestFramework(name) ? SystemHeaders.IsStandard(name) : SystemHeaders.Has(name))
+        var ownGoesFirst = isQuoted || SystemHeaders.IsOfTestFramework(name);
+        if (ownGoesFirst ? SystemHeaders.IsStandard(name) : SystemHeaders.Has(name))
             return null;
 
         var parts = name.Split('/', '\\');

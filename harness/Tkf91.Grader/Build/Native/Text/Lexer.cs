@@ -13,13 +13,19 @@ internal sealed record Token(string Text, string File, int Offset, int Line)
 /// <summary>Cuts C or C++ into tokens, without comments.</summary>
 internal static partial class Lexer
 {
+    // The rest of a longer file is a table, and only the compiler reads it.
+    private const int MostPieces = 2_000_000;
+
     /// <summary>The lines as the preprocessor sees them, so that a directive is always one.</summary>
     public static List<List<Token>> Lines(string file, string text)
     {
         List<List<Token>> lines = [[]];
-        var number = 1;
+        var (number, count) = (1, 0);
         foreach (var match in Piece().EnumerateMatches(text))
         {
+            if (count++ > MostPieces)
+                break;
+
             var piece = text.AsSpan(match.Index, match.Length);
             if (piece is "\n")
                 lines.Add([]);

@@ -79,5 +79,6 @@ internal sealed class Outline
     private static bool MayBeVariable(Declaration declaration) =>
         !declaration.IsFunction
         && (!declaration.IsInClass || declaration.Has("inline"))
-        && declaration.Head[0].Text is not ("using" or "typedef" or "extern" or "constexpr" or "static_assert" or "enum");
+        && declaration.Head[0].Text is not (
+            "using" or "typedef" or "extern" or "constexpr" or "static_assert" or "enum");
 }

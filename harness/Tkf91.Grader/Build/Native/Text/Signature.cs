@@ -11,7 +11,9 @@ internal static class Signature
         Other,
     }
 
-    /// <summary>Whether calling it as the contract says would surely go wrong. A type of the student's own may be anything.</summary>
+    /// <summary>
+    /// Whether calling it as the contract says would surely go wrong. A type of the student's own may be anything.
+    /// </summary>
     public static bool DiffersFromContract(Declaration function)
     {
         const int Pointers = 5, Doubles = 3;
@@ -31,7 +33,8 @@ internal static class Signature
     {
         var words = parameter.ConvertAll(token => token.Text);
         var levels = words.Count(word => word is "*" or "[" or "&");
-        var isOtherType = words.SkipLast(1).Any(word => word is "float" or "int" or "long" or "string" or "string_view" or "<");
+        var isOtherType =
+            words.SkipLast(1).Any(word => word is "float" or "int" or "long" or "string" or "string_view" or "<");
         if (isOtherType || (levels > 1 && !words.Contains("(")) || (words.Contains("&") && !words.Contains("[")))
             return Kind.Other;
         return levels > 0 ? Kind.Pointer : words.Contains("double") ? Kind.Double : Kind.Unknown;

@@ -6,7 +6,9 @@ using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Build.Native;
 
-/// <summary>The submitted files as the compiler gets them: in UTF-8, with includes that lead where they were meant to.</summary>
+/// <summary>
+/// The submitted files as the compiler gets them: in UTF-8, with includes that lead where they were meant to.
+/// </summary>
 internal sealed partial class SourceTree
 {
     /// <summary>Where they lie in the folder of the build.</summary>
@@ -69,7 +71,8 @@ internal sealed partial class SourceTree
         IEnumerable<string> folders = [SourcePath.FolderOf(hash.File), .. options.IncludeFolders];
         var name = match.Groups["name"].Value;
         var isQuoted = match.Value.EndsWith('"');
-        var found = search.InFolders(isQuoted ? folders : folders.Skip(1), name) ?? search.Meant(hash.File, name, isQuoted);
+        var found = search.InFolders(isQuoted ? folders : folders.Skip(1), name)
+            ?? search.Meant(hash.File, name, isQuoted);
         if (found is not null)
             included.Add(found);
         return found;
@@ -86,7 +89,9 @@ internal sealed partial class SourceTree
 
     /// <summary>The submitted file that a tool means by a path, or null.</summary>
     public string? Named(string path) =>
-        SourcePath.Combine("", path) is { } plain && plain.StartsWith(Root, StringComparison.Ordinal) && Has(plain[Root.Length..])
+        SourcePath.Combine("", path) is { } plain
+            && plain.StartsWith(Root, StringComparison.Ordinal)
+            && Has(plain[Root.Length..])
             ? plain[Root.Length..]
             : null;
 

@@ -7,9 +7,9 @@ internal static class SystemHeaders
 
     private static readonly HashSet<string> Standard =
     [
-        "assert.h", "complex.h", "ctype.h", "errno.h", "fenv.h", "float.h", "inttypes.h", "limits.h", "locale.h", "malloc.h",
-        "math.h", "omp.h", "signal.h", "stdalign.h", "stdarg.h", "stdbool.h", "stddef.h", "stdint.h", "stdio.h", "stdlib.h",
-        "string.h", "time.h", "unistd.h", "wchar.h",
+        "assert.h", "complex.h", "ctype.h", "errno.h", "fenv.h", "float.h", "inttypes.h", "limits.h", "locale.h",
+        "malloc.h", "math.h", "omp.h", "signal.h", "stdalign.h", "stdarg.h", "stdbool.h", "stddef.h", "stdint.h",
+        "stdio.h", "stdlib.h", "string.h", "time.h", "unistd.h", "wchar.h",
     ];
 
     private static readonly string[] TestFrameworks =
@@ -18,7 +18,9 @@ internal static class SystemHeaders
         "criterion/", "check.h", "cmocka.h",
     ];
 
-    /// <summary>These count as missing on every machine: their tests register themselves on loading, and would not link.</summary>
+    /// <summary>
+    /// These count as missing on every machine: their tests register themselves on loading, and would not link.
+    /// </summary>
     public static bool IsOfTestFramework(string name) =>
         TestFrameworks.Any(start => name.StartsWith(start, StringComparison.Ordinal));
 
@@ -28,7 +30,9 @@ internal static class SystemHeaders
     public static bool Has(string name) => IsStandard(name)
         || (SourcePath.Combine("", name) is { } inside && Folders.Any(folder => File.Exists($"{folder}/{inside}")));
 
-    /// <summary>The right spelling of <c>Math.h</c> or <c>sys\types.h</c>. Null if there is nothing to correct.</summary>
+    /// <summary>
+    /// The right spelling of <c>Math.h</c> or <c>sys\types.h</c>. Null if there is nothing to correct.
+    /// </summary>
     public static string? Respelled(string name)
     {
         var plain = name.Replace('\\', '/').ToLowerInvariant();
