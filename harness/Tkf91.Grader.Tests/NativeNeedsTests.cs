@@ -173,6 +173,16 @@ public class NativeNeedsTests
         Assert.StartsWith("helper.c, line 2: ", failure.Detail);
     }
 
+    [SkippableFact]
+    public void A_header_that_was_forgotten_and_is_needed_is_named()
+    {
+        var failure = Assert.Throws<SubmissionException>(() => new TinyNative(
+            "entry.c", "#include \"util.h\"" + Entry("half()"),
+            "util.c", "double half(void) { return 0.5; }"));
+
+        Assert.Contains("entry.c, line 1: 'util.h' file not found", failure.Detail);
+    }
+
     [SkippableTheory]
     [InlineData("entry.c", "second.c")]
     [InlineData("helper.c", "other.c")]

@@ -84,6 +84,23 @@ public class NativeTests
     }
 
     [SkippableFact]
+    public void Under_valgrind_data_files_are_there_and_a_leak_through_a_stand_in_has_the_students_line()
+    {
+        Needs.Tools("clang", "valgrind");
+        const string Leak = """
+            free(cells); static void *volatile kept; kept = _aligned_malloc(8, 32); kept = kept ? 0 : kept;
+            FILE *data = fopen("../data/table.txt", "r");
+            if (!data) abort();
+            fclose(data);
+            """;
+
+        var report = ScalarC.Edit("free(cells);", Leak).With("data/table.txt", "1").Grade(Graded.OneCaseCourse);
+
+        var leak = Assert.Single(report.Warnings());
+        Assert.Equal(("memory-leak", "align.c"), (leak.Code, leak.File));
+    }
+
+    [SkippableFact]
     public void With_gcc_alone_and_no_valgrind_the_code_is_graded_and_the_checks_say_what_to_install()
     {
         Needs.Tools("gcc");

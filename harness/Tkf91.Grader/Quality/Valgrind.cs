@@ -2,6 +2,7 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using Tkf91.Grader.Build;
+using Tkf91.Grader.Build.Native;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Processes;
@@ -14,8 +15,18 @@ internal static class Valgrind
 {
     public const string HowToInstall = "on Debian or Ubuntu: apt-get install valgrind";
 
+    private const string Driver = ".driver";
+
+    // Padding lanes hold undefined values in honest vector code, so those are not reported.
+    private static readonly string[] Options =
+    [
+        "--xml=yes", "--xml-fd=1", "--vgdb=no", "--leak-check=full", "--show-leak-kinds=definite",
+        "--undef-value-errors=no", "--num-callers=30",
+    ];
+
     /// <summary>The findings, or else why there was no check.</summary>
-    public static (IReadOnlyList<Finding>? Findings, string WhyNot) Check(NativeSubmission native, IReadOnlyList<string> entries, Course course)
+    public static (IReadOnlyList<Finding>? Findings, string WhyNot) Check(
+        NativeSubmission native, IReadOnlyList<string> entries, Course course)
     {
         if (course.Sandbox.Find("valgrind") is not { } valgrind)
             return (null, $"valgrind is not installed; {HowToInstall}");
@@ -23,31 +34,51 @@ internal static class Valgrind
             return (null, $"its driver needs a C compiler; {CToolchain.HowToInstall}");
 
         using var folder = new ScratchFolder();
-        folder.Write("driver.c", Encoding.UTF8.GetBytes(Resources.Text("driver.c")));
-        if (BuildStep.Run(new([tools.C, "-O1", "driver.c", "-o", "driver", "-ldl"], folder.Path), course) is (not 0, var log))
+        var (exitCode, log) = BuildDriver(tools, folder, course);
+        if (exitCode != 0)
             return (null, $"its driver does not compile: {SafeText.Excerpt(log)}");
-        if (!OperatingSystem.IsWindows())
-            File.SetUnixFileMode(folder.Combine("driver"), UnixFileMode.UserRead | UnixFileMode.UserExecute);
 
-        // Padding lanes hold undefined values in honest vector code, so those are not reported.
+        native.Code.Data?.LayOut(folder.Path);
+        var quota = course.Sandbox.Quota with { MemoryMegabytes = 2 * course.Sandbox.Quota.MemoryMegabytes };
+        var launch = LaunchOf(valgrind, native, entries, folder);
+        var sandbox = course.Sandbox with { Quota = quota };
+        var (ending, xml, errors) = ChildProcess.Run(launch, sandbox, course.Limits.Build);
+
+        var findings = Errors(xml)
+            .Select(error => ToFinding(error, native.Folder))
+            .OfType<Finding>()
+            .DistinctBy(finding => (finding.Code, finding.File, finding.Line))
+            .ToList();
+        if (findings.Count > 0 || ending is { Stop: Stop.Exited, ExitCode: 0 })
+            return (findings, "");
+        if (ending.ExitCode == Ending.IllegalInstruction)
+            return (null, "the code uses an instruction that valgrind does not know");
+
+        var complaint = SafeText.Shorten(errors.Trim().Split('\n')[0], 200);
+        return (null, $"valgrind {ending.Describe(course.Limits.Build, quota)}. {complaint}".TrimEnd('.', ' '));
+    }
+
+    private static (int ExitCode, string Log) BuildDriver(CToolchain tools, ScratchFolder folder, Course course)
+    {
+        folder.Write($"{Driver}.c", Encoding.UTF8.GetBytes(Resources.Text("driver.c")));
+        var result = BuildStep.Run(new([tools.C, "-O1", $"{Driver}.c", "-o", Driver, "-ldl"], folder.Path), course);
+        if (result.ExitCode == 0 && !OperatingSystem.IsWindows())
+            File.SetUnixFileMode(folder.Combine(Driver), UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        return result;
+    }
+
+    private static Launch LaunchOf(
+        string valgrind, NativeSubmission native, IReadOnlyList<string> entries, ScratchFolder folder)
+    {
         string[] command =
         [
-            valgrind, "--xml=yes", "--xml-fd=1", "--vgdb=no", "--leak-check=full", "--show-leak-kinds=definite", "--undef-value-errors=no", "--num-callers=30", "./driver",
+            valgrind, .. Options, $"./{Driver}", $"./{native.Code.Data?.WorkingFolder}",
             .. entries.SelectMany(entry => new[] { native.Libraries[entry].Path, native.SymbolOf(entry) }),
         ];
-        var sandbox = course.Sandbox with { Quota = course.Sandbox.Quota with { MemoryMegabytes = 2 * course.Sandbox.Quota.MemoryMegabytes } };
 
         // valgrind runs one thread at a time, so one that spins while it waits holds up the others.
         var variables = new Dictionary<string, string> { ["OMP_WAIT_POLICY"] = "passive" };
-        var launch = new Launch(command, folder.Path) { Readable = [native.Folder], Environment = variables };
-        var (ending, xml, errors) = ChildProcess.Run(launch, sandbox, course.Limits.Build);
-        var findings = Errors(xml).Select(error => ToFinding(error, native.Folder)).OfType<Finding>().DistinctBy(finding => (finding.Code, finding.File, finding.Line)).ToList();
-        if (findings.Count > 0 || ending is { Stop: Stop.Exited, ExitCode: 0 })
-            return (findings, "");
-
-        return (null, ending.ExitCode == Ending.IllegalInstruction
-            ? "the code uses an instruction that valgrind does not know"
-            : $"valgrind {ending.Describe(course.Limits.Build, sandbox.Quota)}. {SafeText.Shorten(errors.Trim().Split('\n')[0], 200)}".TrimEnd('.', ' '));
+        return new(command, folder.Path) { Readable = [native.Folder], Environment = variables };
     }
 
     // Read one by one, since a crash can cut the report short.
@@ -76,13 +107,18 @@ internal static class Valgrind
             _ => null,
         };
 
-        // Only what passes through the student's library is theirs. The place is their innermost line, not a system header's.
-        bool IsIn(XElement frame, string element) => ((string?)frame.Element(element))?.StartsWith(folder, StringComparison.Ordinal) == true;
-        var frames = error.Element("stack")?.Elements("frame").Where(frame => IsIn(frame, "obj")).ToList() ?? [];
-        if (code is null || frames.Count == 0)
+        static bool IsIn(XElement frame, string element, string start) =>
+            $"{(string?)frame.Element(element)}/".StartsWith(start, StringComparison.Ordinal);
+
+        // Only what passes through the student's library is theirs.
+        var frames = error.Element("stack")?.Elements("frame").Where(frame => IsIn(frame, "obj", folder)).ToList();
+        if (code is null || frames is not [var innermost, ..])
             return null;
 
-        var place = frames.Find(frame => IsIn(frame, "dir") || (string?)frame.Element("dir") is ['s', 'r', 'c', ..]) ?? frames[0];
+        // The place is their innermost line, not that of a system header or of a stand-in.
+        bool IsOwn(XElement frame) =>
+            IsIn(frame, "dir", $"{folder}/{SourceTree.Root}") || IsIn(frame, "dir", SourceTree.Root);
+        var place = frames.Find(IsOwn) ?? innermost;
         var what = code == "memory-leak" ? $"{(string?)error.Element("xwhat")?.Element("leakedbytes")} bytes that are allocated here are never freed" : (string?)error.Element("what");
         return new(code, null, $"{what}, in {(string?)place.Element("fn") ?? "a function without a name"}.")
         {

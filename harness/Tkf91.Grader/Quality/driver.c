@@ -1,5 +1,5 @@
-/* Calls entries on a few small cases, for valgrind to watch. Arguments: pairs of a library and a function in it.
-   Every buffer has exactly the size that the contract promises. */
+/* Calls entries on a few small cases, for valgrind to watch. Arguments: the folder to work in, and then pairs of a
+   library and a function in it. Every buffer has exactly the size that the contract promises. */
 #include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
@@ -23,7 +23,10 @@ int main(int argc, char **argv)
 
     /* Standard output carries valgrind's report, through a copy that it has already made. */
     dup2(2, 1);
-    for (int next = 1; next + 1 < argc; next += 2) {
+    if (argc < 2 || chdir(argv[1]) != 0)
+        return 1;
+
+    for (int next = 2; next + 1 < argc; next += 2) {
         void *library = dlopen(argv[next], RTLD_NOW);
         entry *align = library ? (entry *)dlsym(library, argv[next + 1]) : NULL;
         if (!align)

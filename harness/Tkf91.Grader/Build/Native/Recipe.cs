@@ -14,6 +14,9 @@ internal sealed record Recipe(CToolchain Compiler, string Standard, CompileOptio
     /// <summary>Accepts what older compilers did.</summary>
     public bool IsLenient { get; init; }
 
+    /// <summary>A function of C that is not declared is an error, not a guess that it returns an int.</summary>
+    public bool NeedsPrototypes { get; init; }
+
     public bool HasOpenMp { get; init; }
 
     /// <summary>An inline function of C is also there to be called, as in Visual Studio.</summary>
@@ -36,6 +39,8 @@ internal sealed record Recipe(CToolchain Compiler, string Standard, CompileOptio
                 words.Add("-fgnu89-inline");
             if (IsLenient)
                 words.AddRange(LenientFlags);
+            if (NeedsPrototypes && !IsCpp)
+                words.Add("-Werror=implicit-function-declaration");
             return [.. words, .. Options.Flags];
         }
     }

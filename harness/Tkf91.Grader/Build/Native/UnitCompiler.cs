@@ -148,7 +148,9 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
             if (!salvage.Cut(attempt.Errors))
                 return null;
 
-            var recipe = attempt.Recipe with { IsPortable = attempt.Recipe.IsPortable || attempt.LacksHeader };
+            var recipe = attempt.Recipe;
+            if (attempt.LacksHeader)
+                recipe = recipe with { IsPortable = true, NeedsPrototypes = true };
             attempt = Widening(failed.Unit with { Texts = salvage.Texts }, recipe, LikelySet(failed.Unit));
         }
 
