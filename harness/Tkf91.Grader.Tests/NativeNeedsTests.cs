@@ -136,10 +136,13 @@ public class NativeNeedsTests
     }
 
     [SkippableFact]
-    public void A_function_named_like_a_stand_in_is_the_students_own()
+    public void The_students_own_max_is_no_stand_in_and_either_drivers_usage_will_do()
     {
+        const string Driver = "#include <stdio.h>\nvoid usage(void) { puts(\"NAME\"); } int main(void) { return 0; }";
         using var build = new TinyNative(
-            "entry.c", "int max(int, int);" + Entry("max(1, 2)"),
+            "entry.c", "int max(int, int); void usage(void);" + Entry("max(1, 2)", before: "if (!a) usage();"),
+            "one.c", Driver.Replace("NAME", "one"),
+            "two.c", Driver.Replace("NAME", "two"),
             "util.c", "int max(int a, int b) { return 10 * a + b; }");
 
         build.AssertClean(12);

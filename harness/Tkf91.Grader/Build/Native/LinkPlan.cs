@@ -46,6 +46,12 @@ internal sealed class LinkPlan
     private static bool IsAllocator(string name) =>
         Allocators.Contains(name) || name is ['_', 'Z', 'n', 'w' or 'a', ..] or ['_', 'Z', 'd', 'l' or 'a', ..];
 
+    // Each program may have its own usage() or die(message) for the code to call. They hand nothing back.
+    private static bool IsHookOfProgram(Outline outline, string symbol) =>
+        outline.HasMain
+        && MangledName.Of(symbol).Parts is [.., var name]
+        && outline.Functions.Any(function => function.Name == name && Signature.HandsNothingBack(function));
+
     private void Use(Compiled owner, string name)
     {
         Owners.TryAdd(name, owner);
@@ -158,7 +164,8 @@ internal sealed class LinkPlan
             .Prefer(rival => rival.Unit.IsMeantFor(root.Entry))
             .DistinctBy(rival => rival.Unit.Path)
             .ToList();
-        if (best.DistinctBy(rival => rival.Object!.Fingerprint(name)).Count() > 1)
+        var differ = best.DistinctBy(rival => rival.Object!.Fingerprint(name)).Count() > 1;
+        if (differ && !best.TrueForAll(rival => IsHookOfProgram(rival.Unit.Outline, name)))
         {
             var plain = string.Join("::", MangledName.Of(name).Parts.DefaultIfEmpty(name));
             throw SubmissionException.Ambiguous(

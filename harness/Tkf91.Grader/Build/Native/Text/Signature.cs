@@ -29,6 +29,17 @@ internal static class Signature
             || parameters.Count(kind => kind == Kind.Double) > Doubles;
     }
 
+    /// <summary>Whether it has no result, and no parameter that it could write through.</summary>
+    public static bool HandsNothingBack(Declaration function)
+    {
+        static bool IsReadOnly(List<Token> parameter) =>
+            parameter.Exists(token => token.Text == "const")
+            || !parameter.Exists(token => token.Text is "*" or "&" or "[");
+
+        var returnsVoid = function.Head.ElementAtOrDefault(function.ParametersAt - 2)?.Text == "void";
+        return returnsVoid && Brackets.Items(function.Parameters).TrueForAll(IsReadOnly);
+    }
+
     private static Kind KindOf(List<Token> parameter)
     {
         var words = parameter.ConvertAll(token => token.Text);
