@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using System.Text;
 using Tkf91.Grader.Export.Feedback;
 using Tkf91.Grader.Intake;
@@ -32,6 +33,7 @@ public sealed class ArchiveKindTests : IDisposable
     [InlineData("zip", "zip -ry - w | cat > x.pdf")]
     [InlineData("xz", "tar cJf x.tar.xz w")]
     [InlineData("bzip2", "tar cjf x.tbz w")]
+    [InlineData("tar", "tar --format=v7 -czf x.gz w")]
     [InlineData("zstd", "tar --zstd -cf x w")]
     [InlineData("xz", "tar czf y.tgz w && xz < y.tgz > x.tgz.xz")]
     public void Each_kind_is_read_whatever_its_name(string tool, string command)
@@ -39,7 +41,8 @@ public sealed class ArchiveKindTests : IDisposable
         var read = Unwrap(new("student", Pack(tool, $"ln -s a.c w/link.txt && ln -s /usr/bin/cc w/cc && {command}")));
 
         Assert.Equal("w/a.c w/empty.txt w/größe.h w/link.txt", Paths(read));
-        Assert.Equal([Source, "", "h", Source], read.Files.Select(file => Encoding.UTF8.GetString(file.Content)));
+        var texts = read.Files.Where(file => !file.IsFolder).Select(file => Encoding.UTF8.GetString(file.Content));
+        Assert.Equal([Source, "", "h", Source], texts);
     }
 
     [Fact]
@@ -54,6 +57,27 @@ public sealed class ArchiveKindTests : IDisposable
         Assert.Equal(
             "damaged: unreadable | renamed: w/a.c w/b.c | single: a.c a.h",
             Describe(ClassFolder.All(folder.Combine("class"), "reports")));
+    }
+
+    [Fact]
+    public void A_link_in_a_rar_does_not_hide_what_follows_it()
+    {
+        // RAR 5. All its numbers are below 128, and so take one byte.
+        static byte[] Block(byte[] fields) =>
+            [.. Crc32.Hash([(byte)fields.Length, .. fields]), (byte)fields.Length, .. fields];
+        byte[] toCompiler = [7, 5, 1, 0, 3, .. "/cc"u8];
+        byte[] rar =
+        [
+            .. "Rar!\u001A\a\u0001\0"u8, .. Block([1, 0, 0]),
+            .. Block([2, 3, (byte)toCompiler.Length, 0, 4, 0, 0, .. Crc32.Hash([]), 0, 1, 2, .. "cc"u8, .. toCompiler]),
+            .. Block([2, 2, 1, 4, 1, 0, .. Crc32.Hash("x"u8), 0, 1, 3, .. "a.c"u8]), .. "x"u8,
+            .. Block([5, 0, 0]),
+        ];
+
+        var read = Unwrap(new("student", folder.Write("x.rar", rar)));
+
+        Assert.Equal("x"u8.ToArray(), Assert.Single(read.Files).Content);
+        Assert.EndsWith("no file in the submission: cc.", Assert.Single(read.Notes).Message);
     }
 
     [SkippableTheory]

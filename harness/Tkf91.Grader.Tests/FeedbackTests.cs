@@ -37,6 +37,10 @@ public sealed class FeedbackTests : IDisposable
     }
 
     [Fact]
+    public void A_title_that_an_older_release_took_for_a_student_sends_nothing_to_the_user_of_that_number() =>
+        Assert.Empty(FeedbackZip.Of([From(new(Platform.Ilias, "3", "WS_26_Sheet_3", false, "WS_26_Sheet_3/"))]).Files);
+
+    [Fact]
     public void Two_submissions_with_one_id_send_nothing_to_it()
     {
         var first = new Origin(Platform.Canvas, "7", "doe", false, "doe_7_1_");

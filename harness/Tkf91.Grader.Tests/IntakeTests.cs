@@ -30,6 +30,8 @@ public sealed class IntakeTests : IDisposable
         { "Ilias", ["Bio_Info_Sheet_3/Bio_Info_Sheet_3.xlsx", "Bio_Info_Sheet_3/A_B_ab_7/my_own_work_2/a.cs"], "A_B_ab_7: my_own_work_2/a.cs" },
         { "Ilias", ["S/Team 7/A_B_ab_7/a.cs", "S/Team 7/C_D_cd_8/b.cs", "S/Team 8/E_F_ef_9/a.cs", "S/Team 8/G_H_gh_10/a.cs"], "Team 7: a.cs b.cs | Team 8: a (2).cs=a.cs a.cs=a.cs" },
         { "Ilias", ["Tutorial 3/A_B_ab_7/Verspätete Abgabe - a.c", "Tutorial 3/C_D_cd_8/Template - a.c"], "A_B_ab_7: a.c | C_D_cd_8: Template - a.c" },
+        { "Ilias", ["S/In/Wang____w_7/a.c", "S/In/User_1_u1_8/a.c", "S/In/A_B_ab_9/a.c", "S/In/mail/a.c", "S/In/post/b.c"], "A_B_ab_9: a.c | User_1_u1_8: a.c | Wang____w_7: a.c | mail: a.c | post: b.c" },
+        { null, ["a_2026_01_15/a.c", "b_2026_01_16/a.c"], "a_2026_01_15: a.c | b_2026_01_16: a.c" },
         { null, ["first_2026_01_tkf91.c", "second_2026_01_tkf91.c"], "first_2026_01_tkf91: first_2026_01_tkf91.c | second_2026_01_tkf91: second_2026_01_tkf91.c" },
         { null, ["a_2025_12_x.c", "b_2026_11_x.c"], "a_2025_12_x: a_2025_12_x.c | b_2026_11_x: b_2026_11_x.c" },
         { null, ["a_1234567_1_x.c", "b_7654321_2_x.c"], "a_1234567_1_x: a_1234567_1_x.c | b_7654321_2_x: b_7654321_2_x.c" },
@@ -160,7 +162,7 @@ public sealed class IntakeTests : IDisposable
         Needs.Tools(example == "leaking-cpp" ? ["c++"] : []);
         var sources = Sources.Example(example);
 
-        var finding = Assert.Single(sources.With($"old/{file}", $"{sources.Files[file]}// older").Grade(Graded.OneCaseCourse).Errors());
+        var finding = Assert.Single(sources.With($"old/{file}", $"{sources.Files[file]}struct Older {{ }};").Grade(Graded.OneCaseCourse).Errors());
 
         Assert.Equal("ambiguous-files", finding.Code);
         Assert.Contains($"old/{file}", finding.Detail);

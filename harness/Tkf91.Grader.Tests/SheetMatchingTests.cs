@@ -29,6 +29,7 @@ public sealed class SheetMatchingTests : IDisposable
     [InlineData("Identifier,Status,Group", ",Red|,Blue|,Red", "Red_2", "10 - 10")]
     [InlineData("Identifier,Status", "|", "Participant_2", "- 10")]
     [InlineData("Identifier,Status", "|", "Teilnehmerin_2|Teilnehmerin_1", "20 10")]
+    [InlineData("Identifier,Status", "|", "Real Name_2", "- 10")]
     [InlineData(People, "Some Body,|Any Body,", "Gruppe 1_2|Gruppe 2_1", "- -")]
     [InlineData("Identifier,Full name,Username", "A,student.one|B,student.one2", "student.one_2|A_1", "20 10")]
     [InlineData(People, "student.one,|student.one2,", "student.one_1", "10 -")]

@@ -93,6 +93,10 @@ public sealed class UnneededFileTests : IDisposable
     }
 
     [Fact]
+    public void A_file_gives_way_to_a_folder_of_its_name() =>
+        Assert.Equal("a.c d/e/f", Paths(Read([Sized("a.c", 1), Sized("d", 1), Sized("d/e", 1), Sized("d/e/f", 1)])));
+
+    [Fact]
     public void Code_that_is_only_a_link_outward_is_named()
     {
         var link = new Item("Aligner.cs", () => Stream.Null) { LinkTarget = "/home/student/Aligner.cs" };

@@ -9,7 +9,7 @@ namespace Tkf91.Grader.Export;
 /// </summary>
 internal sealed record GradescopeNeeds(double Gigabytes, double Cpus, int Minutes)
 {
-    // The grader itself, beside the submission.
+    // The grader itself took under 100 MB on the examples, and may hold up to 128 MB of a student's files.
     private const int OwnMegabytes = 512;
     private const int OwnMinutes = 5;
 
@@ -28,5 +28,5 @@ internal sealed record GradescopeNeeds(double Gigabytes, double Cpus, int Minute
     public string Advice() =>
         $"In the autograder's settings, choose at least {Gigabytes} GB of memory ({Cpus} CPU) "
         + $"and a timeout of {Minutes} minutes.\n"
-        + "With the default of 768 MB and 10 minutes, Gradescope may stop a run, and then gives 0 with no reason.";
+        + "That lets the course's own limits stop a runaway submission. If Gradescope does, it gives a bare 0.";
 }

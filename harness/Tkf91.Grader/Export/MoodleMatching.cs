@@ -29,7 +29,7 @@ internal sealed partial class MoodleMatching
 
         // Under blind marking all folders have one name, perhaps in another language than the sheet.
         var isBlind = origins.Count > 1 && origins.DistinctBy(origin => origin.Name).Count() == 1;
-        var anyAlike = origins.Any(origin => WithId(origin).Exists(row => MayBeSame(row.Name, origin.Name)));
+        var anyAlike = origins.Any(origin => WithId(origin).Exists(row => MayBeNamed(row, origin)));
         idsAreParticipants = !anyTeam && (anyPerson || isBlind || (anyAlike && !hasGroups));
     }
 
@@ -64,9 +64,9 @@ internal sealed partial class MoodleMatching
     private static bool IsNamed(Participant row, Origin origin) =>
         IsSpelled(row.Name, origin.Name) || IsSpelled(row.Row[0][..^row.Id.Length], origin.Name);
 
-    // Archives and spreadsheets garble every letter but those of ASCII.
-    private static bool MayBeSame(string first, string second)
+    private static bool MayBeNamed(Participant row, Origin origin)
     {
+        // Archives and spreadsheets garble every letter but those of ASCII.
         static List<string> Words(string name) =>
         [
             .. name.Split(' ', '.', ',', '-', '_')
@@ -74,7 +74,9 @@ internal sealed partial class MoodleMatching
                 .Where(word => word.Length > 1),
         ];
 
-        return Words(first).Count == 0 || Words(second).Count == 0 || Words(first).Intersect(Words(second)).Any();
+        var isBlind = row.Name == row.Row[0];
+        var (inSheet, inFolder) = (Words(row.Name), Words(origin.Name));
+        return isBlind || inSheet.Count == 0 || inFolder.Count == 0 || inSheet.Intersect(inFolder).Any();
     }
 
     [GeneratedRegex("""[&<>"`|':\\/]""")]

@@ -54,7 +54,11 @@ internal sealed partial class RowMatching(Gradebook book, IReadOnlyList<Report> 
     private RowMatch OnCanvas(Origin origin)
     {
         var withId = Where(one => one.Id == origin.Id);
-        var readings = CanvasFileName.Readings(origin.FeedbackPrefix + (origin.File ?? "file"));
+        var readings = CanvasFileName.Readings(origin.FeedbackPrefix + (origin.File ?? "text.html"));
+
+        // An older release took a date for two ids.
+        if (readings.Count == 0 && origin.FeedbackPrefix != "")
+            return RowMatch.UnclearId;
         if (readings.Count <= 1)
             return withId.Count > 0 ? new(withId, IsById: true) : RowMatch.Absent;
 

@@ -56,8 +56,13 @@ internal sealed class Sheet
         changes[cell.Start] = (cell, new string(separator, lacking) + (isQuoted ? $"\"{value}\"" : value));
     }
 
-    public byte[] ToBytes() => encoding.GetBytes(changes.Values.Reverse()
-        .Aggregate(new StringBuilder(text), (result, change) => result.Remove(change.Cell.Start, change.Cell.Length).Insert(change.Cell.Start, change.Text)).ToString());
+    public byte[] ToBytes()
+    {
+        var result = new StringBuilder(text);
+        foreach (var (cell, value) in changes.Values.Reverse())
+            result.Remove(cell.Start, cell.Length).Insert(cell.Start, value);
+        return encoding.GetBytes(result.ToString());
+    }
 
     // Some East Asian letters have two codes, and would be written back with the other one.
     private static Encoding LosslessEncoding(byte[] bytes)
@@ -75,8 +80,9 @@ internal sealed class Sheet
         for (var match = field.Match(text, text.StartsWith('\uFEFF') ? 1 : 0); match.Success; match = match.NextMatch())
         {
             var end = match.Groups["end"];
-            cells.Add(new(match.Groups["quoted"].Value.Replace("\"\"", "\"") + match.Groups["bare"].Value, match.Index, end.Index - match.Index));
-            line += match.ValueSpan.Count('\n');
+            var value = match.Groups["quoted"].Value.Replace("\"\"", "\"") + match.Groups["bare"].Value;
+            cells.Add(new(value, match.Index, end.Index - match.Index));
+            line += match.ValueSpan.Count('\n') + (end.Value == "\r" ? 1 : 0);
             if (end.Value == $"{between}")
                 continue;
             if (cells.Exists(cell => cell.Value.Trim().Length > 0))

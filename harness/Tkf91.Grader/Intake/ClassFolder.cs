@@ -35,23 +35,42 @@ internal static class ClassFolder
         if (names is null && !isPlain && !isArchive && DownloadAlone(path, items) is { } download)
             return download;
 
-        var wrappers = names is null && !isArchive ? 0 : WrapperDepth(items);
-        var claims = new List<Claim>();
+        var roster = names is null ? OfPlain(items, isArchive ? WrapperDepth(items) : 0) : OfDownload(items, names);
+        if (roster.Submissions.Count > 0)
+            return roster;
+
+        throw new InputException($"{path} holds no submissions; put a folder, archive or file in it for each student.");
+    }
+
+    private static Roster OfPlain(List<Item> items, int wrappers)
+    {
+        var claims = items.Where(item => item.Parts.Length > wrappers).Select(item => Plain(item, wrappers));
+        return new(Gather([.. claims], null), null, []);
+    }
+
+    private static Roster OfDownload(List<Item> items, IDownloadNames names)
+    {
+        var read = items.Select(item => (Item: item, Claim: names.Read(item))).ToList();
+        var claims = read.Select(one => one.Claim).OfType<Claim>().ToList();
+
+        // What the instructor added lies beside the students, inside the folders that hold those.
+        var shared = read.Where(one => one.Claim is not null).SelectMany(one => FoldersOf(one.Item)).ToHashSet();
         var strays = new List<string>();
-        foreach (var item in items)
+        foreach (var (item, _) in read.Where(one => one.Claim is null && !one.Item.IsFolder))
         {
-            if (names?.Read(item) is { } claim)
-                claims.Add(claim);
-            else if (names is not null && FileKinds.IsDocument(item.Path))
+            if (FileKinds.IsDocument(item.Path))
                 strays.Add(item.Path);
-            else if (item.Parts.Length > wrappers && (names is null || !item.IsFolder))
-                claims.Add(Plain(item, wrappers));
+            else
+                claims.Add(Plain(item, FoldersOf(item).TakeWhile(shared.Contains).Count()));
         }
 
-        return claims.Count > 0
-            ? new(Gather(claims, names), names?.Platform, strays)
-            : throw new InputException(
-                $"{path} holds no submissions; put a folder, archive or file in it for each student.");
+        return new(Gather(claims, names), names.Platform, strays);
+    }
+
+    private static IEnumerable<string> FoldersOf(Item item)
+    {
+        var parts = item.Parts;
+        return Enumerable.Range(1, parts.Length - 1).Select(depth => string.Join('/', parts[..depth]));
     }
 
     private static List<Submission> Gather(List<Claim> claims, IDownloadNames? names)
@@ -123,7 +142,8 @@ internal static class ClassFolder
         var isFile = !item.IsFolder && item.Parts.Length == depth + 1;
         var pointsOutside = item.Path.StartsWith('/') || name == "..";
         var inside = pointsOutside ? item : item.Below(isFile ? depth : depth + 1);
-        return new($"/{name}", NameOf(name, isFile), null, inside);
+        var key = $"/{string.Join('/', item.Parts[..(depth + 1)])}";
+        return new(key, NameOf(name, isFile), null, inside);
     }
 
     private static string NameOf(string name, bool isFile)

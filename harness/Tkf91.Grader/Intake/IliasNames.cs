@@ -15,9 +15,9 @@ internal sealed partial class IliasNames : IDownloadNames
         var students = items.Select(StudentFolder).OfType<string[]>().DistinctBy(Joined).ToList();
         namesById = students.Select(folder => folder[^1]).Distinct().ToLookup(IdOf);
 
-        // If each lies in a folder of its own, those folders are the students, and these are their projects.
-        var parents = students.Select(folder => Joined(IsInTeam(folder) ? folder[..^2] : folder[..^1]));
-        isScattered = students.Count > 1 && parents.Distinct().Count() == students.Count;
+        // If they are spread over the folders at the top, those are the students, and these are their projects.
+        var tops = students.Where(folder => folder.Length > 1 && !IsInTeam(folder)).DistinctBy(folder => folder[0]);
+        isScattered = students.Count > 1 && 2 * tops.Count() > students.Count;
     }
 
     public Platform Platform => Platform.Ilias;
@@ -44,7 +44,7 @@ internal sealed partial class IliasNames : IDownloadNames
     public bool IsContradicted(Claim claim)
     {
         var name = claim.Origin!.Members?[0] ?? claim.Origin.Name;
-        return isScattered || namesById[IdOf(name)].Count() > 1;
+        return isScattered || namesById[IdOf(name)].Count() > 1 || EndsInDate().IsMatch(name);
     }
 
     public Origin Join(IReadOnlyList<Origin> origins)
@@ -100,9 +100,11 @@ internal sealed partial class IliasNames : IDownloadNames
 
     private static bool IsWork(Item item) => !item.IsFolder && !FileKinds.IsDocument(item.Path);
 
-    // A first name is no number, and no id starts with 0: that tells these from dates.
-    [GeneratedRegex("^[^_]+_[^_]*[^_0-9][^_]*_.+_[1-9][0-9]*$|^_+.*_.+_[1-9][0-9]*$", RegexOptions.Singleline)]
+    [GeneratedRegex("^.+_.*_.+_[1-9][0-9]*$", RegexOptions.Singleline | RegexOptions.NonBacktracking)]
     private static partial Regex PersonFolder();
+
+    [GeneratedRegex("_(20[0-9]{2}(_[0-9]{1,2}){1,2}|[0-9]{1,2}_20[0-9]{2}|20[0-9]{2}(0[1-9]|1[0-2])[0-3][0-9])$")]
+    private static partial Regex EndsInDate();
 
     // Any other folder, such as "Tutorial 3", may hold people who did not work together.
     [GeneratedRegex("^(Team|[EÉ]quip[eoa]|Squadra|T[yý]m|Zesp[oó][lł]|Csapat|Tak[iı]m|Команда|チーム)[ _][0-9]+$")]

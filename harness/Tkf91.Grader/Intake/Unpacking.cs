@@ -34,10 +34,11 @@ internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDispo
             items = Replace(items, found.FindAll(archive => anyCode ? HoldsSources(archive) : MayLeadToWork(archive)));
         }
 
+        var reason = HasCode(items) ? "the code is elsewhere" : "it holds no code, or lies too deep in other archives";
         foreach (var archive in items.Where(item => IsNamedAsArchive(item) && !item.Parts.Contains("bin")))
-            omissions.Add(archive.Path, "Not unpacked, since the code is elsewhere");
+            omissions.Add(archive.Path, $"Not unpacked, since {reason}");
 
-        return items;
+        return WithoutClashes(items);
     }
 
     /// <summary>For each source that differs from one of its name in another upload, the path of the first.</summary>
@@ -72,6 +73,18 @@ internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDispo
         archive.IsOneFile
             ? archive.Items.Exists(item => FileKinds.IsBuildText(item.Path) || IsNamedAsArchive(item))
             : IsNamedAsArchive(archive.Item) || FileKinds.Extension(archive.Item.Path) == "";
+
+    // No disk holds a file and a folder of one name.
+    private List<Item> WithoutClashes(List<Item> items)
+    {
+        var parents = items.Select(item => item.Parent).Distinct();
+        var folders =
+            parents.SelectMany(parent => Item.FolderEnds($"{parent}/").Select(end => parent[..end])).ToHashSet();
+        var clashes = items.ToLookup(item => folders.Contains($"{item.Path}/"));
+        foreach (var file in clashes[true])
+            omissions.Add(file.Path, "Left out, since a folder has the same name");
+        return [.. clashes[false]];
+    }
 
     private bool MayBeWork(string path) => names.IsCode(path) || FileKinds.IsArchive(path);
 
@@ -144,7 +157,6 @@ internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDispo
 
         stream.Position = 0;
         var checksum = Convert.ToHexString(SHA256.HashData(stream));
-        stream.Position = 0;
         var entries = archive.List(allowance).Select(AsStudents);
         var items = new Listing(item.Name, MayBeWork, omissions).Clean(entries);
         return new(item, items, archive.IsOneFile && items.Count == 1, checksum);

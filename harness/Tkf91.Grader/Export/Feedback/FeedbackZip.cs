@@ -24,6 +24,11 @@ internal sealed record FeedbackZip(List<OutputFile> Files, List<OutputFile> Apar
                 zip.Remarks.Add(new(
                     $"Unknown to {platform.Value.Title()}, so send the report yourself", report.Submission));
             }
+            else if (reports.Count == 1 && IsTitle(report.Origin))
+            {
+                zip.Apart.Add(InOwnFolder(report));
+                zip.Remarks.Add(new("An older release took this folder for a student. Grade again", report.Submission));
+            }
             else if (Recipients(report).Any(id => recipients[id] > 1))
             {
                 zip.Apart.Add(InOwnFolder(report));
@@ -38,6 +43,13 @@ internal sealed record FeedbackZip(List<OutputFile> Files, List<OutputFile> Apar
 
         return zip;
     }
+
+    // As WS_26_Sheet_3, at the top and with a number for a first name. ILIAS would send its report to user 3.
+    private static bool IsTitle(Origin? origin) =>
+        origin is { Platform: Platform.Ilias }
+        && origin.FeedbackPrefix == $"{origin.Name}/"
+        && origin.Name.Split('_') is [_, [_, ..] firstName, _, _, ..]
+        && firstName.All(char.IsAsciiDigit);
 
     private static IEnumerable<string> Recipients(Report report) => report.Origin switch
     {

@@ -1,7 +1,9 @@
 using System.Formats.Tar;
 using System.IO.Compression;
 using SharpCompress.Archives;
+using SharpCompress.Archives.Rar;
 using SharpCompress.Archives.SevenZip;
+using SharpCompress.Common.Rar;
 using SharpCompress.Compressors.BZip2;
 using SharpCompress.Compressors.LZMA;
 using SharpCompress.Compressors.Xz;
@@ -45,9 +47,10 @@ internal sealed class Archive : IDisposable
     /// <exception cref="ArchiveException">It cannot be read. Opening an item may throw the same.</exception>
     public List<Item> List(Allowance allowance) => ArchiveException.Guard(name, () =>
     {
-        kind = ArchiveKinds.Of(stream);
+        // A zip is read from its end, so anything may stand before it.
+        kind = ArchiveKinds.Of(Rewound());
         if (kind == ArchiveKind.None)
-            kind = FileKinds.Extension(name) == ".tar" ? ArchiveKind.Tar : ArchiveKind.Zip;
+            kind = ArchiveKind.Zip;
         if (kind is ArchiveKind.Zip)
             return ListZip(allowance);
         if (kind is ArchiveKind.SevenZip or ArchiveKind.Rar or ArchiveKind.Tar || HoldsTar())
@@ -139,7 +142,7 @@ internal sealed class Archive : IDisposable
     private IEnumerable<Item> Pass() => kind switch
     {
         ArchiveKind.SevenZip => Pass(SevenZipArchive.OpenArchive(Rewound(), Entries.Options).ExtractAllEntries()),
-        ArchiveKind.Rar => Pass(RarReader.OpenReader(Rewound(), Entries.Options)),
+        ArchiveKind.Rar => PassRar(),
         _ => PassTar(),
     };
 
@@ -151,6 +154,39 @@ internal sealed class Archive : IDisposable
                 throw ArchiveException.Locked(name);
 
             yield return Entries.Of(reader.Entry, reader.OpenEntryStream, name);
+        }
+    }
+
+    private IEnumerable<Item> PassRar()
+    {
+        // The library's reader cannot get past a link, so then the entries are opened one by one.
+        var rar = RarArchive.OpenArchive(Rewound(), Entries.Options);
+        var entries = rar.Entries.ToList();
+        return entries.Exists(entry => entry is RarEntry { IsRedir: true })
+            ? PassOneByOne(entries, rar.IsSolid)
+            : Pass(RarReader.OpenReader(Rewound(), Entries.Options));
+    }
+
+    private IEnumerable<Item> PassOneByOne(List<IArchiveEntry> entries, bool isSolid)
+    {
+        foreach (var entry in entries)
+        {
+            var wasOpened = false;
+            Stream Open()
+            {
+                wasOpened = true;
+                return entry.OpenEntryStream();
+            }
+
+            var item = Entries.Of(entry, Open, name);
+            yield return item;
+
+            // In a solid archive, each file is decoded from what came before it.
+            if (isSolid && !wasOpened && item is { Length: > 0, LinkTarget: null })
+            {
+                using var skipped = entry.OpenEntryStream();
+                skipped.CopyTo(Stream.Null);
+            }
         }
     }
 

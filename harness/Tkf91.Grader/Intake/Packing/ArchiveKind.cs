@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Tkf91.Grader.Intake.Packing;
 
 internal enum ArchiveKind
@@ -18,7 +20,7 @@ internal static class ArchiveKinds
 {
     public const string Listed = "zip, 7z, rar or tar";
 
-    private const int TarHeaderLength = 512, TarMagicAt = 257;
+    private const int TarHeaderLength = 512, TarSumAt = 148, TarSumLength = 8;
 
     /// <summary>Tells the kind by the first bytes, since a name may be wrong.</summary>
     public static ArchiveKind Of(Stream stream)
@@ -38,7 +40,19 @@ internal static class ArchiveKinds
         [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', ..] => ArchiveKind.Xz,
         [0x28, 0xB5, 0x2F, 0xFD, ..] => ArchiveKind.Zstandard,
         [(byte)'L', (byte)'Z', (byte)'I', (byte)'P', 1, ..] => ArchiveKind.Lzip,
-        _ when start.Length > TarMagicAt && start[TarMagicAt..].StartsWith("ustar"u8) => ArchiveKind.Tar,
-        _ => ArchiveKind.None,
+        _ => IsTarHeader(start) ? ArchiveKind.Tar : ArchiveKind.None,
     };
+
+    // The oldest format has no mark, but every header holds the sum of its bytes, with that field taken for blanks.
+    private static bool IsTarHeader(ReadOnlySpan<byte> header)
+    {
+        if (header.Length < TarHeaderLength)
+            return false;
+
+        var field = header.Slice(TarSumAt, TarSumLength);
+        var sum = Sum(header[..TarHeaderLength]) - Sum(field) + (TarSumLength * ' ');
+        return Encoding.ASCII.GetString(field).Trim(' ', '\0').TrimStart('0') == Convert.ToString(sum, 8);
+    }
+
+    private static int Sum(ReadOnlySpan<byte> bytes) => bytes.ToArray().Sum(code => code);
 }
