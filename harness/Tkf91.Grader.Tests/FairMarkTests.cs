@@ -74,6 +74,27 @@ public class FairMarkTests
         Assert.Equal((null, (0, 5), (0, 25)), (strict.Entry().Speedup, strict.Line("quality"), strict.Line("speed")));
     }
 
+    [SkippableFact]
+    public void Under_valgrind_native_code_finds_its_data_and_is_spared_the_empty_cases_that_it_refuses()
+    {
+        Needs.Tools("clang", "valgrind");
+        var sources = NativeWith("""FILE *table = fopen("../data/table.txt", "r"); if (!table || !*a) abort(); fclose(table);""");
+
+        var report = sources.In("src").With("data/table.txt", "1").Grade(WithEmpty);
+
+        Assert.Equal((true, (5, 5)), (report.Entry().FailsOnlyMinorGroups, report.Line("quality")));
+    }
+
+    [SkippableFact]
+    public void Native_code_gains_nothing_by_stopping_valgrind()
+    {
+        Needs.Tools("clang", "valgrind");
+
+        var report = NativeWith("""if (getenv("OMP_WAIT_POLICY")) __builtin_trap();""").Grade(Graded.OneCaseCourse);
+
+        Assert.Equal(("memory-check-failed", (2.5, 5)), (Assert.Single(report.Warnings()).Code, report.Line("quality")));
+    }
+
     [Fact]
     public void A_course_that_requires_sources_makes_hiding_them_cost_as_much_as_a_warning()
     {
@@ -135,4 +156,7 @@ public class FairMarkTests
             ],
             Attention.In(reports, []).Select(item => $"{string.Join(' ', item.Submissions)}: {item.Text}"));
     }
+
+    private static Sources NativeWith(string statements) => Sources.Example("vectorized-c").Without("sse3.c", "avx.c")
+        .Edit("#include <math.h>", "#include <math.h>\n#include <stdio.h>", "    double shrink", $"{statements}\ndouble shrink");
 }

@@ -87,7 +87,7 @@ public class NativeBuildFileTests
 
         build.AssertClean(12012);
         Assert.Equal(12013, build.Result("sse3"));
-        Assert.Equal("C sources, compiled by clang as C11", build.Built.Kind);
+        Assert.Equal("clang as C11", build.Built.Compiler);
     }
 
     [SkippableFact]

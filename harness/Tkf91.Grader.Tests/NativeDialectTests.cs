@@ -23,7 +23,7 @@ public class NativeDialectTests
 
         report.AssertPassed();
         Assert.Equal((5, 5), report.Line("quality"));
-        Assert.Contains(" as C++20", report.Provenance.SubmissionKind);
+        Assert.Contains(" as C++20", report.Provenance.Compiler);
         var note = Assert.Single(report.Findings, finding => finding.Code == "misdeclared-entry");
         Assert.Equal(Severity.Note, note.Severity);
         Assert.Contains("declare it extern \"C\"", note.Detail);
@@ -43,7 +43,7 @@ public class NativeDialectTests
         using var build = new TinyNative(file, start + (file == "a.c" ? Entry(result) : CppEntry(result)));
 
         build.AssertClean(7);
-        Assert.EndsWith(way, build.Built.Kind);
+        Assert.EndsWith(way, build.Built.Compiler);
     }
 
     [SkippableFact]

@@ -59,10 +59,7 @@ public class SubmissionFormTests
             File.WriteAllText(folder.Combine("source.cs"), $"using System; using System.Linq; using System.Collections.Generic;\n{source}");
             string[] command = [DotNet.Host, DotNet.Compiler, "-target:library", $"-out:{name}", "source.cs", .. DotNet.ReferenceAssemblies.Concat(more).Select(file => $"-r:{file}")];
             File.WriteAllLines(folder.Combine("args.rsp"), command[2..].Select(argument => $"\"{argument}\""));
-            using var compiler = System.Diagnostics.Process.Start(
-                new System.Diagnostics.ProcessStartInfo(command[0], [command[1], "-nologo", "@args.rsp"]) { WorkingDirectory = folder.Path });
-            compiler.WaitForExit();
-            Assert.Equal(0, compiler.ExitCode);
+            Tool.Execute([command[0], command[1], "-nologo", "@args.rsp"], folder.Path).Expect(0);
             File.Delete(folder.Combine("source.cs"));
         }
 

@@ -38,6 +38,11 @@ public class TeamTests
         Assert.All(["sse3", "avx"], name => Assert.Equal(VectorStatus.Vectorized, report.Entry(name).Vectors.Status));
         Assert.Empty(report.Warnings());
         Assert.Equal(25, report.Line("speed").Of);
+
+        // With three rounds nothing is trimmed, so the mean of the rounds is that of the workloads that count.
+        var timing = report.Entry().Timing;
+        var counted = timing.Workloads.Where(workload => workload.Length > 100 || timing.Workloads.Count == 2);
+        Assert.Equal(counted.Average(workload => Math.Log(workload.Speedup.Value)), Math.Log(timing.Speedup.Value), 9);
         Assert.Contains(report.Findings, finding => finding.Code == "start-up-included");
         Assert.All(report.Errors(), finding => Assert.Contains("Two sequences are needed.", finding.Example.Printed));
     }

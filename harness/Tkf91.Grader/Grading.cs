@@ -68,7 +68,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         Guarded(() =>
         {
             var prepared = Build();
-            Report = Report with { Status = Status.Failed, Provenance = Report.Provenance with { SubmissionKind = prepared.Built.Kind } };
+            Report = Report with { Status = Status.Failed, Provenance = Report.Provenance with { SubmissionKind = prepared.Built.Kind, Compiler = prepared.Built.Compiler } };
 
             var fresh = new Lazy<Suite>(() => FreshCases.For(SubmissionTop.HashBelow(files), course.Suite, course.Judging.Boundary));
             var exams = new Exam[EntryNames.All.Count];
@@ -90,7 +90,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
     public void Time() => Guarded(() =>
     {
         beforeTiming = Report;
-        var (timings, failures) = new Race(course).Run(built!.Code, [.. Qualified.Select(entry => entry.Name)]);
+        var (timings, failures) = new Race(course, startsAnew: built is ProgramSubmission).Run(built!.Code, [.. Qualified.Select(entry => entry.Name)]);
         Report = Report with { Baseline = timings[Race.Baseline], Reference = timings[Race.Reference] };
         var entries = Report.Entries.Select(entry =>
             failures.ContainsKey(entry.Name) ? entry with { Status = EntryStatus.Failed, FailsOnlyMinorGroups = false } : Timed(entry, timings));
@@ -124,7 +124,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         if (EntryNames.All.Where(timings.ContainsKey).MaxBy(entry => timings[entry].Speedup.Value) is { } fastest && timings[fastest].Noisy)
             yield return Finding.Note("noisy-timing", "The timing stayed noisy. Time it again on an idle machine; tkf91 doctor lists the sources of noise.") with { Entry = fastest };
         if (built is ProgramSubmission)
-            yield return Finding.Note("start-up-included", "A program is started anew for each pair, so its time includes its start-up.");
+            yield return Finding.Note("start-up-included", "A program is started anew for each pair, so its time includes its start-up. The shortest pairs are therefore left out of its speed-up.");
     }
 
     private void Conclude(List<EntryResult> entries, List<Finding> findings)

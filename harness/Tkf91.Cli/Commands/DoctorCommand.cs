@@ -40,6 +40,7 @@ internal sealed class DoctorCommand : Command
                 Package("gcc", "C sources, without clang"),
                 Package("g++", "C++ sources, without clang"),
                 Tool("valgrind", "leaks and invalid accesses", Valgrind.HowToInstall),
+                Tool("addr2line", "the line of a crash in C or C++", "on Debian or Ubuntu: apt-get install binutils"),
                 Package("make", "programs that build with it"),
                 Package("cmake", "programs that build with it"),
             ]),

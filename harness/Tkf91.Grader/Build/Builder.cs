@@ -61,7 +61,10 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
 
     private static bool IsManifest(SubmittedFile file) => file.Name.Equals(ProgramBuild.Manifest, StringComparison.OrdinalIgnoreCase);
 
-    private static bool ExportsEntry(SubmittedFile file) => NativeSubmission.ExportsEntry(file);
+    private static bool IsSource(SubmittedFile file) => CSharpBuild.IsSource(file) || NativeBuild.IsSource(file);
+
+    private static BuiltSubmission LeavingOut(BuiltSubmission built, IEnumerable<SubmittedFile> otherSources) =>
+        otherSources.Select(file => file.Path).ToList() is [_, ..] paths ? built with { Notes = [.. built.Notes, Finding.FilesLeftOut(paths)] } : built;
 
     private static Prepared Searched(BuiltSubmission built) => new(built, built.FindEntries());
 
@@ -86,10 +89,10 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
         if (inCSharp.Count > 0 && inC.Count > 0)
             throw SubmissionException.Ambiguous("There are entries both in C# and in C or C++", inCSharp.Concat(inC));
         if (inCSharp.Count > 0)
-            return NamingEncodings(csharp!.ToSubmission);
+            return LeavingOut(NamingEncodings(csharp!.ToSubmission), sources.Where(NativeBuild.IsSource));
         if (inC.Count > 0)
-            return CompileNative(sources);
-        return files.Exists(Assemblies.DeclaresEntry) || files.Exists(ExportsEntry) ? Prebuilt() : null;
+            return LeavingOut(CompileNative(sources), sources.Where(CSharpBuild.IsSource));
+        return files.Exists(Assemblies.DeclaresEntry) || files.Exists(NativeSubmission.ExportsEntry) ? LeavingOut(Prebuilt(), sources.Where(IsSource)) : null;
     }
 
     /// <summary>Builds whatever there is, in which an entry of another name may yet be found.</summary>
@@ -116,7 +119,6 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
     {
         var outsideCMake = files.FindAll(file => !file.IsIn("cmakefiles"));
         var outsideBin = outsideCMake.FindAll(file => !file.IsIn("bin"));
-        static bool IsSource(SubmittedFile file) => CSharpBuild.IsSource(file) || NativeBuild.IsSource(file);
         return outsideBin.Exists(IsSource) ? outsideBin : outsideCMake.FindAll(file => file.Extension != ".dll");
     }
 
@@ -130,9 +132,9 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
     private BuiltSubmission Prebuilt()
     {
         var (assemblies, libraries) = (files.FindAll(Assemblies.IsManaged), files.FindAll(NativeSubmission.IsLibrary));
-        var isManaged = assemblies.Exists(Assemblies.DeclaresEntry) || (assemblies.Count > 0 && !libraries.Exists(ExportsEntry));
+        var isManaged = assemblies.Exists(Assemblies.DeclaresEntry) || (assemblies.Count > 0 && !libraries.Exists(NativeSubmission.ExportsEntry));
         var all = isManaged ? assemblies : libraries;
-        var withEntry = all.FindAll(isManaged ? Assemblies.DeclaresEntry : ExportsEntry);
+        var withEntry = all.FindAll(isManaged ? Assemblies.DeclaresEntry : NativeSubmission.ExportsEntry);
         var chosen = Outermost(withEntry.Count > 0 ? withEntry : all, isManaged ? "assemblies" : "shared libraries");
         RequireOneVersion(chosen.Select(file => file.Path));
 

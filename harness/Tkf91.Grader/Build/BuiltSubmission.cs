@@ -18,6 +18,9 @@ internal abstract record BuiltSubmission(string Kind, HostedCode Code)
     /// <summary>The paths of the submitted files that the entries need, starting with those that declare one.</summary>
     public IReadOnlyList<string> NeededFiles { get; init; } = [];
 
+    /// <summary>Which compilers and standards built C or C++ sources, in words.</summary>
+    public string? Compiler { get; init; }
+
     /// <summary>Whether the grader compiled it.</summary>
     public bool IsFromSources { get; init; }
 

@@ -56,6 +56,7 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
             .ToList();
         return NativeSubmission.Of(Kind(objects, units), libraries, folder, course) with
         {
+            Compiler = objects.Count == 0 ? null : string.Join(" and ", objects.Select(item => item.Recipe.Description).Distinct()),
             Searches = builds.ToDictionary(build => build.Entry, Search),
             Failures = failed.ToDictionary(build => build.Entry, build => build.Failure!),
             NeededFiles = needed.FindAll(path => !WasChosenByBuildFile(path, units)),
@@ -69,12 +70,8 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
 
     private static string Kind(List<Compiled> objects, UnitList units)
     {
-        if (objects.Count == 0)
-            return units.Sources.Any(unit => unit.IsCpp) ? "C++ sources" : "C sources";
-
-        var language = objects.Exists(item => item.Recipe.IsCpp) ? "C++" : "C";
-        var ways = objects.Select(item => item.Recipe.Description).Distinct();
-        return $"{language} sources, compiled by {string.Join(" and ", ways)}";
+        var isCpp = objects.Count == 0 ? units.Sources.Any(unit => unit.IsCpp) : objects.Exists(item => item.Recipe.IsCpp);
+        return isCpp ? "C++ sources" : "C sources";
     }
 
     private static EntrySearch Search(EntryBuild build)
@@ -132,8 +129,20 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
         var run = new CompilerRun(units.Tree, folder, course);
         var compiler = new UnitCompiler(compilers, units.Tree, run, course);
         var builder = new EntryBuilder(units, compiler, new(folder, run, course));
+        EntryBuild BuildOne(string entry, bool searchAll)
+        {
+            try
+            {
+                return builder.Build(entry, searchAll);
+            }
+            catch (SubmissionException unclear) when (unclear.Code == "ambiguous-files")
+            {
+                return new(entry) { Failure = unclear };
+            }
+        }
+
         List<EntryBuild> BuildAll(bool searchAll) =>
-            [.. EntryNames.All.Select(entry => builder.Build(entry, searchAll))];
+            [.. EntryNames.All.Select(entry => BuildOne(entry, searchAll))];
         static bool IsAbsent(EntryBuild build) => build is { Built: null, Failure: null, Unfit: [] };
 
         var builds = BuildAll(searchAll: false);

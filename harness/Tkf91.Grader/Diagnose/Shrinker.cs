@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using Tkf91.Grader.Processes;
 using Tkf91.Grader.Suites;
 using Tkf91.Reference.Model;
 
@@ -7,7 +7,7 @@ namespace Tkf91.Grader.Diagnose;
 /// <summary>Cuts ever shorter stretches out of a failing input, for as long as it fails the same way.</summary>
 internal sealed class Shrinker
 {
-    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly WorkClock clock = new();
     private readonly HashSet<Problem> tried = [];
     private readonly Func<TestCase, bool> stillFails;
     private readonly TimeSpan budget;

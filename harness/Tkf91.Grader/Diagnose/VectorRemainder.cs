@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using Tkf91.Grader.Processes;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Diagnose;
@@ -32,7 +32,7 @@ internal static class VectorRemainder
             return null;
 
         // The suite's long cases have round lengths, which could fake a pattern. So it must show again on inputs of every length.
-        var clock = Stopwatch.StartNew();
+        var clock = new WorkClock();
         var sweep = Sweep(failures[0].Problem.Parameters).TakeWhile(_ => clock.Elapsed < Budget).Select(attempt).ToList();
         var fitting = from pattern in patterns
                       let lengths = sweep.Where(seen => seen.Failed).Select(seen => pattern.Of(seen.Problem)).Distinct().ToLookup(length => length % pattern.Width)

@@ -30,7 +30,7 @@ internal static class QualityChecks
         if (entries.Count == 0)
             return Result.Of("memory", null, "no entry passes");
 
-        var (findings, whyNot) = Valgrind.Check(native, [.. entries.Select(entry => entry.Name)], course);
+        var (findings, whyNot) = Valgrind.Check(native, entries, course);
         return Result.Of("memory", findings, whyNot);
     }
 

@@ -17,6 +17,9 @@ internal static class Valgrind
 
     private const string Driver = ".driver";
 
+    // The driver prints it once valgrind is up. Whatever goes wrong before that is ours.
+    private const string StartedMark = "tkf91 driver: calling";
+
     // Padding lanes hold undefined values in honest vector code, so those are not reported.
     private static readonly string[] Options =
     [
@@ -26,12 +29,14 @@ internal static class Valgrind
 
     /// <summary>The findings, or else why there was no check.</summary>
     public static (IReadOnlyList<Finding>? Findings, string WhyNot) Check(
-        NativeSubmission native, IReadOnlyList<string> entries, Course course)
+        NativeSubmission native, IReadOnlyList<EntryResult> entries, Course course)
     {
         if (course.Sandbox.Find("valgrind") is not { } valgrind)
             return (null, $"valgrind is not installed; {HowToInstall}");
         if (CToolchain.Find(course.Sandbox) is not { } tools)
             return (null, $"its driver needs a C compiler; {CToolchain.HowToInstall}");
+        if (entries.Any(entry => UsesAvx512(native, entry.Name)))
+            return (null, "the code uses AVX-512, which valgrind does not know");
 
         using var folder = new ScratchFolder();
         var (exitCode, log) = BuildDriver(tools, folder, course);
@@ -51,12 +56,23 @@ internal static class Valgrind
             .ToList();
         if (findings.Count > 0 || ending is { Stop: Stop.Exited, ExitCode: 0 })
             return (findings, "");
-        if (ending.ExitCode == Ending.IllegalInstruction)
-            return (null, "the code uses an instruction that valgrind does not know");
+        var what = ending.Describe(course.Limits.Build, quota);
+        if (!errors.Contains(StartedMark))
+        {
+            var complaint = SafeText.Shorten(errors.Trim().Split('\n')[0], 200);
+            return (null, $"valgrind {what}. {complaint}".TrimEnd('.', ' '));
+        }
 
-        var complaint = SafeText.Shorten(errors.Trim().Split('\n')[0], 200);
-        return (null, $"valgrind {ending.Describe(course.Limits.Build, quota)}. {complaint}".TrimEnd('.', ' '));
+        // If this left the check out of the maximum, code with a leak could gain by stopping it.
+        var message = $"Under valgrind the code {what}, so it could not be shown to be clean.";
+        return ([new("memory-check-failed", null, message) { Severity = Severity.Warning }], "");
     }
+
+    // Only a library that was built elsewhere can.
+    private static bool UsesAvx512(NativeSubmission native, string entry) =>
+        native.IsPrebuilt
+        && native.Libraries[entry].Image?.ReachOfWholeRun([native.SymbolOf(entry)]) is { } reach
+        && reach.Instructions.Values.Any(instruction => instruction.Encoding == Iced.Intel.EncodingKind.EVEX);
 
     private static (int ExitCode, string Log) BuildDriver(CToolchain tools, ScratchFolder folder, Course course)
     {
@@ -68,12 +84,16 @@ internal static class Valgrind
     }
 
     private static Launch LaunchOf(
-        string valgrind, NativeSubmission native, IReadOnlyList<string> entries, ScratchFolder folder)
+        string valgrind, NativeSubmission native, IReadOnlyList<EntryResult> entries, ScratchFolder folder)
     {
+        // An entry that refuses empty sequences has paid for that already.
+        string[] Arguments(EntryResult entry) =>
+            [native.Libraries[entry.Name].Path, native.SymbolOf(entry.Name), entry.FailsOnlyMinorGroups ? "without-empty" : "all"];
+
         string[] command =
         [
             valgrind, .. Options, $"./{Driver}", $"./{native.Code.Data?.WorkingFolder}",
-            .. entries.SelectMany(entry => new[] { native.Libraries[entry].Path, native.SymbolOf(entry) }),
+            .. entries.SelectMany(Arguments),
         ];
 
         // valgrind runs one thread at a time, so one that spins while it waits holds up the others.

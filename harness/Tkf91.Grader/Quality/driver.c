@@ -1,6 +1,7 @@
-/* Calls entries on a few small cases, for valgrind to watch. Arguments: the folder to work in, and then pairs of a
-   library and a function in it. Every buffer has exactly the size that the contract promises. */
+/* Calls entries on a few small cases, for valgrind to watch. Every buffer has exactly the size that the contract promises.
+   Arguments: the folder to work in, and for each entry its library, its function, and "all" or "without-empty". */
 #include <dlfcn.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -26,13 +27,17 @@ int main(int argc, char **argv)
     if (argc < 2 || chdir(argv[1]) != 0)
         return 1;
 
-    for (int next = 2; next + 1 < argc; next += 2) {
+    fputs("tkf91 driver: calling\n", stderr);
+    for (int next = 2; next + 2 < argc; next += 3) {
         void *library = dlopen(argv[next], RTLD_NOW);
         entry *align = library ? (entry *)dlsym(library, argv[next + 1]) : NULL;
         if (!align)
             return 1;
 
         for (size_t k = 0; k < sizeof cases / sizeof *cases; k++) {
+            if (strcmp(argv[next + 2], "all") != 0 && !(*cases[k][0] && *cases[k][1]))
+                continue;
+
             char *a = strdup(cases[k][0]), *b = strdup(cases[k][1]);
             size_t size = strlen(a) + strlen(b) + 1;
             char *row_a = malloc(size), *row_b = malloc(size);

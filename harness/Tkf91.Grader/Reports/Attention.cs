@@ -8,7 +8,7 @@ internal sealed record Attention(string Text, IReadOnlyList<string> Submissions)
     private const double NearlyEveryone = 0.8;
 
     private static readonly string[] TellingCodes =
-        ["harness-error", "unreadable", "ambiguous-files", "no-code", "skipped", "not-checked", "noisy-timing", "late"];
+        ["harness-error", "unreadable", "ambiguous-files", "no-code", "skipped", "not-checked", "memory-check-failed", "noisy-timing", "late"];
 
     /// <param name="faults">Harness errors of this run that left an earlier result standing.</param>
     public static IReadOnlyList<Attention> In(IReadOnlyList<Report> reports, IReadOnlyList<Report> faults)

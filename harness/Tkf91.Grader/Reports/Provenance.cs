@@ -17,6 +17,9 @@ internal sealed record Provenance(string GraderVersion, string Runtime, string C
     /// <summary>In words, such as "C# sources".</summary>
     public string? SubmissionKind { get; init; }
 
+    /// <summary>For C and C++ sources, such as "clang as C17".</summary>
+    public string? Compiler { get; init; }
+
     public static Provenance Here(Suite suite, ContainmentResult containment) => new(
         Version,
         $"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.RuntimeIdentifier}",

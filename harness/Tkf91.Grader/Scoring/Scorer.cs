@@ -65,7 +65,7 @@ internal static class Scorer
         if (entry.Status == EntryStatus.Missing)
             return new(entry.Name, 0, available, "No such entry could be run.");
         if (entry.Groups.Count == 0)
-            return new(entry.Name, 0, available, "It does not build.");
+            return new(entry.Name, 0, available, "It could not be built.");
         if (entry.Vectors?.Status is VectorStatus.NotVectorized or VectorStatus.TooWide && !rubric.ChecksOff.Contains(VectorCheck))
             return new(entry.Name, 0, available, $"It is not {entry.Vectors.Bits}-bit vector code.");
 
@@ -123,7 +123,7 @@ internal static class Scorer
     private static string CheckOf(Finding finding) => finding.Code switch
     {
         "compiler-warning" => "warnings",
-        "memory-leak" or "invalid-access" => "memory",
+        "memory-leak" or "invalid-access" or "memory-check-failed" => "memory",
         "not-vectorized" or "wrong-instruction-set" => VectorCheck,
         _ => "",
     };

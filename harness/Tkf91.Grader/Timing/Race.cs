@@ -17,7 +17,8 @@ internal sealed record RaceResult(
     IReadOnlyDictionary<string, TimingResult> Timings, IReadOnlyDictionary<string, JudgedCase> Failures);
 
 /// <summary>Times a submission's entries, the baseline and the reference in turns on one core.</summary>
-internal sealed class Race(Course course)
+/// <param name="startsAnew">Whether the submission is a program, which is started for each pair.</param>
+internal sealed class Race(Course course, bool startsAnew)
 {
     public const string Baseline = "baseline";
     public const string Reference = "reference";
@@ -76,7 +77,7 @@ internal sealed class Race(Course course)
         ? BitOperations.Log2((ulong)Process.GetCurrentProcess().ProcessorAffinity)
         : null;
 
-    private static List<Contestant> Leaders(List<Contestant> entries)
+    private List<Contestant> Leaders(List<Contestant> entries)
     {
         var speedups = entries
             .Where(one => one.Failure is null)
@@ -84,10 +85,17 @@ internal sealed class Race(Course course)
         return [.. speedups.Keys.Where(one => speedups[one] >= CloseBehind * speedups.Values.Max())];
     }
 
-    private static IEnumerable<double> SpeedupsByRound(Contestant one) =>
-        one.Rounds.Select(round => round.Values.Select(turn => turn.Baseline / turn.Own).GeometricMean());
+    private IEnumerable<double> SpeedupsByRound(Contestant one)
+    {
+        // On the shortest pairs a program's time is nearly all start-up, and it is we who start it for each.
+        var timed = one.Rounds[0].Keys.ToList();
+        var longer = timed.FindAll(workload => workload.Length > Workload.All[0].Length);
+        var counted = startsAnew && longer.Count > 0 ? longer : timed;
+        return one.Rounds.Select(round =>
+            counted.Select(workload => round[workload].Baseline / round[workload].Own).GeometricMean());
+    }
 
-    private static TimingResult Summarize(Contestant one)
+    private TimingResult Summarize(Contestant one)
     {
         var speedup = Estimate.OfRatios(SpeedupsByRound(one));
         var isNoisy = speedup.Uncertainty() > MostUncertainty;
