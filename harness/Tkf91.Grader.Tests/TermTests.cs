@@ -165,7 +165,9 @@ public sealed class TermTests(Installed tool) : IClassFixture<Installed>, IDispo
         Shell("autograder/run_autograder", ".", ("AUTOGRADER", home.Combine("autograder"))).Expect(0);
         var results = Installed.Json(home.Combine("autograder/results/results.json"));
         var tests = results["tests"].AsArray();
-        Assert.InRange((double)results["score"], 38, 39.9);
+
+        // Only cases of the minor group fail, so the 5 points for quality count.
+        Assert.InRange((double)results["score"], 43, 44.9);
         Assert.Equal((double)results["score"], tests.Sum(test => (double)test["score"]));
         Assert.Equal(("scalar", "1", 40, "failed"), ((string)tests[0]["name"], (string)tests[0]["number"], (int)tests[0]["max_score"], (string)tests[0]["status"]));
         Assert.All(tests.Append(results), part => Assert.Equal("text", (string)part["output_format"]));
