@@ -162,7 +162,7 @@ public sealed class IntakeTests : IDisposable
         Needs.Tools(example == "leaking-cpp" ? ["c++"] : []);
         var sources = Sources.Example(example);
 
-        var finding = Assert.Single(sources.With($"old/{file}", $"{sources.Files[file]}struct Older {{ }};").Grade(Graded.OneCaseCourse).Errors());
+        var finding = Assert.Single(sources.With($"old/{file}", $"{sources.Files[file]}// older").Grade(Graded.OneCaseCourse).Errors());
 
         Assert.Equal("ambiguous-files", finding.Code);
         Assert.Contains($"old/{file}", finding.Detail);

@@ -1,3 +1,4 @@
+using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Runner;
 
@@ -87,15 +88,15 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
 
     private BuiltEntry OnlyOne(List<BuiltEntry> built)
     {
-        string Essence(BuiltEntry version) => string.Join('\n', version.Objects
+        string Text(BuiltEntry version) => string.Join('\n', version.Objects
             .SelectMany(item => item.Files)
-            .Select(units.Tree.Essence)
+            .Select(path => TextFile.Decode(units.Tree[path].Content))
             .Distinct()
             .Order(StringComparer.Ordinal));
 
         var versions = built
             .OrderBy(version => SourcePath.Depth(version.Definition.Origin))
-            .DistinctBy(Essence)
+            .DistinctBy(Text)
             .ToList();
         if (versions is [var only])
             return only;
