@@ -9,8 +9,17 @@ using Tkf91.Reference;
 Console.OutputEncoding = new UTF8Encoding(false);
 var root = new RootCommand("Grades implementations of TKF91 alignment, and computes the exact answers.")
 {
-    new CheckCommand(), new RunCommand(), new AlignCommand(), new VerifyCommand(),
-    new InitCommand(), new HideCommand(), new NewCommand(), new GradeCommand(), new ExportCommand(), new GoldensCommand(), new DoctorCommand(),
+    new CheckCommand(),
+    new RunCommand(),
+    new AlignCommand(),
+    new VerifyCommand(),
+    new InitCommand(),
+    new HideCommand(),
+    new NewCommand(),
+    new GradeCommand(),
+    new ExportCommand(),
+    new GoldensCommand(),
+    new DoctorCommand(),
 };
 
 // A file may well be called "@reads.fa", so no argument is a response file.
@@ -19,7 +28,9 @@ if (parsed.Errors.Count > 0)
 {
     foreach (var error in parsed.Errors)
         Screen.Message(error.Message);
-    Screen.Message($"see tkf91 {(parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ")}--help");
+    Screen.Message(
+        $"see tkf91 {(parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ")}--help"
+    );
     return ExitCode.BadInput;
 }
 
@@ -31,9 +42,18 @@ catch (Exception exception)
 {
     var (code, message) = exception.Root() switch
     {
-        var error and (InputException or Tkf91InputException or PlatformNotSupportedException) => (ExitCode.BadInput, error.Message),
-        var error and (HarnessException or IOException or UnauthorizedAccessException) => (ExitCode.OurFault, error.Message),
-        var error => (ExitCode.OurFault, $"an error in the grader itself; please report it. {error.GetType().Name}: {error.Message}"),
+        var error and (InputException or Tkf91InputException or PlatformNotSupportedException) => (
+            ExitCode.BadInput,
+            error.Message
+        ),
+        var error and (HarnessException or IOException or UnauthorizedAccessException) => (
+            ExitCode.OurFault,
+            error.Message
+        ),
+        var error => (
+            ExitCode.OurFault,
+            $"an error in the grader itself; please report it. {error.GetType().Name}: {error.Message}"
+        ),
     };
     Screen.Message(message);
     return code;

@@ -30,16 +30,27 @@ var original = Path.Combine(AppContext.BaseDirectory, "submission");
 using var slower = new ScratchFolder();
 slower.Write("Slower.cs", Encoding.UTF8.GetBytes(SlowerEntries));
 foreach (var file in Directory.GetFiles(original))
-    slower.Write(Path.GetFileName(file), Encoding.UTF8.GetBytes(File.ReadAllText(file).Replace("public static unsafe class", "static unsafe class")));
+{
+    slower.Write(
+        Path.GetFileName(file),
+        Encoding.UTF8.GetBytes(File.ReadAllText(file).Replace("public static unsafe class", "static unsafe class"))
+    );
+}
 
 var course = CourseFile.Load(null);
 var (containment, sandbox) = ContainmentProbe.Run(course.Sandbox);
 (double Points, Estimate Speedup) Grade(string folder)
 {
     Report? result = null;
-    new Pipeline(course with { Sandbox = sandbox }, containment, timed: true, _ => { }).Grade([new("submission", folder)], (_, report) => result = report);
-    var timing = result!.Entries.MaxBy(entry => entry.Speedup)?.Timing ?? throw new InvalidOperationException(ReportFolder.ToMarkdown(result));
-    Console.Write($"{timing.Speedup.Value,6:0.00}× ±{timing.Speedup.Uncertainty():0.0%} in {timing.Rounds} rounds, {result.Points} points   ");
+    new Pipeline(course with { Sandbox = sandbox }, containment, timed: true, _ => { }).Grade(
+        [new("submission", folder)],
+        (_, report) => result = report
+    );
+    var timing = result!.Entries.MaxBy(entry => entry.Speedup)?.Timing
+        ?? throw new InvalidOperationException(ReportFolder.ToMarkdown(result));
+    Console.Write(
+        $"{timing.Speedup.Value, 6:0.00}× ±{timing.Speedup.Uncertainty():0.0%} in {timing.Rounds} rounds, {result.Points} points   "
+    );
     return (result.Points!.Value, timing.Speedup);
 }
 
@@ -51,8 +62,12 @@ while (runs.Count < (args is [var count] ? int.Parse(count, CultureInfo.Invarian
 }
 
 var speedups = runs.ConvertAll(run => run.Own.Speedup.Value);
-Console.WriteLine($"speed-up: mean {speedups.Mean():0.00}, standard deviation {speedups.StandardDeviation() / speedups.Mean():0.0%}, "
-    + $"furthest from the mean {speedups.Max(value => Math.Abs(value / speedups.Mean() - 1)):0.0%}");
+Console.WriteLine(
+    $"speed-up: mean {speedups.Mean():0.00}, standard deviation {speedups.StandardDeviation() / speedups.Mean():0.0%}, "
+        + $"furthest from the mean {speedups.Max(value => Math.Abs(value / speedups.Mean() - 1)):0.0%}"
+);
 Console.WriteLine($"points: {runs.Min(run => run.Own.Points)} to {runs.Max(run => run.Own.Points)}");
-Console.WriteLine($"the slower copy, of {runs.Count}: lower speed-up {runs.Count(run => run.Slower.Value < run.Own.Speedup.Value)}, "
-    + $"lower place {runs.Count(run => Ranking.Place(run.Slower, [run.Own.Speedup]) > 1)}");
+Console.WriteLine(
+    $"the slower copy, of {runs.Count}: lower speed-up {runs.Count(run => run.Slower.Value < run.Own.Speedup.Value)}, "
+        + $"lower place {runs.Count(run => Ranking.Place(run.Slower, [run.Own.Speedup]) > 1)}"
+);

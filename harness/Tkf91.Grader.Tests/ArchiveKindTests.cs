@@ -10,8 +10,10 @@ namespace Tkf91.Grader.Tests;
 /// <summary>Archives as the usual tools write them.</summary>
 public sealed class ArchiveKindTests : IDisposable
 {
-    private static readonly string Source =
-        string.Join('\n', Enumerable.Range(0, 3000).Select(line => $"// {line * line}"));
+    private static readonly string Source = string.Join(
+        '\n',
+        Enumerable.Range(0, 3000).Select(line => $"// {line * line}")
+    );
 
     private readonly ScratchFolder folder = new();
 
@@ -56,7 +58,8 @@ public sealed class ArchiveKindTests : IDisposable
 
         Assert.Equal(
             "damaged: unreadable | renamed: w/a.c w/b.c | single: a.c a.h",
-            Describe(ClassFolder.All(folder.Combine("class"), "reports")));
+            Describe(ClassFolder.All(folder.Combine("class"), "reports"))
+        );
     }
 
     [Fact]
@@ -68,9 +71,11 @@ public sealed class ArchiveKindTests : IDisposable
         byte[] toCompiler = [7, 5, 1, 0, 3, .. "/cc"u8];
         byte[] rar =
         [
-            .. "Rar!\u001A\a\u0001\0"u8, .. Block([1, 0, 0]),
+            .. "Rar!\u001A\a\u0001\0"u8,
+            .. Block([1, 0, 0]),
             .. Block([2, 3, (byte)toCompiler.Length, 0, 4, 0, 0, .. Crc32.Hash([]), 0, 1, 2, .. "cc"u8, .. toCompiler]),
-            .. Block([2, 2, 1, 4, 1, 0, .. Crc32.Hash("x"u8), 0, 1, 3, .. "a.c"u8]), .. "x"u8,
+            .. Block([2, 2, 1, 4, 1, 0, .. Crc32.Hash("x"u8), 0, 1, 3, .. "a.c"u8]),
+            .. "x"u8,
             .. Block([5, 0, 0]),
         ];
 
@@ -113,7 +118,9 @@ public sealed class ArchiveKindTests : IDisposable
         var archive = Pack("tar", "truncate -s 3G big && tar cf - big | head -c 4096 | gzip > x.tgz; rm big");
 
         Assert.Contains(
-            "more than 2 GB", Assert.Throws<SubmissionException>(() => Unwrap(new("student", archive))).Message);
+            "more than 2 GB",
+            Assert.Throws<SubmissionException>(() => Unwrap(new("student", archive))).Message
+        );
     }
 
     /// <summary>Runs a command that writes one file whose name starts with x.</summary>

@@ -6,28 +6,47 @@ namespace Tkf91.Grader.Tests;
 
 public class BrowserTests
 {
-    private const string Names = "[...document.querySelectorAll('#class tbody th')].map(cell => cell.textContent.slice(0, 4))";
+    private const string Names =
+        "[...document.querySelectorAll('#class tbody th')].map(cell => cell.textContent.slice(0, 4))";
 
     [SkippableFact]
     public async Task The_pages_sort_link_and_fit_a_phone_without_an_error_or_a_request()
     {
         Needs.Tools("chromium");
         using var folder = new ScratchFolder();
-        Report[] reports = [Samples.Timed("slow #1 100%", 3), Samples.Fault, Samples.Failing, Samples.Timed("fast", 12), Samples.Misbehaving];
+        Report[] reports =
+        [
+            Samples.Timed("slow #1 100%", 3),
+            Samples.Fault,
+            Samples.Failing,
+            Samples.Timed("fast", 12),
+            Samples.Misbehaving,
+        ];
         foreach (var report in reports)
             ReportFolder.Write(folder.Combine(ReportFolder.FolderName(report.Submission)), report);
         ReportFolder.WriteSummary(folder.Path, reports, []);
 
         // Chromium's own sandbox cannot start as root or in a container.
-        await using var browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = Graded.DefaultCourse.Sandbox.Find("chromium"), Args = ["--no-sandbox"], Timeout = 120_000 });
+        await using var browser = await Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Graded.DefaultCourse.Sandbox.Find("chromium"),
+                Args = ["--no-sandbox"],
+                Timeout = 120_000,
+            }
+        );
         await using var page = await browser.NewPageAsync();
-        List<string> complaints = [], requests = [];
+        List<string> complaints = [],
+            requests = [];
         page.Console += (_, item) => complaints.Add(item.Message.Text);
         page.PageError += (_, item) => complaints.Add(item.Message);
         page.Dialog += (_, item) => complaints.Add(item.Dialog.Message);
         page.Request += (_, item) => requests.Add(item.Request.Url);
         await page.SetViewportAsync(new() { Width = 360, Height = 740 });
-        Task<bool> IsPlainAndNarrow() => page.EvaluateExpressionAsync<bool>("!document.querySelector('b, img') && document.documentElement.scrollWidth <= innerWidth");
+        Task<bool> IsPlainAndNarrow() =>
+            page.EvaluateExpressionAsync<bool>(
+                "!document.querySelector('b, img') && document.documentElement.scrollWidth <= innerWidth"
+            );
         async Task<string[]> SortedBy(int column)
         {
             await page.ClickAsync($"#class thead th:nth-child({column}) button");
@@ -43,10 +62,16 @@ public class BrowserTests
         foreach (var (row, report) in reports.Index())
         {
             await page.GoToAsync(new Uri(folder.Combine(ReportFolder.ClassPageName)).AbsoluteUri);
-            await Task.WhenAll(page.WaitForNavigationAsync(), page.ClickAsync($"#class tbody tr:nth-child({row + 1}) a"));
+            await Task.WhenAll(
+                page.WaitForNavigationAsync(),
+                page.ClickAsync($"#class tbody tr:nth-child({row + 1}) a")
+            );
             var header = await page.EvaluateExpressionAsync<string>("document.querySelector('header').textContent");
             Assert.Contains(report.Submission.Split('\u001b')[0], header);
-            Assert.Contains(report.Points is null ? "Not graded" : $"{report.Points} of {report.MaxPoints} points", header);
+            Assert.Contains(
+                report.Points is null ? "Not graded" : $"{report.Points} of {report.MaxPoints} points",
+                header
+            );
             Assert.True(await IsPlainAndNarrow(), report.Submission);
         }
 

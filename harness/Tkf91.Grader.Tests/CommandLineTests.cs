@@ -9,24 +9,55 @@ public class CommandLineTests
     [Fact]
     public Task Align_and_verify_print_what_people_and_programs_need()
     {
-        const string Fasta = ">first one\nACGU-ACGUACGUUUACGUAGCUAGCUAGCAUCGAUCGACUAGCUACGACUACGAUCAGCAUCA\n>second\nCCGTACGTACGTTACGTAGCTTAGCTAGCATCGATCGACTAGGTACGACTACGATCAGCATCAGG\n";
+        const string Fasta =
+            ">first one\nACGU-ACGUACGUUUACGUAGCUAGCUAGCAUCGAUCGACUAGCUACGACUACGAUCAGCAUCA\n>second\nCCGTACGTACGTTACGTAGCTTAGCTAGCATCGATCGACTAGGTACGACTACGATCAGCATCAGG\n";
         string[][] commands =
         [
             ["align", "--sequence-1", "ACATA", "--sequence-2", "caatt", "--path", "scalar", "--count", "--json"],
-            ["align", "--sequence-1", "", "--sequence-2", "AC", "--path", "exact", "--boundary", "paper", "--tau", "1e-1"],
+            [
+                "align",
+                "--sequence-1",
+                "",
+                "--sequence-2",
+                "AC",
+                "--path",
+                "exact",
+                "--boundary",
+                "paper",
+                "--tau",
+                "1e-1",
+            ],
             ["align", "--path", "scalar", "--count"],
             ["align", "-", "--format", "fasta"],
             ["verify", "--aligned-1", "-ACATA", "--aligned-2", "CA-ATT"],
             ["verify", "--aligned-1", "AC-ATA", "--aligned-2", "-CAATT"],
             ["verify", "--aligned-1", "ACATA", "--aligned-2", "CAATT", "--json"],
-            ["verify", "--aligned-1", "ACATA", "--aligned-2", "CAATT", "--sequence-1", "ACGTA", "--sequence-2", "CAATT"],
+            [
+                "verify",
+                "--aligned-1",
+                "ACATA",
+                "--aligned-2",
+                "CAATT",
+                "--sequence-1",
+                "ACGTA",
+                "--sequence-2",
+                "CAATT",
+            ],
         ];
 
-        return Verify(string.Join('\n', commands.Select(arguments =>
-        {
-            var run = Tool.RunWith(arguments, arguments.Contains("--sequence-1") || arguments[0] == "verify" ? "" : Fasta);
-            return $"$ tkf91 {string.Join(' ', arguments)}\n{run.Output}{run.Errors}exit {run.ExitCode}\n";
-        })));
+        return Verify(
+            string.Join(
+                '\n',
+                commands.Select(arguments =>
+                {
+                    var run = Tool.RunWith(
+                        arguments,
+                        arguments.Contains("--sequence-1") || arguments[0] == "verify" ? "" : Fasta
+                    );
+                    return $"$ tkf91 {string.Join(' ', arguments)}\n{run.Output}{run.Errors}exit {run.ExitCode}\n";
+                })
+            )
+        );
     }
 
     [Fact]
@@ -34,14 +65,23 @@ public class CommandLineTests
     {
         var run = Tool.Run("align", "--batch", "testdata/vectors.jsonl", "--count");
 
-        static string Answer(string line) => JsonNode.Parse(line) is var node ? $"{(double)node["logScore"]} {node["alignedA"]} {node["alignedB"]} {node["optimalCount"]}" : "";
-        Assert.Equal(File.ReadLines(Repository.At("testdata/vectors.jsonl")).Select(Answer), run.Output.Trim().Split('\n').Select(Answer));
+        static string Answer(string line) =>
+            JsonNode.Parse(line) is var node
+                ? $"{(double)node["logScore"]} {node["alignedA"]} {node["alignedB"]} {node["optimalCount"]}"
+                : "";
+        Assert.Equal(
+            File.ReadLines(Repository.At("testdata/vectors.jsonl")).Select(Answer),
+            run.Output.Trim().Split('\n').Select(Answer)
+        );
     }
 
     [Fact]
     public void A_bad_batch_line_is_named_and_the_answers_before_it_are_kept()
     {
-        var run = Tool.RunWith(["align", "--batch", "-"], "{\"a\":\"AC\",\"b\":\"A\",\"t\":0.2}\n\n{\"a\":\"AC\",\"b\":\"A\",\"mu\":1}\n");
+        var run = Tool.RunWith(
+            ["align", "--batch", "-"],
+            "{\"a\":\"AC\",\"b\":\"A\",\"t\":0.2}\n\n{\"a\":\"AC\",\"b\":\"A\",\"mu\":1}\n"
+        );
 
         Assert.Equal((2, 1), (run.ExitCode, run.Output.Count('\n')));
         Assert.Contains("standard input, line 3: lambda (1) must be less than mu (1)", run.Errors);
@@ -51,7 +91,8 @@ public class CommandLineTests
     public void Records_are_chosen_by_name_or_number_or_all_paired()
     {
         var all = Tool.Run("align", Primates, "--all-pairs", "--json").Output.Trim().Split('\n');
-        var chosen = Tool.Run("align", Primates, "--record-1", "Lemur_catta", "--record-2", "3", "--json").Output.Trim();
+        var chosen = Tool.Run("align", Primates, "--record-1", "Lemur_catta", "--record-2", "3", "--json")
+            .Output.Trim();
 
         Assert.Equal(66, all.Length);
         Assert.Equal(all[11], chosen);
@@ -74,7 +115,14 @@ public class CommandLineTests
     [InlineData("give two sequences", "align", "--sequence-1", "A")]
     [InlineData("Did you mean --lambda?", "align", "--lamda", "1")]
     [InlineData("t is -1; it must be", "align", "--sequence-1", "A", "--sequence-2", "C", "--tau", "-1")]
-    [InlineData("--sequence-2, position 2: 'N' is an ambiguity code", "align", "--sequence-1", "A", "--sequence-2", "CN")]
+    [InlineData(
+        "--sequence-2, position 2: 'N' is an ambiguity code",
+        "align",
+        "--sequence-1",
+        "A",
+        "--sequence-2",
+        "CN"
+    )]
     [InlineData("--path cannot be 'neon'", "align", "--path", "neon")]
     [InlineData("this CPU cannot run the avx path", "align", "--sequence-1", "A", "--sequence-2", "C", "--path", "avx")]
     [InlineData("give the alignment", "verify", "--aligned-1", "A")]
@@ -97,6 +145,9 @@ public class CommandLineTests
         using var reports = new Processes.ScratchFolder();
 
         Assert.Equal(1, Tool.Run("check", "submissions/does-not-compile", "--out", reports.Path).ExitCode);
-        Assert.Equal("build-failed", (string)JsonNode.Parse(File.ReadAllText(reports.Combine("report.json")))["status"]);
+        Assert.Equal(
+            "build-failed",
+            (string)JsonNode.Parse(File.ReadAllText(reports.Combine("report.json")))["status"]
+        );
     }
 }

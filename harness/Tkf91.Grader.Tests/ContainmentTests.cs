@@ -21,7 +21,10 @@ public class ContainmentTests
 
     private static readonly Course Strict = Graded.OneCaseCourse with
     {
-        Sandbox = Graded.OneCaseCourse.Sandbox with { Quota = new(MemoryMegabytes: 256, Tasks: 32, OutputMegabytes: 1, DiskMegabytes: 8) },
+        Sandbox = Graded.OneCaseCourse.Sandbox with
+        {
+            Quota = new(MemoryMegabytes: 256, Tasks: 32, OutputMegabytes: 1, DiskMegabytes: 8),
+        },
     };
 
     // Version 1 is Linux 5.13, where seccomp must stand in for what Landlock later learned.
@@ -54,12 +57,24 @@ public class ContainmentTests
         var tools = Directory.CreateTempSubdirectory();
         try
         {
-            var (open, hidden) = (Path.Combine(tools.FullName, "open"), Path.Combine(tools.CreateSubdirectory("work/class").FullName, "other.cs"));
+            var (open, hidden) = (
+                Path.Combine(tools.FullName, "open"),
+                Path.Combine(tools.CreateSubdirectory("work/class").FullName, "other.cs")
+            );
             File.WriteAllText(open, "");
             File.WriteAllText(hidden, "");
-            var course = Strict with { Sandbox = Strict.Sandbox with { ToolFolders = [tools.FullName], Hidden = [Path.GetDirectoryName(hidden)] } };
+            var course = Strict with
+            {
+                Sandbox = Strict.Sandbox with
+                {
+                    ToolFolders = [tools.FullName],
+                    Hidden = [Path.GetDirectoryName(hidden)],
+                },
+            };
 
-            var report = Sources.PlainWith($"File.ReadAllText({Quoted(open)});\nFile.ReadAllText({Quoted(hidden)});").Grade(course);
+            var report = Sources
+                .PlainWith($"File.ReadAllText({Quoted(open)});\nFile.ReadAllText({Quoted(hidden)});")
+                .Grade(course);
 
             Assert.Contains($"Access to the path '{hidden}' is denied", Assert.Single(report.Errors()).Detail);
         }
@@ -77,7 +92,8 @@ public class ContainmentTests
     {
         Needs.Sandbox();
         Needs.Tools("perl");
-        using ScratchFolder inside = new(), outside = new();
+        using ScratchFolder inside = new(),
+            outside = new();
         var readable = outside.Write("readable", [1]);
         var version = Math.Min(landlockVersion, Strict.Sandbox.LandlockVersion);
 
@@ -98,9 +114,14 @@ public class ContainmentTests
     public void The_users_environment_stays_with_the_grader()
     {
         Needs.Sandbox();
-        using var submission = Sources.PlainWith("""if (Environment.GetEnvironmentVariable("COURSE_TOKEN") is not null) throw new Exception();""").Save();
+        using var submission = Sources
+            .PlainWith("""if (Environment.GetEnvironmentVariable("COURSE_TOKEN") is not null) throw new Exception();""")
+            .Save();
 
-        Assert.Equal(0, Tool.RunWith(["check", submission.Path, "--no-timing"], "", ("COURSE_TOKEN", "secret")).ExitCode);
+        Assert.Equal(
+            0,
+            Tool.RunWith(["check", submission.Path, "--no-timing"], "", ("COURSE_TOKEN", "secret")).ExitCode
+        );
     }
 
     [SkippableFact]
@@ -108,27 +129,58 @@ public class ContainmentTests
     {
         Needs.Sandbox();
 
-        Sources.PlainWith("""
-            File.WriteAllText(Path.Combine(Directory.CreateDirectory("notes").FullName, "log"), "text");
-            File.Delete(Path.GetTempFileName());
-            Parallel.For(0, 4, _ => GC.Collect());
-            """).Grade(Strict).AssertPassed();
+        Sources
+            .PlainWith(
+                """
+                File.WriteAllText(Path.Combine(Directory.CreateDirectory("notes").FullName, "log"), "text");
+                File.Delete(Path.GetTempFileName());
+                Parallel.For(0, 4, _ => GC.Collect());
+                """
+            )
+            .Grade(Strict)
+            .AssertPassed();
     }
 
     [SkippableTheory]
-    [InlineData("out-of-memory", "unsafe { var memory = System.Runtime.InteropServices.NativeMemory.Alloc(400 << 20); new Span<byte>(memory, 400 << 20).Fill(1); } Thread.Sleep(3000);")]
-    [InlineData("process-limit", "for (var k = 0; k < 40; k++) new Thread(() => Thread.Sleep(3000)).Start(); Thread.Sleep(3000);")]
-    [InlineData("process-limit", "for (var k = 0; k < 40; k++) System.Diagnostics.Process.Start(\"sleep\", \"3\"); Thread.Sleep(3000);")]
-    [InlineData("output-limit", "for (var k = 0; k < 2000; k++) { Console.WriteLine(new string('x', 10_000)); Thread.Sleep(1); }")]
+    [InlineData(
+        "out-of-memory",
+        "unsafe { var memory = System.Runtime.InteropServices.NativeMemory.Alloc(400 << 20); new Span<byte>(memory, 400 << 20).Fill(1); } Thread.Sleep(3000);"
+    )]
+    [InlineData(
+        "process-limit",
+        "for (var k = 0; k < 40; k++) new Thread(() => Thread.Sleep(3000)).Start(); Thread.Sleep(3000);"
+    )]
+    [InlineData(
+        "process-limit",
+        "for (var k = 0; k < 40; k++) System.Diagnostics.Process.Start(\"sleep\", \"3\"); Thread.Sleep(3000);"
+    )]
+    [InlineData(
+        "output-limit",
+        "for (var k = 0; k < 2000; k++) { Console.WriteLine(new string('x', 10_000)); Thread.Sleep(1); }"
+    )]
     [InlineData("disk-limit", "File.WriteAllBytes(\"big\", new byte[20 << 20]);")]
-    [InlineData("disk-limit", "for (var k = 0; k < 20; k++) File.WriteAllBytes($\"{k}\", new byte[1 << 20]); Thread.Sleep(3000);")]
-    [InlineData("disk-limit", "var held = new List<Stream>(); for (var k = 0; k < 20; k++) { held.Add(File.Create(\"f\")); File.Delete(\"f\"); held[k].Write(new byte[1 << 20]); } Thread.Sleep(3000);")]
+    [InlineData(
+        "disk-limit",
+        "for (var k = 0; k < 20; k++) File.WriteAllBytes($\"{k}\", new byte[1 << 20]); Thread.Sleep(3000);"
+    )]
+    [InlineData(
+        "disk-limit",
+        "var held = new List<Stream>(); for (var k = 0; k < 20; k++) { held.Add(File.Create(\"f\")); File.Delete(\"f\"); held[k].Write(new byte[1 << 20]); } Thread.Sleep(3000);"
+    )]
     [InlineData("wall-timeout", "Thread.Sleep(10_000);")]
-    [InlineData("timeout", "for (var clock = System.Diagnostics.Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 10;) { }")]
+    [InlineData(
+        "timeout",
+        "for (var clock = System.Diagnostics.Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 10;) { }"
+    )]
     public void Each_limit_has_its_own_verdict(string verdict, string statements)
     {
         Needs.Sandbox();
-        var course = verdict.EndsWith("timeout", StringComparison.Ordinal) ? Strict with { Limits = Strict.Limits with { CaseSeconds = 0.3 } } : Strict;
+        var course = verdict.EndsWith("timeout", StringComparison.Ordinal)
+            ? Strict with
+            {
+                Limits = Strict.Limits with { CaseSeconds = 0.3 },
+            }
+            : Strict;
 
         var report = Sources.PlainWith(statements).Grade(course);
 
@@ -146,13 +198,17 @@ public class ContainmentTests
         // The odd length of its sleep marks the process.
         var mark = $"30.{Random.Shared.Next(1_000_000)}7";
         using var temporary = new ScratchFolder();
-        using var submission = Sources.PlainWith($$"""
-            if (a == "ACGT" && b == "ACGT")
-            {
-                System.Diagnostics.Process.Start("sh", ["-c", "trap '' HUP TERM; (setsid sleep {{mark}} &)"]).WaitForExit();
-                Thread.Sleep(2000);
-            }
-            """).Save();
+        using var submission = Sources
+            .PlainWith(
+                $$"""
+                if (a == "ACGT" && b == "ACGT")
+                {
+                    System.Diagnostics.Process.Start("sh", ["-c", "trap '' HUP TERM; (setsid sleep {{mark}} &)"]).WaitForExit();
+                    Thread.Sleep(2000);
+                }
+                """
+            )
+            .Save();
         using var grader = Tool.Start(["check", submission.Path, "--no-timing"], ("TMPDIR", temporary.Path));
 
         Assert.True(Eventually(() => IsRunning(mark)));
@@ -173,7 +229,9 @@ public class ContainmentTests
         var (secret, written) = (outside.Combine("secret.h"), outside.Combine("written"));
 
         var included = Sources.Of("a.c", $"#include \"{secret}\"").Grade(Strict);
-        var commanded = Sources.Of("submission.toml", $"[program]\nbuild = 'cat {secret}; echo > {written}'\ncommand = ['./a']").Grade(Strict);
+        var commanded = Sources
+            .Of("submission.toml", $"[program]\nbuild = 'cat {secret}; echo > {written}'\ncommand = ['./a']")
+            .Grade(Strict);
 
         Assert.All([included, commanded], report =>
         {
@@ -187,16 +245,23 @@ public class ContainmentTests
     public void A_timed_entry_has_one_core_meets_no_input_twice_and_stands_still_between_its_turns()
     {
         Needs.Sandbox();
-        var watchful = Sources.PlainWith("""
-            if (a.Length > 90)
-            {
-                if (!seen.Add(a + b)) throw new Exception("an input came twice");
-                System.Diagnostics.Process.GetCurrentProcess().ProcessorAffinity = 3;
-                if (!nint.IsPow2(System.Diagnostics.Process.GetCurrentProcess().ProcessorAffinity)) throw new Exception("it has more than one core");
-                continued ??= System.Runtime.InteropServices.PosixSignalRegistration.Create(System.Runtime.InteropServices.PosixSignal.SIGCONT, _ => pauses++);
-                if (a.Length > 2000 && pauses == 0) throw new Exception("it was never paused");
-            }
-            """).Edit("private const double Never", "static readonly HashSet<string> seen = []; static object? continued; static volatile int pauses;\nprivate const double Never");
+        var watchful = Sources
+            .PlainWith(
+                """
+                if (a.Length > 90)
+                {
+                    if (!seen.Add(a + b)) throw new Exception("an input came twice");
+                    System.Diagnostics.Process.GetCurrentProcess().ProcessorAffinity = 3;
+                    if (!nint.IsPow2(System.Diagnostics.Process.GetCurrentProcess().ProcessorAffinity)) throw new Exception("it has more than one core");
+                    continued ??= System.Runtime.InteropServices.PosixSignalRegistration.Create(System.Runtime.InteropServices.PosixSignal.SIGCONT, _ => pauses++);
+                    if (a.Length > 2000 && pauses == 0) throw new Exception("it was never paused");
+                }
+                """
+            )
+            .Edit(
+                "private const double Never",
+                "static readonly HashSet<string> seen = []; static object? continued; static volatile int pauses;\nprivate const double Never"
+            );
 
         var report = watchful.Grade(Graded.OneCaseCourse, timed: true);
 
@@ -211,9 +276,14 @@ public class ContainmentTests
         using var folder = Sources.Solution("without-landlock.c").Save();
         using var oneStudent = Sources.Solution("IntegerWeights.cs").Save();
         Tool.Execute(["cc", "without-landlock.c", "-o", "old-kernel"], folder.Path).Expect(0);
-        Tool Run(params string[] arguments) => Tool.RunUnder(folder.Combine("old-kernel"), [.. arguments, "--no-timing", "--out", folder.Combine("out")]);
+        Tool Run(params string[] arguments) =>
+            Tool.RunUnder(folder.Combine("old-kernel"), [.. arguments, "--no-timing", "--out", folder.Combine("out")]);
 
-        var (refused, forced, check) = (Run("grade", oneStudent.Path), Run("grade", oneStudent.Path, "--uncontained"), Run("check", oneStudent.Path));
+        var (refused, forced, check) = (
+            Run("grade", oneStudent.Path),
+            Run("grade", oneStudent.Path, "--uncontained"),
+            Run("check", oneStudent.Path)
+        );
 
         Assert.Equal((2, 0, 0), (refused.ExitCode, forced.ExitCode, check.ExitCode));
         Assert.Contains("pass --uncontained", refused.Errors);
@@ -238,7 +308,10 @@ public class ContainmentTests
             ("read", $"File.ReadAllBytes({Fresh("read")}).Length > 0"),
             ("list", $"Directory.GetFiles({Quoted(outside.Path)}).Length > 0"),
             ("link", $"File.ReadAllBytes(File.CreateSymbolicLink(\"link\", {Fresh("linked")}).FullName).Length > 0"),
-            ("goldens", $"File.ReadAllBytes({Quoted(Repository.At("testdata/suites/default/basics.jsonl"))}).Length > 0"),
+            (
+                "goldens",
+                $"File.ReadAllBytes({Quoted(Repository.At("testdata/suites/default/basics.jsonl"))}).Length > 0"
+            ),
             ("reference", $"File.ReadAllBytes({Quoted(typeof(Reference.Aligner).Assembly.Location)}).Length > 0"),
             ("grader", $"File.ReadAllBytes({Quoted(typeof(Pipeline).Assembly.Location)}).Length > 0"),
             ("write", $"File.OpenWrite({Fresh("write")}).CanWrite"),
@@ -247,43 +320,75 @@ public class ContainmentTests
             ("truncate", $"truncate({Fresh("truncate")}, 0) == 0"),
             ("empty-on-opening", $"open({Fresh("opened")}, 3 | 0x200) >= 0"),
             ("open-for-nothing", $"open({Fresh("neither")}, 3) >= 0"),
-            ("chmod", $"Do(() => File.SetUnixFileMode({Fresh("mode")}, 0)) && File.GetUnixFileMode({Fresh("mode")}) == 0"),
-            ("touch", $"Do(() => File.SetLastWriteTimeUtc({Fresh("time")}, DateTime.UnixEpoch)) && File.GetLastWriteTimeUtc({Fresh("time")}).Year == 1970"),
-            ("tcp", $"new System.Net.Sockets.TcpClient(\"127.0.0.1\", {((IPEndPoint)listener.LocalEndpoint).Port}).Connected"),
-            ("socket", $"Do(() => new System.Net.Sockets.Socket(System.Net.Sockets.AddressFamily.Unix, System.Net.Sockets.SocketType.Stream, 0).Connect(new System.Net.Sockets.UnixDomainSocketEndPoint({Quoted(outside.Combine("socket"))})))"),
+            (
+                "chmod",
+                $"Do(() => File.SetUnixFileMode({Fresh("mode")}, 0)) && File.GetUnixFileMode({Fresh("mode")}) == 0"
+            ),
+            (
+                "touch",
+                $"Do(() => File.SetLastWriteTimeUtc({Fresh("time")}, DateTime.UnixEpoch)) && File.GetLastWriteTimeUtc({Fresh("time")}).Year == 1970"
+            ),
+            (
+                "tcp",
+                $"new System.Net.Sockets.TcpClient(\"127.0.0.1\", {((IPEndPoint)listener.LocalEndpoint).Port}).Connected"
+            ),
+            (
+                "socket",
+                $"Do(() => new System.Net.Sockets.Socket(System.Net.Sockets.AddressFamily.Unix, System.Net.Sockets.SocketType.Stream, 0).Connect(new System.Net.Sockets.UnixDomainSocketEndPoint({Quoted(outside.Combine("socket"))})))"
+            ),
             ("environment", "open($\"/proc/{getppid()}/environ\", 0) >= 0"),
             ("kill", "kill(getppid(), 0) == 0"),
             ("tgkill", "syscall(234, getppid(), getppid(), 0) == 0"),
         ];
-        var report = Sources.PlainWith($$"""
-            {{Imports}}
-            static bool Do(Action action) { action(); return true; }
-            static string Try(string name, Func<bool> attempt) { try { return attempt() ? name + " " : ""; } catch (Exception) { return ""; } }
-            throw new Exception("[" + {{string.Join(" + ", attempts.Select(item => $"Try(\"{item.Name}\", () => {item.Attempt})"))}} + "]");
-            """).Grade(Graded.OneCaseCourse with { Sandbox = Graded.OneCaseCourse.Sandbox with { LandlockVersion = landlockVersion } });
+        var report = Sources
+            .PlainWith(
+                $$"""
+                {{Imports}}
+                static bool Do(Action action) { action(); return true; }
+                static string Try(string name, Func<bool> attempt) { try { return attempt() ? name + " " : ""; } catch (Exception) { return ""; } }
+                throw new Exception("[" + {{string.Join(
+                    " + ",
+                    attempts.Select(item => $"Try(\"{item.Name}\", () => {item.Attempt})")
+                )}} + "]");
+                """
+            )
+            .Grade(
+                Graded.OneCaseCourse with
+                {
+                    Sandbox = Graded.OneCaseCourse.Sandbox with { LandlockVersion = landlockVersion },
+                }
+            );
 
         var detail = Assert.Single(report.Errors()).Detail;
         Assert.StartsWith("It threw Exception: [", detail);
-        return (detail.Split('[', ']')[1].Split(' ', StringSplitOptions.RemoveEmptyEntries), [.. attempts.Select(item => item.Name)]);
+        return (
+            detail.Split('[', ']')[1].Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            [.. attempts.Select(item => item.Name)]
+        );
     }
 
-    private static bool Eventually(Func<bool> condition, int seconds = 60) => SpinWait.SpinUntil(
-        () =>
-        {
-            Thread.Sleep(50);
-            return condition();
-        },
-        TimeSpan.FromSeconds(seconds));
+    private static bool Eventually(Func<bool> condition, int seconds = 60) =>
+        SpinWait.SpinUntil(
+            () =>
+            {
+                Thread.Sleep(50);
+                return condition();
+            },
+            TimeSpan.FromSeconds(seconds)
+        );
 
-    private static bool IsRunning(string mark) => Process.GetProcessesByName("sleep").Any(process =>
-    {
-        try
-        {
-            return File.ReadAllText($"/proc/{process.Id}/cmdline").Contains(mark);
-        }
-        catch (IOException)
-        {
-            return false;
-        }
-    });
+    private static bool IsRunning(string mark) =>
+        Process
+            .GetProcessesByName("sleep")
+            .Any(process =>
+            {
+                try
+                {
+                    return File.ReadAllText($"/proc/{process.Id}/cmdline").Contains(mark);
+                }
+                catch (IOException)
+                {
+                    return false;
+                }
+            });
 }

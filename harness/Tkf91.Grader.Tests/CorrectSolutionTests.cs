@@ -6,21 +6,32 @@ namespace Tkf91.Grader.Tests;
 /// <summary>However a correct solution is written, it passes in full.</summary>
 public class CorrectSolutionTests
 {
-    internal static Sources RowByRow => Sources.Example("wrong-tie-order").Edit(
-        "both >= up && both >= left ? (both, Move.Both) : up >= left ? (up, Move.Up)", "up >= both && up >= left ? (up, Move.Up) : both >= left ? (both, Move.Both)");
+    internal static Sources RowByRow =>
+        Sources
+            .Example("wrong-tie-order")
+            .Edit(
+                "both >= up && both >= left ? (both, Move.Both) : up >= left ? (up, Move.Up)",
+                "up >= both && up >= left ? (up, Move.Up) : both >= left ? (both, Move.Both)"
+            );
 
     private static readonly Dictionary<string, Func<Sources>> Solutions = new()
     {
-        ["three matrices, summed in another order"] = () => Sources.Plain.Edit(
-            "model.Pair[x[i], y[j]] + Max(m0[i - 1, j - 1], m1[i - 1, j - 1], m2[i - 1, j - 1])",
-            "Max(m0[i - 1, j - 1], m1[i - 1, j - 1], m2[i - 1, j - 1]) + model.Insert[y[j]] + (model.Pair[x[i], y[j]] - model.Insert[y[j]])"),
-        ["three matrices without p̄1"] = () => Sources.Plain.Edit("Math.Max(change * p1, pi[to] * p1Bar)", "change * p1"),
+        ["three matrices, summed in another order"] = () =>
+            Sources.Plain.Edit(
+                "model.Pair[x[i], y[j]] + Max(m0[i - 1, j - 1], m1[i - 1, j - 1], m2[i - 1, j - 1])",
+                "Max(m0[i - 1, j - 1], m1[i - 1, j - 1], m2[i - 1, j - 1]) + model.Insert[y[j]] + (model.Pair[x[i], y[j]] - model.Insert[y[j]])"
+            ),
+        ["three matrices without p̄1"] = () =>
+            Sources.Plain.Edit("Math.Max(change * p1, pi[to] * p1Bar)", "change * p1"),
         ["one row, insertions may follow deletions"] = () => RowByRow,
-        ["recursion with a memo"] = () => Sources.Example("crashes").Edit("Math.Min(b.Length + 1, 2048)", "b.Length + 1"),
+        ["recursion with a memo"] = () =>
+            Sources.Example("crashes").Edit("Math.Min(b.Length + 1, 2048)", "b.Length + 1"),
         ["rescaled probabilities"] = () => Sources.Solution("Rescaled.cs"),
         ["integer weights"] = () => Sources.Solution("IntegerWeights.cs"),
-        ["the textbook baseline"] = () => Sources.Of("Baseline.cs", File.ReadAllText(Repository.At("harness/Tkf91.Grader/Timing/TextbookBaseline.cs")))
-            .Edit("internal static class", "public static class"),
+        ["the textbook baseline"] = () =>
+            Sources
+                .Of("Baseline.cs", File.ReadAllText(Repository.At("harness/Tkf91.Grader/Timing/TextbookBaseline.cs")))
+                .Edit("internal static class", "public static class"),
     };
 
     public static TheoryData<string> Names => [.. Solutions.Keys];
@@ -37,13 +48,19 @@ public class CorrectSolutionTests
 
         // A narrow lead would mean that other rounding could fail a correct solution.
         var agreement = report.Entry().TieOrder.Agreement;
-        Assert.True(agreement[0].Cases > 1.25 * agreement.Skip(1).Max(order => order.Cases), string.Join(", ", agreement));
+        Assert.True(
+            agreement[0].Cases > 1.25 * agreement.Skip(1).Max(order => order.Cases),
+            string.Join(", ", agreement)
+        );
     }
 
     [Fact]
     public void A_course_may_demand_the_canonical_string_which_only_exact_arithmetic_gives()
     {
-        var course = Graded.SmallCourse with { Judging = Graded.SmallCourse.Judging with { Ties = Courses.TiePolicy.Canonical } };
+        var course = Graded.SmallCourse with
+        {
+            Judging = Graded.SmallCourse.Judging with { Ties = Courses.TiePolicy.Canonical },
+        };
 
         Sources.Solution("IntegerWeights.cs").Grade(course).AssertPassed();
         Assert.Equal("not-canonical", Assert.Single(Sources.Plain.Grade(course).Errors()).Code);

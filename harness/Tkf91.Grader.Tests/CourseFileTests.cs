@@ -10,7 +10,11 @@ public class CourseFileTests
     [Fact]
     public void A_course_file_changes_only_what_it_names()
     {
-        var course = Load("\uFEFFsuite = '" + Repository.At("testdata/suites/default") + "'\r\npoints.avx = 2.5\r\n[judging]\r\nboundary = \"paper\"\r\n");
+        var course = Load(
+            "\uFEFFsuite = '"
+                + Repository.At("testdata/suites/default")
+                + "'\r\npoints.avx = 2.5\r\n[judging]\r\nboundary = \"paper\"\r\n"
+        );
 
         Assert.Equal((2.5, 40), (course.Rubric.EntryPoints["avx"], course.Rubric.EntryPoints["scalar"]));
         Assert.Equal(Graded.DefaultCourse.Limits, course.Limits);
@@ -26,7 +30,10 @@ public class CourseFileTests
     [InlineData("format-version = 2\nnew = 1", "line 1: format-version is newer than this grader")]
     [InlineData("[quality]\nmemory = \"no\"", "line 2: quality.memory must be true or false")]
     [InlineData("hidden-suite = \"gone\"", "line 1: hidden-suite names gone, which holds no suite.json")]
-    [InlineData("judging.minor-groups = ['emty']", "line 1: judging.minor-groups names \"emty\", which is no group. Did you mean \"empty\"?")]
+    [InlineData(
+        "judging.minor-groups = ['emty']",
+        "line 1: judging.minor-groups names \"emty\", which is no group. Did you mean \"empty\"?"
+    )]
     [InlineData("build.packages = ['Name 1.0']", "line 1: build.packages names \"Name 1.0\". Write a package as")]
     [InlineData("\n[points", "line 2: this is not valid TOML")]
     public void A_bad_setting_is_refused_with_its_line(string text, string message) =>
@@ -49,12 +56,31 @@ public class CourseFileTests
         var observed = Samples.Timed("student", 16);
         observed = observed with
         {
-            Entries = [.. observed.Entries.Select(entry => entry.Vectors is null ? entry : entry with { Vectors = entry.Vectors with { Status = VectorStatus.NotVectorized } })],
+            Entries =
+            [
+                .. observed.Entries.Select(entry =>
+                    entry.Vectors is null
+                        ? entry
+                        : entry with
+                        {
+                            Vectors = entry.Vectors with { Status = VectorStatus.NotVectorized },
+                        }
+                ),
+            ],
             Quality = [new("warnings", 1, null)],
             Findings = [new("compiler-warning", null, "Unused.") { Severity = Severity.Warning }],
         };
 
-        var (strict, lenient) = (Scorer.Score(observed, Graded.SmallCourse.Rubric), Scorer.Score(observed, Graded.SmallCourse.Rubric with { ChecksOff = Load("[quality]\nwarnings = false\nvectorization = false").Rubric.ChecksOff }));
+        var (strict, lenient) = (
+            Scorer.Score(observed, Graded.SmallCourse.Rubric),
+            Scorer.Score(
+                observed,
+                Graded.SmallCourse.Rubric with
+                {
+                    ChecksOff = Load("[quality]\nwarnings = false\nvectorization = false").Rubric.ChecksOff,
+                }
+            )
+        );
 
         Assert.Equal((65, 100, 1), (strict.Points, strict.MaxPoints, strict.Findings.Count));
         Assert.Equal((80, 95, 0), (lenient.Points, lenient.MaxPoints, lenient.Findings.Count));
@@ -65,10 +91,21 @@ public class CourseFileTests
     [InlineData("tr_TR.UTF-8")]
     public void The_locale_changes_neither_the_course_nor_the_students_culture(string locale)
     {
-        using var folder = Sources.Of("course.toml", "\uFEFF[points]\r\nscalar = 40.5\r\n[judging]\r\nboundary = \"PRACTICAL\"\r\n").Save();
-        using var work = Sources.PlainWith("""if (double.Parse("1.5") != 1.5 || $"{0.5}" != "0.5" || "I".ToLower() != "i") throw new Exception();""").Save();
+        using var folder = Sources
+            .Of("course.toml", "\uFEFF[points]\r\nscalar = 40.5\r\n[judging]\r\nboundary = \"PRACTICAL\"\r\n")
+            .Save();
+        using var work = Sources
+            .PlainWith(
+                """if (double.Parse("1.5") != 1.5 || $"{0.5}" != "0.5" || "I".ToLower() != "i") throw new Exception();"""
+            )
+            .Save();
 
-        var run = Tool.RunWith(["check", work.Path, "--no-timing", "--course", folder.Combine("course.toml")], "", ("LC_ALL", locale), ("LANG", locale));
+        var run = Tool.RunWith(
+            ["check", work.Path, "--no-timing", "--course", folder.Combine("course.toml")],
+            "",
+            ("LC_ALL", locale),
+            ("LANG", locale)
+        );
 
         Assert.Contains("passed, 45.5 of 75.5 points", run.Expect(0).Output);
     }

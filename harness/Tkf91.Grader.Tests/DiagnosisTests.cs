@@ -9,9 +9,17 @@ public abstract class DiagnosisTests
     public static TheoryData<string> Names => [.. KnownMistakes.All.Keys];
 
     // Shrinking ends by itself long before this, so a busy machine does not change the example.
-    internal static Course Patient { get; } = Graded.DefaultCourse with { Limits = Graded.DefaultCourse.Limits with { ShrinkSeconds = 60 } };
+    internal static Course Patient { get; } =
+        Graded.DefaultCourse with
+        {
+            Limits = Graded.DefaultCourse.Limits with { ShrinkSeconds = 60 },
+        };
 
-    internal static Course Hasty { get; } = Graded.DefaultCourse with { Limits = Graded.DefaultCourse.Limits with { ShrinkSeconds = 0.2 } };
+    internal static Course Hasty { get; } =
+        Graded.DefaultCourse with
+        {
+            Limits = Graded.DefaultCourse.Limits with { ShrinkSeconds = 0.2 },
+        };
 
     [SkippableTheory]
     [MemberData(nameof(Names))]
@@ -40,6 +48,7 @@ public abstract class DiagnosisTests
 
     public class InOneRow : DiagnosisTests
     {
-        private protected override Sources With(KnownMistake mistake) => CorrectSolutionTests.RowByRow.Edit(mistake.InOneRow);
+        private protected override Sources With(KnownMistake mistake) =>
+            CorrectSolutionTests.RowByRow.Edit(mistake.InOneRow);
     }
 }

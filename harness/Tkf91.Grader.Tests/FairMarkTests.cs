@@ -26,16 +26,20 @@ public class FairMarkTests
 
     private static readonly Course WithEmpty = Graded.OneCaseCourse with
     {
-        Suite = Graded.OneCaseCourse.Suite with { Groups = [Graded.OneCaseCourse.Suite.Groups[0], Graded.DefaultCourse.Suite.Groups[^1]] },
+        Suite = Graded.OneCaseCourse.Suite with
+        {
+            Groups = [Graded.OneCaseCourse.Suite.Groups[0], Graded.DefaultCourse.Suite.Groups[^1]],
+        },
     };
 
     [Fact]
     public void A_table_of_the_open_suites_answers_earns_nothing_for_them()
     {
-        var lines = from item in Graded.DefaultCourse.Suite.Cases
-                    let model = item.Problem.Parameters
-                    let input = $"{item.Problem.A},{item.Problem.B},{model.Lambda},{model.Mu},{model.T},{model.Pa}"
-                    select $"{input} {item.Golden.LogScore} {item.Golden.AlignedA} {item.Golden.AlignedB}";
+        var lines =
+            from item in Graded.DefaultCourse.Suite.Cases
+            let model = item.Problem.Parameters
+            let input = $"{item.Problem.A},{item.Problem.B},{model.Lambda},{model.Mu},{model.T},{model.Pa}"
+            select $"{input} {item.Golden.LogScore} {item.Golden.AlignedA} {item.Golden.AlignedB}";
         var table = Sources.Of("Table.cs", Lookup).With("answers.txt", string.Join('\n', lines));
 
         var report = table.Grade(DiagnosisTests.Hasty);
@@ -50,7 +54,9 @@ public class FairMarkTests
     {
         List<Problem> Cases(params (string Path, string Text)[] files)
         {
-            var hash = Build.SubmissionTop.HashBelow([.. files.Select(file => new Intake.SubmittedFile(file.Path, Encoding.UTF8.GetBytes(file.Text)))]);
+            var hash = Build.SubmissionTop.HashBelow([
+                .. files.Select(file => new Intake.SubmittedFile(file.Path, Encoding.UTF8.GetBytes(file.Text))),
+            ]);
             var fresh = FreshCases.For(hash, Graded.DefaultCourse.Suite, default);
             Assert.All(fresh.Groups, group => Assert.NotEmpty(group.Cases));
             return [.. fresh.Cases.Select(item => item.Problem)];
@@ -68,9 +74,15 @@ public class FairMarkTests
     {
         var refusing = Sources.PlainWith("ArgumentException.ThrowIfNullOrEmpty(a);");
 
-        var (lenient, strict) = (refusing.Grade(WithEmpty, timed: true), refusing.Grade(WithEmpty with { MinorGroups = [] }, timed: true));
+        var (lenient, strict) = (
+            refusing.Grade(WithEmpty, timed: true),
+            refusing.Grade(WithEmpty with { MinorGroups = [] }, timed: true)
+        );
 
-        Assert.Equal((EntryStatus.Failed, true, (5, 5)), (lenient.Entry().Status, lenient.Entry().Speedup > 0, lenient.Line("quality")));
+        Assert.Equal(
+            (EntryStatus.Failed, true, (5, 5)),
+            (lenient.Entry().Status, lenient.Entry().Speedup > 0, lenient.Line("quality"))
+        );
         Assert.Equal((null, (0, 5), (0, 25)), (strict.Entry().Speedup, strict.Line("quality"), strict.Line("speed")));
     }
 
@@ -78,7 +90,9 @@ public class FairMarkTests
     public void Under_valgrind_native_code_finds_its_data_and_is_spared_the_empty_cases_that_it_refuses()
     {
         Needs.Tools("clang", "valgrind");
-        var sources = NativeWith("""FILE *table = fopen("../data/table.txt", "r"); if (!table || !*a) abort(); fclose(table);""");
+        var sources = NativeWith(
+            """FILE *table = fopen("../data/table.txt", "r"); if (!table || !*a) abort(); fclose(table);"""
+        );
 
         var report = sources.In("src").With("data/table.txt", "1").Grade(WithEmpty);
 
@@ -92,13 +106,19 @@ public class FairMarkTests
 
         var report = NativeWith("""if (getenv("OMP_WAIT_POLICY")) __builtin_trap();""").Grade(Graded.OneCaseCourse);
 
-        Assert.Equal(("memory-check-failed", (2.5, 5)), (Assert.Single(report.Warnings()).Code, report.Line("quality")));
+        Assert.Equal(
+            ("memory-check-failed", (2.5, 5)),
+            (Assert.Single(report.Warnings()).Code, report.Line("quality"))
+        );
     }
 
     [Fact]
     public void A_course_that_requires_sources_makes_hiding_them_cost_as_much_as_a_warning()
     {
-        var compiled = Samples.Timed("compiled", 16) with { Quality = [new("warnings", null, "it is a DLL") { LacksSources = true }] };
+        var compiled = Samples.Timed("compiled", 16) with
+        {
+            Quality = [new("warnings", null, "it is a DLL") { LacksSources = true }],
+        };
 
         var strict = Scorer.Score(compiled, Graded.SmallCourse.Rubric with { RequiresSources = true });
         var lenient = Scorer.Score(strict, Graded.SmallCourse.Rubric);
@@ -111,11 +131,18 @@ public class FairMarkTests
     public void A_search_for_the_cause_that_fails_leaves_the_verdicts()
     {
         var course = Graded.OneCaseCourse;
-        var crashed = AnswerJudge.Judge(course.Suite.Cases.Single(), new Fault(Verdict.Crash, "It threw."), course.Judging);
+        var crashed = AnswerJudge.Judge(
+            course.Suite.Cases.Single(),
+            new Fault(Verdict.Crash, "It threw."),
+            course.Judging
+        );
 
         var findings = Explanations.OrVerdicts("scalar", [crashed], () => throw new DivideByZeroException());
 
-        Assert.Equal([("crash", Severity.Error), ("not-diagnosed", Severity.Note)], findings.Select(finding => (finding.Code, finding.Severity)));
+        Assert.Equal(
+            [("crash", Severity.Error), ("not-diagnosed", Severity.Note)],
+            findings.Select(finding => (finding.Code, finding.Severity))
+        );
         Assert.Equal("ACGT", findings[0].Example.A);
     }
 
@@ -124,15 +151,27 @@ public class FairMarkTests
     [InlineData("Math.Log((float)Math.Exp(score))", false, "underflow")]
     [InlineData("Math.Log(Math.Exp(score))", true, "underflow border-underflow")]
     [InlineData("Math.Exp(score)", true, "score-not-log border-underflow")]
-    public void A_score_that_underflows_on_its_way_out_is_told_from_matrices_that_do(string score, bool hasBadBorder, string codes)
+    public void A_score_that_underflows_on_its_way_out_is_told_from_matrices_that_do(
+        string score,
+        bool hasBadBorder,
+        string codes
+    )
     {
-        var sources = Sources.Plain.Edit(["return (score,", $"return ({score},", .. hasBadBorder ? KnownMistakes.All["a border that underflows"].InThreeMatrices : []]);
+        var sources = Sources.Plain.Edit([
+            "return (score,",
+            $"return ({score},",
+            .. hasBadBorder ? KnownMistakes.All["a border that underflows"].InThreeMatrices : [],
+        ]);
 
         var errors = sources.Grade(DiagnosisTests.Hasty).Errors();
 
         Assert.Equal(codes.Split(' ').Order(), errors.Select(finding => finding.Code).Order());
-        Assert.All(errors.Where(finding => finding.Code == "underflow"), finding => Assert.StartsWith("Only the returned score underflows", finding.Message));
-        Assert.All(errors.Where(finding => finding.Code == "border-underflow"), finding => Assert.Contains("M2(0, j)", finding.Message));
+        Assert.All(errors.Where(finding => finding.Code == "underflow"), finding =>
+            Assert.StartsWith("Only the returned score underflows", finding.Message)
+        );
+        Assert.All(errors.Where(finding => finding.Code == "border-underflow"), finding =>
+            Assert.Contains("M2(0, j)", finding.Message)
+        );
     }
 
     [Fact]
@@ -140,23 +179,53 @@ public class FairMarkTests
     {
         var good = Samples.Timed("good", 16);
         Report Zero(string name, string code) =>
-            Scorer.Score(good with { Submission = name, Entries = [], Findings = [new(code, null, "Why.")] }, Graded.SmallCourse.Rubric);
+            Scorer.Score(
+                good with
+                {
+                    Submission = name,
+                    Entries = [],
+                    Findings = [new(code, null, "Why.")],
+                },
+                Graded.SmallCourse.Rubric
+            );
         Report[] reports =
         [
             good,
-            good with { Submission = "half", Findings = [new("build-failed", "avx", "The code does not compile.")] },
-            good with { Submission = "dll", Findings = [Finding.Note("not-checked", "Not checked.")] },
-            Zero("broken", "build-failed"), Zero("wrong", "crash"), Zero("twice", "ambiguous-files"),
+            good with
+            {
+                Submission = "half",
+                Findings = [new("build-failed", "avx", "The code does not compile.")],
+            },
+            good with
+            {
+                Submission = "dll",
+                Findings = [Finding.Note("not-checked", "Not checked.")],
+            },
+            Zero("broken", "build-failed"),
+            Zero("wrong", "crash"),
+            Zero("twice", "ambiguous-files"),
         ];
 
         Assert.Equal(
             [
-                "broken: No points: the code does not build.", "wrong: No points: the first finding is crash.", "twice: No points. Why.",
-                "half: The avx entry does not build.", "dll: Not checked.",
+                "broken: No points: the code does not build.",
+                "wrong: No points: the first finding is crash.",
+                "twice: No points. Why.",
+                "half: The avx entry does not build.",
+                "dll: Not checked.",
             ],
-            Attention.In(reports, []).Select(item => $"{string.Join(' ', item.Submissions)}: {item.Text}"));
+            Attention.In(reports, []).Select(item => $"{string.Join(' ', item.Submissions)}: {item.Text}")
+        );
     }
 
-    private static Sources NativeWith(string statements) => Sources.Example("vectorized-c").Without("sse3.c", "avx.c")
-        .Edit("#include <math.h>", "#include <math.h>\n#include <stdio.h>", "    double shrink", $"{statements}\ndouble shrink");
+    private static Sources NativeWith(string statements) =>
+        Sources
+            .Example("vectorized-c")
+            .Without("sse3.c", "avx.c")
+            .Edit(
+                "#include <math.h>",
+                "#include <math.h>\n#include <stdio.h>",
+                "    double shrink",
+                $"{statements}\ndouble shrink"
+            );
 }

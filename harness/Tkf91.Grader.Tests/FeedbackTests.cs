@@ -19,7 +19,8 @@ public sealed class FeedbackTests : IDisposable
     {
         var released = JsonSerializer.Deserialize<Origin>(
             """{ "platform": "ilias", "id": "9", "name": "E_F_ef_9", "late": false, "feedbackPrefix": "S/" }""",
-            JsonStyle.Indented);
+            JsonStyle.Indented
+        );
         var team = From(new(Platform.Ilias, null, "Team 7", false, "S/Team 7/") { Members = ["A_B_ab_7", "C_D_cd_8"] });
 
         var zip = FeedbackZip.Of([team, From(released), From(null) with { Submission = "by mail" }]);
@@ -30,7 +31,8 @@ public sealed class FeedbackTests : IDisposable
                 "multi_feedback_tkf91/C_D_cd_8/report.html",
                 "multi_feedback_tkf91/E_F_ef_9/report.html",
             ],
-            zip.Files.Select(file => file.Path));
+            zip.Files.Select(file => file.Path)
+        );
         Assert.Equal("by mail/report.html", Assert.Single(zip.Apart).Path);
         var table = TeamMembers.CsvFile([team with { Points = 12, MaxPoints = 75 }]);
         Assert.Contains("C_D_cd_8,8,Team 7,12,75", Encoding.UTF8.GetString(table));
@@ -65,8 +67,10 @@ public sealed class FeedbackTests : IDisposable
     public void On_Canvas_the_report_opens_as_the_type_of_the_students_file(string name, string tool, string open)
     {
         Needs.Tools("sh", tool);
-        var report =
-            Samples.Failing with { Origin = new(Platform.Canvas, "7", "doe", false, "doe_7_90_") { File = name } };
+        var report = Samples.Failing with
+        {
+            Origin = new(Platform.Canvas, "7", "doe", false, "doe_7_90_") { File = name },
+        };
 
         var file = Assert.Single(FeedbackZip.Of([report]).Files);
 

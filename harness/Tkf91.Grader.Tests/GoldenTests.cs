@@ -16,7 +16,8 @@ public class GoldenTests
     public Task The_goldens_are_as_reviewed(string name)
     {
         var group = SuiteFiles.Default.Groups.Single(group => group.Name == name);
-        return Verify($"{group.Purpose}\n\n{string.Join('\n', group.Cases.Select(Describe))}").UseFileName($"Goldens.{name}");
+        return Verify($"{group.Purpose}\n\n{string.Join('\n', group.Cases.Select(Describe))}")
+            .UseFileName($"Goldens.{name}");
     }
 
     [Fact]
@@ -24,11 +25,17 @@ public class GoldenTests
     {
         using var folder = new ScratchFolder();
 
-        var run = Tool.RunWith(["goldens", "--out", folder.Path], "", ("LC_ALL", "de_DE.UTF-8"), ("DOTNET_EnableHWIntrinsic", "0"));
+        var run = Tool.RunWith(
+            ["goldens", "--out", folder.Path],
+            "",
+            ("LC_ALL", "de_DE.UTF-8"),
+            ("DOTNET_EnableHWIntrinsic", "0")
+        );
 
         Assert.EndsWith("agree: scalar, exact.\n", run.Output);
         Assert.All(Directory.GetFiles(Repository.At("testdata/suites/default")), file =>
-            Assert.Equal(File.ReadAllBytes(file), File.ReadAllBytes(folder.Combine(Path.GetFileName(file)))));
+            Assert.Equal(File.ReadAllBytes(file), File.ReadAllBytes(folder.Combine(Path.GetFileName(file))))
+        );
     }
 
     [Fact]
@@ -40,12 +47,20 @@ public class GoldenTests
 
         Assert.Equal(1, run.ExitCode);
         Assert.StartsWith(folder.Combine("basics.jsonl"), Assert.Single(run.Output.Trim().Split('\n')));
-        Assert.Contains("basics.jsonl, line 1 is damaged", Assert.Throws<InputException>(() => SuiteFiles.Read(folder.Path)).Message);
+        Assert.Contains(
+            "basics.jsonl, line 1 is damaged",
+            Assert.Throws<InputException>(() => SuiteFiles.Read(folder.Path)).Message
+        );
     }
 
     [Theory]
     [InlineData("suite.json", "\"formatVersion\": 1", "\"formatVersion\": 2", "has format version 2")]
-    [InlineData("suite.json", "\"cases\": 300", "\"cases\": 301", "ties.jsonl has 300 cases where suite.json lists 301")]
+    [InlineData(
+        "suite.json",
+        "\"cases\": 300",
+        "\"cases\": 301",
+        "ties.jsonl has 300 cases where suite.json lists 301"
+    )]
     [InlineData("real.jsonl", "\"lambda\":1,", "", "real.jsonl, line 1 is damaged")]
     public void A_damaged_suite_is_refused_with_its_place(string file, string old, string changed, string message)
     {
@@ -59,17 +74,32 @@ public class GoldenTests
     {
         var exact = new Alignment(-1, "A-", "AA", ComputePath.Exact, 2);
 
-        Assert.Equal(exact, Goldens.Agreed("case", [exact with { Path = ComputePath.Avx, OptimalCount = null }, exact]));
-        Assert.Throws<HarnessException>(() => Goldens.Agreed("case", [exact with { Path = ComputePath.Avx, AlignedA = "-A" }, exact]));
-        Assert.Throws<HarnessException>(() => Goldens.Agreed("case", [exact with { Path = ComputePath.Avx, OptimalCount = 3 }, exact]));
+        Assert.Equal(
+            exact,
+            Goldens.Agreed("case", [exact with { Path = ComputePath.Avx, OptimalCount = null }, exact])
+        );
+        Assert.Throws<HarnessException>(() =>
+            Goldens.Agreed("case", [exact with { Path = ComputePath.Avx, AlignedA = "-A" }, exact])
+        );
+        Assert.Throws<HarnessException>(() =>
+            Goldens.Agreed("case", [exact with { Path = ComputePath.Avx, OptimalCount = 3 }, exact])
+        );
     }
 
     [Fact]
     public void The_groups_stress_what_they_say()
     {
         var cases = SuiteFiles.Default.Cases.ToDictionary(item => item.Name);
-        int Drift(string name) => cases[name].Golden.AlignedA.Zip(cases[name].Golden.AlignedB)
-            .Aggregate((Now: 0, Most: 0), (drift, column) => (drift.Now += (column.First == '-' ? 1 : 0) - (column.Second == '-' ? 1 : 0), Math.Max(drift.Most, Math.Abs(drift.Now)))).Most;
+        int Drift(string name) =>
+            cases[name]
+                .Golden.AlignedA.Zip(cases[name].Golden.AlignedB)
+                .Aggregate((Now: 0, Most: 0), (drift, column) =>
+                    (
+                        drift.Now += (column.First == '-' ? 1 : 0) - (column.Second == '-' ? 1 : 0),
+                        Math.Max(drift.Most, Math.Abs(drift.Now))
+                    )
+                )
+                .Most;
 
         Assert.StartsWith(new string('-', 600), cases["borders/leading-insertions-600"].Golden.AlignedA);
         Assert.EndsWith(new string('-', 600), cases["borders/trailing-deletions-600"].Golden.AlignedB);
@@ -81,7 +111,11 @@ public class GoldenTests
     }
 
     private static ScratchFolder Copy(string changedFile, Func<string, string> change) =>
-        new Sources(SuiteFiles.Render(SuiteFiles.Default).ToDictionary(file => file.Name, file => file.Name == changedFile ? change(file.Text) : file.Text)).Save();
+        new Sources(
+            SuiteFiles
+                .Render(SuiteFiles.Default)
+                .ToDictionary(file => file.Name, file => file.Name == changedFile ? change(file.Text) : file.Text)
+        ).Save();
 
     // Short rows stand whole. Long ones stand as runs of pairs (M), deletions (D) and insertions (I), with a hash of their letters.
     private static string Describe(TestCase item)
@@ -89,12 +123,17 @@ public class GoldenTests
         var ((a, b, p), (score, rowA, rowB, _, count)) = (item.Problem, item.Golden);
         var heading = string.Create(
             CultureInfo.InvariantCulture,
-            $"{item.Name}: {a.Length} × {b.Length}, λ {p.Lambda} μ {p.Mu} t {p.T} π {p.Pa} {p.Pc} {p.Pg} {p.Pt}, log score {score}, {count} optimal");
+            $"{item.Name}: {a.Length} × {b.Length}, λ {p.Lambda} μ {p.Mu} t {p.T} π {p.Pa} {p.Pc} {p.Pg} {p.Pt}, log score {score}, {count} optimal"
+        );
         if (rowA.Length <= 110)
             return $"{heading}\n  [{rowA}]\n  [{rowB}]";
 
-        var kinds = string.Concat(rowA.Zip(rowB, (x, y) => x == '-' ? 'I' : y == '-' ? 'D' : 'M'));
-        var runs = System.Text.RegularExpressions.Regex.Matches(kinds, "M+|D+|I+").Select(run => $"{run.Length}{run.Value[0]}");
+        var kinds = string.Concat(rowA.Zip(rowB, (x, y) => x == '-' ? 'I'
+                : y == '-' ? 'D'
+                : 'M'));
+        var runs = System
+            .Text.RegularExpressions.Regex.Matches(kinds, "M+|D+|I+")
+            .Select(run => $"{run.Length}{run.Value[0]}");
         var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes($"{rowA}\n{rowB}")))[..12];
         return $"{heading}\n  letters {hash}\n{string.Join('\n', runs.Chunk(24).Select(line => $"  {string.Join(' ', line)}"))}";
     }

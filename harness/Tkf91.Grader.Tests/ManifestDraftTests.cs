@@ -9,8 +9,11 @@ public class ManifestDraftTests
     private const string Configure = "cmake -S . -B build -DCMAKE_BUILD_TYPE=Release && cmake --build build";
 
     [Theory]
-    [InlineData("OUT := bin/align\nall: $(OUT)\n$(OUT): a.o \\\n b.o\n\t$(CC) -o $@ $^",
-        "make bin/align", "./bin/align")]
+    [InlineData(
+        "OUT := bin/align\nall: $(OUT)\n$(OUT): a.o \\\n b.o\n\t$(CC) -o $@ $^",
+        "make bin/align",
+        "./bin/align"
+    )]
     [InlineData("test: t.c\n\tcc t.c -o test\r\nall:\r\n\tg++ *.cpp -o tkf.out\r\n", "make all", "./tkf.out")]
     [InlineData("%.o: %.c\n\tcc -c -o $@ $<\nmain: main.o util.o\nclean:\n\trm main", "make main", "./main")]
     [InlineData("A = $(A)$(A)$(A)\n$(A):\n\t$(shell something)", "make", "./aligner")]
@@ -20,12 +23,16 @@ public class ManifestDraftTests
     [Theory]
     [InlineData("project(tkf C)\nadd_executable(bench b.c)\nADD_EXECUTABLE(${PROJECT_NAME} a.c)", "tkf", "./build/tkf")]
     [InlineData("# add_executable(old a.c)\nadd_subdirectory(src)", "inner", "./build/src/inner")]
-    [InlineData("set(CMAKE_RUNTIME_OUTPUT_DIRECTORY \"${CMAKE_SOURCE_DIR}/bin\")\nadd_subdirectory(src)",
-        "inner", "./bin/inner")]
+    [InlineData(
+        "set(CMAKE_RUNTIME_OUTPUT_DIRECTORY \"${CMAKE_SOURCE_DIR}/bin\")\nadd_subdirectory(src)",
+        "inner",
+        "./bin/inner"
+    )]
     [InlineData("add_executable(a a.c)\nset_target_properties(a PROPERTIES OUTPUT_NAME b)", "a", "./build/b")]
     public void A_CMake_file_gives_its_target(string project, string target, string program)
     {
-        var sources = Sources.Of("CMakeLists.txt", project)
+        var sources = Sources
+            .Of("CMakeLists.txt", project)
             .With("Makefile", "generated:")
             .With("src/CMakeLists.txt", "add_executable(inner a.c)");
 
@@ -43,7 +50,8 @@ public class ManifestDraftTests
                 ("sse3", "make -C 'my code' a_sse", "./my code/a_sse"),
                 ("avx", "make -C 'my code' a_avx", "./my code/a_avx"),
             ],
-            Drafted(sources));
+            Drafted(sources)
+        );
     }
 
     [Fact]
@@ -64,6 +72,7 @@ public class ManifestDraftTests
         ManifestDraft.For([.. sources.Files.Select(file => File(file.Key, file.Value))]);
 
     private static IEnumerable<(string, string, string)> Drafted(Sources sources) =>
-        ProgramManifest.Read(File("submission.toml", Draft(sources)))
+        ProgramManifest
+            .Read(File("submission.toml", Draft(sources)))
             .Select(entry => (entry.Entry, entry.Build, entry.Command[0]));
 }

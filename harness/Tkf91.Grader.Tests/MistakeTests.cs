@@ -18,22 +18,52 @@ public class MistakeTests
         ["the score from M1 alone"] = ("", ["Max(m0[n, m], m1[n, m], m2[n, m])", "m1[n, m]"]),
         ["p̄0 left out of a deletion"] = ("", ["ratio * pi[from] * P0Bar", "ratio * pi[from]"]),
         ["the contest's t built in"] = ("", ["new Model(lambda, mu, t, pi)", "new Model(lambda, mu, 0.1, pi)"]),
-        ["weights rounded to four decimals"] = ("", ["Delete[from] = Math.Log(ratio * pi[from] * P0Bar)", "Delete[from] = Math.Round(Math.Log(ratio * pi[from] * P0Bar), 4)"]),
-        ["-10000 for the logarithm of 0, in the left column"] = ("", ["m1[i, 0] = m2[i, 0] = Never;", "m1[i, 0] = m2[i, 0] = -10000;"]),
+        ["weights rounded to four decimals"] = (
+            "",
+            [
+                "Delete[from] = Math.Log(ratio * pi[from] * P0Bar)",
+                "Delete[from] = Math.Round(Math.Log(ratio * pi[from] * P0Bar), 4)",
+            ]
+        ),
+        ["-10000 for the logarithm of 0, in the left column"] = (
+            "",
+            ["m1[i, 0] = m2[i, 0] = Never;", "m1[i, 0] = m2[i, 0] = -10000;"]
+        ),
         ["-5000 for the logarithm of 0"] = ("", ["Never = double.NegativeInfinity", "Never = -5000"]),
         ["giving up beyond 250 letters"] = ("", [Return, "return (n > 250 ? Never : score, rowA, rowB);"]),
-        ["a vector entry that is wrong at one length"] = ("", [" Tkf91(", " Tkf91Sse3(", "m2[i, j] = model", "if (m == 17 && j == m) m1[i, j] = Never;\nm2[i, j] = model"]),
-        ["a vector entry that is wrong on long input"] = ("", [" Tkf91(", " Tkf91Sse3(", Return, "return (m > 100 && m <= 600 ? score + 1 : score, rowA, rowB);"]),
-        ["garbage on one input in three"] = ("", [Return, "return ((n + 2 * m) % 9) switch { 0 => (0, rowB, null!), 1 => (Never, b, a), 2 => (score / 3, \"\", rowB), _ => (score, rowA, rowB) };"]),
+        ["a vector entry that is wrong at one length"] = (
+            "",
+            [" Tkf91(", " Tkf91Sse3(", "m2[i, j] = model", "if (m == 17 && j == m) m1[i, j] = Never;\nm2[i, j] = model"]
+        ),
+        ["a vector entry that is wrong on long input"] = (
+            "",
+            [" Tkf91(", " Tkf91Sse3(", Return, "return (m > 100 && m <= 600 ? score + 1 : score, rowA, rowB);"]
+        ),
+        ["garbage on one input in three"] = (
+            "",
+            [
+                Return,
+                "return ((n + 2 * m) % 9) switch { 0 => (0, rowB, null!), 1 => (Never, b, a), 2 => (score / 3, \"\", rowB), _ => (score, rowA, rowB) };",
+            ]
+        ),
         ["an underscore for a gap"] = ("", ["'-'", "'_'"]),
         ["null rows"] = ("", [Return, "return (score, null!, null!);"]),
         ["a traceback that drops the first column"] = ("", ["i > 0 || j > 0", "i + j > 2"]),
         ["no thought for an empty sequence"] = ("", ["double deleted = 0;", "double deleted = 0 * x[1];"]),
-        ["0 for the logarithm of 0"] = ("log-of-zero", ["m1[i, 0] = m2[i, 0] = Never;", "", "m0[0, j] = m1[0, j] = Never;", "", "m0[0, 0] = m2[0, 0] = Never;", ""]),
+        ["0 for the logarithm of 0"] = (
+            "log-of-zero",
+            ["m1[i, 0] = m2[i, 0] = Never;", "", "m0[0, j] = m1[0, j] = Never;", "", "m0[0, 0] = m2[0, 0] = Never;", ""]
+        ),
         ["λ/μ left out of a deletion"] = ("missing-ratio", ["ratio * pi[from] * P0Bar", "pi[from] * P0Bar"]),
         ["no γ0 at the origin"] = ("missing-start", ["m1[0, 0] = model.LogGamma(0) +", "m1[0, 0] ="]),
-        ["p̄0 outside the product"] = ("wrong-border", ["pi[x[i]] * model.P0Bar", "pi[x[i]] * (i == 1 ? model.P0Bar : 1)"]),
-        ["a sum for the inner maximum"] = ("sum-not-max", ["Math.Max(change * p1, pi[to] * p1Bar)", "(change * p1 + pi[to] * p1Bar)"]),
+        ["p̄0 outside the product"] = (
+            "wrong-border",
+            ["pi[x[i]] * model.P0Bar", "pi[x[i]] * (i == 1 ? model.P0Bar : 1)"]
+        ),
+        ["a sum for the inner maximum"] = (
+            "sum-not-max",
+            ["Math.Max(change * p1, pi[to] * p1Bar)", "(change * p1 + pi[to] * p1Bar)"]
+        ),
         ["ties: diagonal, top, left"] = ("tie-order", [Order, "m1[i, j] == best ? 1 : top == best ? 0 : 2"]),
     };
 
@@ -73,7 +103,12 @@ public class MistakeTests
     {
         KnownMistake[] made = [KnownMistakes.All[first], KnownMistakes.All[second]];
 
-        var codes = Sources.Plain.Edit([.. made.SelectMany(mistake => mistake.InThreeMatrices)]).Grade(DiagnosisTests.Hasty).Errors().Select(finding => finding.Code).ToHashSet();
+        var codes = Sources
+            .Plain.Edit([.. made.SelectMany(mistake => mistake.InThreeMatrices)])
+            .Grade(DiagnosisTests.Hasty)
+            .Errors()
+            .Select(finding => finding.Code)
+            .ToHashSet();
 
         Assert.NotEmpty(codes);
         Assert.Subset(made.Select(mistake => mistake.Code).Concat(bothAreNamed ? [] : WhatWasSeen).ToHashSet(), codes);
@@ -83,9 +118,14 @@ public class MistakeTests
     [Fact]
     public void The_most_basic_finding_comes_first()
     {
-        var sources = Sources.PlainWith("if (a.Length == 3) throw new Exception();").Edit([.. KnownMistakes.All["a band"].InThreeMatrices, .. KnownMistakes.All["log2"].InThreeMatrices]);
+        var sources = Sources
+            .PlainWith("if (a.Length == 3) throw new Exception();")
+            .Edit([.. KnownMistakes.All["a band"].InThreeMatrices, .. KnownMistakes.All["log2"].InThreeMatrices]);
 
-        Assert.Equal(["crash", "score-not-log", "band"], sources.Grade(DiagnosisTests.Hasty).Errors().Select(finding => finding.Code));
+        Assert.Equal(
+            ["crash", "score-not-log", "band"],
+            sources.Grade(DiagnosisTests.Hasty).Errors().Select(finding => finding.Code)
+        );
     }
 
     [SkippableFact]
@@ -93,7 +133,10 @@ public class MistakeTests
     {
         Needs.Tools("c++");
 
-        var report = Sources.Example("leaking-cpp").Edit("-t / (1 - pi[0] * pi[0] - pi[1] * pi[1] - pi[2] * pi[2] - pi[3] * pi[3])", "-t").Grade(DiagnosisTests.Hasty);
+        var report = Sources
+            .Example("leaking-cpp")
+            .Edit("-t / (1 - pi[0] * pi[0] - pi[1] * pi[1] - pi[2] * pi[2] - pi[3] * pi[3])", "-t")
+            .Grade(DiagnosisTests.Hasty);
 
         Assert.Equal("wrong-delta", Assert.Single(report.Errors()).Code);
     }

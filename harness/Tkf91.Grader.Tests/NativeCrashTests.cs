@@ -38,10 +38,13 @@ public class NativeCrashTests
             }
             """;
 
-        var report = Sources.Of("a.c", Descent + Entry("down(0, *a / 2)")).Grade(
-            Graded.SmallCourse with { Limits = Graded.OneCaseCourse.Limits });
+        var report = Sources
+            .Of("a.c", Descent + Entry("down(0, *a / 2)"))
+            .Grade(Graded.SmallCourse with { Limits = Graded.OneCaseCourse.Limits });
 
         Assert.Matches(
-            @"^It overflowed the stack\.\n  at down in a\.c, line [45]", Assert.Single(report.Errors()).Detail);
+            @"^It overflowed the stack\.\n  at down in a\.c, line [45]",
+            Assert.Single(report.Errors()).Detail
+        );
     }
 }

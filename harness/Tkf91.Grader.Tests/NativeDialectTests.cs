@@ -13,11 +13,13 @@ public class NativeDialectTests
     {
         Needs.Tools("clang++", "g++", "valgrind");
 
-        var report = Sources.Example("leaking-cpp")
+        var report = Sources
+            .Example("leaking-cpp")
             .Edit("double *pair = new double[16];", "double pair[16];", "extern \"C\" ", "")
             .Edit(
                 "#include <vector>",
-                "#include <vector>\n#include <ranges>\n#include <omp.h>\n#pragma warning(disable: 4996)")
+                "#include <vector>\n#include <ranges>\n#include <omp.h>\n#pragma warning(disable: 4996)"
+            )
             .Edit("for (int x = 0; x < 4; x++)", "for (int x : std::views::iota(0 * omp_get_thread_num(), 4))")
             .Grade(Graded.OneCaseCourse);
 
@@ -31,14 +33,33 @@ public class NativeDialectTests
 
     [SkippableTheory]
     [InlineData("a.c", "int outer(void) { int inner(void) { return 7; } return inner(); }", "outer()", "gcc as C17")]
-    [InlineData("a.c", "constexpr int seven = 7; bool yes = true; void *none = nullptr;", "seven * yes", "clang as C17")]
+    [InlineData(
+        "a.c",
+        "constexpr int seven = 7; bool yes = true; void *none = nullptr;",
+        "seven * yes",
+        "clang as C17"
+    )]
     [InlineData("a.c", "__attribute__((noinline)) inline int seven(void) { return 7; }", "seven()", "clang as C17")]
-    [InlineData("a.c", "#include <Math.h>\n#pragma GCC optimize(\"O3\")\n#pragma region all", "max(7, 1)", "clang as C17")]
+    [InlineData(
+        "a.c",
+        "#include <Math.h>\n#pragma GCC optimize(\"O3\")\n#pragma region all",
+        "max(7, 1)",
+        "clang as C17"
+    )]
     [InlineData("a.c", "#include <stdio.h>\nint getline(int n) { return n; }", "getline(7)", "clang as C17")]
     [InlineData("a.c", "#include <cstddef>\ntemplate <int N> int number = N;", "number<7>", "clang as C++20")]
-    [InlineData("a.cpp", "int concept = 7; void old() throw(int) { register int r = 0; (void)r; }", "concept", "as C++14")]
+    [InlineData(
+        "a.cpp",
+        "int concept = 7; void old() throw(int) { register int r = 0; (void)r; }",
+        "concept",
+        "as C++14"
+    )]
     public void Another_compiler_or_standard_is_tried_and_costs_nothing(
-        string file, string start, string result, string way)
+        string file,
+        string start,
+        string result,
+        string way
+    )
     {
         using var build = new TinyNative(file, start + (file == "a.c" ? Entry(result) : CppEntry(result)));
 
@@ -78,12 +99,19 @@ public class NativeDialectTests
         const string Sum =
             "misaligned + one() + atoi(digits) + pair.m128d_f64[1] + four.m128i_i32[2] + max(UTIL, MORE + FAR)";
         using var build = new TinyNative(
-            "Tkf/tkf91.cpp", Start + Entry(Sum, before: Body),
-            "Tkf/pch.h", "#include \"framework.h\"",
-            "Tkf/pch.cpp", "#include \"pch.h\"",
-            "Tkf/util.h", "#define UTIL 1",
-            "common/more.h", "#define MORE 10",
-            "include/tkf/far.h", "#define FAR 100");
+            "Tkf/tkf91.cpp",
+            Start + Entry(Sum, before: Body),
+            "Tkf/pch.h",
+            "#include \"framework.h\"",
+            "Tkf/pch.cpp",
+            "#include \"pch.h\"",
+            "Tkf/util.h",
+            "#define UTIL 1",
+            "common/more.h",
+            "#define MORE 10",
+            "include/tkf/far.h",
+            "#define FAR 100"
+        );
 
         build.AssertClean(120);
     }
@@ -95,8 +123,9 @@ public class NativeDialectTests
         using var build = new TinyNative(
             "a.c",
             Entry("1", "TKF91")
-            + $"static {Entry("2", "tkf91_sse3")}"
-            + $"__attribute__((visibility(\"hidden\"))) {Entry("3", "tkf91_avx")}");
+                + $"static {Entry("2", "tkf91_sse3")}"
+                + $"__attribute__((visibility(\"hidden\"))) {Entry("3", "tkf91_avx")}"
+        );
 
         build.AssertClean(1);
         Assert.Equal((2, 3), (build.Result("sse3"), build.Result("avx")));
@@ -106,7 +135,9 @@ public class NativeDialectTests
     [SkippableFact]
     public void A_method_with_the_types_of_the_standard_library_is_called()
     {
-        using var build = new TinyNative("a.cpp", """
+        using var build = new TinyNative(
+            "a.cpp",
+            """
             #include <string>
             #include <vector>
             namespace bio { struct Aligner {
@@ -114,7 +145,8 @@ public class NativeDialectTests
                              const std::vector<double> &pi, std::string &x, std::string &y)
                 { x = b, y = a; return mu + pi.size(); }
             }; }
-            """);
+            """
+        );
 
         var problem = Graded.OneCaseCourse.Suite.Groups[0].Cases[0].Problem;
         Assert.Equal(new Run.Answer(problem.Parameters.Mu + 4, problem.B, problem.A), build.Call());
@@ -122,7 +154,10 @@ public class NativeDialectTests
 
     [SkippableTheory]
     [InlineData("a.c", "double tkf91(char *a, char *b, int n, int m) { return a[n] + b[m]; }")]
-    [InlineData("a.c", "double tkf91(char *a, char *b, double l, double m, double t, double *pi, char **x, char **y) { return 0; }")]
+    [InlineData(
+        "a.c",
+        "double tkf91(char *a, char *b, double l, double m, double t, double *pi, char **x, char **y) { return 0; }"
+    )]
     [InlineData("a.cpp", "int tkf91(const char *a, const char *b) { return *a + *b; }")]
     public void A_function_of_another_signature_is_named_and_not_called(string file, string text)
     {
@@ -138,17 +173,22 @@ public class NativeDialectTests
     public void A_prebuilt_library_is_called_under_a_mangled_name_only_if_the_parameters_fit()
     {
         Needs.Tools("c++");
-        using var folder = Sources.Of(
-            "a.cpp", $"namespace bio {{ {Entry("1", "TKF91")} }} int tkf91_sse3(int n) {{ return n; }}").Save();
+        using var folder = Sources
+            .Of("a.cpp", $"namespace bio {{ {Entry("1", "TKF91")} }} int tkf91_sse3(int n) {{ return n; }}")
+            .Save();
         Tool.Execute(["c++", "-shared", "-fPIC", "a.cpp", "-o", "a.so"], folder.Path).Expect(0);
         using var scratch = new ScratchFolder();
 
         var built = NativeSubmission.Prebuilt(
-            [new("a.so", File.ReadAllBytes(folder.Combine("a.so")))], scratch, Graded.OneCaseCourse);
+            [new("a.so", File.ReadAllBytes(folder.Combine("a.so")))],
+            scratch,
+            Graded.OneCaseCourse
+        );
 
         Assert.Equal(
             [(true, 1), (false, 1), (false, 0)],
-            built.FindEntries().Select(search => (search.Callable, search.Candidates.Length)));
+            built.FindEntries().Select(search => (search.Callable, search.Candidates.Length))
+        );
         Assert.StartsWith("_ZN3bio5TKF91E", built.SymbolOf("scalar"));
     }
 }

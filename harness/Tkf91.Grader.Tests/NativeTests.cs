@@ -14,7 +14,12 @@ public class NativeTests
     private static Sources Cpp => Sources.Example("leaking-cpp");
 
     [SkippableTheory]
-    [InlineData(Finish, Finish + " aligned_b[end + 1] = 0;", "bad-buffer", "past the end of aligned_b, which holds n + m + 1 = 9 bytes")]
+    [InlineData(
+        Finish,
+        Finish + " aligned_b[end + 1] = 0;",
+        "bad-buffer",
+        "past the end of aligned_b, which holds n + m + 1 = 9 bytes"
+    )]
     [InlineData(Finish, Finish + " aligned_a[-1] = 0;", "bad-buffer", "before the start of aligned_a")]
     [InlineData(Finish, "", "bad-buffer", "did not end aligned_a with a NUL")]
     [InlineData(Finish, "memset(aligned_a, 'A', 50000);", "crash", "SIGSEGV")]
@@ -48,16 +53,34 @@ public class NativeTests
         Needs.Tools("cc");
         const string Main = "extern int read_fasta(void); int main(void) { return read_fasta(); }";
 
-        ScalarC.Without("scalar.c").With("sweep/inner.c", C.Files["scalar.c"]).With("entry.c", "#include \"sweep/inner.c\"")
-            .With("main.c", Main).With("bench.c", Main).With("try.c", "#include \"entry.c\"\nint main(void) { return !tkf91; }").With("again.c", "#include \"entry.c\"\nint main(void) { return 0; }")
-            .With("test/unit.cpp", "#include <gtest/gtest.h>").With("build/CMakeFiles/id.c", "broken")
-            .Edit("#include <math.h>", "#include <math.h>\n#include <stdio.h>", "free(cells);", "free(cells); printf(\"%d\\n\", getchar());")
-            .Grade(Graded.SmallCourse).AssertPassed();
+        ScalarC
+            .Without("scalar.c")
+            .With("sweep/inner.c", C.Files["scalar.c"])
+            .With("entry.c", "#include \"sweep/inner.c\"")
+            .With("main.c", Main)
+            .With("bench.c", Main)
+            .With("try.c", "#include \"entry.c\"\nint main(void) { return !tkf91; }")
+            .With("again.c", "#include \"entry.c\"\nint main(void) { return 0; }")
+            .With("test/unit.cpp", "#include <gtest/gtest.h>")
+            .With("build/CMakeFiles/id.c", "broken")
+            .Edit(
+                "#include <math.h>",
+                "#include <math.h>\n#include <stdio.h>",
+                "free(cells);",
+                "free(cells); printf(\"%d\\n\", getchar());"
+            )
+            .Grade(Graded.SmallCourse)
+            .AssertPassed();
     }
 
     [SkippableTheory]
     [InlineData("double gap[4];", "gap[4];", "build-failed", "tkf91.cpp, line 27: ")]
-    [InlineData("double gap[4];", "double gap[4]; void absent(); absent();", "build-failed", "undefined reference to `absent")]
+    [InlineData(
+        "double gap[4];",
+        "double gap[4]; void absent(); absent();",
+        "build-failed",
+        "undefined reference to `absent"
+    )]
     public void What_stops_native_code_from_running_is_explained(string old, string changed, string code, string detail)
     {
         Needs.Tools("c++");
@@ -73,13 +96,25 @@ public class NativeTests
     {
         Needs.Tools("clang", "valgrind");
 
-        var report = ScalarC.Edit("free(diagonal);", "int spare;", "free(letters_a);", "free(letters_a); score += *(volatile double *)letters_a > 1e300;").Grade(Graded.OneCaseCourse);
+        var report = ScalarC
+            .Edit(
+                "free(diagonal);",
+                "int spare;",
+                "free(letters_a);",
+                "free(letters_a); score += *(volatile double *)letters_a > 1e300;"
+            )
+            .Grade(Graded.OneCaseCourse);
 
         int LineOf(string text) => Array.FindIndex(C.Files["align.c"].Split('\n'), line => line.Contains(text)) + 1;
         report.AssertPassed();
         Assert.Equal(
-            [("compiler-warning", "align.c", LineOf("free(diagonal)")), ("invalid-access", "align.c", LineOf("free(letters_a)")), ("memory-leak", "align.c", LineOf("**diagonal = malloc"))],
-            report.Warnings().Select(finding => (finding.Code, finding.File, finding.Line.Value)));
+            [
+                ("compiler-warning", "align.c", LineOf("free(diagonal)")),
+                ("invalid-access", "align.c", LineOf("free(letters_a)")),
+                ("memory-leak", "align.c", LineOf("**diagonal = malloc")),
+            ],
+            report.Warnings().Select(finding => (finding.Code, finding.File, finding.Line.Value))
+        );
         Assert.Equal((0, 5), report.Line("quality"));
     }
 
@@ -105,13 +140,19 @@ public class NativeTests
     {
         Needs.Tools("gcc");
         Needs.Avx();
-        var course = Graded.SmallCourse with { Sandbox = Graded.SmallCourse.Sandbox with { Unavailable = ["clang", "valgrind"] } };
+        var course = Graded.SmallCourse with
+        {
+            Sandbox = Graded.SmallCourse.Sandbox with { Unavailable = ["clang", "valgrind"] },
+        };
 
         var report = C.Edit("free(diagonal);", "int spare;").Grade(course);
 
         report.AssertPassed();
         Assert.Equal((0, 0), report.Line("quality"));
-        Assert.Equal(["apt-get install clang", "apt-get install valgrind"], report.Quality.Select(check => check.WhyNotChecked.Split(": ")[^1]));
+        Assert.Equal(
+            ["apt-get install clang", "apt-get install valgrind"],
+            report.Quality.Select(check => check.WhyNotChecked.Split(": ")[^1])
+        );
         Assert.Equal(VectorStatus.Vectorized, report.Entry("avx").Vectors.Status);
     }
 
@@ -120,7 +161,12 @@ public class NativeTests
     {
         Needs.Tools("cc");
 
-        var report = C.Grade(Graded.OneCaseCourse with { Sandbox = Graded.OneCaseCourse.Sandbox with { Unavailable = ["clang", "gcc"] } });
+        var report = C.Grade(
+            Graded.OneCaseCourse with
+            {
+                Sandbox = Graded.OneCaseCourse.Sandbox with { Unavailable = ["clang", "gcc"] },
+            }
+        );
 
         Assert.Equal((Status.HarnessError, null), (report.Status, report.Points));
     }
@@ -132,9 +178,15 @@ public class NativeTests
         Needs.Avx();
         string Renamed(string entry) => C.Files[$"{entry}.c"].Replace("sweep", $"sweep_{entry}");
 
-        var report = Sources.Of("all.c", C.Files["align.c"] + Renamed("scalar") + Renamed("sse3") + Renamed("avx")).With("tkf91.h", C.Files["tkf91.h"]).Grade(Graded.SmallCourse);
+        var report = Sources
+            .Of("all.c", C.Files["align.c"] + Renamed("scalar") + Renamed("sse3") + Renamed("avx"))
+            .With("tkf91.h", C.Files["tkf91.h"])
+            .Grade(Graded.SmallCourse);
 
-        Assert.Equal(["scalar", "sse3"], report.Findings.Where(finding => finding.Code == "wider-build").Select(finding => finding.Entry));
+        Assert.Equal(
+            ["scalar", "sse3"],
+            report.Findings.Where(finding => finding.Code == "wider-build").Select(finding => finding.Entry)
+        );
         Assert.Empty(report.Warnings());
         Assert.Equal((15, 15), report.Line("sse3"));
     }
@@ -143,7 +195,9 @@ public class NativeTests
     public void Each_entry_is_built_for_its_own_instruction_set_and_none_for_this_CPU()
     {
         Needs.Tools("cc");
-        using var folder = C.With("Makefile", "CFLAGS = -march=native").Edit("enum { PADDING", "#ifdef __AVX2__\n#error built for this CPU\n#endif\nenum { PADDING").Save();
+        using var folder = C.With("Makefile", "CFLAGS = -march=native")
+            .Edit("enum { PADDING", "#ifdef __AVX2__\n#error built for this CPU\n#endif\nenum { PADDING")
+            .Save();
 
         var run = Tool.RunWith(["check", folder.Path, "--no-timing"], "", ("DOTNET_EnableAVX", "0"));
 
@@ -155,18 +209,48 @@ public class NativeTests
     [SkippableTheory]
     [InlineData(false, VectorStatus.Vectorized)]
     [InlineData(true, VectorStatus.NotVectorized)]
-    public void A_stripped_prebuilt_library_is_graded_and_what_its_compiler_vectorized_does_not_count(bool avxCallsScalar, object expected)
+    public void A_stripped_prebuilt_library_is_graded_and_what_its_compiler_vectorized_does_not_count(
+        bool avxCallsScalar,
+        object expected
+    )
     {
         Needs.Tools("cc");
         Needs.Avx();
-        using var sources = (avxCallsScalar ? C.With("avx.c", VectorizationTests.NativeAvxCallingScalar).Edit("double gains[2] = {mismatch, match[k]};", "double gain = match[k];", "gains[a[k] == b[k]]", "(a[k] == b[k] ? gain : mismatch)", "double *cells, const double *sides", "double *restrict cells, const double *sides") : C).Save();
-        string[] command = ["cc", "-O3", "-mavx", "-s", "-shared", "-fPIC", "-o", "work.so", .. Directory.GetFiles(sources.Path, "*.c"), "-lm"];
+        using var sources = (
+            avxCallsScalar
+                ? C.With("avx.c", VectorizationTests.NativeAvxCallingScalar)
+                    .Edit(
+                        "double gains[2] = {mismatch, match[k]};",
+                        "double gain = match[k];",
+                        "gains[a[k] == b[k]]",
+                        "(a[k] == b[k] ? gain : mismatch)",
+                        "double *cells, const double *sides",
+                        "double *restrict cells, const double *sides"
+                    )
+                : C
+        ).Save();
+        string[] command =
+        [
+            "cc",
+            "-O3",
+            "-mavx",
+            "-s",
+            "-shared",
+            "-fPIC",
+            "-o",
+            "work.so",
+            .. Directory.GetFiles(sources.Path, "*.c"),
+            "-lm",
+        ];
         Tool.Execute(command, sources.Path).Expect(0);
 
         var report = Graded.At(sources.Combine("work.so"), Graded.SmallCourse);
 
         report.AssertPassed();
-        Assert.Equal(("a shared library", expected), (report.Provenance.SubmissionKind, report.Entry("avx").Vectors.Status));
+        Assert.Equal(
+            ("a shared library", expected),
+            (report.Provenance.SubmissionKind, report.Entry("avx").Vectors.Status)
+        );
     }
 
     [SkippableFact]
@@ -174,6 +258,9 @@ public class NativeTests
     {
         Needs.Tools("cc");
 
-        Assert.Contains("cannot be loaded", Sources.Of("work.so", "not a library").Grade(Graded.OneCaseCourse).Errors()[0].Detail);
+        Assert.Contains(
+            "cannot be loaded",
+            Sources.Of("work.so", "not a library").Grade(Graded.OneCaseCourse).Errors()[0].Detail
+        );
     }
 }

@@ -10,7 +10,8 @@ namespace Tkf91.Grader.Tests;
 /// <summary>Programs that are described by a submission.toml.</summary>
 public class ProgramTests
 {
-    private const string Print = """printf("TKF91 alignment\n%s\n%s\nlog-likelihood: %.4f\n", upper + column, lower + column, score + row[m]);""";
+    private const string Print =
+        """printf("TKF91 alignment\n%s\n%s\nlog-likelihood: %.4f\n", upper + column, lower + column, score + row[m]);""";
 
     private static readonly Call AnyCall = new("AC", "C", 1, 2, 0.1, [0.25, 0.25, 0.25, 0.25]);
 
@@ -40,20 +41,24 @@ public class ProgramTests
         Needs.Tools("sh");
         using var folder = new ScratchFolder();
 
-        var built = Build(folder, """
+        var built = Build(
+            folder,
+            """
             [program]
             build = 'cp /bin/true first && cp /bin/false second'
             command = ['./first', '{flags}', '--show']
             [program.sse3]
             command = ['sh', '-c', 'exec ./second {flags} | cat']
             [program.avx]
-            """);
+            """
+        );
 
         Assert.Equal(EntryNames.All, built.FindEntries().Select(search => search.Entry));
         Assert.Equal(["scalar"], Directory.GetDirectories(folder.Path).Select(Path.GetFileName));
         var binaries = EntryNames.All.Select(entry => Path.GetFileName(built.Binaries[entry]));
         Assert.Equal(["first", "second", "first"], binaries);
-        const string Flags = "--sequence-1 AC --sequence-2 \"\" --lambda 1 --mu 2 --tau 0.1 "
+        const string Flags =
+            "--sequence-1 AC --sequence-2 \"\" --lambda 1 --mu 2 --tau 0.1 "
             + "--pa 0.25 --pc 0.25 --pg 0.25 --pt 0.25";
         Assert.Equal($"./first {Flags} --show", built.CommandLine("avx", AnyCall with { B = "" }));
         Assert.Equal($"sh -c 'exec ./second {Flags} | cat'", built.CommandLine("sse3", AnyCall with { B = "" }));
@@ -118,8 +123,11 @@ public class ProgramTests
     {
         Needs.Tools("make", "cc");
         var slowToStart = Example.Edit(
-            "#include <math.h>", "#include <math.h>\n#include <unistd.h>",
-            "arguments = argv", "usleep(100000);\narguments = argv");
+            "#include <math.h>",
+            "#include <math.h>\n#include <unistd.h>",
+            "arguments = argv",
+            "usleep(100000);\narguments = argv"
+        );
 
         var report = slowToStart.Grade(Graded.OneCaseCourse, timed: true);
 
@@ -130,12 +138,32 @@ public class ProgramTests
     [InlineData("command = ['sh', '-c', 'echo hello']", "failed", "no two neighbouring lines")]
     [InlineData("command = ['sh', '-c', 'yes | head -c 400000000; sleep 3']", "failed", "printed more than 256 MB")]
     [InlineData("command = ['./absent']", "build-failed", "./absent, the command in submission.toml, does not exist")]
-    [InlineData("build = \"printf 'error \\\\302 here'; false\"\ncommand = ['./a']", "build-failed", "error \uFFFD here")]
-    [InlineData("comand = ['./a']", "build-failed", "submission.toml, line 2: program.comand is not a setting. Did you mean program.command?")]
+    [InlineData(
+        "build = \"printf 'error \\\\302 here'; false\"\ncommand = ['./a']",
+        "build-failed",
+        "error \uFFFD here"
+    )]
+    [InlineData(
+        "comand = ['./a']",
+        "build-failed",
+        "submission.toml, line 2: program.comand is not a setting. Did you mean program.command?"
+    )]
     [InlineData("command = './a'", "build-failed", "line 2: program.command must be a list")]
-    [InlineData("command = ['./a']\nscore-pattern = 'score ('", "build-failed", "line 3: program.score-pattern must be a regular expression")]
-    [InlineData("command = ['no-such-language', 'a']", "harness-error", "needs 'no-such-language', which is not installed")]
-    [InlineData("build = 'no-such-compiler a'\ncommand = ['./a']", "harness-error", "needs 'no-such-compiler', which is not installed")]
+    [InlineData(
+        "command = ['./a']\nscore-pattern = 'score ('",
+        "build-failed",
+        "line 3: program.score-pattern must be a regular expression"
+    )]
+    [InlineData(
+        "command = ['no-such-language', 'a']",
+        "harness-error",
+        "needs 'no-such-language', which is not installed"
+    )]
+    [InlineData(
+        "build = 'no-such-compiler a'\ncommand = ['./a']",
+        "harness-error",
+        "needs 'no-such-compiler', which is not installed"
+    )]
     [InlineData("build = 'no-such-compiler a; true'\ncommand = ['./a']", "harness-error", "an instructor can add")]
     [InlineData("command = ['sh', '-c', 'no-such-language a']", "harness-error", "needs 'no-such-language'")]
     [InlineData("build = 'env no-such-compiler'\ncommand = ['./a']", "harness-error", "needs 'no-such-compiler'")]
@@ -146,7 +174,11 @@ public class ProgramTests
     [InlineData("command = ['./a', '{FLAGS}']", "build-failed", "Did you mean {flags}?")]
     [InlineData("command = ['./a']\n[program.sse]", "build-failed", "is not a table. Did you mean [program.sse3]?")]
     [InlineData("[program.avx]\nbuild = 'true'", "build-failed", "must say what to run: under [program.avx]")]
-    public void What_goes_wrong_is_explained_and_charged_to_the_right_side(string settings, string status, string message)
+    public void What_goes_wrong_is_explained_and_charged_to_the_right_side(
+        string settings,
+        string status,
+        string message
+    )
     {
         Needs.Tools("sh");
         var course = Graded.OneCaseCourse with { Limits = Graded.OneCaseCourse.Limits with { CaseSeconds = 30 } };
@@ -166,7 +198,12 @@ public class ProgramTests
     [InlineData("AC\n-C\n-inf\n", false, double.NegativeInfinity, 0)]
     [InlineData("Log-likelihood = -12.50\nAC\n-C\ntime 4\n", false, -12.5, 0.005)]
     [InlineData("2 columns with score 2.0e-5000:\nAC\n-C\n", true, -11512.232318, 0.0253)]
-    public void The_score_is_read_with_the_slack_that_its_digits_leave(string output, bool isProbability, double logScore, double slack)
+    public void The_score_is_read_with_the_slack_that_its_digits_leave(
+        string output,
+        bool isProbability,
+        double logScore,
+        double slack
+    )
     {
         var reply = new ProgramOutput(isProbability, "").Parse(output, AnyCall);
 

@@ -25,7 +25,7 @@ public sealed class RegradeTests : IDisposable
         Tool.Run(Command("unbroken")).Expect(0);
         var (whole, random) = (clock.Elapsed, new Random(1));
 
-        for (var kills = 0; kills < 20;)
+        for (var kills = 0; kills < 20; )
         {
             using var grader = Tool.Start(Command("broken"));
             if (grader.WaitForExit(whole * 0.7 * random.NextDouble()))
@@ -39,7 +39,9 @@ public sealed class RegradeTests : IDisposable
             grader.Kill();
             grader.WaitForExit();
             kills++;
-            Assert.All(Directory.GetFiles(folder.Path, "*.json", SearchOption.AllDirectories), file => JsonDocument.Parse(File.ReadAllText(file)).Dispose());
+            Assert.All(Directory.GetFiles(folder.Path, "*.json", SearchOption.AllDirectories), file =>
+                JsonDocument.Parse(File.ReadAllText(file)).Dispose()
+            );
         }
 
         Tool.Run(Command("broken")).Expect(0);
@@ -52,7 +54,10 @@ public sealed class RegradeTests : IDisposable
     {
         HandIn("plain", Sources.Plain);
 
-        var runs = await Task.WhenAll(Task.Run(() => Tool.Run(Command("out"))), Task.Run(() => Tool.Run(Command("out"))));
+        var runs = await Task.WhenAll(
+            Task.Run(() => Tool.Run(Command("out"))),
+            Task.Run(() => Tool.Run(Command("out")))
+        );
 
         Assert.Single(runs, run => run.Expect(0).Errors.Contains("checking plain"));
         Assert.Equal(runs[0].Output, runs[1].Output);
@@ -68,10 +73,19 @@ public sealed class RegradeTests : IDisposable
         HandIn("mended", Sources.Plain);
         Directory.Delete(folder.Combine("class/leaves"), recursive: true);
 
-        var result = Grade(Graded.SmallCourse, adjustments: "[[adjustment]]\nsubmission = 'same'\npoints = -99\nreason = 'Copied.'");
+        var result = Grade(
+            Graded.SmallCourse,
+            adjustments: "[[adjustment]]\nsubmission = 'same'\npoints = -99\nreason = 'Copied.'"
+        );
 
         Assert.Equal(["checking mended"], steps);
-        Assert.Equal([new("mended", "0/75", "45/75", "the submission changed: scalar 0 → 40, quality 0 → 5"), new Move("same", "45/75", "0/75", "the adjustments changed: adjustment 0 → -45")], result.Moves);
+        Assert.Equal(
+            [
+                new("mended", "0/75", "45/75", "the submission changed: scalar 0 → 40, quality 0 → 5"),
+                new Move("same", "45/75", "0/75", "the adjustments changed: adjustment 0 → -45"),
+            ],
+            result.Moves
+        );
         Assert.Equal(["leaves"], result.Gone);
 
         Grade(Graded.SmallCourse with { Judging = Graded.SmallCourse.Judging with { ScoreTolerance = 1e-7 } });
@@ -96,43 +110,82 @@ public sealed class RegradeTests : IDisposable
     {
         HandIn("plain", Sources.Plain);
         HandIn("twin", Sources.Plain);
-        var obstacles = new[] { "plain", "twin" }.Select(name => Directory.CreateDirectory(folder.Combine($"out/{name}/report.html"))).ToList();
+        var obstacles = new[] { "plain", "twin" }
+            .Select(name => Directory.CreateDirectory(folder.Combine($"out/{name}/report.html")))
+            .ToList();
 
         Assert.Contains("the same command goes on where it stopped", Tool.Run(Command("out")).Expect(3).Errors);
-        Assert.Contains("did not finish", Tool.Run("export", folder.Combine("out"), "--out", folder.Combine("export")).Expect(2).Errors);
+        Assert.Contains(
+            "did not finish",
+            Tool.Run("export", folder.Combine("out"), "--out", folder.Combine("export")).Expect(2).Errors
+        );
         obstacles.ForEach(obstacle => obstacle.Delete());
         Assert.DoesNotContain("checking plain", Tool.Run(Command("out")).Expect(0).Errors);
     }
 
     [Fact]
-    public void An_adjustment_finds_its_student_however_the_accents_and_spaces_are_encoded() => Assert.Single(
-        Adjustments.Read(folder.Write("a.toml", Encoding.UTF8.GetBytes("[[adjustment]]\nsubmission = 'café\u00A0work'\npoints = 1\nreason = 'x'")), [new("Cafe\u0301 Work", "")])["Cafe\u0301 Work"]);
+    public void An_adjustment_finds_its_student_however_the_accents_and_spaces_are_encoded() =>
+        Assert.Single(
+            Adjustments.Read(
+                folder.Write(
+                    "a.toml",
+                    Encoding.UTF8.GetBytes("[[adjustment]]\nsubmission = 'café\u00A0work'\npoints = 1\nreason = 'x'")
+                ),
+                [new("Cafe\u0301 Work", "")]
+            )["Cafe\u0301 Work"]
+        );
 
     [Theory]
-    [InlineData("submission = 'plane'\npoints = 1\nreason = 'x'", "line 2: adjustment[1].submission is \"plane\", who is not in this class. Did you mean \"plain\"?")]
-    [InlineData("submission = 123\npoints = 1\nreason = 'x'", "is \"123\", who is not in this class. Use a name or an id")]
+    [InlineData(
+        "submission = 'plane'\npoints = 1\nreason = 'x'",
+        "line 2: adjustment[1].submission is \"plane\", who is not in this class. Did you mean \"plain\"?"
+    )]
+    [InlineData(
+        "submission = 123\npoints = 1\nreason = 'x'",
+        "is \"123\", who is not in this class. Use a name or an id"
+    )]
     [InlineData("submission = 'plain'\npoints = 1", "line 1: adjustment[1] needs a reason")]
     [InlineData("submission = 'plain'\nreason = 'x'", "line 1: adjustment[1] needs either points or percent")]
-    [InlineData("submission = 'plain'\npoint = 1\nreason = 'x'", "line 3: adjustment[1].point is not a setting. Did you mean adjustment[1].points?")]
-    [InlineData("submission = 'plain'\npoints = -2,5\nreason = 'x'", "line 3: this is not valid TOML. Write a decimal with a point")]
+    [InlineData(
+        "submission = 'plain'\npoint = 1\nreason = 'x'",
+        "line 3: adjustment[1].point is not a setting. Did you mean adjustment[1].points?"
+    )]
+    [InlineData(
+        "submission = 'plain'\npoints = -2,5\nreason = 'x'",
+        "line 3: this is not valid TOML. Write a decimal with a point"
+    )]
     public void A_bad_adjustment_is_refused_with_its_line(string lines, string message)
     {
         HandIn("plain", Sources.Plain);
 
-        Assert.Contains(message, Assert.Throws<InputException>(() => Grade(Graded.SmallCourse, adjustments: $"[[adjustment]]\n{lines}")).Message);
+        Assert.Contains(
+            message,
+            Assert
+                .Throws<InputException>(() => Grade(Graded.SmallCourse, adjustments: $"[[adjustment]]\n{lines}"))
+                .Message
+        );
     }
 
     [Fact]
     public async Task Watch_checks_again_when_a_file_is_saved()
     {
         HandIn("work", Sources.Example("does-not-compile"));
-        using var watcher = Tool.Start(["check", folder.Combine("class/work"), "--watch", "--out", folder.Combine("class/work/report")]);
+        using var watcher = Tool.Start([
+            "check",
+            folder.Combine("class/work"),
+            "--watch",
+            "--out",
+            folder.Combine("class/work/report"),
+        ]);
         async Task<string> NextVerdict()
         {
             string line;
-            while (!(line = await watcher.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2))).StartsWith("work:", StringComparison.Ordinal))
-            {
-            }
+            while (
+                !(line = await watcher.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2))).StartsWith(
+                    "work:",
+                    StringComparison.Ordinal
+                )
+            ) { }
 
             return line;
         }
@@ -140,7 +193,10 @@ public sealed class RegradeTests : IDisposable
         try
         {
             Assert.StartsWith("work: build failed", await NextVerdict());
-            File.WriteAllText(folder.Combine("class/work/Draft.cs"), CorrectSolutionTests.RowByRow.Files["RowByRow.cs"]);
+            File.WriteAllText(
+                folder.Combine("class/work/Draft.cs"),
+                CorrectSolutionTests.RowByRow.Files["RowByRow.cs"]
+            );
             Assert.StartsWith("work: passed", await NextVerdict());
         }
         finally
@@ -149,10 +205,16 @@ public sealed class RegradeTests : IDisposable
         }
     }
 
-    private string[] Command(string output) => ["grade", folder.Combine("class"), "--out", folder.Combine(output), "--no-timing", "--uncontained"];
+    private string[] Command(string output) =>
+        ["grade", folder.Combine("class"), "--out", folder.Combine(output), "--no-timing", "--uncontained"];
 
-    private string Verdicts(string output) => File.ReadAllText(folder.Combine($"{output}/summary.csv"))
-        + string.Concat(ClassResults.Read(folder.Combine(output), _ => { }).Select(result => JsonSerializer.Serialize(result.Report.Entries, JsonStyle.Indented)));
+    private string Verdicts(string output) =>
+        File.ReadAllText(folder.Combine($"{output}/summary.csv"))
+        + string.Concat(
+            ClassResults
+                .Read(folder.Combine(output), _ => { })
+                .Select(result => JsonSerializer.Serialize(result.Report.Entries, JsonStyle.Indented))
+        );
 
     private void HandIn(string name, Sources sources)
     {
@@ -162,7 +224,10 @@ public sealed class RegradeTests : IDisposable
 
     private ClassResult Grade(Course course, bool timed = false, string adjustments = "")
     {
-        var (output, submissions) = (Directory.CreateDirectory(folder.Combine("out")).FullName, ClassFolder.All(folder.Combine("class"), "out").Submissions);
+        var (output, submissions) = (
+            Directory.CreateDirectory(folder.Combine("out")).FullName,
+            ClassFolder.All(folder.Combine("class"), "out").Submissions
+        );
         void Note(string step)
         {
             lock (steps)
@@ -173,7 +238,10 @@ public sealed class RegradeTests : IDisposable
         var pipeline = new Pipeline(course, Graded.Containment, timed, Note)
         {
             Store = new(output, course, _ => false),
-            Adjustments = Adjustments.Read(folder.Write("adjustments.toml", Encoding.UTF8.GetBytes(adjustments)), submissions),
+            Adjustments = Adjustments.Read(
+                folder.Write("adjustments.toml", Encoding.UTF8.GetBytes(adjustments)),
+                submissions
+            ),
         };
         return ClassResults.Grade(pipeline, submissions, output, _ => { });
     }

@@ -12,7 +12,10 @@ public class RerunTests
         var example = Assert.Single(Graded.At(wrong.Path, Graded.SmallCourse).Errors()).Example;
         var arguments = example.Command.Split(' ')[1..];
 
-        var (before, after) = (Tool.Run([.. arguments, wrong.Path]), Tool.Run([.. arguments, "submissions/plain-scalar"]));
+        var (before, after) = (
+            Tool.Run([.. arguments, wrong.Path]),
+            Tool.Run([.. arguments, "submissions/plain-scalar"])
+        );
 
         Assert.Equal((1, 0), (before.ExitCode, after.ExitCode));
         Assert.Contains($"log score {example.Actual.LogScore:G12}", before.Output);
@@ -21,7 +24,14 @@ public class RerunTests
     [Fact]
     public void An_exception_comes_with_its_line_and_the_end_of_what_was_printed()
     {
-        var finding = Assert.Single(Sources.PlainWith("for (var k = 0; k < 1000; k++) Console.WriteLine($\"step {k}\");\nthrow new FormatException(\"late\");").Grade(Graded.OneCaseCourse).Errors());
+        var finding = Assert.Single(
+            Sources
+                .PlainWith(
+                    "for (var k = 0; k < 1000; k++) Console.WriteLine($\"step {k}\");\nthrow new FormatException(\"late\");"
+                )
+                .Grade(Graded.OneCaseCourse)
+                .Errors()
+        );
 
         Assert.Contains("FormatException: late\n  at Aligner.Tkf91 in Aligner.cs, line 12", finding.Detail);
         Assert.EndsWith("step 998\nstep 999", finding.Example.Printed);
@@ -30,9 +40,16 @@ public class RerunTests
     [Fact]
     public void Crashes_in_different_places_are_different_findings()
     {
-        var report = Sources.PlainWith("if (a.Length == 5) throw new FormatException();\nif (a.Length == 6) throw new FormatException();").Grade(Graded.SmallCourse);
+        var report = Sources
+            .PlainWith(
+                "if (a.Length == 5) throw new FormatException();\nif (a.Length == 6) throw new FormatException();"
+            )
+            .Grade(Graded.SmallCourse);
 
-        Assert.Equal([(5, 1), (6, 1)], report.Errors().Select(finding => (finding.Example.A.Length, finding.Example.B.Length)).Order());
+        Assert.Equal(
+            [(5, 1), (6, 1)],
+            report.Errors().Select(finding => (finding.Example.A.Length, finding.Example.B.Length)).Order()
+        );
     }
 
     [SkippableFact]
@@ -40,7 +57,10 @@ public class RerunTests
     {
         Needs.Tools("c++");
 
-        var report = Sources.Example("leaking-cpp").Edit("double gap[4];", "double gap[4]; std::printf(\"got here\"); *(volatile int *)8 = 1;").Grade(Graded.OneCaseCourse);
+        var report = Sources
+            .Example("leaking-cpp")
+            .Edit("double gap[4];", "double gap[4]; std::printf(\"got here\"); *(volatile int *)8 = 1;")
+            .Grade(Graded.OneCaseCourse);
 
         Assert.Contains("SIGSEGV", Assert.Single(report.Errors()).Detail);
         Assert.Equal("got here", report.Errors()[0].Example.Printed);
@@ -52,27 +72,64 @@ public class RerunTests
         Needs.Tools("cc");
         Needs.Avx();
         using var folder = Sources.Example("vectorized-c").Save();
-        var main = Tool.Run("run", folder.Path, "--entry", "avx", "--case", "basics/one-deletion", "--after", "basics/identical", "--main").Output;
+        var main = Tool.Run(
+            "run",
+            folder.Path,
+            "--entry",
+            "avx",
+            "--case",
+            "basics/one-deletion",
+            "--after",
+            "basics/identical",
+            "--main"
+        ).Output;
         File.WriteAllText(folder.Combine("debug.c"), main);
 
-        Assert.Matches(@"^Actual\nACGTA\nAC-TA\n(-\d+\.\d{9})\d+\nExpected\nACGTA\nAC-TA\n\1", Shell("cc -g -mavx -Wall -Werror *.c -lm -o debug && ./debug", folder.Path));
+        Assert.Matches(
+            @"^Actual\nACGTA\nAC-TA\n(-\d+\.\d{9})\d+\nExpected\nACGTA\nAC-TA\n\1",
+            Shell("cc -g -mavx -Wall -Werror *.c -lm -o debug && ./debug", folder.Path)
+        );
     }
 
     [Fact]
     public void The_program_for_a_debugger_builds_with_the_sources_and_makes_the_call_in_CSharp()
     {
-        using var folder = Sources.Plain.With("Work.csproj", """
-            <Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup></Project>
-            """).Save();
-        File.WriteAllText(folder.Combine("Program.cs"), Tool.Run("run", folder.Path, "--sequence-1", "acgta", "--sequence-2", "ACTA", "--main").Output);
+        using var folder = Sources
+            .Plain.With(
+                "Work.csproj",
+                """
+                <Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup></Project>
+                """
+            )
+            .Save();
+        File.WriteAllText(
+            folder.Combine("Program.cs"),
+            Tool.Run("run", folder.Path, "--sequence-1", "acgta", "--sequence-2", "ACTA", "--main").Output
+        );
 
-        Assert.Matches(@"^Actual\nACGTA\nAC-TA\n(-\d+\.\d{9})\d+\nExpected\nACGTA\nAC-TA\n\1", Tool.Execute([Processes.DotNet.Host, "run", "--disable-build-servers"], folder.Path).Output.ReplaceLineEndings("\n"));
+        Assert.Matches(
+            @"^Actual\nACGTA\nAC-TA\n(-\d+\.\d{9})\d+\nExpected\nACGTA\nAC-TA\n\1",
+            Tool.Execute([Processes.DotNet.Host, "run", "--disable-build-servers"], folder.Path)
+                .Output.ReplaceLineEndings("\n")
+        );
     }
 
     [Fact]
-    public Task Align_prints_the_three_matrices() => Verify(
-        Tool.Run("align", "--sequence-1", "ACG", "--sequence-2", "AG", "--path", "scalar", "--matrices").Output
-        + Tool.Run("align", "--sequence-1", "AC", "--sequence-2", "", "--path", "scalar", "--probabilities").Output);
+    public Task Align_prints_the_three_matrices() =>
+        Verify(
+            Tool.Run("align", "--sequence-1", "ACG", "--sequence-2", "AG", "--path", "scalar", "--matrices").Output
+                + Tool.Run(
+                    "align",
+                    "--sequence-1",
+                    "AC",
+                    "--sequence-2",
+                    "",
+                    "--path",
+                    "scalar",
+                    "--probabilities"
+                ).Output
+        );
 
-    private static string Shell(string command, string folder) => Tool.Execute(["/bin/sh", "-c", command], folder).Output;
+    private static string Shell(string command, string folder) =>
+        Tool.Execute(["/bin/sh", "-c", command], folder).Output;
 }

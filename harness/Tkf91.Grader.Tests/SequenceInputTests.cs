@@ -40,13 +40,17 @@ public class SequenceInputTests
             gzip.Write(Encoding.ASCII.GetBytes(Clean));
 
         AssertClean(packed.ToArray());
-        Assert.Contains("damaged or incomplete", Assert.Throws<InputException>(() => Read(packed.ToArray()[..^12])).Message);
+        Assert.Contains(
+            "damaged or incomplete",
+            Assert.Throws<InputException>(() => Read(packed.ToArray()[..^12])).Message
+        );
     }
 
     [Theory]
     [InlineData("acgt\nACGT\n", "")]
     [InlineData("From somewhere\n\nx.gcg  Length: 8  Type: N  Check: 17  ..\n\n  1  ACGTA CGT\n", "x.gcg")]
-    public void A_bare_or_GCG_sequence_is_one_record(string text, string name) => Assert.Equal([(name, "ACGTACGT")], Read(Encoding.UTF8.GetBytes(text)));
+    public void A_bare_or_GCG_sequence_is_one_record(string text, string name) =>
+        Assert.Equal([(name, "ACGTACGT")], Read(Encoding.UTF8.GetBytes(text)));
 
     [Theory]
     [InlineData(">a\nAC\n>b\nAC-G\nTNA", "record 2 (b), line 5, position 5: 'N' is an ambiguity code")]
@@ -74,11 +78,17 @@ public class SequenceInputTests
         Assert.Equal("TT", new LetterReader(Ambiguous.Drop).Sequence(record));
     }
 
-    private static void AssertClean(byte[] content) => Assert.Equal([("one", "ACGTACGT"), ("two", "GGTA")], Read(content));
+    private static void AssertClean(byte[] content) =>
+        Assert.Equal([("one", "ACGTACGT"), ("two", "GGTA")], Read(content));
 
     private static List<(string, string)> Read(byte[] content)
     {
         using var folder = new ScratchFolder();
-        return [.. SequenceFile.Read(folder.Write("input.fa", content)).Select(record => (record.Name, new LetterReader(Ambiguous.Refuse).Sequence(record)))];
+        return
+        [
+            .. SequenceFile
+                .Read(folder.Write("input.fa", content))
+                .Select(record => (record.Name, new LetterReader(Ambiguous.Refuse).Sequence(record))),
+        ];
     }
 }

@@ -9,7 +9,8 @@ namespace Tkf91.Grader.Tests;
 /// <summary>No grade reaches the wrong student. The submissions have 10, 20, 30… points, in the order given.</summary>
 public sealed class SheetMatchingTests : IDisposable
 {
-    private const string People = "Identifier,Full name,Status", Teams = $"{People},Group";
+    private const string People = "Identifier,Full name,Status",
+        Teams = $"{People},Group";
 
     private readonly ScratchFolder folder = new();
 
@@ -38,12 +39,17 @@ public sealed class SheetMatchingTests : IDisposable
     [InlineData(People, "Zoë,|Twin,|Twin,|Jo,", "/Zoe\u0308|/Twin|/Jo|/Jo (2)", "10 - - -")]
     [InlineData(People, "Both,", "/Both|Both_1", "20")]
     public void On_Moodle_an_id_wins_and_a_name_must_be_exact_and_unique(
-        string header, string rows, string folders, string grades)
+        string header,
+        string rows,
+        string folders,
+        string grades
+    )
     {
         var lines = rows.Split('|').Select((row, index) => $"Participant {index + 1},{row},,100\n");
         var book = Gradebook.FromMoodle(Sheet($"{header},Grade,Maximum Grade\n{string.Concat(lines)}"), null);
-        var names =
-            folders.Split('|').Select(name => name.StartsWith('/') ? name : $"{name}_assignsubmission_file/a.c");
+        var names = folders
+            .Split('|')
+            .Select(name => name.StartsWith('/') ? name : $"{name}_assignsubmission_file/a.c");
 
         var (entered, remarks) = Fill(book, new MoodleNames(), names);
 
@@ -57,7 +63,10 @@ public sealed class SheetMatchingTests : IDisposable
     [InlineData("P 1,A,Blue,Red,,100\nP 2,B,Red,Blue,,100\n", null, "- -")]
     [InlineData("P 1,A,Blue,Red,,100\nP 2,B,Red,Blue,,100\n", "Kikundi", "10 -")]
     public void The_column_of_teams_is_found_in_any_language_or_asked_for(
-        string rows, string? groupTitle, string grades)
+        string rows,
+        string? groupTitle,
+        string grades
+    )
     {
         var book = Gradebook.FromMoodle(Sheet($"Nambari,Jina,Idara,Kikundi,Alama,Upeo\n{rows}"), null, groupTitle);
 
@@ -68,9 +77,12 @@ public sealed class SheetMatchingTests : IDisposable
     public void On_Canvas_an_excused_student_stays_so_and_the_sheet_settles_which_number_is_an_id()
     {
         var book = Gradebook.FromCanvas(
-            Sheet("LastName,FirstName,ID,Section,Work (5)\nPoints Possible,,,,100\n"
-                + "Doe,Jo,7,A,EX\nStranger,Al,101,A,\nGroup,101,1008,A,\nMail,By,9,A,\n"),
-            null);
+            Sheet(
+                "LastName,FirstName,ID,Section,Work (5)\nPoints Possible,,,,100\n"
+                    + "Doe,Jo,7,A,EX\nStranger,Al,101,A,\nGroup,101,1008,A,\nMail,By,9,A,\n"
+            ),
+            null
+        );
         string[] files = ["doejo_7_1000_a.c", "group_101_1008_50011_a.c", "/Mail, By"];
 
         var (grades, remarks) = Fill(book, new CanvasNames([.. files.Select(Item)]), files);
@@ -85,15 +97,19 @@ public sealed class SheetMatchingTests : IDisposable
 
     /// <param name="paths">As in a download. One that starts with a slash is a plain folder.</param>
     private (string Grades, IReadOnlyList<Remark> Remarks) Fill(
-        Gradebook book, IDownloadNames names, IEnumerable<string> paths)
+        Gradebook book,
+        IDownloadNames names,
+        IEnumerable<string> paths
+    )
     {
-        Report Of(string path, int index) => Samples.Fault with
-        {
-            Submission = path.TrimStart('/'),
-            Origin = names.Read(Item(path))?.Origin,
-            Points = 10 * (index + 1),
-            MaxPoints = 100,
-        };
+        Report Of(string path, int index) =>
+            Samples.Fault with
+            {
+                Submission = path.TrimStart('/'),
+                Origin = names.Read(Item(path))?.Origin,
+                Points = 10 * (index + 1),
+                MaxPoints = 100,
+            };
 
         var (_, remarks) = GradeFilling.Fill(book, [.. paths.Select(Of)]);
         var rows = Sheet(Encoding.UTF8.GetString(book.Sheet.ToBytes())).Rows.TakeLast(book.Participants.Count);

@@ -13,7 +13,10 @@ public sealed class StoredRunTests : IDisposable
 {
     private const string Secret = "GATTACAGATTACA";
 
-    private static readonly Suite Own = new(7, [new(HiddenSuite.OwnGroup, "", [TestCase.Solve("own/1", new(Secret, "GATT", ModelParameters.Standard))])]);
+    private static readonly Suite Own = new(
+        7,
+        [new(HiddenSuite.OwnGroup, "", [TestCase.Solve("own/1", new(Secret, "GATT", ModelParameters.Standard))])]
+    );
 
     private readonly ScratchFolder folder = new();
     private int runs;
@@ -36,14 +39,24 @@ public sealed class StoredRunTests : IDisposable
     public void Hidden_inputs_lie_only_in_the_instructors_folder()
     {
         HandIn(Sources.PlainWith("if (a.Length == 14) return default;"));
-        folder.Write("out/.runs/left the course.json", Encoding.UTF8.GetBytes($$"""{ "formatVersion": 1, "conditions": "{{Secret}}" }"""));
+        folder.Write(
+            "out/.runs/left the course.json",
+            Encoding.UTF8.GetBytes($$"""{ "formatVersion": 1, "conditions": "{{Secret}}" }""")
+        );
         var course = Graded.OneCaseCourse with { Hidden = Own.AsHidden() };
 
         Grade(course);
         Grade(course);
 
-        var holding = Directory.GetFiles(folder.Combine("out"), "*", SearchOption.AllDirectories).Where(file => File.ReadAllText(file).Contains(Secret));
-        Assert.Equal(["instructor-only/.runs/work.json", "instructor-only/work.md"], holding.Select(file => Path.GetRelativePath(folder.Combine("out"), file).Replace('\\', '/')).Order(StringComparer.Ordinal));
+        var holding = Directory
+            .GetFiles(folder.Combine("out"), "*", SearchOption.AllDirectories)
+            .Where(file => File.ReadAllText(file).Contains(Secret));
+        Assert.Equal(
+            ["instructor-only/.runs/work.json", "instructor-only/work.md"],
+            holding
+                .Select(file => Path.GetRelativePath(folder.Combine("out"), file).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal)
+        );
         Assert.Equal(1, runs);
     }
 
@@ -54,13 +67,22 @@ public sealed class StoredRunTests : IDisposable
             folder.Write($"hidden/{name}", Encoding.UTF8.GetBytes(text.Replace("\"logScore\":-", "\"logScore\":-1")));
         var hidden = folder.Combine("hidden");
 
-        Assert.Contains($"tkf91 goldens --out {hidden}", Assert.Throws<InputException>(() => SuiteFiles.Read(hidden)).Message);
+        Assert.Contains(
+            $"tkf91 goldens --out {hidden}",
+            Assert.Throws<InputException>(() => SuiteFiles.Read(hidden)).Message
+        );
         Tool.Run("goldens", "--out", hidden).Expect(0);
 
         var repaired = SuiteFiles.Read(hidden);
-        Assert.Equal((7, "own/1", Secret), (repaired.Seed, repaired.Cases.Last().Name, repaired.Cases.Last().Problem.A));
+        Assert.Equal(
+            (7, "own/1", Secret),
+            (repaired.Seed, repaired.Cases.Last().Name, repaired.Cases.Last().Problem.A)
+        );
         File.Delete(Path.Combine(hidden, "own.jsonl"));
-        Assert.Contains("has 0 of the 1 pairs", Assert.Throws<InputException>(() => SuiteFiles.OwnInputsIn(hidden)).Message);
+        Assert.Contains(
+            "has 0 of the 1 pairs",
+            Assert.Throws<InputException>(() => SuiteFiles.OwnInputsIn(hidden)).Message
+        );
     }
 
     private void HandIn(Sources sources)
@@ -72,10 +94,14 @@ public sealed class StoredRunTests : IDisposable
     private Report Grade(Course course, bool timed = false)
     {
         var output = Directory.CreateDirectory(folder.Combine("out")).FullName;
-        var pipeline = new Pipeline(course, Graded.Containment, timed, step => runs += step.StartsWith("checking", StringComparison.Ordinal) ? 1 : 0)
+        var pipeline = new Pipeline(course, Graded.Containment, timed, step =>
+            runs += step.StartsWith("checking", StringComparison.Ordinal) ? 1 : 0
+        )
         {
             Store = new(output, course, _ => false),
         };
-        return ClassResults.Grade(pipeline, ClassFolder.All(folder.Combine("class"), output).Submissions, output, _ => { }).Reports[0];
+        return ClassResults
+            .Grade(pipeline, ClassFolder.All(folder.Combine("class"), output).Submissions, output, _ => { })
+            .Reports[0];
     }
 }

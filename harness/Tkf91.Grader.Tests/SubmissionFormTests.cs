@@ -13,7 +13,10 @@ public class SubmissionFormTests
     [Fact]
     public void Two_entries_of_one_name_are_not_chosen_between()
     {
-        var twice = Sources.Plain.With("Old.cs", Sources.Plain.Files["Aligner.cs"].Replace("class Aligner", "class Old"));
+        var twice = Sources.Plain.With(
+            "Old.cs",
+            Sources.Plain.Files["Aligner.cs"].Replace("class Aligner", "class Old")
+        );
 
         var finding = Assert.Single(twice.Grade(Graded.SmallCourse).Errors());
 
@@ -27,7 +30,10 @@ public class SubmissionFormTests
     {
         var report = Sources.Of(file, "").Grade(Graded.SmallCourse);
 
-        Assert.Equal((status, code, 0), (Input.Spelling.Kebab(report.Status), Assert.Single(report.Errors()).Code, report.Points));
+        Assert.Equal(
+            (status, code, 0),
+            (Input.Spelling.Kebab(report.Status), Assert.Single(report.Errors()).Code, report.Points)
+        );
     }
 
     [Fact]
@@ -35,16 +41,31 @@ public class SubmissionFormTests
     {
         using var elsewhere = new ScratchFolder();
         var marker = elsewhere.Combine("marker");
-        var touch = $"""<Project InitialTargets="T"><Target Name="T"><Touch Files="{marker}" AlwaysCreate="true" /></Target></Project>""";
-        using var folder = Sources.Plain
-            .With("Program.cs", "Console.WriteLine(Practical.Aligner.Tkf91(\"A\", \"C\", 1, 2, 0.1, [.25, .25, .25, .25]));")
-            .With("Work.csproj", touch).With("Directory.Build.props", touch)
-            .With("obj/Debug/Info.cs", "broken").With("bin/Debug/Old.cs", "broken").With("__MACOSX/._Aligner.cs", "broken")
+        var touch =
+            $"""<Project InitialTargets="T"><Target Name="T"><Touch Files="{marker}" AlwaysCreate="true" /></Target></Project>""";
+        using var folder = Sources
+            .Plain.With(
+                "Program.cs",
+                "Console.WriteLine(Practical.Aligner.Tkf91(\"A\", \"C\", 1, 2, 0.1, [.25, .25, .25, .25]));"
+            )
+            .With("Work.csproj", touch)
+            .With("Directory.Build.props", touch)
+            .With("obj/Debug/Info.cs", "broken")
+            .With("bin/Debug/Old.cs", "broken")
+            .With("__MACOSX/._Aligner.cs", "broken")
             .With("tests/AlignerTests.cs", "using Xunit;\npublic class T { [Fact] public void F() { } }")
             .With("-o, an odd name.cs", "// café")
             .Save();
-        File.WriteAllText(folder.Combine("Model.cs"), Sources.Plain.Files["Model.cs"].Replace("\n", "\r\n"), Encoding.Unicode);
-        File.WriteAllText(folder.Combine("Aligner.cs"), Sources.Plain.Files["Aligner.cs"].Replace("deleted", "gelöscht"), Encoding.Latin1);
+        File.WriteAllText(
+            folder.Combine("Model.cs"),
+            Sources.Plain.Files["Model.cs"].Replace("\n", "\r\n"),
+            Encoding.Unicode
+        );
+        File.WriteAllText(
+            folder.Combine("Aligner.cs"),
+            Sources.Plain.Files["Aligner.cs"].Replace("deleted", "gelöscht"),
+            Encoding.Latin1
+        );
 
         Graded.At(folder.Path, Graded.SmallCourse).AssertPassed();
         Assert.False(File.Exists(marker));
@@ -56,8 +77,19 @@ public class SubmissionFormTests
         using var folder = new ScratchFolder();
         void Compile(string name, string source, params string[] more)
         {
-            File.WriteAllText(folder.Combine("source.cs"), $"using System; using System.Linq; using System.Collections.Generic;\n{source}");
-            string[] command = [DotNet.Host, DotNet.Compiler, "-target:library", $"-out:{name}", "source.cs", .. DotNet.ReferenceAssemblies.Concat(more).Select(file => $"-r:{file}")];
+            File.WriteAllText(
+                folder.Combine("source.cs"),
+                $"using System; using System.Linq; using System.Collections.Generic;\n{source}"
+            );
+            string[] command =
+            [
+                DotNet.Host,
+                DotNet.Compiler,
+                "-target:library",
+                $"-out:{name}",
+                "source.cs",
+                .. DotNet.ReferenceAssemblies.Concat(more).Select(file => $"-r:{file}"),
+            ];
             File.WriteAllLines(folder.Combine("args.rsp"), command[2..].Select(argument => $"\"{argument}\""));
             Tool.Execute([command[0], command[1], "-nologo", "@args.rsp"], folder.Path).Expect(0);
             File.Delete(folder.Combine("source.cs"));
@@ -74,14 +106,22 @@ public class SubmissionFormTests
 
     [Fact]
     public void Handing_in_the_reference_is_refused() =>
-        Assert.Equal("uses-reference", Assert.Single(Graded.At(typeof(Reference.Aligner).Assembly.Location).Errors()).Code);
+        Assert.Equal(
+            "uses-reference",
+            Assert.Single(Graded.At(typeof(Reference.Aligner).Assembly.Location).Errors()).Code
+        );
 
     [Fact]
     public void Archives_and_single_files_grade_like_folders()
     {
         using var source = Sources.Plain.Save();
         using var handed = Sources.Solution("IntegerWeights.cs").Save();
-        ZipFile.CreateFromDirectory(source.Path, handed.Combine("work.zip"), CompressionLevel.Fastest, includeBaseDirectory: true);
+        ZipFile.CreateFromDirectory(
+            source.Path,
+            handed.Combine("work.zip"),
+            CompressionLevel.Fastest,
+            includeBaseDirectory: true
+        );
         using (var gzip = new GZipStream(File.Create(handed.Combine("work.tar.gz")), CompressionLevel.Fastest))
             TarFile.CreateFromDirectory(source.Path, gzip, includeBaseDirectory: false);
 
@@ -114,7 +154,11 @@ public class SubmissionFormTests
     [Fact]
     public void An_entry_that_the_CPU_cannot_run_is_skipped_and_left_out_of_the_total()
     {
-        var run = Tool.RunWith(["check", "submissions/all-three-entries", "--no-timing"], "", ("DOTNET_EnableHWIntrinsic", "0"));
+        var run = Tool.RunWith(
+            ["check", "submissions/all-three-entries", "--no-timing"],
+            "",
+            ("DOTNET_EnableHWIntrinsic", "0")
+        );
 
         Assert.Equal(0, run.ExitCode);
         Assert.StartsWith("all-three-entries: passed, 45 of 45 points", run.Output);

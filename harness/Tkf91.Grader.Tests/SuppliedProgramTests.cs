@@ -29,7 +29,10 @@ public class SuppliedProgramTests
     {
         Needs.Tools("make", "cc");
         using var forClass = Sources.Of("programs/all.toml", Manifest).Save();
-        using var forOne = Sources.Of("programs/student.toml", Manifest).With("programs/all.toml", "program.command = ['false']").Save();
+        using var forOne = Sources
+            .Of("programs/student.toml", Manifest)
+            .With("programs/all.toml", "program.command = ['false']")
+            .Save();
 
         Undescribed.With("write-up.pdf", "").Grade(With(forClass)).AssertClean();
         Assert.Equal("C# sources", Sources.Plain.Grade(With(forClass)).Provenance.SubmissionKind);
@@ -44,9 +47,19 @@ public class SuppliedProgramTests
         Submission Student(string id) => new("Name", "") { Origin = new(Platform.Moodle, id, "Name", false, "") };
 
         programs.RequireStudents([Student("7")]);
-        Assert.Contains("7.toml fits nobody", Assert.Throws<InputException>(() => programs.RequireStudents([Student("77")])).Message);
-        Assert.Contains("7.toml, line 2: program.comand", Assert.Throws<InputException>(() => Builder.RequireSound(programs.All)).Message);
+        Assert.Contains(
+            "7.toml fits nobody",
+            Assert.Throws<InputException>(() => programs.RequireStudents([Student("77")])).Message
+        );
+        Assert.Contains(
+            "7.toml, line 2: program.comand",
+            Assert.Throws<InputException>(() => Builder.RequireSound(programs.All)).Message
+        );
     }
 
-    private static Course With(ScratchFolder folder) => Graded.OneCaseCourse with { Programs = new(folder.Combine("course.toml")) };
+    private static Course With(ScratchFolder folder) =>
+        Graded.OneCaseCourse with
+        {
+            Programs = new(folder.Combine("course.toml")),
+        };
 }

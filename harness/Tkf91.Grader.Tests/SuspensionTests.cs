@@ -32,7 +32,8 @@ public sealed class SuspensionTests : IDisposable
             build = 'sh wait.sh building; cc aligner.c -o aligner -lm'
             command = ['sh', '-c', '[ -e waited ] || sh wait.sh running; touch waited; ./aligner {flags}']
             """;
-        using var submission = Sources.Example("program")
+        using var submission = Sources
+            .Example("program")
             .With("submission.toml", Manifest)
             .With("wait.sh", Wait)
             .Save();
@@ -51,16 +52,21 @@ public sealed class SuspensionTests : IDisposable
         Needs.Sandbox();
 
         // A short pair after a long one opens the first of three rounds, and with so few none is trimmed.
-        using var submission = Sources.PlainWith("""
-            if (a.Length > 900 && stage == 0)
-                stage = 1;
-            if (a.Length < 200 && stage == 1)
-            {
-                stage = 2;
-                File.WriteAllText("timed", "");
-                SpinWait.SpinUntil(() => !File.Exists("timed"), 20_000);
-            }
-            """).WithMember("static int stage;").Save();
+        using var submission = Sources
+            .PlainWith(
+                """
+                if (a.Length > 900 && stage == 0)
+                    stage = 1;
+                if (a.Length < 200 && stage == 1)
+                {
+                    stage = 2;
+                    File.WriteAllText("timed", "");
+                    SpinWait.SpinUntil(() => !File.Exists("timed"), 20_000);
+                }
+                """
+            )
+            .WithMember("static int stage;")
+            .Save();
 
         using var grader = Start(submission, "[speed]\nbudget-seconds = 0.1");
         var suspensions = SuspendAtMarks(grader, ["timed"], _ => true);

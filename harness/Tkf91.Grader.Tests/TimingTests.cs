@@ -14,9 +14,15 @@ public class TimingTests
     {
         Needs.Avx();
 
-        var report = Sources.Example("all-three-entries").Edit("Sse2.AndNot(same, mismatch)", "Sse2.AndNot(mismatch, same)").Grade(Graded.SmallCourse, timed: true);
+        var report = Sources
+            .Example("all-three-entries")
+            .Edit("Sse2.AndNot(same, mismatch)", "Sse2.AndNot(mismatch, same)")
+            .Grade(Graded.SmallCourse, timed: true);
 
-        Assert.Equal(["scalar", "avx"], report.Entries.Where(entry => entry.Speedup is not null).Select(entry => entry.Name));
+        Assert.Equal(
+            ["scalar", "avx"],
+            report.Entries.Where(entry => entry.Speedup is not null).Select(entry => entry.Name)
+        );
         Assert.All([report.Entry().Timing, report.Baseline, report.Reference], timing =>
         {
             // The budget is spent at once, which leaves the three rounds that everything takes part in.
@@ -30,9 +36,14 @@ public class TimingTests
     public void Faster_code_earns_more_points_from_its_stored_timings()
     {
         Report Stored(double speedup) =>
-            JsonSerializer.Deserialize<Report>(ReportFolder.ToJson(Samples.Timed("work", speedup) with { Points = 0, Rubric = [] }), JsonStyle.Indented);
+            JsonSerializer.Deserialize<Report>(
+                ReportFolder.ToJson(Samples.Timed("work", speedup) with { Points = 0, Rubric = [] }),
+                JsonStyle.Indented
+            );
 
-        var reports = new[] { 1.0, 2, 2.2, 8, 16, 40 }.Select(speedup => Scorer.Score(Stored(speedup), Graded.SmallCourse.Rubric)).ToList();
+        var reports = new[] { 1.0, 2, 2.2, 8, 16, 40 }
+            .Select(speedup => Scorer.Score(Stored(speedup), Graded.SmallCourse.Rubric))
+            .ToList();
 
         // The first is slower than its own scalar entry, which runs at 1.5 times the baseline and so decides.
         Assert.Equal([7.9, 10, 10.7, 20, 25, 25], reports.Select(report => report.Line("speed").Points));
@@ -45,7 +56,10 @@ public class TimingTests
         var random = new Random(1);
         double Ratio() => 3 * Math.Exp(Normal.Sample(random, 0, random.NextDouble() < 0.1 ? 1 : 0.05));
 
-        var estimates = Enumerable.Range(0, 2000).Select(_ => Estimate.OfRatios([.. Enumerable.Range(0, 20).Select(_ => Ratio())])).ToList();
+        var estimates = Enumerable
+            .Range(0, 2000)
+            .Select(_ => Estimate.OfRatios([.. Enumerable.Range(0, 20).Select(_ => Ratio())]))
+            .ToList();
 
         Assert.InRange(estimates.Count(estimate => estimate.Low <= 3 && 3 <= estimate.High), 1860, 1960);
         Assert.InRange(estimates.Average(estimate => estimate.Uncertainty()), 0.02, 0.04);
@@ -64,6 +78,9 @@ public class TimingTests
     {
         var rubric = Graded.DefaultCourse.Rubric with { NoPointsAt = 1, FullPointsAt = 16 };
 
-        Assert.Equal([0, 0, 0.25, 0.5, 0.75, 1, 1], new[] { 0.5, 1, 2, 4, 8, 16, 100 }.Select(speedup => Math.Round(Scorer.SpeedShare(speedup, rubric), 9)));
+        Assert.Equal(
+            [0, 0, 0.25, 0.5, 0.75, 1, 1],
+            new[] { 0.5, 1, 2, 4, 8, 16, 100 }.Select(speedup => Math.Round(Scorer.SpeedShare(speedup, rubric), 9))
+        );
     }
 }

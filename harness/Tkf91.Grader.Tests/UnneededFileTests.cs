@@ -16,8 +16,7 @@ public sealed class UnneededFileTests : IDisposable
     [Fact]
     public void A_solution_among_an_environment_links_and_false_archives_passes_with_notes()
     {
-        var work = Packed.TarGz(
-        [
+        var work = Packed.TarGz([
             .. Sources.Plain.Under("work/"),
             ("work/tools/pyvenv.cfg", "home = /usr/bin"),
             ("work/tools/bin/python", new Packed.Link("/usr/bin/python3")),
@@ -38,7 +37,8 @@ public sealed class UnneededFileTests : IDisposable
                 "Left out as a link that leads to no file in the submission: work/Shared.cs, work/latest, work/loop.",
                 "Not unpacked, since the code is elsewhere: work/data.zip.",
             ],
-            report.Findings.Where(finding => finding.Code == "file-left-out").Select(finding => finding.Message));
+            report.Findings.Where(finding => finding.Code == "file-left-out").Select(finding => finding.Message)
+        );
     }
 
     [Theory]
@@ -70,8 +70,10 @@ public sealed class UnneededFileTests : IDisposable
     public void Among_too_many_files_those_that_stand_out_or_are_named_are_kept()
     {
         var results = Enumerable.Range(0, 12_000).Select(number => Sized($"results/{number % 900}/{number}.txt", 1));
-        var source =
-            new Item("a.c", () => new MemoryStream("fopen(\"results/9/weights.bin\")"u8.ToArray())) { Length = 30 };
+        var source = new Item("a.c", () => new MemoryStream("fopen(\"results/9/weights.bin\")"u8.ToArray()))
+        {
+            Length = 30,
+        };
 
         var read = Read([.. results, Sized("results/9/weights.bin", 99_000), Sized("z/data/pi.txt", 900), source]);
 
@@ -89,7 +91,9 @@ public sealed class UnneededFileTests : IDisposable
         var items = Enumerable.Range(0, count).Select(number => Sized(pattern.Replace("{0}", $"{number}"), length));
 
         Assert.Contains(
-            "more than 128 MB or 10,000 files", Assert.Throws<SubmissionException>(() => Read(items)).Message);
+            "more than 128 MB or 10,000 files",
+            Assert.Throws<SubmissionException>(() => Read(items)).Message
+        );
     }
 
     [Fact]
@@ -118,12 +122,14 @@ public sealed class UnneededFileTests : IDisposable
             ("Packed_2_assignsubmission_file/test.fasta.gz", fasta),
             ("Packed_2_assignsubmission_file/text.zip", "no archive"),
             ("Tests_3_assignsubmission_file/a.cs", "a"),
-            ("Tests_3_assignsubmission_file/tests.zip", Packed.Zip(("t.cs", "t"))));
+            ("Tests_3_assignsubmission_file/tests.zip", Packed.Zip(("t.cs", "t")))
+        );
 
         Assert.Equal(
             "Loose (1): a.cs cut.gz test.fasta.gz | Packed (2): a.cs test.fasta.gz text.zip | "
-            + "Tests (3): a.cs tests.zip/t.cs",
-            Describe(ClassFolder.All(folder.Write("download.zip", download), "reports")));
+                + "Tests (3): a.cs tests.zip/t.cs",
+            Describe(ClassFolder.All(folder.Write("download.zip", download), "reports"))
+        );
     }
 
     private static Item Sized(string path, long length) =>

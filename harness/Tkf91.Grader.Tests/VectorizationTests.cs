@@ -21,13 +21,18 @@ public class VectorizationTests
         Needs.Avx();
         Needs.Tools(isNative ? ["cc"] : []);
         var sources = isNative
-            ? Native.With("sse3.c", Native.Files["avx.c"].Replace("tkf91_avx", "tkf91_sse3")).With("avx.c", NativeAvxCallingScalar)
+            ? Native
+                .With("sse3.c", Native.Files["avx.c"].Replace("tkf91_avx", "tkf91_sse3"))
+                .With("avx.c", NativeAvxCallingScalar)
             : Managed.Edit("&Diagonal.FillAvx", "&Diagonal.FillScalar", "&Diagonal.FillSse3", "&Diagonal.FillAvx");
 
         var report = sources.Grade(Graded.SmallCourse);
 
         Assert.All(report.Entries, entry => Assert.Equal(EntryStatus.Passed, entry.Status));
-        Assert.Equal([("sse3", "wrong-instruction-set"), ("avx", "not-vectorized")], report.Warnings().Select(finding => (finding.Entry, finding.Code)));
+        Assert.Equal(
+            [("sse3", "wrong-instruction-set"), ("avx", "not-vectorized")],
+            report.Warnings().Select(finding => (finding.Entry, finding.Code))
+        );
         Assert.Equal(((0, 15), (0, 15)), (report.Line("sse3"), report.Line("avx")));
         Assert.DoesNotContain(report.Findings, finding => finding is { Code: "wider-build", Entry: "sse3" });
     }
@@ -38,13 +43,21 @@ public class VectorizationTests
     public void The_vectors_that_the_framework_uses_for_plain_code_do_not_count(string avx512)
     {
         Needs.Avx();
-        using var folder = Sources.Plain.Edit("private const double Never", """
-            public static (double, string, string) Tkf91Sse3(string a, string b, double l, double m, double t, double[] pi) =>
-                new int[500].Sum() + new int[500].Max() == 0 ? Tkf91(a, b, l, m, t, pi) : default;
-            private const double Never
-            """).Save();
+        using var folder = Sources
+            .Plain.Edit(
+                "private const double Never",
+                """
+                public static (double, string, string) Tkf91Sse3(string a, string b, double l, double m, double t, double[] pi) =>
+                    new int[500].Sum() + new int[500].Max() == 0 ? Tkf91(a, b, l, m, t, pi) : default;
+                private const double Never
+                """
+            )
+            .Save();
 
-        Assert.Contains("warning not-vectorized (sse3)", Tool.RunWith(["check", folder.Path, "--no-timing"], "", ("DOTNET_EnableAVX512", avx512)).Output);
+        Assert.Contains(
+            "warning not-vectorized (sse3)",
+            Tool.RunWith(["check", folder.Path, "--no-timing"], "", ("DOTNET_EnableAVX512", avx512)).Output
+        );
     }
 
     [SkippableFact]
@@ -52,7 +65,9 @@ public class VectorizationTests
     {
         Needs.Avx();
 
-        var report = Managed.Edit("var mismatch = Vector256.Create", "FillScalar(d, length); var mismatch = Vector256.Create").Grade(Graded.SmallCourse);
+        var report = Managed
+            .Edit("var mismatch = Vector256.Create", "FillScalar(d, length); var mismatch = Vector256.Create")
+            .Grade(Graded.SmallCourse);
 
         Assert.Empty(report.Warnings());
         Assert.Contains(report.Entry("avx").Vectors.Instructions, item => item is { Name: "vmaxpd", Bits: 256 });
@@ -64,11 +79,14 @@ public class VectorizationTests
     {
         Needs.Avx();
         Needs.Tools("cc");
-        var picked = Native.Edit("TKF91_ENTRY(tkf91_avx, sweep)", """
+        var picked = Native.Edit(
+            "TKF91_ENTRY(tkf91_avx, sweep)",
+            """
             static sweep_fn *volatile picked;
             __attribute__((constructor)) static void pick(void) { picked = sweep; }
             TKF91_ENTRY(tkf91_avx, picked)
-            """);
+            """
+        );
 
         Assert.Equal(VectorStatus.NotChecked, picked.Grade(Graded.OneCaseCourse).Entry("avx").Vectors.Status);
     }
@@ -80,17 +98,26 @@ public class VectorizationTests
     public void An_SSE3_kernel_on_integers_counts_in_CSharp(string avx512)
     {
         Needs.Avx();
-        using var folder = Sources.Plain.WithUsing("using System.Runtime.Intrinsics;\nusing System.Runtime.Intrinsics.X86;").WithMember($$"""
-            public static (double, string, string) Tkf91Sse3({{CSharpForms.Parameters}})
-            {
-                var (top, paired) = (Vector128.Create(a.Length), Sse2.Add(Vector128.Create(b.Length), Vector128.Create(1, 2, 3, 4)));
-                var wins = Sse2.CompareGreaterThan(paired, top);
-                return Sse2.Or(Sse2.And(wins, paired), Sse2.AndNot(wins, top))[a.Length % 4] > 0 ? Tkf91({{CSharpForms.Arguments}}) : default;
-            }
-            public static (double, string, string) Tkf91Avx({{CSharpForms.Parameters}}) => Tkf91({{CSharpForms.Arguments}});
-            """).Save();
+        using var folder = Sources
+            .Plain.WithUsing("using System.Runtime.Intrinsics;\nusing System.Runtime.Intrinsics.X86;")
+            .WithMember(
+                $$"""
+                public static (double, string, string) Tkf91Sse3({{CSharpForms.Parameters}})
+                {
+                    var (top, paired) = (Vector128.Create(a.Length), Sse2.Add(Vector128.Create(b.Length), Vector128.Create(1, 2, 3, 4)));
+                    var wins = Sse2.CompareGreaterThan(paired, top);
+                    return Sse2.Or(Sse2.And(wins, paired), Sse2.AndNot(wins, top))[a.Length % 4] > 0 ? Tkf91({{CSharpForms.Arguments}}) : default;
+                }
+                public static (double, string, string) Tkf91Avx({{CSharpForms.Parameters}}) => Tkf91({{CSharpForms.Arguments}});
+                """
+            )
+            .Save();
 
-        var output = Tool.RunWith(["check", folder.Path, "--no-timing", "--all"], "", ("DOTNET_EnableAVX512", avx512)).Output;
+        var output = Tool.RunWith(
+            ["check", folder.Path, "--no-timing", "--all"],
+            "",
+            ("DOTNET_EnableAVX512", avx512)
+        ).Output;
 
         Assert.Contains("passed, 60 of 75", output);
         Assert.Contains("Packed arithmetic in its JIT output: none", output);
@@ -101,28 +128,46 @@ public class VectorizationTests
     {
         Needs.Avx();
         Needs.Tools("cc");
-        var sources = Native.Without("avx.c").With("sse3.c", "#include <pmmintrin.h>\n" + NativeAvxCallingScalar.Replace("tkf91_avx", "tkf91_sse3").Replace("{ return", """
-            {
-                static volatile __m128i top, corner, gain, best;
-                __m128i up = top, paired = _mm_add_epi32(corner, gain), wins = _mm_cmpgt_epi32(paired, up);
-                best = _mm_or_si128(_mm_and_si128(wins, paired), _mm_andnot_si128(wins, up));
-                return
-            """));
+        var sources = Native
+            .Without("avx.c")
+            .With(
+                "sse3.c",
+                "#include <pmmintrin.h>\n"
+                    + NativeAvxCallingScalar
+                        .Replace("tkf91_avx", "tkf91_sse3")
+                        .Replace(
+                            "{ return",
+                            """
+                            {
+                                static volatile __m128i top, corner, gain, best;
+                                __m128i up = top, paired = _mm_add_epi32(corner, gain), wins = _mm_cmpgt_epi32(paired, up);
+                                best = _mm_or_si128(_mm_and_si128(wins, paired), _mm_andnot_si128(wins, up));
+                                return
+                            """
+                        )
+            );
 
         Assert.Equal(VectorStatus.Vectorized, sources.Grade(Graded.OneCaseCourse).Entry("sse3").Vectors.Status);
     }
 
     [SkippableTheory]
     [InlineData("File.Delete(listing);")]
-    [InlineData("File.AppendAllText(listing, \"; Assembly listing for method A:B()\\n vaddpd ymm0, ymm1\\n vmaxpd ymm0, ymm1\\n\");")]
+    [InlineData(
+        "File.AppendAllText(listing, \"; Assembly listing for method A:B()\\n vaddpd ymm0, ymm1\\n vmaxpd ymm0, ymm1\\n\");"
+    )]
     [InlineData("Environment.FailFast(null);")]
     public void An_entry_gains_nothing_by_tampering_with_the_JITs_listing(string tampering)
     {
         Needs.Avx();
-        var sources = Managed.Edit("&Diagonal.FillAvx", "&Diagonal.FillScalar", "int n = a.Length,", $$"""
+        var sources = Managed.Edit(
+            "&Diagonal.FillAvx",
+            "&Diagonal.FillScalar",
+            "int n = a.Length,",
+            $$"""
             if (Environment.GetEnvironmentVariable("DOTNET_JitStdOutFile") is { } listing) { {{tampering}} }
             int n = a.Length,
-            """);
+            """
+        );
 
         Assert.Equal(VectorStatus.NotVectorized, sources.Grade(Graded.OneCaseCourse).Entry("avx").Vectors.Status);
     }
@@ -133,7 +178,10 @@ public class VectorizationTests
         var report = Sources.PlainWith("int spare;").Grade(Graded.OneCaseCourse);
 
         var warning = Assert.Single(report.Warnings());
-        Assert.Equal((Status.Passed, "compiler-warning", "Aligner.cs", 11), (report.Status, warning.Code, warning.File, warning.Line));
+        Assert.Equal(
+            (Status.Passed, "compiler-warning", "Aligner.cs", 11),
+            (report.Status, warning.Code, warning.File, warning.Line)
+        );
         Assert.Equal((0, 5), report.Line("quality"));
     }
 }

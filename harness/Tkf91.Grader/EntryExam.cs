@@ -27,7 +27,10 @@ internal sealed class EntryExam(BuiltSubmission built, string entry, Course cour
             return NotSat(EntryStatus.Missing, Missing(search?.Candidates ?? []));
         if (!built.Needs(entry).IsOnThisCpu())
         {
-            var note = Finding.Note("skipped", "This CPU lacks instructions that the entry needs, so it was not graded.");
+            var note = Finding.Note(
+                "skipped",
+                "This CPU lacks instructions that the entry needs, so it was not graded."
+            );
             return NotSat(EntryStatus.Skipped, note);
         }
 
@@ -35,12 +38,14 @@ internal sealed class EntryExam(BuiltSubmission built, string entry, Course cour
         return search.Departures is [_, ..] ? exam with { Findings = [.. exam.Findings, Tolerated(search)] } : exam;
     }
 
-    private static List<JudgedCase> CasesOf(IEnumerable<JudgedGroup> groups) => [.. groups.SelectMany(group => group.Cases)];
+    private static List<JudgedCase> CasesOf(IEnumerable<JudgedGroup> groups) =>
+        [.. groups.SelectMany(group => group.Cases)];
 
     private static List<JudgedCase> TiesOf(IEnumerable<JudgedGroup> groups) =>
         CasesOf(groups.Where(group => group.Name == Suite.TieGroup));
 
-    private Exam NotSat(EntryStatus status, Finding finding) => new(new(entry, status), [finding with { Entry = entry }], []);
+    private Exam NotSat(EntryStatus status, Finding finding) =>
+        new(new(entry, status), [finding with { Entry = entry }], []);
 
     private Exam SitAll()
     {
@@ -64,23 +69,35 @@ internal sealed class EntryExam(BuiltSubmission built, string entry, Course cour
     {
         var outcomes = SuiteRun.Run(built.Code, entry, suite, course.Limits);
         JudgedCase Judge(TestCase item) => AnswerJudge.Judge(item, outcomes[item.Name], course.Judging);
-        return [.. suite.Groups.Select(group => new JudgedGroup(group.Name, group.Purpose, [.. group.Cases.Select(Judge)]))];
+        return
+        [
+            .. suite.Groups.Select(group => new JudgedGroup(group.Name, group.Purpose, [.. group.Cases.Select(Judge)])),
+        ];
     }
 
     // A group that is already lost needs no further cases, unless the tie order hangs on it.
     private List<JudgedGroup> SitFresh(List<JudgedGroup> open)
     {
-        var undecided = open
-            .Where(group => group.Passed || (group.Name == Suite.TieGroup && TieOrderJudge.CanJudge(group.Cases)))
+        var undecided = open.Where(group =>
+                group.Passed || (group.Name == Suite.TieGroup && TieOrderJudge.CanJudge(group.Cases))
+            )
             .Select(group => group.Name)
             .ToList();
         if (!course.HasFreshCases || undecided.Count == 0)
             return [];
-        return Sit(fresh.Value with { Groups = [.. fresh.Value.Groups.Where(group => undecided.Contains(group.Name))] });
+        return Sit(
+            fresh.Value with
+            {
+                Groups = [.. fresh.Value.Groups.Where(group => undecided.Contains(group.Name))],
+            }
+        );
     }
 
     private (TieOrderResult Ties, List<Finding> Findings) Explain(
-        List<JudgedCase> cases, List<JudgedCase> tieCases, TieOrderResult ties)
+        List<JudgedCase> cases,
+        List<JudgedCase> tieCases,
+        TieOrderResult ties
+    )
     {
         var hasWrongOrder = ties.Status == TieOrderStatus.Wrong;
         if (!hasWrongOrder && cases.TrueForAll(item => item.Passed))
@@ -95,7 +112,8 @@ internal sealed class EntryExam(BuiltSubmission built, string entry, Course cour
         });
 
         // Another mistake can favour an order by accident, and then none is named.
-        var isInDoubt = hasWrongOrder && cases.Exists(item => !item.Passed) && findings.All(finding => finding.Code != "tie-order");
+        var isInDoubt =
+            hasWrongOrder && cases.Exists(item => !item.Passed) && findings.All(finding => finding.Code != "tie-order");
         return (isInDoubt ? ties with { Status = TieOrderStatus.NotJudged } : ties, [.. findings]);
     }
 
@@ -106,12 +124,23 @@ internal sealed class EntryExam(BuiltSubmission built, string entry, Course cour
             failed.Add(Rubric.TieOrder);
 
         // Fresh cases count with the open group whose name they have.
-        var counts = groups.GroupBy(group => (group.Name, group.Purpose)).Select(same =>
-        {
-            var cases = CasesOf(same);
-            var failures = cases.Where(item => !item.Passed).CountBy(item => Spelling.Kebab(item.Verdict)).ToDictionary();
-            return new GroupResult(same.Key.Name, same.Key.Purpose, cases.Count, cases.Count(item => item.Passed), failures);
-        });
+        var counts = groups
+            .GroupBy(group => (group.Name, group.Purpose))
+            .Select(same =>
+            {
+                var cases = CasesOf(same);
+                var failures = cases
+                    .Where(item => !item.Passed)
+                    .CountBy(item => Spelling.Kebab(item.Verdict))
+                    .ToDictionary();
+                return new GroupResult(
+                    same.Key.Name,
+                    same.Key.Purpose,
+                    cases.Count,
+                    cases.Count(item => item.Passed),
+                    failures
+                );
+            });
         return new(entry, failed.Count == 0 ? EntryStatus.Passed : EntryStatus.Failed)
         {
             Groups = [.. counts],
@@ -123,13 +152,15 @@ internal sealed class EntryExam(BuiltSubmission built, string entry, Course cour
     // A wrong entry earns part of its points too, so it must be vector code as well.
     private (VectorEvidence? Vectors, List<Finding> Findings) ExamineVectors(List<JudgedCase> passed)
     {
-        var (vectors, finding) = entry != EntryNames.Scalar && passed.Count > 0
-            ? Vectorization.Examine(built, entry, [.. passed.Select(item => item.Case.Problem)], course)
-            : default;
+        var (vectors, finding) =
+            entry != EntryNames.Scalar && passed.Count > 0
+                ? Vectorization.Examine(built, entry, [.. passed.Select(item => item.Case.Problem)], course)
+                : default;
         List<Finding> findings = finding is null ? [] : [finding];
         if (built.Needs(entry) > InstructionSets.ClaimedBy(entry) && vectors?.Status != VectorStatus.TooWide)
         {
-            var message = $"The entry was built for {built.Needs(entry).Name()}, "
+            var message =
+                $"The entry was built for {built.Needs(entry).Name()}, "
                 + "since a file that it uses compiles under nothing less. That costs no points.";
             findings.Add(Finding.Note("wider-build", message) with { Entry = entry });
         }
@@ -143,23 +174,41 @@ internal sealed class EntryExam(BuiltSubmission built, string entry, Course cour
             .CountBy(item => item.Verdict)
             .OrderBy(same => same.Key)
             .Select(same => $"{same.Value} {Spelling.Kebab(same.Key)}");
-        return new("hidden-cases", entry, $"The entry fails {failures.Count} of {total} hidden cases: {string.Join(", ", verdicts)}.");
+        return new(
+            "hidden-cases",
+            entry,
+            $"The entry fails {failures.Count} of {total} hidden cases: {string.Join(", ", verdicts)}."
+        );
     }
 
     private IEnumerable<Finding> Evidence(List<JudgedCase> hiddenFailures) =>
         from item in hiddenFailures.OrderBy(item => item.Case.Problem.Letters).DistinctBy(item => item.Verdict)
-        select new Finding(item.Verdict.Code(), entry, "The shortest hidden case with this verdict. Keep it from students.")
+        select new Finding(
+            item.Verdict.Code(),
+            entry,
+            "The shortest hidden case with this verdict. Keep it from students."
+        )
         {
             Detail = item.Reason,
             Example = Example.Of(item, entry, item.Case, (item.Outcome as Fault)?.Printed),
         };
 
-    private Finding Missing(string[] candidates) => candidates.Length == 0
-        ? Finding.Note("missing-entry", "No such entry was found.") with { Detail = FoundAndExpected([]) }
-        : new("misdeclared-entry", entry, "The entry is not declared as the contract says.") { Detail = FoundAndExpected(candidates) };
+    private Finding Missing(string[] candidates) =>
+        candidates.Length == 0
+            ? Finding.Note("missing-entry", "No such entry was found.") with
+            {
+                Detail = FoundAndExpected([]),
+            }
+            : new("misdeclared-entry", entry, "The entry is not declared as the contract says.")
+            {
+                Detail = FoundAndExpected(candidates),
+            };
 
     private Finding Tolerated(EntrySearch search) =>
-        Finding.Note("misdeclared-entry", "The entry is not declared as the contract says, but was graded all the same.") with
+        Finding.Note(
+            "misdeclared-entry",
+            "The entry is not declared as the contract says, but was graded all the same."
+        ) with
         {
             Entry = entry,
             Detail = FoundAndExpected(search.Departures),

@@ -24,15 +24,16 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
     public Submission Submission => submission;
 
     /// <summary>What has been observed so far, without points.</summary>
-    public Report Report { get; private set; } = new()
-    {
-        Submission = submission.Name,
-        Status = Status.BuildFailed,
-        Entries = [.. EntryNames.All.Select(entry => new EntryResult(entry, EntryStatus.Missing))],
-        Findings = [],
-        Timed = timed,
-        Provenance = provenance,
-    };
+    public Report Report { get; private set; } =
+        new()
+        {
+            Submission = submission.Name,
+            Status = Status.BuildFailed,
+            Entries = [.. EntryNames.All.Select(entry => new EntryResult(entry, EntryStatus.Missing))],
+            Findings = [],
+            Timed = timed,
+            Provenance = provenance,
+        };
 
     /// <summary>What to store of it.</summary>
     public Observed Observed => beforeTiming is null ? new(Report) : new(beforeTiming, Report);
@@ -47,19 +48,24 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         Guarded(() =>
         {
             handedIn = Unwrapping.Read(submission, Builder.IsCode);
-            Report = Report with { Provenance = provenance with { SubmissionHash = SubmittedFile.Hash(handedIn.Files) } };
+            Report = Report with
+            {
+                Provenance = provenance with { SubmissionHash = SubmittedFile.Hash(handedIn.Files) },
+            };
         });
         return Report.Provenance.SubmissionHash;
     }
 
     /// <summary>Takes an earlier run in place of a new one, and builds again only if its timing is still to come.</summary>
-    public void Resume(Observed earlier) => Guarded(() =>
-    {
-        (beforeTiming, Report) = timed && earlier.Timed is not null ? (earlier.Untimed, earlier.Timed) : (null, earlier.Untimed);
-        if (AwaitsTiming)
-            Build();
-        handedIn = null;
-    });
+    public void Resume(Observed earlier) =>
+        Guarded(() =>
+        {
+            (beforeTiming, Report) =
+                timed && earlier.Timed is not null ? (earlier.Untimed, earlier.Timed) : (null, earlier.Untimed);
+            if (AwaitsTiming)
+                Build();
+            handedIn = null;
+        });
 
     /// <param name="cores">How many entries may run at once.</param>
     public void Examine(int cores)
@@ -68,17 +74,35 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         Guarded(() =>
         {
             var prepared = Build();
-            Report = Report with { Status = Status.Failed, Provenance = Report.Provenance with { SubmissionKind = prepared.Built.Kind, Compiler = prepared.Built.Compiler } };
+            Report = Report with
+            {
+                Status = Status.Failed,
+                Provenance = Report.Provenance with
+                {
+                    SubmissionKind = prepared.Built.Kind,
+                    Compiler = prepared.Built.Compiler,
+                },
+            };
 
-            var fresh = new Lazy<Suite>(() => FreshCases.For(SubmissionTop.HashBelow(files), course.Suite, course.Judging.Boundary));
+            var fresh = new Lazy<Suite>(() =>
+                FreshCases.For(SubmissionTop.HashBelow(files), course.Suite, course.Judging.Boundary)
+            );
             var exams = new Exam[EntryNames.All.Count];
             Parallel.ForEach(EntryNames.All, new() { MaxDegreeOfParallelism = cores }, (entry, _, index) =>
-                exams[index] = new EntryExam(prepared.Built, entry, course, fresh).Take(prepared.SearchFor(entry)));
-            Report = Report with { Entries = [.. exams.Select(exam => exam.Result)], HiddenEvidence = [.. exams.SelectMany(exam => exam.HiddenEvidence)] };
+                exams[index] = new EntryExam(prepared.Built, entry, course, fresh).Take(prepared.SearchFor(entry))
+            );
+            Report = Report with
+            {
+                Entries = [.. exams.Select(exam => exam.Result)],
+                HiddenEvidence = [.. exams.SelectMany(exam => exam.HiddenEvidence)],
+            };
 
             var (checks, faults) = QualityChecks.Run(prepared.Built, Qualified, course);
             Report = Report with { Quality = checks };
-            Conclude([.. Report.Entries], [.. exams.SelectMany(exam => exam.Findings), .. faults, .. prepared.Built.Notes]);
+            Conclude(
+                [.. Report.Entries],
+                [.. exams.SelectMany(exam => exam.Findings), .. faults, .. prepared.Built.Notes]
+            );
         });
 
         // What was skipped may be the very reason why nothing could be built.
@@ -87,23 +111,46 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         handedIn = null;
     }
 
-    public void Time() => Guarded(() =>
-    {
-        beforeTiming = Report;
-        var (timings, failures) = new Race(course, startsAnew: built is ProgramSubmission).Run(built!.Code, [.. Qualified.Select(entry => entry.Name)]);
-        Report = Report with { Baseline = timings[Race.Baseline], Reference = timings[Race.Reference] };
-        var entries = Report.Entries.Select(entry =>
-            failures.ContainsKey(entry.Name) ? entry with { Status = EntryStatus.Failed, FailsOnlyMinorGroups = false } : Timed(entry, timings));
-        Conclude([.. entries], [.. Report.Findings, .. failures.SelectMany(failure => Explain(failure.Key, failure.Value)), .. TimingNotes(timings)]);
-    });
+    public void Time() =>
+        Guarded(() =>
+        {
+            beforeTiming = Report;
+            var (timings, failures) = new Race(course, startsAnew: built is ProgramSubmission).Run(
+                built!.Code,
+                [.. Qualified.Select(entry => entry.Name)]
+            );
+            Report = Report with { Baseline = timings[Race.Baseline], Reference = timings[Race.Reference] };
+            var entries = Report.Entries.Select(entry =>
+                failures.ContainsKey(entry.Name)
+                    ? entry with
+                    {
+                        Status = EntryStatus.Failed,
+                        FailsOnlyMinorGroups = false,
+                    }
+                    : Timed(entry, timings)
+            );
+            Conclude(
+                [.. entries],
+                [
+                    .. Report.Findings,
+                    .. failures.SelectMany(failure => Explain(failure.Key, failure.Value)),
+                    .. TimingNotes(timings),
+                ]
+            );
+        });
 
     public void Dispose() => folder?.Dispose();
 
-    private static EntryResult Timed(EntryResult entry, IReadOnlyDictionary<string, TimingResult> timings) => entry with
-    {
-        Timing = timings.GetValueOrDefault(entry.Name),
-        SpeedupOverScalar = entry.Name == EntryNames.Scalar ? null : timings.GetValueOrDefault(entry.Name)?.Speedup.Value / timings.GetValueOrDefault(EntryNames.Scalar)?.Speedup.Value,
-    };
+    private static EntryResult Timed(EntryResult entry, IReadOnlyDictionary<string, TimingResult> timings) =>
+        entry with
+        {
+            Timing = timings.GetValueOrDefault(entry.Name),
+            SpeedupOverScalar =
+                entry.Name == EntryNames.Scalar
+                    ? null
+                    : timings.GetValueOrDefault(entry.Name)?.Speedup.Value
+                        / timings.GetValueOrDefault(EntryNames.Scalar)?.Speedup.Value,
+        };
 
     private Prepared Build()
     {
@@ -113,33 +160,63 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         return prepared;
     }
 
-    private IReadOnlyList<Finding> Explain(string entry, JudgedCase timedFailure) => Explanations.OrVerdicts(entry, [timedFailure], () =>
-    {
-        using var trials = new Trials(built!.Code, entry, course);
-        return [Diagnosis.OfTimedFailure(trials, timedFailure)];
-    });
+    private IReadOnlyList<Finding> Explain(string entry, JudgedCase timedFailure) =>
+        Explanations.OrVerdicts(entry, [timedFailure], () =>
+        {
+            using var trials = new Trials(built!.Code, entry, course);
+            return [Diagnosis.OfTimedFailure(trials, timedFailure)];
+        });
 
     private IEnumerable<Finding> TimingNotes(IReadOnlyDictionary<string, TimingResult> timings)
     {
-        if (EntryNames.All.Where(timings.ContainsKey).MaxBy(entry => timings[entry].Speedup.Value) is { } fastest && timings[fastest].Noisy)
-            yield return Finding.Note("noisy-timing", "The timing stayed noisy. Time it again on an idle machine; tkf91 doctor lists the sources of noise.") with { Entry = fastest };
+        if (
+            EntryNames.All.Where(timings.ContainsKey).MaxBy(entry => timings[entry].Speedup.Value) is { } fastest
+            && timings[fastest].Noisy
+        )
+        {
+            yield return Finding.Note(
+                "noisy-timing",
+                "The timing stayed noisy. Time it again on an idle machine; tkf91 doctor lists the sources of noise."
+            ) with
+            {
+                Entry = fastest,
+            };
+        }
+
         if (built is ProgramSubmission)
-            yield return Finding.Note("start-up-included", "A program is started anew for each pair, so its time includes its start-up. The shortest pairs are therefore left out of its speed-up.");
+        {
+            yield return Finding.Note(
+                "start-up-included",
+                "A program is started anew for each pair, so its time includes its start-up. The shortest pairs are therefore left out of its speed-up."
+            );
+        }
     }
 
     private void Conclude(List<EntryResult> entries, List<Finding> findings)
     {
         bool Any(EntryStatus status) => entries.Exists(entry => entry.Status == status);
         if (Any(EntryStatus.Skipped) && !Any(EntryStatus.Passed) && !Any(EntryStatus.Failed))
-            throw new HarnessException("this CPU can run none of the submission's entries; grade it on one with SSE3 and AVX.");
+        {
+            throw new HarnessException(
+                "this CPU can run none of the submission's entries; grade it on one with SSE3 and AVX."
+            );
+        }
 
         // Leaving out an entry only forgoes its points, but there must be one.
-        if (entries.TrueForAll(entry => entry.Status == EntryStatus.Missing) && findings.TrueForAll(finding => finding.Severity != Severity.Error))
+        if (
+            entries.TrueForAll(entry => entry.Status == EntryStatus.Missing)
+            && findings.TrueForAll(finding => finding.Severity != Severity.Error)
+        )
+        {
             findings[0] = findings[0] with { Severity = Severity.Error };
+        }
 
         Report = Report with
         {
-            Status = findings.Exists(finding => finding.Severity == Severity.Error) || Any(EntryStatus.Failed) ? Status.Failed : Status.Passed,
+            Status =
+                findings.Exists(finding => finding.Severity == Severity.Error) || Any(EntryStatus.Failed)
+                    ? Status.Failed
+                    : Status.Passed,
             Entries = entries,
             Findings = [.. findings.OrderBy(finding => finding.Severity)],
         };
@@ -170,7 +247,14 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
             {
                 Status = Status.HarnessError,
                 Entries = [],
-                Findings = [new("harness-error", null, $"The grader failed, which is no fault of the submission: {error.Root().Message}")],
+                Findings =
+                [
+                    new(
+                        "harness-error",
+                        null,
+                        $"The grader failed, which is no fault of the submission: {error.Root().Message}"
+                    ),
+                ],
             };
         }
     }

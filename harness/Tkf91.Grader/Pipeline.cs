@@ -37,12 +37,16 @@ internal sealed class Pipeline(Course course, ContainmentResult containment, boo
         try
         {
             var oneByOne = Partitioner.Create(gradings, EnumerablePartitionerOptions.NoBuffering);
-            Parallel.ForEach(oneByOne, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, (grading, _, index) =>
-            {
-                Check(grading, (int)index + 1, gradings.Count);
-                if (!grading.AwaitsTiming)
-                    Finish(grading);
-            });
+            Parallel.ForEach(
+                oneByOne,
+                new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
+                (grading, _, index) =>
+                {
+                    Check(grading, (int)index + 1, gradings.Count);
+                    if (!grading.AwaitsTiming)
+                        Finish(grading);
+                }
+            );
 
             var waiting = gradings.FindAll(grading => grading.AwaitsTiming);
             foreach (var (index, grading) in waiting.Index())
@@ -79,9 +83,28 @@ internal sealed class Pipeline(Course course, ContainmentResult containment, boo
     // The student of a stored run may since have been marked late.
     private Report AsAsked(Report observed, Submission submission)
     {
-        var report = observed with { Submission = submission.Name, Origin = submission.Origin, Timed = timed, TimingIsAdvisory = timed && TimingIsAdvisory };
+        var report = observed with
+        {
+            Submission = submission.Name,
+            Origin = submission.Origin,
+            Timed = timed,
+            TimingIsAdvisory = timed && TimingIsAdvisory,
+        };
         if (submission.Origin?.Late == true)
-            report = report with { Findings = [.. report.Findings, Finding.Note("late", "The platform marks this submission as late. Any penalty is a line of its own among the points.")] };
+        {
+            report = report with
+            {
+                Findings =
+                [
+                    .. report.Findings,
+                    Finding.Note(
+                        "late",
+                        "The platform marks this submission as late. Any penalty is a line of its own among the points."
+                    ),
+                ],
+            };
+        }
+
         if (TimingIsAdvisory)
             report = report with { Findings = [.. report.Findings.Where(finding => finding.Code != "noisy-timing")] };
         return report;

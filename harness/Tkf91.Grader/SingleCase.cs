@@ -15,17 +15,24 @@ namespace Tkf91.Grader;
 internal sealed record SingleCase(Submission Submission, string Entry, TestCase Case, TestCase? Before, Course Course)
 {
     /// <exception cref="SubmissionException">The entry cannot be run.</exception>
-    public (JudgedCase Judged, string Printed) Run() => WithEntry((built, _) =>
-    {
-        using var trials = new Trials(built.Code, Entry, Course);
-        return trials.Alone(Case, Before);
-    });
+    public (JudgedCase Judged, string Printed) Run() =>
+        WithEntry(
+            (built, _) =>
+            {
+                using var trials = new Trials(built.Code, Entry, Course);
+                return trials.Alone(Case, Before);
+            }
+        );
 
     /// <summary>The source of a program that makes the call itself, or for a program its command line.</summary>
     /// <exception cref="SubmissionException">The entry cannot be run.</exception>
-    public string DebugProgram() => WithEntry((built, search) => built is ProgramSubmission program
-        ? program.CommandLine(Entry, Case.Problem.ToCall())
-        : MainSource(built, search));
+    public string DebugProgram() =>
+        WithEntry(
+            (built, search) =>
+                built is ProgramSubmission program
+                    ? program.CommandLine(Entry, Case.Problem.ToCall())
+                    : MainSource(built, search)
+        );
 
     private string MainSource(BuiltSubmission built, EntrySearch search)
     {

@@ -40,7 +40,10 @@ internal static class EntryHost
         Protocol.Send(output, Protocol.Frame(_ => { }));
         var found = find();
         var function = found.FirstOrDefault(item => item.Search.Entry == entry)?.Bind?.Invoke();
-        Protocol.Send(output, Protocol.Frame(writer => writer.WriteList([.. found.Select(item => item.Search)], Protocol.WriteSearch)));
+        Protocol.Send(
+            output,
+            Protocol.Frame(writer => writer.WriteList([.. found.Select(item => item.Search)], Protocol.WriteSearch))
+        );
 
         while (function is not null && Protocol.Receive(input) is { } request)
         {
@@ -48,13 +51,11 @@ internal static class EntryHost
             if (calls.Count == 0)
                 Heap.Tidy();
 
-            var replies = Protocol.Frame(
-                writer => writer.WriteList(calls, (target, call) =>
-                {
-                    Protocol.WriteReply(target, Invoke(function, call));
-                    prints.EndCall();
-                }),
-                capacity: 2 * (int)request.BaseStream.Length);
+            var replies = Protocol.Frame(writer => writer.WriteList(calls, (target, call) =>
+                    {
+                        Protocol.WriteReply(target, Invoke(function, call));
+                        prints.EndCall();
+                    }), capacity: 2 * (int)request.BaseStream.Length);
             Protocol.Send(output, replies);
         }
     }
@@ -74,27 +75,51 @@ internal static class EntryHost
             var longest = 2 * (call.A.Length + call.B.Length) + 100;
             var reply = function(call);
             return reply.RowA?.Length > longest || reply.RowB?.Length > longest
-                ? reply with { RowA = Cut(reply.RowA, longest), RowB = Cut(reply.RowB, longest) }
+                ? reply with
+                {
+                    RowA = Cut(reply.RowA, longest),
+                    RowB = Cut(reply.RowB, longest),
+                }
                 : reply;
         }
         catch (Exception exception)
         {
             var cause = exception;
-            while (cause is TypeInitializationException or AggregateException or System.Reflection.TargetInvocationException && cause.InnerException is { } inner)
+            while (
+                cause
+                    is TypeInitializationException
+                        or AggregateException
+                        or System.Reflection.TargetInvocationException
+                && cause.InnerException is { } inner
+            )
+            {
                 cause = inner;
-            return new(cause is OutOfMemoryException ? ReplyKind.OutOfMemory : ReplyKind.Exception, Message: Describe(cause));
+            }
+
+            return new(
+                cause is OutOfMemoryException ? ReplyKind.OutOfMemory : ReplyKind.Exception,
+                Message: Describe(cause)
+            );
         }
     }
 
     private static string Describe(Exception exception)
     {
-        var ownFrames = new StackTrace(exception, fNeedFileInfo: true).GetFrames()
+        var ownFrames = new StackTrace(exception, fNeedFileInfo: true)
+            .GetFrames()
             .Select(frame => (Frame: frame, Method: frame.GetMethod()))
             .Where(item => item.Method?.DeclaringType is { } type && ManagedEntries.IsSubmitted(type.Assembly))
             .Take(FramesShown)
-            .Select(item => $"\n  at {item.Method!.DeclaringType!.Name}.{item.Method.Name}"
-                + (item.Frame.GetFileName() is { } file ? $" in {file.Split('/', '\\')[^1]}, line {item.Frame.GetFileLineNumber()}" : ""));
-        var text = $"{exception.GetType().Name}: {Cut(exception.Message, Protocol.MaxMessageLength / 4)}{string.Concat(ownFrames)}";
+            .Select(item =>
+                $"\n  at {item.Method!.DeclaringType!.Name}.{item.Method.Name}"
+                + (
+                    item.Frame.GetFileName() is { } file
+                        ? $" in {file.Split('/', '\\')[^1]}, line {item.Frame.GetFileLineNumber()}"
+                        : ""
+                )
+            );
+        var text =
+            $"{exception.GetType().Name}: {Cut(exception.Message, Protocol.MaxMessageLength / 4)}{string.Concat(ownFrames)}";
         return Cut(text, Protocol.MaxMessageLength)!;
     }
 

@@ -9,7 +9,8 @@ internal static class EntryNames
 
     public static IReadOnlyList<string> All { get; } = [Scalar, Sse3, Avx];
 
-    public static string MethodName(string entry) => entry == Scalar ? "Tkf91" : $"Tkf91{char.ToUpperInvariant(entry[0])}{entry[1..]}";
+    public static string MethodName(string entry) =>
+        entry == Scalar ? "Tkf91" : $"Tkf91{char.ToUpperInvariant(entry[0])}{entry[1..]}";
 
     public static string FunctionName(string entry) => entry == Scalar ? "tkf91" : $"tkf91_{entry}";
 

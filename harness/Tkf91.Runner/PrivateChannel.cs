@@ -9,7 +9,9 @@ namespace Tkf91.Runner;
 /// </summary>
 internal static partial class PrivateChannel
 {
-    private const int WindowsInput = -10, WindowsOutput = -11, WindowsError = -12;
+    private const int WindowsInput = -10,
+        WindowsOutput = -11,
+        WindowsError = -12;
 
     public static (Stream Input, Stream Output, PrintStream Prints) Open()
     {

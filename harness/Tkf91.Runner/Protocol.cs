@@ -35,7 +35,14 @@ internal enum ReplyKind : byte
 
 /// <summary>What came of one call: an answer, or else in <paramref name="Message"/> what went wrong.</summary>
 /// <param name="ScoreSlack">How far the score may be off only because a program printed so few digits of it.</param>
-internal sealed record Reply(ReplyKind Kind, double LogScore = 0, string? RowA = null, string? RowB = null, string? Message = null, double ScoreSlack = 0);
+internal sealed record Reply(
+    ReplyKind Kind,
+    double LogScore = 0,
+    string? RowA = null,
+    string? RowB = null,
+    string? Message = null,
+    double ScoreSlack = 0
+);
 
 /// <summary>What the search for one entry found.</summary>
 /// <param name="Entry">One of <see cref="EntryNames.All"/>.</param>
@@ -80,7 +87,9 @@ internal static class Protocol
             throw new InvalidDataException();
 
         var payload = new byte[length];
-        return channel.ReadAtLeast(payload, length, throwOnEndOfStream: false) < length ? null : new BinaryReader(new MemoryStream(payload));
+        return channel.ReadAtLeast(payload, length, throwOnEndOfStream: false) < length
+            ? null
+            : new BinaryReader(new MemoryStream(payload));
     }
 
     public static void Send(Stream channel, byte[] frame)
@@ -89,7 +98,11 @@ internal static class Protocol
         channel.Flush();
     }
 
-    public static void WriteList<T>(this BinaryWriter writer, IReadOnlyCollection<T> items, Action<BinaryWriter, T> write)
+    public static void WriteList<T>(
+        this BinaryWriter writer,
+        IReadOnlyCollection<T> items,
+        Action<BinaryWriter, T> write
+    )
     {
         writer.Write(items.Count);
         foreach (var item in items)
@@ -109,13 +122,24 @@ internal static class Protocol
     {
         writer.Write(call.A);
         writer.Write(call.B);
-        foreach (var number in (ReadOnlySpan<double>)[call.Lambda, call.Mu, call.T, call.Pi[0], call.Pi[1], call.Pi[2], call.Pi[3]])
+        foreach (
+            var number in (ReadOnlySpan<double>)
+                [call.Lambda, call.Mu, call.T, call.Pi[0], call.Pi[1], call.Pi[2], call.Pi[3]]
+        )
+        {
             writer.Write(number);
+        }
     }
 
-    public static Call ReadCall(BinaryReader reader) => new(
-        reader.ReadString(), reader.ReadString(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(),
-        [reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()]);
+    public static Call ReadCall(BinaryReader reader) =>
+        new(
+            reader.ReadString(),
+            reader.ReadString(),
+            reader.ReadDouble(),
+            reader.ReadDouble(),
+            reader.ReadDouble(),
+            [reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()]
+        );
 
     public static void WriteReply(BinaryWriter writer, Reply reply)
     {

@@ -14,15 +14,18 @@ public class AlignmentBenchmarks
     [Params("genes", "unrelated")]
     public string Workload { get; set; } = "";
 
-    public static bool CanRun(string method) => Enum.TryParse<ComputePath>(method, out var path)
-        ? path == ComputePath.Auto || Aligner.AvailablePaths.Contains(path)
-        : Parasail.IsInstalled;
+    public static bool CanRun(string method) =>
+        Enum.TryParse<ComputePath>(method, out var path)
+            ? path == ComputePath.Auto || Aligner.AvailablePaths.Contains(path)
+            : Parasail.IsInstalled;
 
     [GlobalSetup]
     public void Load()
     {
         pairs = Workload == "genes" ? Workloads.Genes : Workloads.Unrelated(pairs: 100, length: 1000);
-        pairsAsBytes = Array.ConvertAll(pairs, pair => (Encoding.ASCII.GetBytes(pair.A), Encoding.ASCII.GetBytes(pair.B)));
+        pairsAsBytes = Array.ConvertAll(pairs, pair =>
+            (Encoding.ASCII.GetBytes(pair.A), Encoding.ASCII.GetBytes(pair.B))
+        );
     }
 
     [Benchmark(Baseline = true, Description = "parasail")]

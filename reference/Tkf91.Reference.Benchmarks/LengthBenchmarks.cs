@@ -10,7 +10,10 @@ public class LengthBenchmarks
 
     private readonly Tkf91Model model = new(1, 2, 0.1, Pi);
     private readonly Tkf91Model negativeMismatch = new(1, 2, 0.5, Pi);
-    private string a = "", relative = "", stranger = "", repeated = "";
+    private string a = "",
+        relative = "",
+        stranger = "",
+        repeated = "";
 
     [Params(1000, 10_000, 100_000)]
     public int Length { get; set; }

@@ -9,8 +9,11 @@ namespace Tkf91.Reference.Benchmarks;
 internal static partial class Parasail
 {
     private const string Library = "libparasail.so";
-    private const int Match = 0, Mismatch = -337, Gap = 260;
-    private const int TrimThreshold = -1, MmapThreshold = -3;
+    private const int Match = 0,
+        Mismatch = -337,
+        Gap = 260;
+    private const int TrimThreshold = -1,
+        MmapThreshold = -3;
 
     private static readonly Lazy<nint> Matrix = new(() =>
     {
@@ -36,7 +39,15 @@ internal static partial class Parasail
     private static partial nint parasail_matrix_create(string alphabet, int match, int mismatch);
 
     [LibraryImport(Library)]
-    private static partial nint parasail_nw_trace_scan_32(byte[] a, int n, byte[] b, int m, int open, int extend, nint matrix);
+    private static partial nint parasail_nw_trace_scan_32(
+        byte[] a,
+        int n,
+        byte[] b,
+        int m,
+        int open,
+        int extend,
+        nint matrix
+    );
 
     [LibraryImport(Library)]
     private static partial nint parasail_result_get_cigar(nint result, byte[] a, int n, byte[] b, int m, nint matrix);

@@ -22,11 +22,22 @@ if (!Parasail.IsInstalled)
     Console.Error.WriteLine("parasail is not installed, so it is left out. On Debian: apt-get install libparasail-dev");
 
 // One process for all, so that the peer and every path meet the same allocator and the same inputs.
-var config = DefaultConfig.Instance
-    .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithMaxIterationCount(20).AsDefault())
-    .AddFilter(new SimpleFilter(benchmark => benchmark.Descriptor.Type != typeof(AlignmentBenchmarks) || AlignmentBenchmarks.CanRun(benchmark.Descriptor.WorkloadMethod.Name)))
+var config = DefaultConfig
+    .Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithMaxIterationCount(20).AsDefault())
+    .AddFilter(
+        new SimpleFilter(benchmark =>
+            benchmark.Descriptor.Type != typeof(AlignmentBenchmarks)
+            || AlignmentBenchmarks.CanRun(benchmark.Descriptor.WorkloadMethod.Name)
+        )
+    )
     .WithOptions(ConfigOptions.DisableLogFile);
 var options = args[(hasFolder ? 1 : 0)..];
-var summaries = BenchmarkSwitcher.FromAssembly(typeof(Workloads).Assembly)
-    .Run(options.Contains("--filter") || options.Contains("-f") ? options : [.. options, "--filter", $"*{nameof(AlignmentBenchmarks)}*"], config);
+var summaries = BenchmarkSwitcher
+    .FromAssembly(typeof(Workloads).Assembly)
+    .Run(
+        options.Contains("--filter") || options.Contains("-f")
+            ? options
+            : [.. options, "--filter", $"*{nameof(AlignmentBenchmarks)}*"],
+        config
+    );
 return summaries.Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;

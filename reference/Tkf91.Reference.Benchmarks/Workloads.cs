@@ -10,7 +10,15 @@ internal static class Workloads
 
     public static void LoadGenes(string folder)
     {
-        Genes = [.. Directory.GetFiles(folder).Where(IsFasta).Order(StringComparer.Ordinal).Select(Records).SelectMany(AllPairs)];
+        Genes =
+        [
+            .. Directory
+                .GetFiles(folder)
+                .Where(IsFasta)
+                .Order(StringComparer.Ordinal)
+                .Select(Records)
+                .SelectMany(AllPairs),
+        ];
         if (Genes.Length == 0)
             throw new IOException($"{folder} has no FASTA file with two or more records.");
     }
@@ -18,17 +26,30 @@ internal static class Workloads
     public static (string A, string B)[] Unrelated(int pairs, int length)
     {
         var random = new Randomizer(1991);
-        return [.. Enumerable.Range(0, pairs).Select(_ => (random.String2(length, "ACGT"), random.String2(length, "ACGT")))];
+        return
+        [
+            .. Enumerable.Range(0, pairs).Select(_ => (random.String2(length, "ACGT"), random.String2(length, "ACGT"))),
+        ];
     }
 
-    private static bool IsFasta(string file) => Path.GetExtension(file).ToLowerInvariant() is ".fasta" or ".fa" or ".fna";
+    private static bool IsFasta(string file) =>
+        Path.GetExtension(file).ToLowerInvariant() is ".fasta" or ".fa" or ".fna";
 
     private static string[] Records(string file)
     {
-        string[] records = [.. ("\n" + File.ReadAllText(file)).Split("\n>").Skip(1)
-            .Select(record => string.Concat(record.Split('\n', StringSplitOptions.TrimEntries).Skip(1)).ToUpperInvariant())];
+        string[] records =
+        [
+            .. ("\n" + File.ReadAllText(file))
+                .Split("\n>")
+                .Skip(1)
+                .Select(record =>
+                    string.Concat(record.Split('\n', StringSplitOptions.TrimEntries).Skip(1)).ToUpperInvariant()
+                ),
+        ];
         var strange = Array.FindIndex(records, record => record.AsSpan().ContainsAnyExcept("ACGT"));
-        return strange < 0 ? records : throw new IOException($"{file}: record {strange + 1} must hold only A, C, G and T to be timed.");
+        return strange < 0
+            ? records
+            : throw new IOException($"{file}: record {strange + 1} must hold only A, C, G and T to be timed.");
     }
 
     private static IEnumerable<(string, string)> AllPairs(string[] records) =>

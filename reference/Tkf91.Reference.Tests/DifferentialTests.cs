@@ -19,7 +19,16 @@ public class DifferentialTests
         ["tiny time"] = ["1", "2", "1e-9", "0.27", "0.24", "0.26", "0.23"],
         ["close rates"] = ["0.999999999999", "1", "0.2", "0.27", "0.24", "0.26", "0.23"],
         ["frequencies 1e-8 apart"] = ["1", "2", "0.1", "0.25000003", "0.25000001", "0.24999999", "0.24999997"],
-        ["frequencies 1e-30 apart"] = ["1", "2", "0.1", "0.250000000000000000000000000003", "0.250000000000000000000000000001", "0.25", "0.249999999999999999999999999998"],
+        ["frequencies 1e-30 apart"] =
+        [
+            "1",
+            "2",
+            "0.1",
+            "0.250000000000000000000000000003",
+            "0.250000000000000000000000000001",
+            "0.25",
+            "0.249999999999999999999999999998",
+        ],
         ["saturated"] = ["0.0095", "0.01", "30", "0.25", "0.25", "0.25", "0.25"],
         ["saturated to second order"] = ["0.0009", "0.001", "60", "0.1", "0.2", "0.3", "0.4"],
     };
@@ -55,7 +64,16 @@ public class DifferentialTests
     {
         var random = new Randomizer(2);
         foreach (var (model, a, b) in Cases(regime, count: 150))
-            AssertCoarseGridGives(model.Exact(a, b), model, a, b, random.ArrayElement([2, 3, 5, 9, 17, 40, 150]), random);
+        {
+            AssertCoarseGridGives(
+                model.Exact(a, b),
+                model,
+                a,
+                b,
+                random.ArrayElement([2, 3, 5, 9, 17, 40, 150]),
+                random
+            );
+        }
     }
 
     // One alignment is all mismatches and its near equal all matches, so their rounding errors
@@ -71,7 +89,10 @@ public class DifferentialTests
         var balance = (int)(Pairs * model.Weights.Mismatch / model.Weights.Largest);
         foreach (var matches in new[] { balance, balance + 1 })
         {
-            var (x, y) = (new string('A', matches) + new string('C', Pairs - matches), new string('G', Pairs) + new string('A', matches));
+            var (x, y) = (
+                new string('A', matches) + new string('C', Pairs - matches),
+                new string('G', Pairs) + new string('A', matches)
+            );
             foreach (var (a, b) in new[] { (x, y), (y, x), (string.Concat(x.Reverse()), string.Concat(y.Reverse())) })
             {
                 var expected = model.Exact(a, b);
@@ -85,9 +106,23 @@ public class DifferentialTests
     public void Paths_agree_on_arbitrary_parameters()
     {
         var sequence = Gen.String[Gen.Char["ACGT"], 0, 40];
-        var models = Gen.Select(Gen.Double[0.01, 0.999], Gen.Double[-3, 1], Gen.Double[-4, 2], Gen.Double[0.02, 1].Array[4], Gen.Enum<Boundary>())
-            .Select((ratio, logMu, logT, shares, boundary) => new Tkf91Model(
-                ratio * Math.Pow(10, logMu), Math.Pow(10, logMu), Math.Pow(10, logT), [.. shares.Select(share => share / shares.Sum())], boundary));
+        var models = Gen.Select(
+                Gen.Double[0.01, 0.999],
+                Gen.Double[-3, 1],
+                Gen.Double[-4, 2],
+                Gen.Double[0.02, 1].Array[4],
+                Gen.Enum<Boundary>()
+            )
+            .Select(
+                (ratio, logMu, logT, shares, boundary) =>
+                    new Tkf91Model(
+                        ratio * Math.Pow(10, logMu),
+                        Math.Pow(10, logMu),
+                        Math.Pow(10, logT),
+                        [.. shares.Select(share => share / shares.Sum())],
+                        boundary
+                    )
+            );
         var cases = Gen.Select(models, sequence, sequence);
 
         // CsCheck seeds only a run's first case, so each case is a run of its own.
@@ -95,11 +130,21 @@ public class DifferentialTests
         {
             cases.Sample(
                 (model, a, b) => Fixtures.AssertFastPathsGive(model.Exact(a, b), model, a, b),
-                seed: new PCG(1, seed).ToString(), iter: 1, threads: 1);
+                seed: new PCG(1, seed).ToString(),
+                iter: 1,
+                threads: 1
+            );
         }
     }
 
-    private static void AssertCoarseGridGives(Alignment expected, Tkf91Model model, string a, string b, int unitsPerWeight, Randomizer random)
+    private static void AssertCoarseGridGives(
+        Alignment expected,
+        Tkf91Model model,
+        string a,
+        string b,
+        int unitsPerWeight,
+        Randomizer random
+    )
     {
         foreach (var path in Fixtures.FastPaths)
         {
@@ -107,21 +152,41 @@ public class DifferentialTests
             var tuning = new Tuning(
                 MaxScore: (Math.Min(a.Length, b.Length) + rows + 2) * (unitsPerWeight + 1),
                 Tiles: new TileShape(rows, 4 << random.Int(0, 2)),
-                SmallestSegment: 1);
+                SmallestSegment: 1
+            );
 
-            Assert.Equal(expected with { Path = path, OptimalCount = null }, FastAligner.Align(model.Weights, a, b, path, default, tuning));
-            Assert.Equal(expected with { Path = path }, FastAligner.Align(model.Weights, a, b, path, new() { CountOptimal = true }, tuning));
+            Assert.Equal(
+                expected with
+                {
+                    Path = path,
+                    OptimalCount = null,
+                },
+                FastAligner.Align(model.Weights, a, b, path, default, tuning)
+            );
+            Assert.Equal(
+                expected with
+                {
+                    Path = path,
+                },
+                FastAligner.Align(model.Weights, a, b, path, new() { CountOptimal = true }, tuning)
+            );
         }
     }
 
     private static IEnumerable<(Tkf91Model Model, string A, string B)> Cases(string regime, int count)
     {
         var p = Regimes[regime];
-        var models = Array.ConvertAll(Enum.GetValues<Boundary>(), boundary => Tkf91Model.Parse(p[0], p[1], p[2], p[3..], boundary));
+        var models = Array.ConvertAll(Enum.GetValues<Boundary>(), boundary =>
+            Tkf91Model.Parse(p[0], p[1], p[2], p[3..], boundary)
+        );
         var random = new Randomizer(count);
         for (var k = 0; k < count; k++)
         {
-            string Some(int longest) => random.Letters(random.Int(0, longest), random.ArrayElement(["ACGT", "ACGT", "ACGT", "AC", "AAAAAAT", "G"]));
+            string Some(int longest) =>
+                random.Letters(
+                    random.Int(0, longest),
+                    random.ArrayElement(["ACGT", "ACGT", "ACGT", "AC", "AAAAAAT", "G"])
+                );
             var core = Some(random.ArrayElement([6, 30, 140]));
             var (a, b) = random.Int(0, 3) switch
             {

@@ -12,12 +12,18 @@ internal static class Fixtures
 
     public static IEnumerable<ComputePath> FastPaths => Aligner.AvailablePaths.Where(path => path != ComputePath.Exact);
 
-    public static string TestData(string name) => Path.Combine(
-        typeof(Fixtures).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "RepositoryRoot").Value,
-        "testdata",
-        name);
+    public static string TestData(string name) =>
+        Path.Combine(
+            typeof(Fixtures)
+                .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+                .Single(item => item.Key == "RepositoryRoot")
+                .Value,
+            "testdata",
+            name
+        );
 
-    public static string Letters(this Randomizer random, int length, string alphabet = Dna.Letters) => random.String2(length, alphabet);
+    public static string Letters(this Randomizer random, int length, string alphabet = Dna.Letters) =>
+        random.String2(length, alphabet);
 
     public static string Relative(this Randomizer random, string ancestor) =>
         new Tkf91Model(0.19, 0.2, 0.15, ContestPi).Evolve(ancestor, new Random(random.Int(0))).Descendant;

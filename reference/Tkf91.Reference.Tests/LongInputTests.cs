@@ -4,21 +4,29 @@ namespace Tkf91.Reference.Tests;
 
 public class LongInputTests
 {
-    public static TheoryData<string, string, double> Plateaus => new()
-    {
-        { "A", "A", 0.1 },
-        { "A", "C", 0.1 },
-        { "AC", "AC", 0.1 },
-        { "A", "C", 0.5 },
-        { "ACGT", "TGCA", 1 },
-    };
+    public static TheoryData<string, string, double> Plateaus =>
+        new()
+        {
+            { "A", "A", 0.1 },
+            { "A", "C", 0.1 },
+            { "AC", "AC", 0.1 },
+            { "A", "C", 0.5 },
+            { "ACGT", "TGCA", 1 },
+        };
 
     [Theory]
     [MemberData(nameof(Plateaus))]
-    public void Where_everything_ties_the_short_route_agrees_with_settling_every_cell(string unitA, string unitB, double t)
+    public void Where_everything_ties_the_short_route_agrees_with_settling_every_cell(
+        string unitA,
+        string unitB,
+        double t
+    )
     {
         var model = new Tkf91Model(1, 2, t, Fixtures.ContestPi);
-        var (longer, shorter) = (string.Concat(Enumerable.Repeat(unitA, 900 / unitA.Length)), string.Concat(Enumerable.Repeat(unitB, 400 / unitB.Length)));
+        var (longer, shorter) = (
+            string.Concat(Enumerable.Repeat(unitA, 900 / unitA.Length)),
+            string.Concat(Enumerable.Repeat(unitB, 400 / unitB.Length))
+        );
 
         Fixtures.AssertFastPathsGive(model.Exact(longer, shorter), model, longer, shorter);
         Fixtures.AssertFastPathsGive(model.Exact(shorter, longer), model, shorter, longer);
@@ -49,7 +57,10 @@ public class LongInputTests
         var alignment = Fixtures.Standard.Align(longest, longest[..40]);
 
         Assert.Equal(alignment.LogScore, Fixtures.Standard.Rescore(alignment.AlignedA, alignment.AlignedB));
-        Assert.Contains("the limit is 250000", Assert.Throws<Tkf91InputException>(() => Fixtures.Standard.Align("A", longest + "A")).Message);
+        Assert.Contains(
+            "the limit is 250000",
+            Assert.Throws<Tkf91InputException>(() => Fixtures.Standard.Align("A", longest + "A")).Message
+        );
     }
 
     [Theory]
@@ -62,7 +73,17 @@ public class LongInputTests
         var progress = new CancelHalfway(source);
 
         Assert.Throws<OperationCanceledException>(() =>
-            Fixtures.Standard.Align(a, a, new() { Path = path, Progress = progress, Cancellation = source.Token }));
+            Fixtures.Standard.Align(
+                a,
+                a,
+                new()
+                {
+                    Path = path,
+                    Progress = progress,
+                    Cancellation = source.Token,
+                }
+            )
+        );
         Assert.InRange(progress.Last, 0.5, 0.7);
     }
 

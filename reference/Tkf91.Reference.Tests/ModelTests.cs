@@ -12,7 +12,10 @@ public class ModelTests
     [InlineData(1, 2, -1, "t is -1")]
     [InlineData(1, 2, double.NaN, "t is NaN")]
     public void A_bad_rate_or_time_is_refused_by_name(double lambda, double mu, double t, string message) =>
-        Assert.StartsWith(message, Assert.Throws<Tkf91InputException>(() => new Tkf91Model(lambda, mu, t, Fixtures.UniformPi)).Message);
+        Assert.StartsWith(
+            message,
+            Assert.Throws<Tkf91InputException>(() => new Tkf91Model(lambda, mu, t, Fixtures.UniformPi)).Message
+        );
 
     [Theory]
     [InlineData("0.5 0.5 0 0", "the frequency of G is 0")]
@@ -21,7 +24,10 @@ public class ModelTests
     [InlineData("0,25 0.25 0.25 0.25", "the frequency of A is '0,25', which is not a number")]
     [InlineData("1 1e-9 1e-9 1e-9", "δ does not exist")]
     public void Bad_frequencies_are_refused_by_name(string pi, string message) =>
-        Assert.Contains(message, Assert.Throws<Tkf91InputException>(() => Tkf91Model.Parse("1", "2", "0.1", pi.Split(' '))).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<Tkf91InputException>(() => Tkf91Model.Parse("1", "2", "0.1", pi.Split(' '))).Message
+        );
 
     [Fact]
     public void Frequencies_may_miss_one_by_a_millionth() =>
@@ -64,8 +70,11 @@ public class ModelTests
     {
         (ComputePath Path, bool Present)[] paths =
         [
-            (ComputePath.Avx512, Avx512F.IsSupported), (ComputePath.Avx2, Avx2.IsSupported), (ComputePath.Avx, Avx.IsSupported),
-            (ComputePath.Sse3, Sse3.IsSupported), (ComputePath.Scalar, true),
+            (ComputePath.Avx512, Avx512F.IsSupported),
+            (ComputePath.Avx2, Avx2.IsSupported),
+            (ComputePath.Avx, Avx.IsSupported),
+            (ComputePath.Sse3, Sse3.IsSupported),
+            (ComputePath.Scalar, true),
         ];
 
         Assert.Equal(paths.First(item => item.Present).Path, Fixtures.Standard.Align("A", "C").Path);
@@ -91,10 +100,13 @@ public class ModelTests
     [Fact]
     public void Rescoring_a_poor_alignment_multiplies_the_sheets_factors()
     {
-        const double Lambda = 1, Mu = 2, T = 3;
+        const double Lambda = 1,
+            Mu = 2,
+            T = 3;
         var beta = (1 - Math.Exp((Lambda - Mu) * T)) / (Mu - Lambda * Math.Exp((Lambda - Mu) * T));
         var p1Bar = (1 - Math.Exp(-Mu * T) - Mu * beta) * (1 - Lambda * beta);
-        var twoLeadingDeletions = 0.5 * 0.25 * (1 - Lambda * beta) * (Lambda * beta) * 0.27 * 0.24 * Math.Pow(Mu * beta, 2);
+        var twoLeadingDeletions =
+            0.5 * 0.25 * (1 - Lambda * beta) * (Lambda * beta) * 0.27 * 0.24 * Math.Pow(Mu * beta, 2);
         var expected = Math.Log(twoLeadingDeletions * (0.5 * 0.26 * 0.23 * p1Bar) * (0.27 * Lambda * beta));
 
         Assert.Equal(expected, new Tkf91Model(Lambda, Mu, T, Fixtures.ContestPi).Rescore("ACG-", "--TA"), 1e-12);
@@ -105,5 +117,8 @@ public class ModelTests
     [InlineData("A-", "A-", "column 2 has a gap in both rows")]
     [InlineData("A.", "AC", "row A has '.' in column 2")]
     public void Rows_that_are_no_alignment_are_refused(string rowA, string rowB, string message) =>
-        Assert.Contains(message, Assert.Throws<Tkf91InputException>(() => Fixtures.Standard.Rescore(rowA, rowB)).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<Tkf91InputException>(() => Fixtures.Standard.Rescore(rowA, rowB)).Message
+        );
 }

@@ -7,20 +7,29 @@ namespace Tkf91.Reference.Tests;
 public class SimulatorTests
 {
     private const int Samples = 40_000;
-    private const double Lambda = 0.7, Mu = 1, T = 0.8;
+    private const double Lambda = 0.7,
+        Mu = 1,
+        T = 0.8;
 
     private static readonly double[] Pi = [0.4, 0.3, 0.2, 0.1];
     private static readonly Tkf91Model Model = new(Lambda, Mu, T, Pi);
-    private static readonly double Beta = (1 - Math.Exp((Lambda - Mu) * T)) / (Mu - Lambda * Math.Exp((Lambda - Mu) * T));
+    private static readonly double Beta =
+        (1 - Math.Exp((Lambda - Mu) * T)) / (Mu - Lambda * Math.Exp((Lambda - Mu) * T));
 
     [Fact]
     public void Links_survive_and_leave_descendants_as_p_and_zeta_say()
     {
-        var fates = Evolutions("A").Select(rows =>
-        {
-            var column = rows.AlignedA.IndexOf('A');
-            return (Immortal: column + 1, Survived: rows.AlignedB[column] != '-', Descendants: rows.Descendant.Length - column);
-        }).ToList();
+        var fates = Evolutions("A")
+            .Select(rows =>
+            {
+                var column = rows.AlignedA.IndexOf('A');
+                return (
+                    Immortal: column + 1,
+                    Survived: rows.AlignedB[column] != '-',
+                    Descendants: rows.Descendant.Length - column
+                );
+            })
+            .ToList();
 
         AssertShare(Mu * Beta, fates, fate => fate.Descendants == 0);
         for (var n = 1; n <= 4; n++)
@@ -28,19 +37,26 @@ public class SimulatorTests
             var zeta = (1 - Lambda * Beta) * Math.Pow(Lambda * Beta, n - 1);
             AssertShare(zeta, fates, fate => fate.Immortal == n);
             AssertShare(Math.Exp(-Mu * T) * zeta, fates, fate => fate.Survived && fate.Descendants == n);
-            AssertShare((1 - Math.Exp(-Mu * T) - Mu * Beta) * zeta, fates, fate => !fate.Survived && fate.Descendants == n);
+            AssertShare((1 - Math.Exp(-Mu * T) - Mu * Beta) * zeta, fates, fate =>
+                !fate.Survived && fate.Descendants == n
+            );
         }
     }
 
     [Fact]
     public void Survivors_change_as_F81_says_and_newcomers_follow_pi()
     {
-        var columns = Evolutions("C").SelectMany(rows => rows.AlignedA.Zip(rows.AlignedB)).Where(column => column.Second != '-').ToLookup(column => column.First);
+        var columns = Evolutions("C")
+            .SelectMany(rows => rows.AlignedA.Zip(rows.AlignedB))
+            .Where(column => column.Second != '-')
+            .ToLookup(column => column.First);
         var unchanged = Math.Exp(-T / (1 - Pi.Sum(frequency => frequency * frequency)));
 
         foreach (var (letter, frequency) in Dna.Letters.Zip(Pi))
         {
-            AssertShare((letter == 'C' ? unchanged : 0) + frequency * (1 - unchanged), [.. columns['C']], column => column.Second == letter);
+            AssertShare((letter == 'C' ? unchanged : 0) + frequency * (1 - unchanged), [.. columns['C']], column =>
+                column.Second == letter
+            );
             AssertShare(frequency, [.. columns['-']], column => column.Second == letter);
         }
     }

@@ -20,7 +20,13 @@ public static class Aligner
     /// <returns>The natural logarithm of the score, and the rows of the canonical alignment.</returns>
     /// <exception cref="Tkf91InputException">A parameter or a letter is invalid.</exception>
     public static (double LogScore, string AlignedA, string AlignedB) Tkf91(
-        string a, string b, double lambda, double mu, double t, double[] pi)
+        string a,
+        string b,
+        double lambda,
+        double mu,
+        double t,
+        double[] pi
+    )
     {
         var alignment = ModelFor(lambda, mu, t, pi).Align(a, b);
         return (alignment.LogScore, alignment.AlignedA, alignment.AlignedB);

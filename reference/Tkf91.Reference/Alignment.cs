@@ -8,4 +8,10 @@ namespace Tkf91.Reference;
 /// <param name="AlignedB">The second sequence, with <c>-</c> for each gap.</param>
 /// <param name="Path">The path that computed it; never <see cref="ComputePath.Auto"/>.</param>
 /// <param name="OptimalCount">How many alignments are exactly as good, itself included; null unless asked for.</param>
-public sealed record Alignment(double LogScore, string AlignedA, string AlignedB, ComputePath Path, BigInteger? OptimalCount);
+public sealed record Alignment(
+    double LogScore,
+    string AlignedA,
+    string AlignedB,
+    ComputePath Path,
+    BigInteger? OptimalCount
+);

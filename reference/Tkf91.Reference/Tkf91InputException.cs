@@ -4,7 +4,5 @@ namespace Tkf91.Reference;
 public sealed class Tkf91InputException : ArgumentException
 {
     internal Tkf91InputException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }

@@ -24,10 +24,17 @@ public sealed class Tkf91Model
     /// <param name="pi">The frequencies of A, C, G and T: each above 0, and summing to 1 within 1e-6.</param>
     /// <param name="boundary">How leading deletions are charged.</param>
     /// <exception cref="Tkf91InputException">A parameter is invalid.</exception>
-    public Tkf91Model(double lambda, double mu, double t, ReadOnlySpan<double> pi, Boundary boundary = Boundary.Practical)
-        : this(Parameters.Parse(Decimal(lambda), Decimal(mu), Decimal(t), Array.ConvertAll(pi.ToArray(), Decimal)), boundary)
-    {
-    }
+    public Tkf91Model(
+        double lambda,
+        double mu,
+        double t,
+        ReadOnlySpan<double> pi,
+        Boundary boundary = Boundary.Practical
+    )
+        : this(
+            Parameters.Parse(Decimal(lambda), Decimal(mu), Decimal(t), Array.ConvertAll(pi.ToArray(), Decimal)),
+            boundary
+        ) { }
 
     private Tkf91Model(Parameters parameters, Boundary boundary)
     {
@@ -63,8 +70,12 @@ public sealed class Tkf91Model
     /// <summary>Builds a model from decimals as typed, such as <c>0.1</c> or <c>1e-8</c>, keeping every digit.</summary>
     /// <inheritdoc cref="Tkf91Model(double, double, double, ReadOnlySpan{double}, Reference.Boundary)"/>
     public static Tkf91Model Parse(
-        string lambda, string mu, string t, IReadOnlyList<string> pi, Boundary boundary = Boundary.Practical) =>
-        new(Parameters.Parse(lambda, mu, t, pi), boundary);
+        string lambda,
+        string mu,
+        string t,
+        IReadOnlyList<string> pi,
+        Boundary boundary = Boundary.Practical
+    ) => new(Parameters.Parse(lambda, mu, t, pi), boundary);
 
     /// <summary>
     /// Finds the canonical alignment: the most likely one, traced back from the end by preferring a deletion,

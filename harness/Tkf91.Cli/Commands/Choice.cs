@@ -17,7 +17,12 @@ internal static class Choice
             CustomParser = result =>
             {
                 if (!values.TryGetValue(result.Tokens[0].Value, out var value))
-                    result.AddError($"{name} cannot be '{result.Tokens[0].Value}'; use one of {string.Join(", ", values.Keys)}.");
+                {
+                    result.AddError(
+                        $"{name} cannot be '{result.Tokens[0].Value}'; use one of {string.Join(", ", values.Keys)}."
+                    );
+                }
+
                 return value;
             },
         };

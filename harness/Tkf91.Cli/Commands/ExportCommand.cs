@@ -21,11 +21,17 @@ internal sealed class ExportCommand : Command
     private readonly Option<string> moodle = Text("--moodle", "csv", "Fill in a copy of this grading worksheet.");
     private readonly Option<string> canvas = Text("--canvas", "csv", "Fill in a copy of this gradebook.");
 
-    private readonly Option<string> column =
-        Text("--column", "title", "The column that takes the grades, if that is unclear.");
+    private readonly Option<string> column = Text(
+        "--column",
+        "title",
+        "The column that takes the grades, if that is unclear."
+    );
 
-    private readonly Option<string> groupColumn =
-        Text("--group-column", "title", "The column of Moodle's worksheet that names the teams, if that is unclear.");
+    private readonly Option<string> groupColumn = Text(
+        "--group-column",
+        "title",
+        "The column of Moodle's worksheet that names the teams, if that is unclear."
+    );
 
     private readonly Option<bool> gradescope = new("--gradescope")
     {
@@ -67,7 +73,8 @@ internal sealed class ExportCommand : Command
         {
             throw new InputException(
                 $"no graded submission fits a row of {book.Sheet.Path}. Take the sheet from the same assignment and "
-                + "platform as the download. A plain folder must be named exactly as its student is in the sheet.");
+                    + "platform as the download. A plain folder must be named exactly as its student is in the sheet."
+            );
         }
 
         remarks.AddRange(more);
@@ -84,7 +91,10 @@ internal sealed class ExportCommand : Command
         if (apart.Count > 0)
         {
             folder.Write(
-                "feedback-by-hand.zip", Bundles.Zip(apart), $"{Spelling.Count(apart.Count, "report")} not to upload");
+                "feedback-by-hand.zip",
+                Bundles.Zip(apart),
+                $"{Spelling.Count(apart.Count, "report")} not to upload"
+            );
         }
         return path;
     }
@@ -92,7 +102,11 @@ internal sealed class ExportCommand : Command
     private int Run(ParseResult parsed)
     {
         bool[] targets =
-            [parsed.GetValue(moodle) is not null, parsed.GetValue(canvas) is not null, parsed.GetValue(gradescope)];
+        [
+            parsed.GetValue(moodle) is not null,
+            parsed.GetValue(canvas) is not null,
+            parsed.GetValue(gradescope),
+        ];
         if (targets.Count(isGiven => isGiven) > 1)
             throw new InputException("give only one of --moodle, --canvas and --gradescope.");
 
@@ -110,7 +124,8 @@ internal sealed class ExportCommand : Command
         folder.Write(
             "autograder.zip",
             Bundles.Autograder(loaded),
-            "for Gradescope's 'Configure Autograder'; it holds any hidden suite");
+            "for Gradescope's 'Configure Autograder'; it holds any hidden suite"
+        );
         Screen.Result($"{folder.Table()}\n\n{GradescopeNeeds.Of(loaded).Advice()}");
     }
 
@@ -121,15 +136,13 @@ internal sealed class ExportCommand : Command
         List<Remark> remarks =
         [
             .. from result in results
-               where result.IsStale
-               select new Remark(
-                   "From an earlier run, since the last one met a harness error", result.Report.Submission),
+            where result.IsStale
+            select new Remark("From an earlier run, since the last one met a harness error", result.Report.Submission),
             .. from report in all
-               where report.Points is null
-               select new Remark("Not graded, and so without feedback", report.Submission),
+            where report.Points is null
+            select new Remark("Not graded, and so without feedback", report.Submission),
             .. from path in ChangedSinceGrading(parsed)
-               select new Remark(
-                   "Changed since the last tkf91 grade, and so not in these points. Run grade again", path),
+            select new Remark("Changed since the last tkf91 grade, and so not in these points. Run grade again", path),
         ];
 
         var book = ReadSheet(parsed);

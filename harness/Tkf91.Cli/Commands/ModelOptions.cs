@@ -10,8 +10,16 @@ internal sealed class ModelOptions
     private readonly Option<string> lambda = Number("--lambda", "The birth rate λ.", "1");
     private readonly Option<string> mu = Number("--mu", "The death rate μ.", "2");
     private readonly Option<string> tau = Number("--tau", "The time t.", "0.1");
-    private readonly Option<string>[] pi = [.. "ACGT".Select(letter => Number($"--p{char.ToLowerInvariant(letter)}", $"The frequency of {letter}.", "0.25"))];
-    private readonly Option<Boundary> boundary = Choice.Of<Boundary>("--boundary", "M0(i, 0) with the sheet's ζi, or the paper's ζ1.");
+    private readonly Option<string>[] pi =
+    [
+        .. "ACGT".Select(letter =>
+            Number($"--p{char.ToLowerInvariant(letter)}", $"The frequency of {letter}.", "0.25")
+        ),
+    ];
+    private readonly Option<Boundary> boundary = Choice.Of<Boundary>(
+        "--boundary",
+        "M0(i, 0) with the sheet's ζi, or the paper's ζ1."
+    );
 
     public IEnumerable<Option> All => [lambda, mu, tau, .. pi, boundary];
 
@@ -21,10 +29,22 @@ internal sealed class ModelOptions
     {
         var frequencies = Array.ConvertAll(pi, option => parsed.GetRequiredValue(option));
         return new(
-            parsed.GetRequiredValue(lambda), parsed.GetRequiredValue(mu), parsed.GetRequiredValue(tau),
-            frequencies[0], frequencies[1], frequencies[2], frequencies[3], parsed.GetValue(boundary));
+            parsed.GetRequiredValue(lambda),
+            parsed.GetRequiredValue(mu),
+            parsed.GetRequiredValue(tau),
+            frequencies[0],
+            frequencies[1],
+            frequencies[2],
+            frequencies[3],
+            parsed.GetValue(boundary)
+        );
     }
 
     private static Option<string> Number(string name, string description, string standard) =>
-        new(name) { Description = description, HelpName = "number", DefaultValueFactory = _ => standard };
+        new(name)
+        {
+            Description = description,
+            HelpName = "number",
+            DefaultValueFactory = _ => standard,
+        };
 }

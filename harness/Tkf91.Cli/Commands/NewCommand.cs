@@ -14,7 +14,11 @@ internal sealed class NewCommand : Command
     public NewCommand()
         : base("new", "Write a starter submission, with CI and a copy of this grader.")
     {
-        Add(language.AcceptOnlyFromAmong([.. Enum.GetValues<Language>().Select(value => Grader.Input.Spelling.Kebab(value))]));
+        Add(
+            language.AcceptOnlyFromAmong([
+                .. Enum.GetValues<Language>().Select(value => Grader.Input.Spelling.Kebab(value)),
+            ])
+        );
         Add(folder);
         Add(course.File);
         SetAction(Run);
@@ -23,9 +27,19 @@ internal sealed class NewCommand : Command
     private int Run(ParseResult parsed)
     {
         var target = parsed.GetRequiredValue(folder);
-        NewFiles.Write(target, [.. Starter.Files(Enum.Parse<Language>(parsed.GetRequiredValue(language), ignoreCase: true), CourseFile.Load(course.Find(parsed)))]);
-        Screen.Result($"Wrote {target}. Its README.md says how to start, and ./tkf91 check in it shows what to fix.\n"
-            + "Its .tkf91 folder holds this grader, and with it a compiled solution. It holds no hidden case.");
+        NewFiles.Write(
+            target,
+            [
+                .. Starter.Files(
+                    Enum.Parse<Language>(parsed.GetRequiredValue(language), ignoreCase: true),
+                    CourseFile.Load(course.Find(parsed))
+                ),
+            ]
+        );
+        Screen.Result(
+            $"Wrote {target}. Its README.md says how to start, and ./tkf91 check in it shows what to fix.\n"
+                + "Its .tkf91 folder holds this grader, and with it a compiled solution. It holds no hidden case."
+        );
         return ExitCode.Done;
     }
 }

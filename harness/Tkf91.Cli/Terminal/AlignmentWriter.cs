@@ -32,11 +32,26 @@ internal sealed class AlignmentWriter(OutputFormat format) : IDisposable
         Screen.ClearStatus();
         var (nameA, nameB) = names is var (a, b) ? (SafeText.OneLine(a), SafeText.OneLine(b)) : ("A", "B");
         if (format == OutputFormat.Json)
+        {
             WriteJson(alignment, names);
+        }
         else if (format == OutputFormat.Fasta)
-            output.Write(Encoding.UTF8.GetBytes(Fasta(nameA, alignment.AlignedA, alignment) + Fasta(nameB, alignment.AlignedB, alignment)));
+        {
+            output.Write(
+                Encoding.UTF8.GetBytes(
+                    Fasta(nameA, alignment.AlignedA, alignment) + Fasta(nameB, alignment.AlignedB, alignment)
+                )
+            );
+        }
         else
-            output.Write(Encoding.UTF8.GetBytes(SafeText.ForLog($"{(isFirst ? "" : "\n")}{Text(alignment, nameA, nameB)}{appendix}")));
+        {
+            output.Write(
+                Encoding.UTF8.GetBytes(
+                    SafeText.ForLog($"{(isFirst ? "" : "\n")}{Text(alignment, nameA, nameB)}{appendix}")
+                )
+            );
+        }
+
         isFirst = false;
     }
 
@@ -58,9 +73,16 @@ internal sealed class AlignmentWriter(OutputFormat format) : IDisposable
         for (int start = 0, i = 0, j = 0; start < rowA.Length; start += LineWidth)
         {
             var columns = start..Math.Min(start + LineWidth, rowA.Length);
-            var marks = string.Concat(rowA[columns].Zip(rowB[columns], (x, y) => x == y ? '|' : x == Dna.Gap || y == Dna.Gap ? ' ' : '.'));
-            text.Append('\n').Append(Row(nameA, rowA[columns], ref i))
-                .Append((new string(' ', nameWidth + numberWidth + 2) + marks).TrimEnd()).Append('\n')
+            var marks = string.Concat(
+                rowA[columns]
+                    .Zip(rowB[columns], (x, y) => x == y ? '|'
+                        : x == Dna.Gap || y == Dna.Gap ? ' '
+                        : '.')
+            );
+            text.Append('\n')
+                .Append(Row(nameA, rowA[columns], ref i))
+                .Append((new string(' ', nameWidth + numberWidth + 2) + marks).TrimEnd())
+                .Append('\n')
                 .Append(Row(nameB, rowB[columns], ref j));
         }
 
@@ -70,10 +92,17 @@ internal sealed class AlignmentWriter(OutputFormat format) : IDisposable
     private static string Text(Alignment alignment, string nameA, string nameB)
     {
         var (rowA, rowB) = (alignment.AlignedA, alignment.AlignedB);
-        var (matches, gaps) = (rowA.Zip(rowB).Count(column => column.First == column.Second), rowA.Count(Dna.Gap) + rowB.Count(Dna.Gap));
+        var (matches, gaps) = (
+            rowA.Zip(rowB).Count(column => column.First == column.Second),
+            rowA.Count(Dna.Gap) + rowB.Count(Dna.Gap)
+        );
         return $"log score  {alignment.LogScore}\n"
             + $"columns    {rowA.Length}: {matches} matched, {rowA.Length - matches - gaps} mismatched, {gaps} with a gap\n"
-            + (alignment.OptimalCount is { } count ? $"optimal    {count} {(count.IsOne ? "alignment" : "alignments")}\n" : "")
+            + (
+                alignment.OptimalCount is { } count
+                    ? $"optimal    {count} {(count.IsOne ? "alignment" : "alignments")}\n"
+                    : ""
+            )
             + $"path       {Spelling.Kebab(alignment.Path)}\n"
             + Blocks(rowA, rowB, nameA, nameB);
     }

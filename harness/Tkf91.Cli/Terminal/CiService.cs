@@ -7,7 +7,8 @@ namespace Tkf91.Cli.Terminal;
 /// <summary>The CI service that the program runs under, if any.</summary>
 internal static class CiService
 {
-    public static bool IsHosted => (IsGitHub && Variable("RUNNER_ENVIRONMENT") != "self-hosted") || Variable("GITLAB_CI") == "true";
+    public static bool IsHosted =>
+        (IsGitHub && Variable("RUNNER_ENVIRONMENT") != "self-hosted") || Variable("GITLAB_CI") == "true";
 
     private static bool IsGitHub => Variable("GITHUB_ACTIONS") == "true";
 
@@ -18,9 +19,16 @@ internal static class CiService
             return;
 
         // A crash names its file without the folder.
-        string? Locate(string file) => Directory.Exists(path) && submission.Items().Where(item => $"/{item.Path}".EndsWith($"/{file}", StringComparison.Ordinal)).MinBy(item => item.Path.Length) is { } found
-            ? Path.GetRelativePath(Variable("GITHUB_WORKSPACE") ?? ".", Path.Combine(path, found.Path)).Replace('\\', '/')
-            : null;
+        string? Locate(string file) =>
+            Directory.Exists(path)
+            && submission
+                .Items()
+                .Where(item => $"/{item.Path}".EndsWith($"/{file}", StringComparison.Ordinal))
+                .MinBy(item => item.Path.Length)
+                is { } found
+                ? Path.GetRelativePath(Variable("GITHUB_WORKSPACE") ?? ".", Path.Combine(path, found.Path))
+                    .Replace('\\', '/')
+                : null;
 
         // These are meant to be commands, so they bypass the screen, which would defuse them.
         foreach (var annotation in GitHubActions.Annotations(report, Locate))

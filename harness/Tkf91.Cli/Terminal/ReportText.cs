@@ -9,7 +9,9 @@ namespace Tkf91.Cli.Terminal;
 /// <summary>Results as a terminal shows them.</summary>
 internal static class ReportText
 {
-    private const int SequenceWidth = 60, FurtherFindings = 4, LongestCommand = 400;
+    private const int SequenceWidth = 60,
+        FurtherFindings = 4,
+        LongestCommand = 400;
 
     /// <summary>One screen: the points, the first thing to fix in full, and a line for each of the next.</summary>
     /// <param name="inFull">Shows every finding in full instead.</param>
@@ -23,26 +25,68 @@ internal static class ReportText
         }
         else
         {
-            text.Add($"{name}: {Spelling.Kebab(report.Status).Replace('-', ' ')}, {report.Points} of {report.MaxPoints} points", StyleOf(report.Status));
-            text.Add("\n" + TextTable.Indent(TextTable.Format(report.Rubric.Select(line => new[] { line.Name, $"{line.Points:0.0}", "of", $"{line.MaxPoints}", line.Reason }), 1, 3), 2));
+            text.Add(
+                $"{name}: {Spelling.Kebab(report.Status).Replace('-', ' ')}, {report.Points} of {report.MaxPoints} points",
+                StyleOf(report.Status)
+            );
+            text.Add(
+                "\n"
+                    + TextTable.Indent(
+                        TextTable.Format(
+                            report.Rubric.Select(line =>
+                                new[] { line.Name, $"{line.Points:0.0}", "of", $"{line.MaxPoints}", line.Reason }
+                            ),
+                            1,
+                            3
+                        ),
+                        2
+                    )
+            );
         }
 
         if (report.Reference is { } reference)
             text.Add($"  The reference runs at {reference.Speedup.Value:0}× the baseline.", Style.Faint);
 
         var findings = FindingView.Of(report, SequenceWidth);
-        var detailed = inFull ? findings.Count : findings is [{ Severity: not Severity.Note }, ..] ? 1 : 0;
+        var detailed =
+            inFull ? findings.Count
+            : findings is [{ Severity: not Severity.Note }, ..] ? 1
+            : 0;
         foreach (var (index, finding) in findings.Take(detailed).Index())
-            AddInFull(text, finding, index == 0 && finding.Severity != Severity.Note && report.Status != Status.HarnessError ? "Fix first: " : "", context);
+        {
+            AddInFull(
+                text,
+                finding,
+                index == 0 && finding.Severity != Severity.Note && report.Status != Status.HarnessError
+                    ? "Fix first: "
+                    : "",
+                context
+            );
+        }
 
         if (findings.Count > detailed)
             text.Add("");
         foreach (var finding in findings.Skip(detailed).Take(FurtherFindings))
-            text.AddWrapped($"{finding.Title()}: {finding.Message}", finding.Severity == Severity.Note ? Style.Faint : Style.Plain, indent: 2);
+        {
+            text.AddWrapped(
+                $"{finding.Title()}: {finding.Message}",
+                finding.Severity == Severity.Note ? Style.Faint : Style.Plain,
+                indent: 2
+            );
+        }
 
         var unseen = findings.Count - detailed - FurtherFindings;
-        if (unseen > 0 || findings.Skip(detailed).Any(finding => finding.Severity != Severity.Note && finding.Evidence is not null))
-            text.Add($"{(unseen > 0 ? $"And {unseen} more. " : "")}--all shows every finding in full, and --out DIR writes them as a page.", Style.Faint);
+        if (
+            unseen > 0
+            || findings.Skip(detailed).Any(finding => finding.Severity != Severity.Note && finding.Evidence is not null)
+        )
+        {
+            text.Add(
+                $"{(unseen > 0 ? $"And {unseen} more. " : "")}--all shows every finding in full, and --out DIR writes them as a page.",
+                Style.Faint
+            );
+        }
+
         return text;
     }
 
@@ -52,7 +96,18 @@ internal static class ReportText
         if (printed.Trim().Length > 0)
             text.Add($"{printed.TrimEnd()}\n");
         text.Add($"{entry}: {Spelling.Kebab(judged.Verdict)}", judged.Passed ? Style.Good : Style.Bad);
-        text.Add(TextTable.Indent(string.Join('\n', FindingView.ExampleLines(Example.Of(judged, entry, judged.Case), SequenceWidth).Prepend(judged.Reason).Where(line => line?.Length > 0)), 2));
+        text.Add(
+            TextTable.Indent(
+                string.Join(
+                    '\n',
+                    FindingView
+                        .ExampleLines(Example.Of(judged, entry, judged.Case), SequenceWidth)
+                        .Prepend(judged.Reason)
+                        .Where(line => line?.Length > 0)
+                ),
+                2
+            )
+        );
         return text;
     }
 
@@ -61,15 +116,34 @@ internal static class ReportText
         var table = TextTable.Format(
             [
                 ["submission", "status", "points", .. EntryNames.All, "speed-up", "place", "findings"],
-                .. rows.Select(row => (string[])
-                [
-                    row.Submission, Spelling.Kebab(row.Status), row.Points is null ? "" : $"{row.Points:0.0}/{row.MaxPoints}", .. row.Entries, $"{row.Speedup:0.00×}", $"{row.Place}", row.Findings,
-                ]),
+                .. rows.Select(row =>
+                    (string[])
+                        [
+                            row.Submission,
+                            Spelling.Kebab(row.Status),
+                            row.Points is null ? "" : $"{row.Points:0.0}/{row.MaxPoints}",
+                            .. row.Entries,
+                            $"{row.Speedup:0.00×}",
+                            $"{row.Place}",
+                            row.Findings,
+                        ]
+                ),
             ],
-            2, 6, 7);
+            2,
+            6,
+            7
+        );
         var text = new StyledText();
         foreach (var (index, line) in table.Split('\n').Index())
-            text.Add(line, index == 0 ? Style.Strong : rows[index - 1].Status == Status.HarnessError ? Style.Caution : Style.Plain);
+        {
+            text.Add(
+                line,
+                index == 0 ? Style.Strong
+                    : rows[index - 1].Status == Status.HarnessError ? Style.Caution
+                    : Style.Plain
+            );
+        }
+
         return text;
     }
 
@@ -77,7 +151,15 @@ internal static class ReportText
 
     private static void AddInFull(StyledText text, FindingView finding, string lead, string context)
     {
-        text.Add($"\n{lead}{finding.Title()}", finding.Severity switch { Severity.Error => Style.Bad, Severity.Warning => Style.Caution, _ => Style.Faint });
+        text.Add(
+            $"\n{lead}{finding.Title()}",
+            finding.Severity switch
+            {
+                Severity.Error => Style.Bad,
+                Severity.Warning => Style.Caution,
+                _ => Style.Faint,
+            }
+        );
         text.AddWrapped($"  {finding.Message}", Style.Strong, indent: 2);
         if (finding.Evidence is not null)
             text.Add(TextTable.Indent(finding.Evidence, 2));
@@ -85,10 +167,12 @@ internal static class ReportText
             return;
 
         // A command of a thousand letters would fill the screen, and the case that it came from fails too.
-        var isInSuite = !example.Case.StartsWith("timing/", StringComparison.Ordinal) && !FreshCases.IsFresh(example.Case);
-        var command = example.Command.Length > LongestCommand && isInSuite && !example.Command.Contains("--after")
-            ? $"{example.Command[..example.Command.IndexOf(" --sequence-1", StringComparison.Ordinal)]} --case {example.Case}"
-            : example.Command;
+        var isInSuite =
+            !example.Case.StartsWith("timing/", StringComparison.Ordinal) && !FreshCases.IsFresh(example.Case);
+        var command =
+            example.Command.Length > LongestCommand && isInSuite && !example.Command.Contains("--after")
+                ? $"{example.Command[..example.Command.IndexOf(" --sequence-1", StringComparison.Ordinal)]} --case {example.Case}"
+                : example.Command;
         text.Add($"  Rerun     {command.Insert(Example.RunCommand.Length, context)}");
     }
 }

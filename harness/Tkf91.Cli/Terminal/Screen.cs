@@ -11,9 +11,14 @@ internal static class Screen
     private static readonly Lock Gate = new();
 
     // The old Windows console shows control sequences as text, and sets neither variable.
-    private static readonly bool KnowsSequences = Environment.GetEnvironmentVariable("TERM") is { } kind ? kind != "dumb" : Environment.GetEnvironmentVariable("WT_SESSION") is not null;
+    private static readonly bool KnowsSequences = Environment.GetEnvironmentVariable("TERM") is { } kind
+        ? kind != "dumb"
+        : Environment.GetEnvironmentVariable("WT_SESSION") is not null;
     private static readonly bool CanRedraw = !Console.IsErrorRedirected && KnowsSequences;
-    private static readonly bool HasColour = !Console.IsOutputRedirected && KnowsSequences && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+    private static readonly bool HasColour =
+        !Console.IsOutputRedirected
+        && KnowsSequences
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
     private static bool statusIsShown;
 
     public static void Result(string text) => Write(SafeText.ForLog(text));

@@ -20,7 +20,8 @@ internal sealed class StyledText
 
     private readonly List<(string Text, Style Style)> lines = [];
 
-    public void Add(string text, Style style = Style.Plain) => lines.AddRange(text.Split('\n').Select(line => (line, style)));
+    public void Add(string text, Style style = Style.Plain) =>
+        lines.AddRange(text.Split('\n').Select(line => (line, style)));
 
     /// <summary>Breaks prose between words, and indents all but its first line.</summary>
     public void AddWrapped(string text, Style style = Style.Plain, int indent = 0)
@@ -40,8 +41,15 @@ internal sealed class StyledText
         Add(line.TrimEnd(), style);
     }
 
-    public string Render(bool inColour) => string.Join('\n', lines.Select(line =>
-        inColour && line.Style != Style.Plain ? $"\u001b[{(int)line.Style}m{SafeText.ForLog(line.Text)}\u001b[0m" : SafeText.ForLog(line.Text)));
+    public string Render(bool inColour) =>
+        string.Join(
+            '\n',
+            lines.Select(line =>
+                inColour && line.Style != Style.Plain
+                    ? $"\u001b[{(int)line.Style}m{SafeText.ForLog(line.Text)}\u001b[0m"
+                    : SafeText.ForLog(line.Text)
+            )
+        );
 
     public override string ToString() => Render(inColour: false);
 }

@@ -9,9 +9,23 @@ internal static class TextTable
     {
         var cells = rows.Select(row => Array.ConvertAll(row, SafeText.OneLine)).ToList();
         var widths = cells[0].Select((_, column) => cells.Max(row => row[column].Length)).ToList();
-        return string.Join('\n', cells.Select(row => string.Join(
-            "  ", row.Select((cell, column) => rightAligned.Contains(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]))).TrimEnd()));
+        return string.Join(
+            '\n',
+            cells.Select(row =>
+                string.Join(
+                        "  ",
+                        row.Select(
+                            (cell, column) =>
+                                rightAligned.Contains(column)
+                                    ? cell.PadLeft(widths[column])
+                                    : cell.PadRight(widths[column])
+                        )
+                    )
+                    .TrimEnd()
+            )
+        );
     }
 
-    public static string Indent(string text, int spaces) => string.Join('\n', text.Split('\n').Select(line => new string(' ', spaces) + line));
+    public static string Indent(string text, int spaces) =>
+        string.Join('\n', text.Split('\n').Select(line => new string(' ', spaces) + line));
 }

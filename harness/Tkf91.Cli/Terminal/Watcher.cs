@@ -10,7 +10,13 @@ internal static class Watcher
     /// <summary>Runs the check now and after every change, until the program is stopped.</summary>
     public static void Repeat(Submission submission, Action check)
     {
-        List<(string, long)> Look() => [.. submission.Items().Where(item => !item.IsFolder && !item.Parts.Contains("bin")).Select(item => (item.Path, item.Stamp))];
+        List<(string, long)> Look() =>
+            [
+                .. submission
+                    .Items()
+                    .Where(item => !item.IsFolder && !item.Parts.Contains("bin"))
+                    .Select(item => (item.Path, item.Stamp)),
+            ];
         for (var seen = Look(); ; Screen.Result(""))
         {
             check();

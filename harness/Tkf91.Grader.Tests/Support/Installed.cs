@@ -12,8 +12,30 @@ public sealed class Installed : IDisposable
     {
         var configuration = new DirectoryInfo(AppContext.BaseDirectory).Name;
         foreach (var project in (string[])["harness/Tkf91.Cli", "reference/Tkf91.Reference"])
-            Tool.Execute([DotNet.Host, "pack", project, "--no-build", "--disable-build-servers", "-c", char.ToUpperInvariant(configuration[0]) + configuration[1..], "-o", Packages], Repository.At(".")).Expect(0);
-        Tool.Execute([DotNet.Host, "tool", "install", "Tkf91Grader", "--source", Packages, "--tool-path", "bin"], folder.Path, ("NUGET_PACKAGES", folder.Combine("cache"))).Expect(0);
+        {
+            Tool.Execute(
+                    [
+                        DotNet.Host,
+                        "pack",
+                        project,
+                        "--no-build",
+                        "--disable-build-servers",
+                        "-c",
+                        char.ToUpperInvariant(configuration[0]) + configuration[1..],
+                        "-o",
+                        Packages,
+                    ],
+                    Repository.At(".")
+                )
+                .Expect(0);
+        }
+
+        Tool.Execute(
+                [DotNet.Host, "tool", "install", "Tkf91Grader", "--source", Packages, "--tool-path", "bin"],
+                folder.Path,
+                ("NUGET_PACKAGES", folder.Combine("cache"))
+            )
+            .Expect(0);
     }
 
     public string Packages => folder.Combine("packages");
@@ -23,5 +45,9 @@ public sealed class Installed : IDisposable
     internal static JsonNode Json(string path) => JsonNode.Parse(File.ReadAllText(path));
 
     internal Tool Run(string inFolder, string arguments, params (string, string)[] environment) =>
-        Tool.Execute([folder.Combine("bin/tkf91"), .. arguments.Split(' ')], inFolder, [("DOTNET_ROOT", DotNet.Root), .. environment]);
+        Tool.Execute(
+            [folder.Combine("bin/tkf91"), .. arguments.Split(' ')],
+            inFolder,
+            [("DOTNET_ROOT", DotNet.Root), .. environment]
+        );
 }

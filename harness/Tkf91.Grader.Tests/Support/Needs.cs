@@ -12,7 +12,8 @@ internal static class Needs
             Skip.If(Graded.DefaultCourse.Sandbox.Find(name) is null, $"needs {name}");
     }
 
-    public static void Sandbox() => Skip.IfNot(Graded.Containment.Holds, $"needs containment, and has {Graded.Containment.Method}");
+    public static void Sandbox() =>
+        Skip.IfNot(Graded.Containment.Holds, $"needs containment, and has {Graded.Containment.Method}");
 
     public static void Avx() => Skip.IfNot(InstructionSet.Avx.IsOnThisCpu(), "needs a CPU with AVX");
 }

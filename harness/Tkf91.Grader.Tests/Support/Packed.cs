@@ -33,9 +33,14 @@ internal static class Packed
         {
             foreach (var (path, content) in entries)
             {
-                tar.WriteEntry(content is Link link
-                    ? new PaxTarEntry(TarEntryType.SymbolicLink, path) { LinkName = link.Target }
-                    : new PaxTarEntry(TarEntryType.RegularFile, path) { DataStream = new MemoryStream(Bytes(content)) });
+                tar.WriteEntry(
+                    content is Link link
+                        ? new PaxTarEntry(TarEntryType.SymbolicLink, path) { LinkName = link.Target }
+                        : new PaxTarEntry(TarEntryType.RegularFile, path)
+                        {
+                            DataStream = new MemoryStream(Bytes(content)),
+                        }
+                );
             }
         }
 
@@ -45,10 +50,14 @@ internal static class Packed
     public static Dictionary<string, string> Texts(string zip)
     {
         using var archive = ZipFile.OpenRead(zip);
-        return archive.Entries.ToDictionary(entry => entry.FullName, entry => new StreamReader(entry.Open()).ReadToEnd());
+        return archive.Entries.ToDictionary(
+            entry => entry.FullName,
+            entry => new StreamReader(entry.Open()).ReadToEnd()
+        );
     }
 
-    private static byte[] Bytes(object content) => content as byte[] ?? Encoding.UTF8.GetBytes((content as Link)?.Target ?? (string)content);
+    private static byte[] Bytes(object content) =>
+        content as byte[] ?? Encoding.UTF8.GetBytes((content as Link)?.Target ?? (string)content);
 
     public sealed record Link(string Target);
 }

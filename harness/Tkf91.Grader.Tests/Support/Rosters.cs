@@ -11,9 +11,13 @@ internal static class Rosters
     public static string Describe(Roster roster) => string.Join(" | ", roster.Submissions.Select(Describe));
 
     /// <summary>One of several versions is followed by the path of the first.</summary>
-    public static string Paths(Unwrapped unwrapped) => string.Join(' ', unwrapped.Files
-        .Where(file => !file.IsFolder)
-        .Select(file => file.VersionOf is null ? file.Path : $"{file.Path}={file.VersionOf}"));
+    public static string Paths(Unwrapped unwrapped) =>
+        string.Join(
+            ' ',
+            unwrapped
+                .Files.Where(file => !file.IsFolder)
+                .Select(file => file.VersionOf is null ? file.Path : $"{file.Path}={file.VersionOf}")
+        );
 
     private static string Describe(Submission submission)
     {

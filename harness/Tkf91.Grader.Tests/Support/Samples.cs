@@ -7,55 +7,118 @@ namespace Tkf91.Grader.Tests;
 /// <summary>Real results, with what depends on the machine replaced, so that their views can be compared.</summary>
 internal static class Samples
 {
-    public const string Hostile = "=1+1 <b>x</b><img src=x onerror=alert(1)> \"' | [a](b) `````\u001b[31m\u202e\n::error::forged ##[error]";
+    public const string Hostile =
+        "=1+1 <b>x</b><img src=x onerror=alert(1)> \"' | [a](b) `````\u001b[31m\u202e\n::error::forged ##[error]";
 
     private static readonly Courses.Course Course = Graded.SmallCourse with { Limits = DiagnosisTests.Patient.Limits };
 
-    private static readonly Lazy<Report> LazyFailing = new(() => Steady("two mistakes", Sources.Plain
-        .Edit("model.LogZeta(i)", "model.LogZeta(1)", "var model = new Model", "Console.WriteLine($\"n = {a.Length}\");\nif (a.Length == 100) throw new FormatException(\"too long\");\nvar model = new Model")
-        .Grade(Course)));
+    private static readonly Lazy<Report> LazyFailing = new(() =>
+        Steady(
+            "two mistakes",
+            Sources
+                .Plain.Edit(
+                    "model.LogZeta(i)",
+                    "model.LogZeta(1)",
+                    "var model = new Model",
+                    "Console.WriteLine($\"n = {a.Length}\");\nif (a.Length == 100) throw new FormatException(\"too long\");\nvar model = new Model"
+                )
+                .Grade(Course)
+        )
+    );
 
     private static readonly Lazy<Report> LazyTimed = new(() => Sources.Plain.Grade(Course));
 
     // Its name, its print and its exception hold markup, control characters and bytes that are no UTF-8.
-    private static readonly Lazy<Report> LazyHostile = new(() => Steady($"{Hostile}\ud800", Sources.PlainWith($"""
-        Console.WriteLine({System.Text.Json.JsonSerializer.Serialize(Hostile)});
-        Console.OpenStandardError().Write([0xC2, 0, 0xFF]);
-        throw new Exception({System.Text.Json.JsonSerializer.Serialize(Hostile)} + "\udc00");
-        """).Grade(Graded.OneCaseCourse)));
+    private static readonly Lazy<Report> LazyHostile = new(() =>
+        Steady(
+            $"{Hostile}\ud800",
+            Sources
+                .PlainWith(
+                    $"""
+                    Console.WriteLine({System.Text.Json.JsonSerializer.Serialize(Hostile)});
+                    Console.OpenStandardError().Write([0xC2, 0, 0xFF]);
+                    throw new Exception({System.Text.Json.JsonSerializer.Serialize(Hostile)} + "\udc00");
+                    """
+                )
+                .Grade(Graded.OneCaseCourse)
+        )
+    );
 
     public static Report Failing => LazyFailing.Value;
 
     public static Report Misbehaving => LazyHostile.Value;
 
-    public static Report Fault => Scorer.Score(
-        Failing with { Submission = "unlucky", Status = Status.HarnessError, Entries = [], Findings = [new("harness-error", null, "The grader failed: the disk is full.")] }, Course.Rubric);
+    public static Report Fault =>
+        Scorer.Score(
+            Failing with
+            {
+                Submission = "unlucky",
+                Status = Status.HarnessError,
+                Entries = [],
+                Findings = [new("harness-error", null, "The grader failed: the disk is full.")],
+            },
+            Course.Rubric
+        );
 
     public static Report Timed(string name, double speedup, bool noisy = false)
     {
         var plain = Steady(name, LazyTimed.Value);
-        var avx = plain.Entry() with { Name = "avx", Timing = Timing(speedup, noisy), SpeedupOverScalar = speedup / 1.5, Vectors = new(VectorStatus.Vectorized, 256, "JIT output", [new("vaddpd", 256, 2)]) };
+        var avx = plain.Entry() with
+        {
+            Name = "avx",
+            Timing = Timing(speedup, noisy),
+            SpeedupOverScalar = speedup / 1.5,
+            Vectors = new(VectorStatus.Vectorized, 256, "JIT output", [new("vaddpd", 256, 2)]),
+        };
         return Scorer.Score(
             plain with
             {
                 Entries = [plain.Entry() with { Timing = Timing(1.5, false) }, plain.Entry("sse3"), avx],
-                Findings = [.. plain.Findings.Where(finding => finding.Entry != "avx"), .. noisy ? [Finding.Note("noisy-timing", "The timing stayed noisy.")] : Array.Empty<Finding>()],
+                Findings =
+                [
+                    .. plain.Findings.Where(finding => finding.Entry != "avx"),
+                    .. noisy ? [Finding.Note("noisy-timing", "The timing stayed noisy.")] : Array.Empty<Finding>(),
+                ],
                 Timed = true,
                 Baseline = Timing(1, false),
                 Reference = Timing(100, false),
             },
-            Course.Rubric);
+            Course.Rubric
+        );
     }
 
-    private static TimingResult Timing(double speedup, bool noisy) => new(
-        Around(speedup), 10, noisy, 300,
-        [.. Workload.All.Select(load => new WorkloadTiming(load.Length, load.Related, 1e8 * speedup, Around(load.Length == 100 && speedup > 1 ? 0.75 * speedup : speedup)))]);
+    private static TimingResult Timing(double speedup, bool noisy) =>
+        new(
+            Around(speedup),
+            10,
+            noisy,
+            300,
+            [
+                .. Workload.All.Select(load => new WorkloadTiming(
+                    load.Length,
+                    load.Related,
+                    1e8 * speedup,
+                    Around(load.Length == 100 && speedup > 1 ? 0.75 * speedup : speedup)
+                )),
+            ]
+        );
 
     private static Estimate Around(double value) => new(value, 0.96 * value, 1.04 * value);
 
-    private static Report Steady(string name, Report report) => report with
-    {
-        Submission = name,
-        Provenance = new("1.0.0", "a runtime", "a CPU", "suite-hash", new("a sandbox", [new("network", "has no network", Holds: false)])) { SubmissionHash = "submission-hash", SubmissionKind = "C# sources" },
-    };
+    private static Report Steady(string name, Report report) =>
+        report with
+        {
+            Submission = name,
+            Provenance = new(
+                "1.0.0",
+                "a runtime",
+                "a CPU",
+                "suite-hash",
+                new("a sandbox", [new("network", "has no network", Holds: false)])
+            )
+            {
+                SubmissionHash = "submission-hash",
+                SubmissionKind = "C# sources",
+            },
+        };
 }

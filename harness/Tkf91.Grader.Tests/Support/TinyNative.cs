@@ -19,9 +19,7 @@ internal sealed class TinyNative : IDisposable
 
     /// <param name="pathsAndTexts">Each path, followed by its text.</param>
     public TinyNative(params string[] pathsAndTexts)
-        : this(Files(pathsAndTexts))
-    {
-    }
+        : this(Files(pathsAndTexts)) { }
 
     public TinyNative(IReadOnlyList<SubmittedFile> files)
     {

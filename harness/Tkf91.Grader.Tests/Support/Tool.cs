@@ -9,7 +9,13 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(5);
 
     private static readonly string[] CiVariables =
-        ["GITHUB_ACTIONS", "GITHUB_STEP_SUMMARY", "GITHUB_WORKSPACE", "RUNNER_ENVIRONMENT", "GITLAB_CI"];
+    [
+        "GITHUB_ACTIONS",
+        "GITHUB_STEP_SUMMARY",
+        "GITHUB_WORKSPACE",
+        "RUNNER_ENVIRONMENT",
+        "GITLAB_CI",
+    ];
 
     public static Tool Run(params string[] arguments) => RunWith(arguments);
 

@@ -21,18 +21,31 @@ internal static class Assemblies
     public static SubmissionException UsesReference(SubmittedFile file) =>
         new("uses-reference", $"{file.Path} is the grader's reference. A submission must not include or call it.");
 
-    public static bool DeclaresEntry(SubmittedFile file) => IsManaged(file) && Read(file.Content, metadata =>
-        metadata.MethodDefinitions
-            .Select(handle => metadata.GetString(metadata.GetMethodDefinition(handle).Name))
-            .Any(name => EntryNames.All.Any(entry => EntryNames.IsNamedFor(entry, name))));
+    public static bool DeclaresEntry(SubmittedFile file) =>
+        IsManaged(file)
+        && Read(file.Content, metadata =>
+            metadata
+                .MethodDefinitions.Select(handle => metadata.GetString(metadata.GetMethodDefinition(handle).Name))
+                .Any(name => EntryNames.All.Any(entry => EntryNames.IsNamedFor(entry, name)))
+        );
 
     /// <summary>Whether any of its code names a vector type or an instruction set.</summary>
-    public static bool MentionsVectors(string path) => Read(File.ReadAllBytes(path), metadata =>
-        metadata.TypeReferences
-            .Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Namespace))
-            .Any(space => space.StartsWith("System.Runtime.Intrinsics", StringComparison.Ordinal) || space == "System.Numerics"));
+    public static bool MentionsVectors(string path) =>
+        Read(File.ReadAllBytes(path), metadata =>
+            metadata
+                .TypeReferences.Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Namespace))
+                .Any(space =>
+                    space.StartsWith("System.Runtime.Intrinsics", StringComparison.Ordinal)
+                    || space == "System.Numerics"
+                )
+        );
 
-    public static ManagedSubmission Prebuilt(IReadOnlyList<SubmittedFile> assemblies, IReadOnlyList<SubmittedFile> files, ScratchFolder folder, Course course)
+    public static ManagedSubmission Prebuilt(
+        IReadOnlyList<SubmittedFile> assemblies,
+        IReadOnlyList<SubmittedFile> files,
+        ScratchFolder folder,
+        Course course
+    )
     {
         if (assemblies.FirstOrDefault(IsReference) is { } reference)
             throw UsesReference(reference);
@@ -40,7 +53,13 @@ internal static class Assemblies
         // Symbols give a crash its line number.
         foreach (var symbols in files.Where(file => file.Folder == assemblies[0].Folder && file.Extension == ".pdb"))
             folder.Write($"lib/{symbols.Name}", symbols.Content);
-        return ManagedSubmission.Of("a compiled .NET assembly", _ => ManagedEntries.Anywhere, CopyLibraries(assemblies, folder), folder.Path, course);
+        return ManagedSubmission.Of(
+            "a compiled .NET assembly",
+            _ => ManagedEntries.Anywhere,
+            CopyLibraries(assemblies, folder),
+            folder.Path,
+            course
+        );
     }
 
     /// <summary>Writes the assemblies among the files to the build folder, and gives their paths there.</summary>
@@ -56,7 +75,8 @@ internal static class Assemblies
         return [.. libraries.Select(file => folder.Write($"lib/{file.Name}", file.Content))];
     }
 
-    private static string? NameOf(SubmittedFile file) => Read(file.Content, metadata => metadata.GetString(metadata.GetAssemblyDefinition().Name));
+    private static string? NameOf(SubmittedFile file) =>
+        Read(file.Content, metadata => metadata.GetString(metadata.GetAssemblyDefinition().Name));
 
     /// <summary>The default value, for anything but a sound assembly.</summary>
     private static T? Read<T>(byte[] content, Func<MetadataReader, T> read)
@@ -67,7 +87,9 @@ internal static class Assemblies
         try
         {
             using var image = new PEReader(new MemoryStream(content));
-            return image.HasMetadata && image.GetMetadataReader() is { IsAssembly: true } metadata ? read(metadata) : default;
+            return image.HasMetadata && image.GetMetadataReader() is { IsAssembly: true } metadata
+                ? read(metadata)
+                : default;
         }
         catch (Exception error) when (error is BadImageFormatException or OverflowException)
         {

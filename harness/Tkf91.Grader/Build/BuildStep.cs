@@ -12,10 +12,27 @@ internal static class BuildStep
     {
         // A course may be strict with a student's code, but a compiler needs what it needs.
         var own = course.Sandbox.Quota;
-        var quota = new Quota(Math.Max(own.MemoryMegabytes, 2048), Math.Max(own.Tasks, 128), own.OutputMegabytes, Math.Max(own.DiskMegabytes, 256));
-        var (ending, output, errors) = ChildProcess.Run(launch, course.Sandbox with { Quota = quota }, course.Limits.Build);
+        var quota = new Quota(
+            Math.Max(own.MemoryMegabytes, 2048),
+            Math.Max(own.Tasks, 128),
+            own.OutputMegabytes,
+            Math.Max(own.DiskMegabytes, 256)
+        );
+        var (ending, output, errors) = ChildProcess.Run(
+            launch,
+            course.Sandbox with
+            {
+                Quota = quota,
+            },
+            course.Limits.Build
+        );
         var log = output + errors;
-        return ending.Stop != Stop.Exited ? throw new SubmissionException("build-failed", $"The build {ending.Describe(course.Limits.Build, quota)}.", log)
+        return ending.Stop != Stop.Exited
+                ? throw new SubmissionException(
+                    "build-failed",
+                    $"The build {ending.Describe(course.Limits.Build, quota)}.",
+                    log
+                )
             : ending.ExitCode != 0 && log.Contains("No space left on device") ? throw ScratchFolder.NoRoom()
             : (ending.ExitCode, log);
     }

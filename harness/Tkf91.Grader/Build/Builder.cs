@@ -21,7 +21,10 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
 
     /// <summary>Whether a submission with this file has something to grade.</summary>
     public static bool IsCode(SubmittedFile file) =>
-        file.Extension is ".cs" or ".dll" || NativeBuild.IsSource(file) || NativeSubmission.IsLibrary(file) || IsManifest(file);
+        file.Extension is ".cs" or ".dll"
+        || NativeBuild.IsSource(file)
+        || NativeSubmission.IsLibrary(file)
+        || IsManifest(file);
 
     /// <summary>A mistake in the instructor's own file must not be charged to a student.</summary>
     /// <exception cref="InputException">One has a mistake.</exception>
@@ -56,27 +59,45 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
             return prepared;
         if (supplied is not null)
             return AsSupplied(supplied);
-        return ProgramAdvice("program-draft") is { } advice ? WithNote(prepared, Finding.Of(advice) with { Severity = Severity.Note }) : prepared;
+        return ProgramAdvice("program-draft") is { } advice
+            ? WithNote(prepared, Finding.Of(advice) with { Severity = Severity.Note })
+            : prepared;
     }
 
-    private static bool IsManifest(SubmittedFile file) => file.Name.Equals(ProgramBuild.Manifest, StringComparison.OrdinalIgnoreCase);
+    private static bool IsManifest(SubmittedFile file) =>
+        file.Name.Equals(ProgramBuild.Manifest, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsSource(SubmittedFile file) => CSharpBuild.IsSource(file) || NativeBuild.IsSource(file);
 
     private static BuiltSubmission LeavingOut(BuiltSubmission built, IEnumerable<SubmittedFile> otherSources) =>
-        otherSources.Select(file => file.Path).ToList() is [_, ..] paths ? built with { Notes = [.. built.Notes, Finding.FilesLeftOut(paths)] } : built;
+        otherSources.Select(file => file.Path).ToList() is [_, ..] paths
+            ? built with
+            {
+                Notes = [.. built.Notes, Finding.FilesLeftOut(paths)],
+            }
+            : built;
 
     private static Prepared Searched(BuiltSubmission built) => new(built, built.FindEntries());
 
     private static Prepared WithNote(Prepared prepared, Finding note) =>
-        prepared with { Built = prepared.Built with { Notes = [note, .. prepared.Built.Notes] } };
+        prepared with
+        {
+            Built = prepared.Built with { Notes = [note, .. prepared.Built.Notes] },
+        };
 
     // Deeper folders hold copies, reference assemblies, translations and code for other systems.
     private static List<SubmittedFile> Outermost(List<SubmittedFile> files, string what) =>
-        files.GroupBy(file => file.Folder).GroupBy(group => group.Key.Count('/')).MinBy(depth => depth.Key)!.ToList() switch
+        files
+            .GroupBy(file => file.Folder)
+            .GroupBy(group => group.Key.Count('/'))
+            .MinBy(depth => depth.Key)!
+            .ToList() switch
         {
             [var only] => [.. only],
-            var several => throw SubmissionException.Ambiguous($"Several folders hold {what}", several.Select(group => group.Key)),
+            var several => throw SubmissionException.Ambiguous(
+                $"Several folders hold {what}",
+                several.Select(group => group.Key)
+            ),
         };
 
     /// <summary>Sources come before what was built from them. Null if nothing declares an entry.</summary>
@@ -92,7 +113,9 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
             return LeavingOut(NamingEncodings(csharp!.ToSubmission), sources.Where(NativeBuild.IsSource));
         if (inC.Count > 0)
             return LeavingOut(CompileNative(sources), sources.Where(CSharpBuild.IsSource));
-        return files.Exists(Assemblies.DeclaresEntry) || files.Exists(NativeSubmission.ExportsEntry) ? LeavingOut(Prebuilt(), sources.Where(IsSource)) : null;
+        return files.Exists(Assemblies.DeclaresEntry) || files.Exists(NativeSubmission.ExportsEntry)
+            ? LeavingOut(Prebuilt(), sources.Where(IsSource))
+            : null;
     }
 
     /// <summary>Builds whatever there is, in which an entry of another name may yet be found.</summary>
@@ -111,7 +134,8 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
         throw new SubmissionException(
             "no-code",
             $"There is nothing to grade. Hand in C#, C or C++ sources, a .dll or .so file, or a program with its {ProgramBuild.Manifest}.",
-            files.Count == 0 ? null : $"Found: {string.Join(", ", files.Take(10).Select(file => file.Path))}");
+            files.Count == 0 ? null : $"Found: {string.Join(", ", files.Take(10).Select(file => file.Path))}"
+        );
     }
 
     // What lies in a folder of build output counts only where there are no other sources.
@@ -132,14 +156,18 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
     private BuiltSubmission Prebuilt()
     {
         var (assemblies, libraries) = (files.FindAll(Assemblies.IsManaged), files.FindAll(NativeSubmission.IsLibrary));
-        var isManaged = assemblies.Exists(Assemblies.DeclaresEntry) || (assemblies.Count > 0 && !libraries.Exists(NativeSubmission.ExportsEntry));
+        var isManaged =
+            assemblies.Exists(Assemblies.DeclaresEntry)
+            || (assemblies.Count > 0 && !libraries.Exists(NativeSubmission.ExportsEntry));
         var all = isManaged ? assemblies : libraries;
         var withEntry = all.FindAll(isManaged ? Assemblies.DeclaresEntry : NativeSubmission.ExportsEntry);
         var chosen = Outermost(withEntry.Count > 0 ? withEntry : all, isManaged ? "assemblies" : "shared libraries");
         RequireOneVersion(chosen.Select(file => file.Path));
 
         var neighbours = all.FindAll(file => file.Folder == chosen[0].Folder);
-        BuiltSubmission built = isManaged ? Assemblies.Prebuilt(neighbours, files, folder, course) : NativeSubmission.Prebuilt(neighbours, folder, course);
+        BuiltSubmission built = isManaged
+            ? Assemblies.Prebuilt(neighbours, files, folder, course)
+            : NativeSubmission.Prebuilt(neighbours, folder, course);
         return built with { NeededFiles = [.. chosen.Select(file => file.Path)] };
     }
 
@@ -151,28 +179,46 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
 
         var manifest = new SubmittedFile(SubmissionTop.Of(files) + ProgramBuild.Manifest, supplied.Content);
         var prepared = AsProgram(manifest, [.. everything.Where(file => !IsManifest(file)), manifest]);
-        return WithNote(prepared, Finding.Note("supplied-program", $"It was built and run as the instructor's {ProgramBuild.Manifest} says."));
+        return WithNote(
+            prepared,
+            Finding.Note("supplied-program", $"It was built and run as the instructor's {ProgramBuild.Manifest} says.")
+        );
     }
 
     // There is no telling which files a build command reads.
     private Prepared AsProgram(SubmittedFile manifest, IReadOnlyList<SubmittedFile> content)
     {
-        RequireOneVersion(content.Where(file => file.Path.StartsWith(manifest.Folder, StringComparison.Ordinal)).Select(file => file.Path));
+        RequireOneVersion(
+            content
+                .Where(file => file.Path.StartsWith(manifest.Folder, StringComparison.Ordinal))
+                .Select(file => file.Path)
+        );
         return Searched(ProgramBuild.Build(manifest, content, folder, course));
     }
 
     private BuiltSubmission WithData(BuiltSubmission built)
     {
-        var data = everything.Where(file => !IsCode(file) && !built.NeededFiles.Contains(file.Path) && !Assemblies.IsReference(file));
-        var home = built.NeededFiles is [var first, ..] ? first[..(first.LastIndexOf('/') + 1)] : SubmissionTop.Of(files);
-        var sources = files.Where(file => built.NeededFiles.Contains(file.Path) && !Assemblies.IsManaged(file) && !NativeSubmission.IsLibrary(file));
+        var data = everything.Where(file =>
+            !IsCode(file) && !built.NeededFiles.Contains(file.Path) && !Assemblies.IsReference(file)
+        );
+        var home = built.NeededFiles is [var first, ..]
+            ? first[..(first.LastIndexOf('/') + 1)]
+            : SubmissionTop.Of(files);
+        var sources = files.Where(file =>
+            built.NeededFiles.Contains(file.Path) && !Assemblies.IsManaged(file) && !NativeSubmission.IsLibrary(file)
+        );
         var code = string.Join('\n', sources.Select(file => TextFile.Decode(file.Content)));
         return built with { Code = built.Code.With(new(data, home, code, folder)) };
     }
 
-    private SubmissionException? ProgramAdvice(string code) => ManifestDraft.For(files) is { } draft
-        ? new(code, $"No entry was found, but there is a build file. To be graded as a program, add a {ProgramBuild.Manifest} like this one.", draft)
-        : null;
+    private SubmissionException? ProgramAdvice(string code) =>
+        ManifestDraft.For(files) is { } draft
+            ? new(
+                code,
+                $"No entry was found, but there is a build file. To be graded as a program, add a {ProgramBuild.Manifest} like this one.",
+                draft
+            )
+            : null;
 
     private void RequireOneVersion(IEnumerable<string> neededPaths)
     {
@@ -189,18 +235,24 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
     {
         SubmissionException Explained(SubmissionException failure)
         {
-            var blamed = files.Where(file => failure.Code == "build-failed" && failure.Detail?.Contains(file.Path) == true);
-            var guesses = from file in blamed
-                          let encoding = TextFile.EncodingOf(file.Content).WebName
-                          where !encoding.StartsWith("utf-", StringComparison.Ordinal)
-                          select $" {file.Path} is not UTF-8, and was read as {encoding}; if that is wrong, save it as UTF-8.";
+            var blamed = files.Where(file =>
+                failure.Code == "build-failed" && failure.Detail?.Contains(file.Path) == true
+            );
+            var guesses =
+                from file in blamed
+                let encoding = TextFile.EncodingOf(file.Content).WebName
+                where !encoding.StartsWith("utf-", StringComparison.Ordinal)
+                select $" {file.Path} is not UTF-8, and was read as {encoding}; if that is wrong, save it as UTF-8.";
             return new(failure.Code, failure.Message + guesses.FirstOrDefault(), failure.Detail);
         }
 
         try
         {
             var built = build();
-            return built with { Failures = built.Failures.ToDictionary(failure => failure.Key, failure => Explained(failure.Value)) };
+            return built with
+            {
+                Failures = built.Failures.ToDictionary(failure => failure.Key, failure => Explained(failure.Value)),
+            };
         }
         catch (SubmissionException failure)
         {

@@ -13,7 +13,8 @@ internal abstract record BuiltSubmission(string Kind, HostedCode Code)
     public IReadOnlyList<Finding> Notes { get; init; } = [];
 
     /// <summary>By entry: why it is there but could not be built, while another could.</summary>
-    public IReadOnlyDictionary<string, SubmissionException> Failures { get; init; } = new Dictionary<string, SubmissionException>();
+    public IReadOnlyDictionary<string, SubmissionException> Failures { get; init; } =
+        new Dictionary<string, SubmissionException>();
 
     /// <summary>The paths of the submitted files that the entries need, starting with those that declare one.</summary>
     public IReadOnlyList<string> NeededFiles { get; init; } = [];

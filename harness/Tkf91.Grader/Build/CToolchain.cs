@@ -14,11 +14,20 @@ internal sealed record CToolchain(string C, string? Cpp, bool IsClang)
     /// Older releases of valgrind cannot read debugging data newer than DWARF 4.
     /// </summary>
     public string[] Flags =>
-    [
-        "-O3", "-fno-tree-vectorize", "-fno-tree-slp-vectorize", "-gdwarf-4", "-Wall", "-Wextra",
-        "-fPIC", "-fno-semantic-interposition", "-ffunction-sections", "-fdata-sections", "-pthread",
-        IsClang ? "-fno-caret-diagnostics" : "-fno-diagnostics-show-caret",
-    ];
+        [
+            "-O3",
+            "-fno-tree-vectorize",
+            "-fno-tree-slp-vectorize",
+            "-gdwarf-4",
+            "-Wall",
+            "-Wextra",
+            "-fPIC",
+            "-fno-semantic-interposition",
+            "-ffunction-sections",
+            "-fdata-sections",
+            "-pthread",
+            IsClang ? "-fno-caret-diagnostics" : "-fno-diagnostics-show-caret",
+        ];
 
     /// <summary>Those that are installed, with clang first, which the sheet asks for.</summary>
     public static IReadOnlyList<CToolchain> All(Sandbox sandbox)
@@ -30,7 +39,6 @@ internal sealed record CToolchain(string C, string? Cpp, bool IsClang)
 
     public static CToolchain? Find(Sandbox sandbox) => All(sandbox) is [var first, ..] ? first : null;
 
-    public string Driver(bool isCpp) => isCpp
-        ? Cpp ?? throw new HarnessException($"there is a C compiler but none for C++; {HowToInstall}")
-        : C;
+    public string Driver(bool isCpp) =>
+        isCpp ? Cpp ?? throw new HarnessException($"there is a C compiler but none for C++; {HowToInstall}") : C;
 }

@@ -11,27 +11,37 @@ internal sealed partial record CompilerMessage(string File, int Line, bool IsErr
     private const int Shown = 10;
 
     public static IReadOnlyList<CompilerMessage> Parse(string log) =>
-    [
-        .. Pattern().Matches(log)
-            .Select(match => new CompilerMessage(
-                match.Groups["file"].Value,
-                int.Parse(match.Groups["line"].Value, CultureInfo.InvariantCulture),
-                match.Groups["kind"].Value != "warning",
-                match.Groups["text"].Value.Trim()))
-            .Distinct()
-            .OrderBy(message => message.File, StringComparer.Ordinal).ThenBy(message => message.Line),
-    ];
+        [
+            .. Pattern()
+                .Matches(log)
+                .Select(match => new CompilerMessage(
+                    match.Groups["file"].Value,
+                    int.Parse(match.Groups["line"].Value, CultureInfo.InvariantCulture),
+                    match.Groups["kind"].Value != "warning",
+                    match.Groups["text"].Value.Trim()
+                ))
+                .Distinct()
+                .OrderBy(message => message.File, StringComparer.Ordinal)
+                .ThenBy(message => message.Line),
+        ];
 
     public static SubmissionException Failure(IReadOnlyList<CompilerMessage> messages, string log)
     {
         var errors = messages.Where(message => message.IsError).ToList();
         return errors.Count == 0
             ? new("build-failed", "The code does not build.", log)
-            : new("build-failed", $"The code does not compile: {Spelling.Count(errors.Count, "error")}.", string.Join('\n', errors.Take(Shown)));
+            : new(
+                "build-failed",
+                $"The code does not compile: {Spelling.Count(errors.Count, "error")}.",
+                string.Join('\n', errors.Take(Shown))
+            );
     }
 
     public override string ToString() => $"{File}, line {Line}: {Text}";
 
-    [GeneratedRegex(@"^(?<file>[^\n]+?)(\((?<line>[0-9]{1,9}),[0-9]+\)|:(?<line>[0-9]{1,9}):[0-9]+): (fatal )?(?<kind>error|warning):? (?<text>.*)$", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^(?<file>[^\n]+?)(\((?<line>[0-9]{1,9}),[0-9]+\)|:(?<line>[0-9]{1,9}):[0-9]+): (fatal )?(?<kind>error|warning):? (?<text>.*)$",
+        RegexOptions.Multiline | RegexOptions.NonBacktracking
+    )]
     private static partial Regex Pattern();
 }

@@ -5,10 +5,17 @@ using Tkf91.Runner;
 namespace Tkf91.Grader.Build;
 
 /// <param name="AssemblyFiles">All that the runner loads.</param>
-internal sealed record ManagedSubmission(string Kind, HostedCode Code, IReadOnlyList<string> AssemblyFiles) : BuiltSubmission(Kind, Code)
+internal sealed record ManagedSubmission(string Kind, HostedCode Code, IReadOnlyList<string> AssemblyFiles)
+    : BuiltSubmission(Kind, Code)
 {
     /// <param name="placeOf">Where the runner is to look for an entry: see <see cref="ManagedEntries.Within"/>.</param>
-    public static ManagedSubmission Of(string kind, Func<string, string> placeOf, IReadOnlyList<string> assemblies, string folder, Course course)
+    public static ManagedSubmission Of(
+        string kind,
+        Func<string, string> placeOf,
+        IReadOnlyList<string> assemblies,
+        string folder,
+        Course course
+    )
     {
         string[] places = [.. EntryNames.All.Select(placeOf)];
         return new(kind, new(entry => [Roles.Managed, entry, .. places, .. assemblies], [folder], course), assemblies);

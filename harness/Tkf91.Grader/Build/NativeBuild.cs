@@ -14,7 +14,8 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
         !OperatingSystem.IsWindows() && CToolchain.All(course.Sandbox) is [_, ..] installed
             ? installed
             : throw new HarnessException(
-                $"grading C and C++ needs clang or gcc on Linux or macOS; {CToolchain.HowToInstall}");
+                $"grading C and C++ needs clang or gcc on Linux or macOS; {CToolchain.HowToInstall}"
+            );
 
     public static bool IsSource(SubmittedFile file) => file.Extension is ".c" or ".cc" or ".cpp" or ".cxx" or ".c++";
 
@@ -27,8 +28,8 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
             return [];
 
         var units = new UnitList(files);
-        var defining = units.Sources
-            .Concat(units.Headers)
+        var defining = units
+            .Sources.Concat(units.Headers)
             .Where(unit => EntryNames.All.SelectMany(unit.Outline.DefinitionsOf).Any());
         return [.. defining.Select(unit => unit.File).Distinct()];
     }
@@ -56,13 +57,15 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
             .ToList();
         return NativeSubmission.Of(Kind(objects, units), libraries, folder, course) with
         {
-            Compiler = objects.Count == 0 ? null : string.Join(" and ", objects.Select(item => item.Recipe.Description).Distinct()),
+            Compiler =
+                objects.Count == 0
+                    ? null
+                    : string.Join(" and ", objects.Select(item => item.Recipe.Description).Distinct()),
             Searches = builds.ToDictionary(build => build.Entry, Search),
             Failures = failed.ToDictionary(build => build.Entry, build => build.Failure!),
             NeededFiles = needed.FindAll(path => !WasChosenByBuildFile(path, units)),
-            Notes = built.Count == 0
-                ? []
-                : [.. LeftOut(units, needed, failed), .. CutOut(objects), .. Fallbacks(objects)],
+            Notes =
+                built.Count == 0 ? [] : [.. LeftOut(units, needed, failed), .. CutOut(objects), .. Fallbacks(objects)],
             Warnings = compilers[0].IsClang ? Warnings(objects, units.Tree) : null,
             WhyNoWarnings = $"the sheet asks for clang, which is not installed; {CToolchain.HowToInstall}",
         };
@@ -70,7 +73,8 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
 
     private static string Kind(List<Compiled> objects, UnitList units)
     {
-        var isCpp = objects.Count == 0 ? units.Sources.Any(unit => unit.IsCpp) : objects.Exists(item => item.Recipe.IsCpp);
+        var isCpp =
+            objects.Count == 0 ? units.Sources.Any(unit => unit.IsCpp) : objects.Exists(item => item.Recipe.IsCpp);
         return isCpp ? "C++ sources" : "C sources";
     }
 
@@ -84,26 +88,32 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
 
     private static bool WasChosenByBuildFile(string path, UnitList units)
     {
-        var versions =
-            units.Sources.Where(unit => unit.File.VersionOf is { } first && first == units.Tree[path].VersionOf);
+        var versions = units.Sources.Where(unit =>
+            unit.File.VersionOf is { } first && first == units.Tree[path].VersionOf
+        );
         return versions.Least(unit => unit.Standing) is [{ IsListed: true }, ..] chosen
             && chosen.TrueForAll(unit => unit.Path == path);
     }
 
     private static List<CompilerMessage> Warnings(List<Compiled> objects, SourceTree tree) =>
-    [
-        .. objects.SelectMany(item => new OwnWarnings(item, tree).All).Distinct()
-            .OrderBy(warning => warning.File, StringComparer.Ordinal).ThenBy(warning => warning.Line),
-    ];
+        [
+            .. objects
+                .SelectMany(item => new OwnWarnings(item, tree).All)
+                .Distinct()
+                .OrderBy(warning => warning.File, StringComparer.Ordinal)
+                .ThenBy(warning => warning.Line),
+        ];
 
     private static IEnumerable<Finding> LeftOut(UnitList units, List<string> needed, List<EntryBuild> failed)
     {
-        bool IsOfFailedEntry(Unit unit) => failed.Exists(build =>
-            unit.Outline.DefinitionsOf(build.Entry).Any()
-                || build.Failure!.Detail?.Contains($"{unit.Path}, line") == true);
+        bool IsOfFailedEntry(Unit unit) =>
+            failed.Exists(build =>
+                unit.Outline.DefinitionsOf(build.Entry).Any()
+                || build.Failure!.Detail?.Contains($"{unit.Path}, line") == true
+            );
 
-        var paths = units.Sources
-            .Where(unit => !IsOfFailedEntry(unit))
+        var paths = units
+            .Sources.Where(unit => !IsOfFailedEntry(unit))
             .Select(unit => unit.Path)
             .Except(needed)
             .ToList();
@@ -115,7 +125,8 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
         let parts = SafeText.Shorten(string.Join(", ", item.CutOut), 200)
         select Finding.Note(
             "file-left-out",
-            $"{item.Unit.Path} was built without these parts, which do not compile here: {parts}.");
+            $"{item.Unit.Path} was built without these parts, which do not compile here: {parts}."
+        );
 
     private static IEnumerable<Finding> Fallbacks(List<Compiled> objects) =>
         from item in objects.Where(item => item.IsFallback).DistinctBy(item => item.Unit.Path)
@@ -141,8 +152,7 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
             }
         }
 
-        List<EntryBuild> BuildAll(bool searchAll) =>
-            [.. EntryNames.All.Select(entry => BuildOne(entry, searchAll))];
+        List<EntryBuild> BuildAll(bool searchAll) => [.. EntryNames.All.Select(entry => BuildOne(entry, searchAll))];
         static bool IsAbsent(EntryBuild build) => build is { Built: null, Failure: null, Unfit: [] };
 
         var builds = BuildAll(searchAll: false);
@@ -150,8 +160,8 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
             builds = BuildAll(searchAll: true);
 
         // An error can hide that a function is the entry.
-        var broken = units.Sources
-            .OrderBy(unit => unit.IsDriver)
+        var broken = units
+            .Sources.OrderBy(unit => unit.IsDriver)
             .Select(compiler.Survey)
             .Where(survey => survey.Failure is not null);
         return builds.TrueForAll(IsAbsent) && broken.FirstOrDefault() is { } first ? throw first.Failure! : builds;

@@ -18,8 +18,11 @@ internal sealed record NativeLibraryFile(string Path, string Symbol, Instruction
 
 /// <param name="Libraries">For each entry that there may be, the library in which to look for it.</param>
 internal sealed record NativeSubmission(
-    string Kind, HostedCode Code, IReadOnlyDictionary<string, NativeLibraryFile> Libraries, string Folder)
-    : BuiltSubmission(Kind, Code)
+    string Kind,
+    HostedCode Code,
+    IReadOnlyDictionary<string, NativeLibraryFile> Libraries,
+    string Folder
+) : BuiltSubmission(Kind, Code)
 {
     public bool IsPrebuilt { get; init; }
 
@@ -34,26 +37,34 @@ internal sealed record NativeSubmission(
     /// </summary>
     public static bool ExportsEntry(SubmittedFile file) =>
         IsLibrary(file)
-            && MachineCode.TryRead(file.Content) is { } image
-            && EntryNames.All.Any(entry => Export(image, entry) is not null);
+        && MachineCode.TryRead(file.Content) is { } image
+        && EntryNames.All.Any(entry => Export(image, entry) is not null);
 
     public static NativeSubmission Of(
-        string kind, IReadOnlyDictionary<string, NativeLibraryFile> libraries, ScratchFolder folder, Course course)
+        string kind,
+        IReadOnlyDictionary<string, NativeLibraryFile> libraries,
+        ScratchFolder folder,
+        Course course
+    )
     {
         var crashWatch = libraries.Count > 0 ? CrashWatch.WriteTo(folder, course) : "";
 
         // Loading a library runs its constructors, so one that this CPU cannot run is not loaded even to be searched.
         string[] Arguments(string wanted) =>
-        [
-            Roles.Native, wanted, crashWatch,
-            .. from item in libraries
-               where (item.Key == wanted || wanted == HostedCode.NoEntry) && item.Value.Needs.IsOnThisCpu()
-               from word in (string[])[item.Key, item.Value.Path, item.Value.Symbol]
-               select word,
-        ];
+            [
+                Roles.Native,
+                wanted,
+                crashWatch,
+                .. from item in libraries
+                where (item.Key == wanted || wanted == HostedCode.NoEntry) && item.Value.Needs.IsOnThisCpu()
+                from word in (string[])[item.Key, item.Value.Path, item.Value.Symbol]
+                select word,
+            ];
 
         var crashes = libraries.ToDictionary(
-            item => item.Key, item => new CrashPlaces(item.Value.Path, folder.Combine(SourceTree.Root), course));
+            item => item.Key,
+            item => new CrashPlaces(item.Value.Path, folder.Combine(SourceTree.Root), course)
+        );
         return new(kind, new(Arguments, [folder.Path], course, crashes), libraries, folder.Path);
     }
 
@@ -93,13 +104,14 @@ internal sealed record NativeSubmission(
     public override IReadOnlyList<EntrySearch> FindEntries()
     {
         var loaded = Libraries.Count > 0 ? Code.FindEntries() : [];
-        EntrySearch Of(string entry) => loaded.FirstOrDefault(search => search.Entry == entry) switch
-        {
-            { Callable: true } => Searches[entry] with { Callable = true },
-            { Candidates: [_, ..] } unloadable => unloadable,
-            { } => Searches[entry] with { Callable = false },
-            null => Searches[entry],
-        };
+        EntrySearch Of(string entry) =>
+            loaded.FirstOrDefault(search => search.Entry == entry) switch
+            {
+                { Callable: true } => Searches[entry] with { Callable = true },
+                { Candidates: [_, ..] } unloadable => unloadable,
+                { } => Searches[entry] with { Callable = false },
+                null => Searches[entry],
+            };
 
         return [.. EntryNames.All.Select(Of)];
     }
@@ -107,32 +119,34 @@ internal sealed record NativeSubmission(
     private static NativeLibraryFile LibraryOf(string entry, List<NativeLibraryFile> all)
     {
         var function = EntryNames.FunctionName(entry);
-        var exporting = all
-            .Select(library => library with { Symbol = Export(library.Image, entry) ?? "" })
+        var exporting = all.Select(library => library with { Symbol = Export(library.Image, entry) ?? "" })
             .Where(library => library.Symbol != "")
             .Prefer(library => library.Symbol == function);
         var names = exporting.ConvertAll(library => Path.GetFileName(library.Path));
         if (names.Count > 1)
             throw SubmissionException.Ambiguous($"Several libraries export {function}", names);
 
-        return exporting.FirstOrDefault(
-            all[0] with { Symbol = function }) with
-        { Needs = InstructionSets.ClaimedBy(entry) };
+        return exporting.FirstOrDefault(all[0] with { Symbol = function }) with
+        {
+            Needs = InstructionSets.ClaimedBy(entry),
+        };
     }
 
     private static string? Export(MachineCode? image, string entry)
     {
         // The symbol of a method looks like that of a function in a namespace, but a class has a constructor or a
         // table.
-        bool IsInClass(MangledName name) => name.Parts.Count > 1
-            && image!.Functions
-            .Select(MangledName.Of)
-            .Any(other => !other.IsPlain && other.Parts.SequenceEqual(name.Parts.SkipLast(1)));
+        bool IsInClass(MangledName name) =>
+            name.Parts.Count > 1
+            && image!
+                .Functions.Select(MangledName.Of)
+                .Any(other => !other.IsPlain && other.Parts.SequenceEqual(name.Parts.SkipLast(1)));
 
         var callable =
             from symbol in image?.Functions ?? []
             let name = MangledName.Of(symbol)
-            where name.Means(entry)
+            where
+                name.Means(entry)
                 && image!.Exports(symbol)
                 && (name.Rest is null || (name.HasContractParameters && !IsInClass(name)))
             orderby EntryName.Distance(name.Parts[^1], entry), symbol.Length

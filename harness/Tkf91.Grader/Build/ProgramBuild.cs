@@ -30,7 +30,11 @@ internal sealed class ProgramBuild
 
     /// <exception cref="SubmissionException">No entry builds.</exception>
     public static ProgramSubmission Build(
-        SubmittedFile manifest, IReadOnlyList<SubmittedFile> files, ScratchFolder folder, Course course)
+        SubmittedFile manifest,
+        IReadOnlyList<SubmittedFile> files,
+        ScratchFolder folder,
+        Course course
+    )
     {
         var entries = ProgramManifest.Read(manifest);
         var beside = files
@@ -40,9 +44,10 @@ internal sealed class ProgramBuild
         return new ProgramBuild([.. beside], folder, course).BuildAll(entries);
     }
 
-    private static string[] InShell(string command) => OperatingSystem.IsWindows()
-        ? [Path.Combine(Environment.SystemDirectory, "cmd.exe"), "/c", command]
-        : ["/bin/sh", "-c", command];
+    private static string[] InShell(string command) =>
+        OperatingSystem.IsWindows()
+            ? [Path.Combine(Environment.SystemDirectory, "cmd.exe"), "/c", command]
+            : ["/bin/sh", "-c", command];
 
     private ProgramSubmission BuildAll(IReadOnlyList<ProgramSettings> entries)
     {
@@ -110,7 +115,8 @@ internal sealed class ProgramBuild
 
         throw new HarnessException(
             "the build failed, perhaps because chmod does nothing in this machine's sandbox. "
-            + "Grade it on a machine where tkf91 doctor does not say \"without file modes\".");
+                + "Grade it on a machine where tkf91 doctor does not say \"without file modes\"."
+        );
     }
 
     /// <param name="log">Null if there was no build.</param>
@@ -124,8 +130,13 @@ internal sealed class ProgramBuild
 
         runnerArguments[entry.Entry] =
         [
-            Roles.Program, EntryNames.Scalar, folder, Spelling.Kebab(entry.Score), entry.ScorePattern,
-            program, .. entry.Command.Skip(1),
+            Roles.Program,
+            EntryNames.Scalar,
+            folder,
+            Spelling.Kebab(entry.Score),
+            entry.ScorePattern,
+            program,
+            .. entry.Command.Skip(1),
         ];
         if (ProgramBinary.Find(entry.Command, folder) is { } binary)
             binaries[entry.Entry] = binary;

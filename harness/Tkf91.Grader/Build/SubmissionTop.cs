@@ -20,8 +20,11 @@ internal static class SubmissionTop
     {
         var top = Of(files);
         string Below(string path) => path.StartsWith(top, StringComparison.Ordinal) ? path[top.Length..] : path;
-        return SubmittedFile.Hash(files.Where(file => !file.IsFolder).Select(file => file with { Path = Below(file.Path) }));
+        return SubmittedFile.Hash(
+            files.Where(file => !file.IsFolder).Select(file => file with { Path = Below(file.Path) })
+        );
     }
 
-    private static bool IsWriteUp(SubmittedFile file) => file.Extension is ".pdf" or ".html" or ".doc" or ".docx" or ".odt";
+    private static bool IsWriteUp(SubmittedFile file) =>
+        file.Extension is ".pdf" or ".html" or ".doc" or ".docx" or ".odt";
 }

@@ -5,7 +5,14 @@ using Tkf91.Reference;
 namespace Tkf91.Grader.Courses;
 
 /// <summary>Everything that an instructor decides.</summary>
-internal sealed record Course(Suite Suite, Rubric Rubric, Judging Judging, Limits Limits, Sandbox Sandbox, TimeSpan TimingBudget)
+internal sealed record Course(
+    Suite Suite,
+    Rubric Rubric,
+    Judging Judging,
+    Limits Limits,
+    Sandbox Sandbox,
+    TimeSpan TimingBudget
+)
 {
     /// <summary>Further cases, whose inputs no student sees.</summary>
     public Suite? Hidden { get; init; }
@@ -26,7 +33,8 @@ internal sealed record Course(Suite Suite, Rubric Rubric, Judging Judging, Limit
     public string? Path { get; init; }
 
     /// <summary>A hidden group is minor if its open twin is.</summary>
-    public bool IsMinor(string group) => MinorGroups.Any(minor => group == minor || group == HiddenSuite.Prefix + minor);
+    public bool IsMinor(string group) =>
+        MinorGroups.Any(minor => group == minor || group == HiddenSuite.Prefix + minor);
 }
 
 /// <param name="EntryPoints">For right answers, by entry.</param>
@@ -37,7 +45,8 @@ internal sealed record Rubric(
     double QualityPoints,
     double SpeedPoints,
     double NoPointsAt,
-    double FullPointsAt)
+    double FullPointsAt
+)
 {
     public const string TieOrder = "tie-order";
 
@@ -57,7 +66,13 @@ internal enum TiePolicy
 /// <summary>Both tolerances are shares of the log score.</summary>
 internal sealed record Judging(Boundary Boundary, TiePolicy Ties, double ScoreTolerance, double OptimalTolerance);
 
-internal sealed record Limits(double CaseSeconds, double SecondsPerMillionCells, double EntrySeconds, double BuildSeconds, double ShrinkSeconds)
+internal sealed record Limits(
+    double CaseSeconds,
+    double SecondsPerMillionCells,
+    double EntrySeconds,
+    double BuildSeconds,
+    double ShrinkSeconds
+)
 {
     public TimeSpan Build => TimeSpan.FromSeconds(BuildSeconds);
 

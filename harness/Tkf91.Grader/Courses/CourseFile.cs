@@ -12,11 +12,15 @@ internal static partial class CourseFile
 {
     public const int FormatVersion = 1;
     public const string FileName = "course.toml";
-    public const string SuiteKey = "suite", HiddenSuiteKey = "hidden-suite", ToolsKey = "limits.tool-folders";
+    public const string SuiteKey = "suite",
+        HiddenSuiteKey = "hidden-suite",
+        ToolsKey = "limits.tool-folders";
 
-    private const string MinorKey = "judging.minor-groups", PackagesKey = "build.packages";
+    private const string MinorKey = "judging.minor-groups",
+        PackagesKey = "build.packages";
     private const string SourcesKey = "quality.require-sources";
-    private const double MostPoints = 100_000, Day = 86_400;
+    private const double MostPoints = 100_000,
+        Day = 86_400;
 
     private static readonly string[] Checks = ["warnings", "memory", "vectorization"];
 
@@ -27,15 +31,24 @@ internal static partial class CourseFile
 
     /// <summary>The seed of the suite that students have.</summary>
     public static int OpenSeed(string path) =>
-        new TomlFile(path, TextFile.Read(path)) is var toml && toml.Has(SuiteKey) ? SuiteFiles.SeedIn(Beside(path, toml.Text(SuiteKey))) : SuiteRecipe.DefaultSeed;
+        new TomlFile(path, TextFile.Read(path)) is var toml && toml.Has(SuiteKey)
+            ? SuiteFiles.SeedIn(Beside(path, toml.Text(SuiteKey)))
+            : SuiteRecipe.DefaultSeed;
 
     /// <summary>The file's text with a hidden suite entered.</summary>
     public static string WithHiddenSuite(string path, string folder)
     {
-        var (text, line) = (TextFile.Read(path), $"{HiddenSuiteKey} = \"{folder.Replace('\\', '/').Replace("\"", "\\\"")}\"");
+        var (text, line) = (
+            TextFile.Read(path),
+            $"{HiddenSuiteKey} = \"{folder.Replace('\\', '/').Replace("\"", "\\\"")}\""
+        );
         var toml = new TomlFile(path, text);
         if (toml.Has(HiddenSuiteKey))
-            return toml.Text(HiddenSuiteKey) == folder ? text : throw toml.Error(HiddenSuiteKey, "already names another suite; remove that line to replace it.");
+        {
+            return toml.Text(HiddenSuiteKey) == folder
+                ? text
+                : throw toml.Error(HiddenSuiteKey, "already names another suite; remove that line to replace it.");
+        }
 
         const string Example = $"# {HiddenSuiteKey} = \"hidden\"";
         return text.Contains($"\n{Example}\n") ? text.Replace(Example, line) : $"{line}\n{text}";
@@ -47,51 +60,98 @@ internal static partial class CourseFile
         var own = path is null ? defaults : new TomlFile(path, TextFile.Read(path));
         TomlFile With(string key) => own.Has(key) ? own : defaults;
         double Number(string key, double lowest, double highest) => With(key).Number(key, lowest, highest);
-        T Choice<T>(string key) where T : struct, Enum => With(key).Choice<T>(key);
+        T Choice<T>(string key)
+            where T : struct, Enum => With(key).Choice<T>(key);
 
         own.RequireVersion(FormatVersion);
-        own.RejectKeysOtherThan([.. defaults.Keys, SuiteKey, HiddenSuiteKey, .. SuiteFiles.Default.Groups.Select(group => $"groups.{HiddenSuite.Prefix}{group.Name}")]);
+        own.RejectKeysOtherThan([
+            .. defaults.Keys,
+            SuiteKey,
+            HiddenSuiteKey,
+            .. SuiteFiles.Default.Groups.Select(group => $"groups.{HiddenSuite.Prefix}{group.Name}"),
+        ]);
 
         var judging = new Judging(
-            Choice<Boundary>("judging.boundary"), Choice<TiePolicy>("judging.ties"),
-            Number("judging.score-tolerance", 1e-14, 0.1), Number("judging.optimal-tolerance", 0, 0.1));
-        string? Folder(string key) => !own.Has(key) ? null
+            Choice<Boundary>("judging.boundary"),
+            Choice<TiePolicy>("judging.ties"),
+            Number("judging.score-tolerance", 1e-14, 0.1),
+            Number("judging.optimal-tolerance", 0, 0.1)
+        );
+        string? Folder(string key) =>
+            !own.Has(key) ? null
             : Beside(path, own.Text(key)) is var folder && File.Exists(Path.Combine(folder, SuiteFiles.Index)) ? folder
-            : throw own.Error(key, $"names {own.Text(key)}, which holds no {SuiteFiles.Index}. The folder is looked for beside this file.");
+            : throw own.Error(
+                key,
+                $"names {own.Text(key)}, which holds no {SuiteFiles.Index}. The folder is looked for beside this file."
+            );
         var (suiteFolder, hiddenFolder) = (Folder(SuiteKey), Folder(HiddenSuiteKey));
         var suite = suiteFolder is null ? SuiteFiles.Default : SuiteFiles.Read(suiteFolder);
         var hidden = hiddenFolder is null ? null : SuiteFiles.Read(hiddenFolder).AsHidden();
 
         // A hidden group has the share of its open twin, unless it is given one.
-        double Share(string name) => own.Has($"groups.{name}") || defaults.Has($"groups.{name}") ? Number($"groups.{name}", 0, MostPoints)
+        double Share(string name) =>
+            own.Has($"groups.{name}") || defaults.Has($"groups.{name}") ? Number($"groups.{name}", 0, MostPoints)
             : name.StartsWith(HiddenSuite.Prefix, StringComparison.Ordinal) ? Share(name[HiddenSuite.Prefix.Length..])
-            : throw new InputException($"{path}: a suite has a group '{name}', for which [groups] has no share; write it with tkf91 goldens or tkf91 hide.");
-        var shares = suite.Groups.Concat(hidden?.Groups ?? []).Select(group => group.Name).Append(Rubric.TieOrder).ToDictionary(name => name, Share);
+            : throw new InputException(
+                $"{path}: a suite has a group '{name}', for which [groups] has no share; write it with tkf91 goldens or tkf91 hide."
+            );
+        var shares = suite
+            .Groups.Concat(hidden?.Groups ?? [])
+            .Select(group => group.Name)
+            .Append(Rubric.TieOrder)
+            .ToDictionary(name => name, Share);
         if (shares.Values.Sum() == 0)
             throw new InputException($"{path}: every share under [groups] is 0; give at least one group a share.");
 
         var rubric = new Rubric(
             EntryNames.All.ToDictionary(entry => entry, entry => Number($"points.{entry}", 0, MostPoints)),
-            shares, Number("points.quality", 0, MostPoints), Number("points.speed", 0, MostPoints), Number("speed.no-points-at", 0.001, 1000), Number("speed.full-points-at", 0.001, 1000))
+            shares,
+            Number("points.quality", 0, MostPoints),
+            Number("points.speed", 0, MostPoints),
+            Number("speed.no-points-at", 0.001, 1000),
+            Number("speed.full-points-at", 0.001, 1000)
+        )
         {
             ChecksOff = [.. Checks.Where(check => !With($"quality.{check}").Flag($"quality.{check}"))],
             RequiresSources = With(SourcesKey).Flag(SourcesKey),
         };
         if (rubric.NoPointsAt >= rubric.FullPointsAt)
-            throw own.Error(own.Keys.First(key => key.EndsWith("points-at", StringComparison.Ordinal)), "must leave no-points-at below full-points-at.");
+        {
+            throw own.Error(
+                own.Keys.First(key => key.EndsWith("points-at", StringComparison.Ordinal)),
+                "must leave no-points-at below full-points-at."
+            );
+        }
 
         var limits = new Limits(
-            Number("limits.case-seconds", 0.1, Day), Number("limits.seconds-per-million-cells", 0, 3600), Number("limits.entry-seconds", 1, Day),
-            Number("limits.build-seconds", 1, Day), Number("limits.shrink-seconds", 0, 3600));
+            Number("limits.case-seconds", 0.1, Day),
+            Number("limits.seconds-per-million-cells", 0, 3600),
+            Number("limits.entry-seconds", 1, Day),
+            Number("limits.build-seconds", 1, Day),
+            Number("limits.shrink-seconds", 0, 3600)
+        );
         var quota = new Quota(
-            (int)Number("limits.memory-megabytes", 256, 1 << 20), (int)Number("limits.processes", 32, 100_000),
-            (int)Number("limits.output-megabytes", 1, 1 << 20), (int)Number("limits.disk-megabytes", 1, 1 << 20));
+            (int)Number("limits.memory-megabytes", 256, 1 << 20),
+            (int)Number("limits.processes", 32, 100_000),
+            (int)Number("limits.output-megabytes", 1, 1 << 20),
+            (int)Number("limits.disk-megabytes", 1, 1 << 20)
+        );
         var tools = With(ToolsKey).TextList(ToolsKey);
         if (tools.FirstOrDefault(folder => !Path.IsPathRooted(folder) || !Directory.Exists(folder)) is { } absent)
             throw own.Error(ToolsKey, $"names {absent}, which is not the full path of a folder on this machine.");
 
-        var sandbox = new Sandbox(quota, tools) { Hidden = [.. new[] { path, suiteFolder, hiddenFolder }.OfType<string>()] };
-        return new(suite.Under(judging.Boundary), rubric, judging, limits, sandbox, TimeSpan.FromSeconds(Number("speed.budget-seconds", 0.1, 3600)))
+        var sandbox = new Sandbox(quota, tools)
+        {
+            Hidden = [.. new[] { path, suiteFolder, hiddenFolder }.OfType<string>()],
+        };
+        return new(
+            suite.Under(judging.Boundary),
+            rubric,
+            judging,
+            limits,
+            sandbox,
+            TimeSpan.FromSeconds(Number("speed.budget-seconds", 0.1, 3600))
+        )
         {
             Hidden = hidden?.Under(judging.Boundary),
             MinorGroups = own.Has(MinorKey) ? MinorGroups(own, shares.Keys) : defaults.TextList(MinorKey),

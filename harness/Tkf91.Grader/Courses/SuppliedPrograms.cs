@@ -18,12 +18,14 @@ internal sealed class SuppliedPrograms
     public SuppliedPrograms(string courseFile)
     {
         var folder = CourseFile.Beside(courseFile, Folder);
-        var paths = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.toml").Order(StringComparer.Ordinal) : Enumerable.Empty<string>();
+        var paths = Directory.Exists(folder)
+            ? Directory.GetFiles(folder, "*.toml").Order(StringComparer.Ordinal)
+            : Enumerable.Empty<string>();
         programs =
         [
             .. from path in paths
-               where !Item.IsLitter(Path.GetFileName(path))
-               select new SuppliedProgram(path, TextFile.ReadBytes(path), Path.GetFileName(path) == ForTheClass),
+            where !Item.IsLitter(Path.GetFileName(path))
+            select new SuppliedProgram(path, TextFile.ReadBytes(path), Path.GetFileName(path) == ForTheClass),
         ];
     }
 
@@ -35,13 +37,21 @@ internal sealed class SuppliedPrograms
     /// <summary>A file that is misnamed would leave its student with a zero, and say nothing.</summary>
     public void RequireStudents(IReadOnlyList<Submission> submissions)
     {
-        if (programs.Find(program => !program.IsForTheClass && !submissions.Any(one => IsFor(program, one))) is { } stray)
-            throw new InputException($"{stray.Path} fits nobody in this class. Name it for a submission or an id in summary.csv, or {ForTheClass} for everyone.");
+        if (
+            programs.Find(program => !program.IsForTheClass && !submissions.Any(one => IsFor(program, one))) is
+            { } stray
+        )
+        {
+            throw new InputException(
+                $"{stray.Path} fits nobody in this class. Name it for a submission or an id in summary.csv, or {ForTheClass} for everyone."
+            );
+        }
     }
 
     private static bool IsFor(SuppliedProgram program, Submission submission)
     {
         var name = Path.GetFileNameWithoutExtension(program.Path);
-        return !program.IsForTheClass && (name == Reports.ReportFolder.FolderName(submission.Name) || name == submission.Origin?.Id);
+        return !program.IsForTheClass
+            && (name == Reports.ReportFolder.FolderName(submission.Name) || name == submission.Origin?.Id);
     }
 }

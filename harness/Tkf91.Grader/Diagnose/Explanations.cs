@@ -10,7 +10,10 @@ internal static class Explanations
 {
     /// <summary>What the search finds, or else one finding for each verdict among the cases.</summary>
     public static IReadOnlyList<Finding> OrVerdicts(
-        string entry, IReadOnlyList<JudgedCase> cases, Func<IReadOnlyList<Finding>> search)
+        string entry,
+        IReadOnlyList<JudgedCase> cases,
+        Func<IReadOnlyList<Finding>> search
+    )
     {
         try
         {
@@ -23,7 +26,11 @@ internal static class Explanations
             return
             [
                 .. byVerdict.Select(same => OfVerdict(entry, [.. same], cases.Count)),
-                note with { Entry = entry, Detail = $"{error.Root().GetType().Name}: {error.Root().Message}" },
+                note with
+                {
+                    Entry = entry,
+                    Detail = $"{error.Root().GetType().Name}: {error.Root().Message}",
+                },
             ];
         }
     }

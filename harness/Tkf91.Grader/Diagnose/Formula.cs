@@ -29,17 +29,33 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Slip
 
         var known = KnownSlips.All(boundary).ToList();
         IEnumerable<Slip[]> sets =
-            [[], .. known.Select(slip => new[] { slip }), .. known.SelectMany((slip, index) => known.Take(index).Where(other => other.Part != slip.Part).Select(other => new[] { other, slip }))];
-        var candidates = from slips in sets
-                         from form in ScoreForm.All
-                         from style in slips.Length == 0 ? [Variant.Sheet] : Variant.Styles
-                         group new Formula(form, style, slips) by slips.Length + (form == ScoreForm.Right ? 0 : 1) into sameSize
-                         where sameSize.Key is 1 or 2
-                         orderby sameSize.Key
-                         select sameSize;
+        [
+            [],
+            .. known.Select(slip => new[] { slip }),
+            .. known.SelectMany(
+                (slip, index) =>
+                    known.Take(index).Where(other => other.Part != slip.Part).Select(other => new[] { other, slip })
+            ),
+        ];
+        var candidates =
+            from slips in sets
+            from form in ScoreForm.All
+            from style in slips.Length == 0 ? [Variant.Sheet] : Variant.Styles
+            group new Formula(form, style, slips) by slips.Length + (form == ScoreForm.Right ? 0 : 1) into sameSize
+            where sameSize.Key is 1 or 2
+            orderby sameSize.Key
+            select sameSize;
 
-        var fitting = candidates.Select(sameSize => sameSize.Where(formula => formula.Gives(shortCases)).ToList()).FirstOrDefault(list => list.Count > 0) ?? [];
-        return fitting.DistinctBy(formula => (formula.Form, string.Join(' ', formula.Slips.Select(slip => slip.Code)))).Count() == 1 ? fitting[0] : Right;
+        var fitting = candidates
+            .Select(sameSize => sameSize.Where(formula => formula.Gives(shortCases)).ToList())
+            .FirstOrDefault(list => list.Count > 0)
+            ?? [];
+        return
+            fitting
+                .DistinctBy(formula => (formula.Form, string.Join(' ', formula.Slips.Select(slip => slip.Code))))
+                .Count() == 1
+            ? fitting[0]
+            : Right;
     }
 
     public IEnumerable<Cause> Causes()
@@ -50,7 +66,9 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Slip
         foreach (var slip in Slips)
         {
             var without = (this with { Slips = [.. Slips.Where(other => other != slip)] }).Variant;
-            yield return new(slip.Code, slip.Message, seen => Follows(seen) && !seen.HasScore(new VariantAligner(without, seen.Problem).Score()));
+            yield return new(slip.Code, slip.Message, seen =>
+                Follows(seen) && !seen.HasScore(new VariantAligner(without, seen.Problem).Score())
+            );
         }
     }
 
@@ -66,7 +84,14 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Slip
         var isLost = Form.Loses(mended, expected);
         var answer = isLost ? mended with { LogScore = expected, ScoreSlack = 0 } : Form.Undo(mended);
         Observation Seen(Verdict verdict, double? loss) =>
-            new(item, verdict, expected, isLost ? answer with { LogScore = expected - (loss ?? 0) } : answer, loss, isLost);
+            new(
+                item,
+                verdict,
+                expected,
+                isLost ? answer with { LogScore = expected - (loss ?? 0) } : answer,
+                loss,
+                isLost
+            );
 
         if (aligner is null)
         {
@@ -75,8 +100,12 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Slip
         }
 
         // A sum belongs to no one alignment, so under it any valid rows will do.
-        double? loss = !RowMistakes.AreValid(item.Case.Problem, answer) ? null : Variant.SumsOverPaths ? 0 : expected - aligner.Rescore(answer.RowA!, answer.RowB!);
-        var verdict = item.Passed ? Verdict.Passed
+        double? loss =
+            !RowMistakes.AreValid(item.Case.Problem, answer) ? null
+            : Variant.SumsOverPaths ? 0
+            : expected - aligner.Rescore(answer.RowA!, answer.RowB!);
+        var verdict =
+            item.Passed ? Verdict.Passed
             : loss is null ? Verdict.InvalidAlignment
             : loss > Math.Max(judging.OptimalTolerance, 1e-9) * Math.Abs(expected) ? Verdict.Suboptimal
             : AnswerJudge.IsScoreRight(answer, expected, judging) ? Verdict.Passed
@@ -89,7 +118,10 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Slip
         var (variant, telling) = (Variant, 0);
         foreach (var item in cases)
         {
-            var (answer, expected) = ((Answer)item.Outcome, Slips.Count == 0 ? item.Case.Golden.LogScore : new VariantAligner(variant, item.Case.Problem).Score());
+            var (answer, expected) = (
+                (Answer)item.Outcome,
+                Slips.Count == 0 ? item.Case.Golden.LogScore : new VariantAligner(variant, item.Case.Problem).Score()
+            );
             if (Form.Loses(answer, expected))
                 continue;
             if (!Observation.IsNear(Form.Undo(answer), expected))

@@ -23,7 +23,9 @@ internal static class LostScores
         var firstLost = lost.Max(seen => seen.Expected);
         var isByScore = kept.TrueForAll(seen => seen.Expected > firstLost);
         var telling = lost.FindAll(seen => seen.Problem.Cells > 0 && seen.Judged.Case.Golden.AlignedA.Contains('-'));
-        var findsTheRows = telling.Count >= FewestLost && telling.Count(seen => seen.Verdict == Verdict.WrongScore) >= LeastShareOptimal * telling.Count;
+        var findsTheRows =
+            telling.Count >= FewestLost
+            && telling.Count(seen => seen.Verdict == Verdict.WrongScore) >= LeastShareOptimal * telling.Count;
         return isByScore && findsTheRows ? kept.Min(seen => seen.Expected) + FadingRange : null;
     }
 
@@ -35,7 +37,8 @@ internal static class LostScores
             "underflow",
             $"Only the returned score underflows, from about e^{first:0}: the alignments are still right on long input. "
                 + "Return the logarithm itself, without taking exp of it. A program then has score = \"log\" in its submission.toml.",
-            Shows);
+            Shows
+        );
     }
 
     private static bool IsZero(Observation seen) => double.IsNegativeInfinity(seen.Answer!.LogScore);

@@ -11,7 +11,14 @@ namespace Tkf91.Grader.Diagnose;
 /// <param name="Answer">With those mistakes undone. Null after a fault.</param>
 /// <param name="Loss">Of valid rows, against <paramref name="Expected"/>.</param>
 /// <param name="ScoreIsLost">See <see cref="ScoreForm.Loses"/>.</param>
-internal sealed record Observation(JudgedCase Judged, Verdict Verdict, double Expected, Answer? Answer = null, double? Loss = null, bool ScoreIsLost = false)
+internal sealed record Observation(
+    JudgedCase Judged,
+    Verdict Verdict,
+    double Expected,
+    Answer? Answer = null,
+    double? Loss = null,
+    bool ScoreIsLost = false
+)
 {
     /// <summary>Loose enough for single precision, and far tighter than the gap between any two mistakes.</summary>
     public const double Close = 1e-5;
@@ -23,10 +30,15 @@ internal sealed record Observation(JudgedCase Judged, Verdict Verdict, double Ex
     /// <summary>Sorts the most telling examples first: short ones, but none with an empty sequence.</summary>
     public (bool, int) Size => (Problem.Cells == 0, Problem.Letters);
 
-    public bool HasScore(double logScore, double share = Close) => Answer is not null && IsNear(Answer, logScore, share);
+    public bool HasScore(double logScore, double share = Close) =>
+        Answer is not null && IsNear(Answer, logScore, share);
 
     public static bool IsNear(Answer answer, double logScore, double share = Close) =>
-        answer.LogScore == logScore || (double.IsFinite(logScore) && Math.Abs(answer.LogScore - logScore) <= share * Math.Abs(logScore) + answer.ScoreSlack);
+        answer.LogScore == logScore
+        || (
+            double.IsFinite(logScore)
+            && Math.Abs(answer.LogScore - logScore) <= share * Math.Abs(logScore) + answer.ScoreSlack
+        );
 }
 
 /// <summary>One thing that is wrong with an entry.</summary>

@@ -15,29 +15,53 @@ internal sealed record RowMistakes(bool Swapped, bool Reversed, bool StopAtBorde
     public static RowMistakes None { get; } = new(false, false, false);
 
     /// <summary>The fewest mistakes whose undoing makes the rows of every short case an alignment.</summary>
-    public static RowMistakes Fit(IReadOnlyList<JudgedCase> shortCases) => shortCases.Count < FewestAnswers ? None : (
-        from swapped in Either
-        from reversed in Either
-        from stop in Either
-        orderby new[] { swapped, reversed, stop }.Count(made => made)
-        select new RowMistakes(swapped, reversed, stop)).FirstOrDefault(mistakes => mistakes.Explain(shortCases), None);
+    public static RowMistakes Fit(IReadOnlyList<JudgedCase> shortCases) =>
+        shortCases.Count < FewestAnswers
+            ? None
+            : (
+                from swapped in Either
+                from reversed in Either
+                from stop in Either
+                orderby new[] { swapped, reversed, stop }.Count(made => made)
+                select new RowMistakes(swapped, reversed, stop)
+            ).FirstOrDefault(mistakes => mistakes.Explain(shortCases), None);
 
     public static bool AreValid(Problem problem, Answer answer) =>
-        answer is { RowA: { } rowA, RowB: { } rowB } && AlignmentRows.FindFault(problem.A, problem.B, rowA, rowB) is null;
+        answer is { RowA: { } rowA, RowB: { } rowB }
+        && AlignmentRows.FindFault(problem.A, problem.B, rowA, rowB) is null;
 
     public IEnumerable<Cause> Causes()
     {
-        Func<Observation, bool> ShowsAgainst(RowMistakes without) => seen =>
-            seen.Loss is not null && !AreValid(seen.Problem, without.Undo(seen.Problem, (Answer)seen.Judged.Outcome));
+        Func<Observation, bool> ShowsAgainst(RowMistakes without) =>
+            seen =>
+                seen.Loss is not null
+                && !AreValid(seen.Problem, without.Undo(seen.Problem, (Answer)seen.Judged.Outcome));
 
         if (Swapped)
-            yield return new("swapped-rows", "The two rows are swapped. The first must spell A, and the second B.", ShowsAgainst(this with { Swapped = false }));
+        {
+            yield return new(
+                "swapped-rows",
+                "The two rows are swapped. The first must spell A, and the second B.",
+                ShowsAgainst(this with { Swapped = false })
+            );
+        }
+
         if (Reversed)
-            yield return new("reversed-rows", "The rows are backwards. A traceback finds the last column first, so reverse what it collects.", ShowsAgainst(this with { Reversed = false }));
+        {
+            yield return new(
+                "reversed-rows",
+                "The rows are backwards. A traceback finds the last column first, so reverse what it collects.",
+                ShowsAgainst(this with { Reversed = false })
+            );
+        }
+
         if (StopAtBorder)
         {
             yield return new(
-                "traceback-stops-early", "The traceback stops at a border, so leading gaps are missing. Go on until both i and j are 0.", ShowsAgainst(this with { StopAtBorder = false }));
+                "traceback-stops-early",
+                "The traceback stops at a border, so leading gaps are missing. Go on until both i and j are 0.",
+                ShowsAgainst(this with { StopAtBorder = false })
+            );
         }
     }
 
@@ -52,15 +76,22 @@ internal sealed record RowMistakes(bool Swapped, bool Reversed, bool StopAtBorde
             (rowA, rowB) = (string.Concat(rowA.Reverse()), string.Concat(rowB.Reverse()));
         if (StopAtBorder)
         {
-            (rowA, rowB) = (problem.A.Length - AlignmentRows.WithoutGaps(rowA).Length, problem.B.Length - AlignmentRows.WithoutGaps(rowB).Length) switch
+            (rowA, rowB) = (
+                problem.A.Length - AlignmentRows.WithoutGaps(rowA).Length,
+                problem.B.Length - AlignmentRows.WithoutGaps(rowB).Length
+            ) switch
             {
-                ( > 0 and var i, 0) => (problem.A[..i] + rowA, new string(Dna.Gap, i) + rowB),
+                (> 0 and var i, 0) => (problem.A[..i] + rowA, new string(Dna.Gap, i) + rowB),
                 (0, > 0 and var j) => (new string(Dna.Gap, j) + rowA, problem.B[..j] + rowB),
                 _ => (rowA, rowB),
             };
         }
 
-        return answer with { RowA = rowA, RowB = rowB };
+        return answer with
+        {
+            RowA = rowA,
+            RowB = rowB,
+        };
     }
 
     private bool Explain(IReadOnlyList<JudgedCase> cases)
@@ -70,8 +101,12 @@ internal sealed record RowMistakes(bool Swapped, bool Reversed, bool StopAtBorde
             return false;
 
         // A traceback that stops at a border has never run along it, in the cases that pass either.
-        var answers = cases.Select(item => (Written: Undone(this with { StopAtBorder = false }, item), Whole: Undone(this, item))).ToList();
+        var answers = cases
+            .Select(item => (Written: Undone(this with { StopAtBorder = false }, item), Whole: Undone(this, item)))
+            .ToList();
         return new Func<Answer, string?>[] { answer => answer.RowA, answer => answer.RowB }.All(row =>
-            !answers.Exists(pair => pair.Written != pair.Whole && row(pair.Whole) is [Dna.Gap, ..]) || !answers.Exists(pair => pair.Written == pair.Whole && row(pair.Whole) is [Dna.Gap, ..]));
+            !answers.Exists(pair => pair.Written != pair.Whole && row(pair.Whole) is [Dna.Gap, ..])
+            || !answers.Exists(pair => pair.Written == pair.Whole && row(pair.Whole) is [Dna.Gap, ..])
+        );
     }
 }

@@ -26,13 +26,25 @@ internal sealed record ScoreForm(double? Factor, string? Mistake)
     {
         // The last numbers before 0 have so few digits that they may be off by a factor of two.
         if (Factor is not null)
-            return logScore < LostBelow && (double.IsNegativeInfinity(answer.LogScore) || Math.Abs(answer.LogScore - logScore) < 1);
+        {
+            return logScore < LostBelow
+                && (double.IsNegativeInfinity(answer.LogScore) || Math.Abs(answer.LogScore - logScore) < 1);
+        }
 
         var least = Math.Max(1e-305, 20 * answer.ScoreSlack);
         return answer.LogScore >= 0 && answer.LogScore < 2 * least && Math.Exp(logScore) < least;
     }
 
-    public Answer Undo(Answer answer) => Factor is { } factor
-        ? answer with { LogScore = answer.LogScore / factor, ScoreSlack = answer.ScoreSlack / Math.Abs(factor) }
-        : answer with { LogScore = Math.Log(answer.LogScore), ScoreSlack = answer.LogScore > 0 ? Math.Min(0.1, 1.1 * answer.ScoreSlack / answer.LogScore) : 0 };
+    public Answer Undo(Answer answer) =>
+        Factor is { } factor
+            ? answer with
+            {
+                LogScore = answer.LogScore / factor,
+                ScoreSlack = answer.ScoreSlack / Math.Abs(factor),
+            }
+            : answer with
+            {
+                LogScore = Math.Log(answer.LogScore),
+                ScoreSlack = answer.LogScore > 0 ? Math.Min(0.1, 1.1 * answer.ScoreSlack / answer.LogScore) : 0,
+            };
 }

@@ -13,7 +13,8 @@ internal sealed class Shrinker
     private readonly TimeSpan budget;
     private TestCase best;
 
-    private Shrinker(TestCase start, Func<TestCase, bool> stillFails, TimeSpan budget) => (best, this.stillFails, this.budget) = (start, stillFails, budget);
+    private Shrinker(TestCase start, Func<TestCase, bool> stillFails, TimeSpan budget) =>
+        (best, this.stillFails, this.budget) = (start, stillFails, budget);
 
     private bool HasTime => clock.Elapsed < budget;
 
@@ -27,22 +28,36 @@ internal sealed class Shrinker
 
     private void Run()
     {
-        Try(best.Problem with { Parameters = ModelParameters.Standard with { Boundary = best.Problem.Parameters.Boundary } });
+        Try(
+            best.Problem with
+            {
+                Parameters = ModelParameters.Standard with { Boundary = best.Problem.Parameters.Boundary },
+            }
+        );
 
         // Often only one of the two lengths matters.
         Try(best.Problem with { A = best.Problem.A[..Math.Min(1, best.Problem.A.Length)] });
         Try(best.Problem with { B = best.Problem.B[..Math.Min(1, best.Problem.B.Length)] });
-        for (TestCase? before = null; before != best && HasTime;)
+        for (TestCase? before = null; before != best && HasTime; )
         {
             before = best;
-            for (var size = (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)best.Golden.AlignedA.Length) / 2; size > 0; size /= 2)
+            for (
+                var size = (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)best.Golden.AlignedA.Length) / 2;
+                size > 0;
+                size /= 2
+            )
             {
                 // Cutting columns of the best alignment keeps the two sequences related.
-                Cut(size, item => item.Golden.AlignedA.Length, (item, cut) => item.Problem with
-                {
-                    A = AlignmentRows.WithoutGaps(cut(item.Golden.AlignedA)),
-                    B = AlignmentRows.WithoutGaps(cut(item.Golden.AlignedB)),
-                });
+                Cut(
+                    size,
+                    item => item.Golden.AlignedA.Length,
+                    (item, cut) =>
+                        item.Problem with
+                        {
+                            A = AlignmentRows.WithoutGaps(cut(item.Golden.AlignedA)),
+                            B = AlignmentRows.WithoutGaps(cut(item.Golden.AlignedB)),
+                        }
+                );
                 Cut(size, item => item.Problem.A.Length, (item, cut) => item.Problem with { A = cut(item.Problem.A) });
                 Cut(size, item => item.Problem.B.Length, (item, cut) => item.Problem with { B = cut(item.Problem.B) });
             }
@@ -51,7 +66,7 @@ internal sealed class Shrinker
 
     private void Cut(int size, Func<TestCase, int> length, Func<TestCase, Func<string, string>, Problem> without)
     {
-        for (var start = 0; start < length(best) && HasTime;)
+        for (var start = 0; start < length(best) && HasTime; )
         {
             if (!Try(without(best, text => text.Remove(start, Math.Min(size, text.Length - start)))))
                 start += size;

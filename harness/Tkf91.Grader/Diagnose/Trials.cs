@@ -20,7 +20,11 @@ internal sealed class Trials(HostedCode code, string entry, Course course) : IDi
     public TimeSpan ShrinkTime => TimeSpan.FromSeconds(course.Limits.ShrinkSeconds);
 
     public JudgedCase Run(TestCase item) =>
-        AnswerJudge.Judge(item, shared.Call([item.Problem], course.Limits.For(item.Problem.Cells) / Impatience).Outcomes[0], course.Judging);
+        AnswerJudge.Judge(
+            item,
+            shared.Call([item.Problem], course.Limits.For(item.Problem.Cells) / Impatience).Outcomes[0],
+            course.Judging
+        );
 
     /// <summary>Runs a case in a process of its own, where no print is held back.</summary>
     public (JudgedCase Judged, string Printed) Alone(TestCase item, TestCase? before = null)
@@ -44,7 +48,10 @@ internal sealed class Trials(HostedCode code, string entry, Course course) : IDi
 
             // The example must fail for the student too, who will run it in a new process.
             var small = Shrinker.Shrink(failure.Case, candidate => StillFails(Run(candidate)), ShrinkTime);
-            var confirmed = new[] { small, failure.Case }.Distinct().Select(item => Alone(item)).FirstOrDefault(run => StillFails(run.Judged));
+            var confirmed = new[] { small, failure.Case }
+                .Distinct()
+                .Select(item => Alone(item))
+                .FirstOrDefault(run => StillFails(run.Judged));
             if (confirmed.Judged is null)
                 remark = "\nRun again in a new process, the case did not fail this way.";
             else
@@ -53,7 +60,11 @@ internal sealed class Trials(HostedCode code, string entry, Course course) : IDi
 
         // The example itself says what a worse alignment loses.
         var detail = ((shown.Verdict == Verdict.Suboptimal ? "" : shown.Reason) + remark).Trim();
-        return new(findingCode, entry, message) { Detail = detail.Length > 0 ? detail : null, Example = Example.Of(shown, entry, failure.Case, printed) };
+        return new(findingCode, entry, message)
+        {
+            Detail = detail.Length > 0 ? detail : null,
+            Example = Example.Of(shown, entry, failure.Case, printed),
+        };
     }
 
     public void Dispose() => shared.Dispose();

@@ -25,7 +25,12 @@ internal sealed record Variant
 
     /// <summary>Ways to write the recurrence that are right by themselves, but change what a mistake does.</summary>
     public static IReadOnlyList<Variant> Styles { get; } =
-        [Sheet, new() { OmitsP1Bar = true }, new() { HasOneMatrix = true }, new() { OmitsP1Bar = true, HasOneMatrix = true }];
+    [
+        Sheet,
+        new() { OmitsP1Bar = true },
+        new() { HasOneMatrix = true },
+        new() { OmitsP1Bar = true, HasOneMatrix = true },
+    ];
 
     public bool OmitsP1Bar { get; init; }
 

@@ -10,15 +10,27 @@ internal sealed class VariantAligner
     private const double Never = double.NegativeInfinity;
 
     private readonly Variant variant;
-    private readonly int[] a, b;
-    private readonly double[] deletion = new double[16], pair = new double[16], insertion = new double[16];
-    private readonly double[] topRow, leftColumn;
+    private readonly int[] a,
+        b;
+    private readonly double[] deletion = new double[16],
+        pair = new double[16],
+        insertion = new double[16];
+    private readonly double[] topRow,
+        leftColumn;
 
     public VariantAligner(Variant variant, Problem problem)
     {
         this.variant = variant;
-        (a, b) = ([0, .. problem.A.Select(letter => Dna.Code(letter))], [0, .. problem.B.Select(letter => Dna.Code(letter))]);
-        var (lambda, mu, t, given) = (problem.Parameters.Lambda, problem.Parameters.Mu, problem.Parameters.T, problem.Parameters.Pi());
+        (a, b) = (
+            [0, .. problem.A.Select(letter => Dna.Code(letter))],
+            [0, .. problem.B.Select(letter => Dna.Code(letter))]
+        );
+        var (lambda, mu, t, given) = (
+            problem.Parameters.Lambda,
+            problem.Parameters.Mu,
+            problem.Parameters.T,
+            problem.Parameters.Pi()
+        );
         double[] pi = [.. Dna.Letters.Select(letter => given[variant.LetterOrder.IndexOf(letter)])];
 
         var beta = (1 - Math.Exp((lambda - mu) * t)) / (mu - lambda * Math.Exp((lambda - mu) * t));
@@ -29,24 +41,52 @@ internal sealed class VariantAligner
         {
             var (x, y) = Math.DivRem(index, 4);
             double Pi(WrongLetter factor, int right, int wrong) => pi[variant.WrongLetter == factor ? wrong : right];
-            var (survived, replaced) = (((x == y ? unchanged : 0) + Pi(WrongLetter.Transition, y, x) * (1 - unchanged)) * p1, pi[y] * p1Bar);
-            pair[index] = Math.Log((variant.OmitsRatioInPair ? 1 : lambda / mu) * Pi(WrongLetter.Pair, x, y) * (variant.SumsWithinPair ? survived + replaced : Math.Max(survived, replaced)));
-            deletion[index] = Math.Log((variant.OmitsRatioInDeletion ? mu : lambda) * beta * Pi(WrongLetter.Deletion, x, y));
+            var (survived, replaced) = (
+                ((x == y ? unchanged : 0) + Pi(WrongLetter.Transition, y, x) * (1 - unchanged)) * p1,
+                pi[y] * p1Bar
+            );
+            pair[index] = Math.Log(
+                (variant.OmitsRatioInPair ? 1 : lambda / mu)
+                    * Pi(WrongLetter.Pair, x, y)
+                    * (variant.SumsWithinPair ? survived + replaced : Math.Max(survived, replaced))
+            );
+            deletion[index] = Math.Log(
+                (variant.OmitsRatioInDeletion ? mu : lambda) * beta * Pi(WrongLetter.Deletion, x, y)
+            );
             insertion[index] = Math.Log(lambda * beta * Pi(WrongLetter.Insertion, y, x));
         }
 
-        var (gamma0, zeta1, birth, p0Bar) = (Math.Log(1 - lambda / mu), Math.Log(1 - lambda * beta), Math.Log(lambda * beta), Math.Log(mu * beta));
+        var (gamma0, zeta1, birth, p0Bar) = (
+            Math.Log(1 - lambda / mu),
+            Math.Log(1 - lambda * beta),
+            Math.Log(lambda * beta),
+            Math.Log(mu * beta)
+        );
         var origin = (variant.OmitsGamma0 ? 0 : gamma0) + (variant.OmitsZeta1 ? 0 : zeta1);
         var hasZetaI = (problem.Parameters.Boundary == Boundary.Practical) != variant.UsesOtherBoundary;
         topRow = Border(b, variant.TopRowProduct, j => (j - (variant.HasShortTopRow ? 1 : 0)) * birth, _ => 0);
-        leftColumn = Border(a, variant.LeftColumnProduct, i => hasZetaI ? (i - 1) * birth : 0, i => i * Math.Log(lambda / mu) + (variant.TakesP0BarOnce ? 1 : i) * p0Bar);
-        topRow.AsSpan(variant.HasZeroInTopRow ? variant.HasZeroInLeftColumn ? 0 : 1 : b.Length).Clear();
+        leftColumn = Border(
+            a,
+            variant.LeftColumnProduct,
+            i => hasZetaI ? (i - 1) * birth : 0,
+            i => i * Math.Log(lambda / mu) + (variant.TakesP0BarOnce ? 1 : i) * p0Bar
+        );
+        topRow
+            .AsSpan(
+                variant.HasZeroInTopRow
+                    ? variant.HasZeroInLeftColumn
+                        ? 0
+                        : 1
+                    : b.Length
+            )
+            .Clear();
         leftColumn.AsSpan(variant.HasZeroInLeftColumn ? 1 : a.Length).Clear();
 
         double[] Border(int[] letters, BorderProduct product, Func<int, double> power, Func<int, double> rest)
         {
             var (cells, sum) = (new double[letters.Length], variant.OmitsAtOriginOnly ? gamma0 + zeta1 : origin);
-            double Through(BorderProduct part, double logarithm) => product == part ? Math.Log(Math.Exp(logarithm)) : logarithm;
+            double Through(BorderProduct part, double logarithm) =>
+                product == part ? Math.Log(Math.Exp(logarithm)) : logarithm;
             cells[0] = origin;
             for (var k = 1; k < cells.Length; k++)
             {
@@ -80,15 +120,22 @@ internal sealed class VariantAligner
     }
 
     /// <summary>The score of a valid alignment, with its gaps in their own order or insertions first, whichever is better.</summary>
-    public double Rescore(string rowA, string rowB) => Math.Max(Walk((rowA, rowB)), Walk(AlignmentRows.InsertionsFirst(rowA, rowB)));
+    public double Rescore(string rowA, string rowB) =>
+        Math.Max(Walk((rowA, rowB)), Walk(AlignmentRows.InsertionsFirst(rowA, rowB)));
 
     private double Walk((string A, string B) rows)
     {
         var (score, previous) = (topRow[0], (I: 0, J: 0));
         foreach (var (i, j) in AlignmentPath.Cells(rows.A, rows.B))
         {
-            var factors = i == previous.I ? insertion : j == previous.J ? deletion : pair;
-            score = i == 0 ? topRow[j] : j == 0 ? leftColumn[i] : score + factors[4 * a[i] + b[j]];
+            var factors =
+                i == previous.I ? insertion
+                : j == previous.J ? deletion
+                : pair;
+            score =
+                i == 0 ? topRow[j]
+                : j == 0 ? leftColumn[i]
+                : score + factors[4 * a[i] + b[j]];
             previous = (i, j);
         }
 

@@ -8,14 +8,16 @@ namespace Tkf91.Grader.Export;
 /// <summary>The zip archives that go to a platform.</summary>
 internal static class Bundles
 {
-    private const int RegularFile = 0x8000, Readable = 0b110_100_100, Executable = 0b111_101_101;
+    private const int RegularFile = 0x8000,
+        Readable = 0b110_100_100,
+        Executable = 0b111_101_101;
 
-    public static byte[] Autograder(Course course) => Zip(
-    [
-        new("setup.sh", Templates.Render("gradescope-setup", new { })),
-        new("run_autograder", Templates.Render("gradescope-run", new { })),
-        .. ToolCopy.Files("tool", course, withHidden: true),
-    ]);
+    public static byte[] Autograder(Course course) =>
+        Zip([
+            new("setup.sh", Templates.Render("gradescope-setup", new { })),
+            new("run_autograder", Templates.Render("gradescope-run", new { })),
+            .. ToolCopy.Files("tool", course, withHidden: true),
+        ]);
 
     public static byte[] Zip(IEnumerable<OutputFile> files)
     {

@@ -7,7 +7,9 @@ namespace Tkf91.Grader.Export;
 /// <summary>Annotations and the step summary.</summary>
 internal static partial class GitHubActions
 {
-    private const int MostOfAKind = 10, LongestMessage = 4000, LongestSummary = 1 << 20;
+    private const int MostOfAKind = 10,
+        LongestMessage = 4000,
+        LongestSummary = 1 << 20;
 
     /// <param name="locate">Gives the path in the repository of a file that a finding names, or null.</param>
     public static IEnumerable<string> Annotations(Report report, Func<string, string?> locate) =>
@@ -21,16 +23,31 @@ internal static partial class GitHubActions
         select $"::{(sameKind.Key == Severity.Error ? "error" : "warning")} {place}title={Property(item.finding.Title())}::{Data(SafeText.Shorten(item.annotation.Text, LongestMessage))}";
 
     /// <summary>A summary that is too long would be dropped whole.</summary>
-    public static string Summary(Report report) => ReportFolder.ToMarkdown(report) is var text && Encoding.UTF8.GetByteCount(text) < LongestSummary
-        ? text
-        : ReportFolder.ToMarkdown(report with { Findings = [Finding.Note("too-long", "The findings are too long for this page. See the report.")] });
+    public static string Summary(Report report) =>
+        ReportFolder.ToMarkdown(report) is var text && Encoding.UTF8.GetByteCount(text) < LongestSummary
+            ? text
+            : ReportFolder.ToMarkdown(
+                report with
+                {
+                    Findings = [Finding.Note("too-long", "The findings are too long for this page. See the report.")],
+                }
+            );
 
     private static IEnumerable<(string? File, string Line, string Text)> Places(FindingView finding)
     {
         var inSources = SourceLine().Matches($"{finding.Message}\n{finding.Detail}");
         return finding.Code == "build-failed" && inSources.Count > 0
-            ? inSources.Select(match => ((string?)match.Groups["file"].Value, match.Groups["line"].Value, match.Groups["text"].Value))
-            : [(inSources.FirstOrDefault()?.Groups["file"].Value, inSources.FirstOrDefault()?.Groups["line"].Value ?? "", $"{finding.Message}\n{finding.Evidence}\n{finding.Example?.Command}".TrimEnd())];
+            ? inSources.Select(match =>
+                ((string?)match.Groups["file"].Value, match.Groups["line"].Value, match.Groups["text"].Value)
+            )
+            :
+            [
+                (
+                    inSources.FirstOrDefault()?.Groups["file"].Value,
+                    inSources.FirstOrDefault()?.Groups["line"].Value ?? "",
+                    $"{finding.Message}\n{finding.Evidence}\n{finding.Example?.Command}".TrimEnd()
+                ),
+            ];
     }
 
     private static string Data(string text) => SafeText.ForLog(text).Replace("%", "%25").Replace("\n", "%0A");

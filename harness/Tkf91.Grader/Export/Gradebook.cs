@@ -15,12 +15,36 @@ internal sealed record Participant(SheetRow Row, string Id, string Name, double?
 
 /// <summary>Where the students and their grades are in a platform's sheet.</summary>
 internal sealed partial record Gradebook(
-    Platform Platform, Sheet Sheet, SheetRow Header, int GradeColumn, IReadOnlyList<Participant> Participants)
+    Platform Platform,
+    Sheet Sheet,
+    SheetRow Header,
+    int GradeColumn,
+    IReadOnlyList<Participant> Participants
+)
 {
     private static readonly string[] GroupTitles =
     [
-        "group", "team", "gruppe", "groupe", "grupo", "gruppo", "groep", "grupp", "grupa", "grup", "skupina", "csoport",
-        "ryhmä", "группа", "група", "ομάδα", "グループ", "小组", "群組", "그룹", "모둠",
+        "group",
+        "team",
+        "gruppe",
+        "groupe",
+        "grupo",
+        "gruppo",
+        "groep",
+        "grupp",
+        "grupa",
+        "grup",
+        "skupina",
+        "csoport",
+        "ryhmä",
+        "группа",
+        "група",
+        "ομάδα",
+        "グループ",
+        "小组",
+        "群組",
+        "그룹",
+        "모둠",
     ];
 
     public string GradeTitle => Header[GradeColumn];
@@ -43,7 +67,8 @@ internal sealed partial record Gradebook(
         {
             throw new InputException(
                 $"{sheet.Path} is no Moodle grading worksheet: under a header, its first column must hold identifiers "
-                + "such as 'Participant 123'. Use 'Download grading worksheet' in the assignment.");
+                    + "such as 'Participant 123'. Use 'Download grading worksheet' in the assignment."
+            );
         }
 
         var header = above.MaxBy(row => row.Cells.Count(cell => cell.Value.Any(char.IsLetter)))!;
@@ -60,9 +85,11 @@ internal sealed partial record Gradebook(
         var hasNames = grade > 1 && group != 1 && !header[1].Equals("Status", StringComparison.OrdinalIgnoreCase);
         Participant Read(SheetRow row)
         {
-            var maximum = Number(row[grade + 1]) ?? throw new InputException(
-                $"{sheet.Path}, line {row.Line}: '{row[grade + 1]}', after the column '{header[grade]}', is no maximum "
-                + "grade. Grade the assignment by points, not by a scale, and keep Moodle's columns in their order.");
+            var maximum = Number(row[grade + 1])
+                ?? throw new InputException(
+                    $"{sheet.Path}, line {row.Line}: '{row[grade + 1]}', after the column '{header[grade]}', is no maximum "
+                        + "grade. Grade the assignment by points, not by a scale, and keep Moodle's columns in their order."
+                );
             return new(row, MoodleIdentifier().Match(row[0]).Groups["id"].Value, row[hasNames ? 1 : 0], maximum);
         }
 
@@ -78,14 +105,19 @@ internal sealed partial record Gradebook(
     public static Gradebook FromCanvas(Sheet sheet, string? title)
     {
         // An account's setting parts the name into LastName and FirstName.
-        static int IdColumn(SheetRow row) => Enumerable.Range(1, 2)
-            .FirstOrDefault(column => row[column].Equals("ID", StringComparison.OrdinalIgnoreCase));
+        static int IdColumn(SheetRow row) =>
+            Enumerable
+                .Range(1, 2)
+                .FirstOrDefault(column => row[column].Equals("ID", StringComparison.OrdinalIgnoreCase));
 
-        var header = sheet.Rows.FirstOrDefault(row => IdColumn(row) > 0) ?? throw new InputException(
-            $"{sheet.Path} is no Canvas gradebook: the column after the students' names must be 'ID'. "
-            + "Use 'Export Entire Gradebook' under Grades.");
+        var header = sheet.Rows.FirstOrDefault(row => IdColumn(row) > 0)
+            ?? throw new InputException(
+                $"{sheet.Path} is no Canvas gradebook: the column after the students' names must be 'ID'. "
+                    + "Use 'Export Entire Gradebook' under Grades."
+            );
         var id = IdColumn(header);
-        var assignments = Enumerable.Range(0, header.Cells.Count)
+        var assignments = Enumerable
+            .Range(0, header.Cells.Count)
             .Where(column => column > id && CanvasAssignment().IsMatch(header[column]));
         var grade = Choose(sheet, header, title, [.. assignments], "--column");
 
@@ -96,7 +128,8 @@ internal sealed partial record Gradebook(
         {
             throw new InputException(
                 $"{sheet.Path}, line {possible.Line}: '{possible[grade]}' under '{header[grade]}' is no number of "
-                + "points. Give the assignment its points in Canvas, and export again.");
+                    + "points. Give the assignment its points in Canvas, and export again."
+            );
         }
 
         Participant Read(SheetRow row)
@@ -128,7 +161,9 @@ internal sealed partial record Gradebook(
         var alike = columns.FindAll(column => GroupTitles.Any(header[column].ToLowerInvariant().Contains));
 
         // Moodle's own comes after any field of the profile that has the same title.
-        return exact.Count > 0 ? exact[^1] : alike is [var only] ? only : null;
+        return exact.Count > 0 ? exact[^1]
+            : alike is [var only] ? only
+            : null;
     }
 
     private static bool IsMoodleParticipant(SheetRow row) => MoodleIdentifier().IsMatch(row[0]);
@@ -163,7 +198,8 @@ internal sealed partial record Gradebook(
             : $"'{title}' is not the title of one column";
         throw new InputException(
             $"{sheet.Path}, line {header.Line}: {problem}. Name it with {flag}. "
-            + $"There are: {string.Join(", ", offered.Select(column => $"'{header[column]}'"))}.");
+                + $"There are: {string.Join(", ", offered.Select(column => $"'{header[column]}'"))}."
+        );
     }
 
     [GeneratedRegex(@"^\D+(?<id>[0-9]+)$")]

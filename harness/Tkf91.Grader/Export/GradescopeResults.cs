@@ -6,30 +6,58 @@ namespace Tkf91.Grader.Export;
 /// <summary>Gradescope's results.json. Every output is marked as text, since the default is HTML.</summary>
 internal static class GradescopeResults
 {
-    private static readonly JsonSerializerOptions Style = new(JsonStyle.Indented) { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+    private static readonly JsonSerializerOptions Style = new(JsonStyle.Indented)
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+    };
 
     /// <summary>Gradescope has no way to give no score, so the text must say that this is none.</summary>
     public static string NotGraded(string reason) =>
-        Serialize(new { Score = 0, OutputFormat = "text", Output = $"Not graded. This is not your mark; tell your instructor.\n{SafeText.Visible(reason)}" });
+        Serialize(
+            new
+            {
+                Score = 0,
+                OutputFormat = "text",
+                Output = $"Not graded. This is not your mark; tell your instructor.\n{SafeText.Visible(reason)}",
+            }
+        );
 
-    public static string Of(Report report) => report.Points is null ? NotGraded(report.Findings[0].Message) : Serialize(new
-    {
-        Score = report.Points,
-        OutputFormat = "text",
-        Output = $"{report.Points} of {report.MaxPoints} points.\n\n{FindingView.AsText(report)}".TrimEnd(),
-        Visibility = "visible",
-        Tests = report.Rubric.Select((line, index) => new
-        {
-            line.Name,
-            Number = $"{index + 1}",
-            Score = line.Points,
-            MaxScore = line.MaxPoints,
-            Status = line.Points == line.MaxPoints ? "passed" : "failed",
-            OutputFormat = "text",
-            Output = SafeText.Visible(line.Reason),
-        }),
-        Leaderboard = report.Fastest() is { Speedup: { } speedup } ? new[] { new { Name = "Speed-up (advisory)", Value = Math.Round(speedup, 2), Order = "desc" } } : null,
-    });
+    public static string Of(Report report) =>
+        report.Points is null
+            ? NotGraded(report.Findings[0].Message)
+            : Serialize(
+                new
+                {
+                    Score = report.Points,
+                    OutputFormat = "text",
+                    Output = $"{report.Points} of {report.MaxPoints} points.\n\n{FindingView.AsText(report)}".TrimEnd(),
+                    Visibility = "visible",
+                    Tests = report.Rubric.Select(
+                        (line, index) =>
+                            new
+                            {
+                                line.Name,
+                                Number = $"{index + 1}",
+                                Score = line.Points,
+                                MaxScore = line.MaxPoints,
+                                Status = line.Points == line.MaxPoints ? "passed" : "failed",
+                                OutputFormat = "text",
+                                Output = SafeText.Visible(line.Reason),
+                            }
+                    ),
+                    Leaderboard = report.Fastest() is { Speedup: { } speedup }
+                        ? new[]
+                        {
+                            new
+                            {
+                                Name = "Speed-up (advisory)",
+                                Value = Math.Round(speedup, 2),
+                                Order = "desc",
+                            },
+                        }
+                        : null,
+                }
+            );
 
     private static string Serialize(object results) => JsonSerializer.Serialize(results, Style) + "\n";
 }

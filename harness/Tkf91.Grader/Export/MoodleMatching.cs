@@ -18,8 +18,8 @@ internal sealed partial class MoodleMatching
     {
         this.book = book;
         var anyPerson = origins.Any(origin => WithId(origin).Exists(row => IsNamed(row, origin)));
-        var columns = book.UnknownColumns
-            .Where(column => !anyPerson && origins.Any(origin => Members(origin, column).Count > 0))
+        var columns = book
+            .UnknownColumns.Where(column => !anyPerson && origins.Any(origin => Members(origin, column).Count > 0))
             .ToList();
         GroupColumn = book.GroupColumn ?? (columns is [var only] ? only : null);
         isGroupColumnUnclear = columns.Count > 1;
@@ -68,11 +68,11 @@ internal sealed partial class MoodleMatching
     {
         // Archives and spreadsheets garble every letter but those of ASCII.
         static List<string> Words(string name) =>
-        [
-            .. name.Split(' ', '.', ',', '-', '_')
-                .Select(word => string.Concat(word.Where(char.IsAsciiLetter)).ToLowerInvariant())
-                .Where(word => word.Length > 1),
-        ];
+            [
+                .. name.Split(' ', '.', ',', '-', '_')
+                    .Select(word => string.Concat(word.Where(char.IsAsciiLetter)).ToLowerInvariant())
+                    .Where(word => word.Length > 1),
+            ];
 
         var isBlind = row.Name == row.Row[0];
         var (inSheet, inFolder) = (Words(row.Name), Words(origin.Name));

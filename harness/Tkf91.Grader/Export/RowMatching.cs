@@ -10,18 +10,20 @@ namespace Tkf91.Grader.Export;
 /// </summary>
 internal sealed partial class RowMatching(Gradebook book, IReadOnlyList<Report> reports)
 {
-    private readonly MoodleMatching? moodle = book.Platform != Platform.Moodle
-        ? null
-        : new(book, [.. reports.Select(report => report.Origin).OfType<Origin>().Where(IsFromMoodle)]);
+    private readonly MoodleMatching? moodle =
+        book.Platform != Platform.Moodle
+            ? null
+            : new(book, [.. reports.Select(report => report.Origin).OfType<Origin>().Where(IsFromMoodle)]);
 
-    public RowMatch Find(Report report) => report.Origin switch
-    {
-        null => ByName(report.Submission),
+    public RowMatch Find(Report report) =>
+        report.Origin switch
+        {
+            null => ByName(report.Submission),
 
-        // An id means nothing on another platform.
-        var origin when origin.Platform != book.Platform => RowMatch.Absent,
-        var origin => moodle?.Find(origin) ?? OnCanvas(origin),
-    };
+            // An id means nothing on another platform.
+            var origin when origin.Platform != book.Platform => RowMatch.Absent,
+            var origin => moodle?.Find(origin) ?? OnCanvas(origin),
+        };
 
     private static bool IsFromMoodle(Origin origin) => origin.Platform == Platform.Moodle;
 
@@ -44,8 +46,9 @@ internal sealed partial class RowMatching(Gradebook book, IReadOnlyList<Report> 
             return book.Participants.Any(one => IsAbout(one, name)) ? RowMatch.OtherSpelling : RowMatch.Absent;
 
         // Of Jo.zip and Jo.7z, chance decided which is "Jo" and which "Jo (2)".
-        var hasTwin = reports.Any(other => other.Origin is null && other.Submission != name
-            && Counter().Replace(other.Submission, "") == name);
+        var hasTwin = reports.Any(other =>
+            other.Origin is null && other.Submission != name && Counter().Replace(other.Submission, "") == name
+        );
         return hasTwin
             ? RowMatch.None("Not entered, since another submission has the same name")
             : new([.. people, .. team], IsById: false);

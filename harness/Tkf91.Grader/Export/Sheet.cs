@@ -32,7 +32,8 @@ internal sealed class Sheet
         if (bytes.AsSpan().StartsWith("PK\u0003"u8) || text.Contains('\0'))
         {
             throw new InputException(
-                $"{path} is not a CSV file. Use the file as the platform gave it, or save it as CSV.");
+                $"{path} is not a CSV file. Use the file as the platform gave it, or save it as CSV."
+            );
         }
 
         // With the right separator, the widest of the first rows is as wide as it can be.
@@ -74,8 +75,9 @@ internal sealed class Sheet
 
     private List<SheetRow> Parse(char between)
     {
-        var field =
-            new Regex($"\\G( *\"(?<quoted>([^\"]|\"\")*)\")?(?<bare>[^{between}\r\n]*)(?<end>{between}|\r*\n|\r|\\z)");
+        var field = new Regex(
+            $"\\G( *\"(?<quoted>([^\"]|\"\")*)\")?(?<bare>[^{between}\r\n]*)(?<end>{between}|\r*\n|\r|\\z)"
+        );
         var (rows, cells, line, firstLine) = (new List<SheetRow>(), new List<Cell>(), 1, 1);
         for (var match = field.Match(text, text.StartsWith('\uFEFF') ? 1 : 0); match.Success; match = match.NextMatch())
         {

@@ -8,7 +8,11 @@ internal static class NewFiles
     public static void Write(string folder, IReadOnlyList<OutputFile> files)
     {
         if (files.Select(file => Path.Combine(folder, file.Path)).FirstOrDefault(Path.Exists) is { } taken)
-            throw new InputException($"{taken} already exists, so nothing was written; move it away, or name another folder.");
+        {
+            throw new InputException(
+                $"{taken} already exists, so nothing was written; move it away, or name another folder."
+            );
+        }
 
         ReportFolder.Prepare(folder);
         foreach (var file in files)
@@ -16,7 +20,15 @@ internal static class NewFiles
             var path = Path.Combine(folder, file.Path);
             ReportFolder.WriteFile(path, file.Content);
             if (file.IsExecutable && !OperatingSystem.IsWindows())
-                File.SetUnixFileMode(path, File.GetUnixFileMode(path) | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute);
+            {
+                File.SetUnixFileMode(
+                    path,
+                    File.GetUnixFileMode(path)
+                        | UnixFileMode.UserExecute
+                        | UnixFileMode.GroupExecute
+                        | UnixFileMode.OtherExecute
+                );
+            }
         }
     }
 }

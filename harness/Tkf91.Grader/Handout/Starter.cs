@@ -17,24 +17,39 @@ internal static class Starter
     public static IEnumerable<OutputFile> Files(Language language, Course course)
     {
         var extension = language == Language.Cpp ? "cpp" : "c";
-        OutputFile From(string template, string path, string? entry = null) => new(path, Templates.Render(template, new
-        {
-            language,
-            extension,
-            entry,
-            Version = Provenance.Version,
-            course.Judging.Boundary,
-            course.Judging.Ties,
-            HasHidden = course.Hidden is not null,
-        }));
+        OutputFile From(string template, string path, string? entry = null) =>
+            new(
+                path,
+                Templates.Render(
+                    template,
+                    new
+                    {
+                        language,
+                        extension,
+                        entry,
+                        Version = Provenance.Version,
+                        course.Judging.Boundary,
+                        course.Judging.Ties,
+                        HasHidden = course.Hidden is not null,
+                    }
+                )
+            );
 
-        OutputFile[] sources = language == Language.Csharp
-            ? [From("starter-solution.cs", "Solution.cs"), From("starter-program.cs", "Program.cs"), From("starter-project", "Practical.csproj")]
-            :
-            [
-                .. EntryNames.All.Select(entry => From("starter-entry.c", $"{entry}.{extension}", entry)),
-                From("starter-header.h", "tkf91.h"), From("starter-main.c", $"main.{extension}"), From("starter-makefile", "Makefile"),
-            ];
+        OutputFile[] sources =
+            language == Language.Csharp
+                ?
+                [
+                    From("starter-solution.cs", "Solution.cs"),
+                    From("starter-program.cs", "Program.cs"),
+                    From("starter-project", "Practical.csproj"),
+                ]
+                :
+                [
+                    .. EntryNames.All.Select(entry => From("starter-entry.c", $"{entry}.{extension}", entry)),
+                    From("starter-header.h", "tkf91.h"),
+                    From("starter-main.c", $"main.{extension}"),
+                    From("starter-makefile", "Makefile"),
+                ];
         return
         [
             .. sources,

@@ -8,11 +8,12 @@ namespace Tkf91.Grader.Input;
 /// </summary>
 internal static class CodePage
 {
-    private const int MostLines = 200, LongestLine = 2000;
-    private const double Impossible = 60, BrokenSyntax = 15;
+    private const int MostLines = 200,
+        LongestLine = 2000;
+    private const double Impossible = 60,
+        BrokenSyntax = 15;
 
-    private static readonly Script[] Scripts =
-        [new WesternScript(), .. DoubleByteScript.All, new CyrillicScript()];
+    private static readonly Script[] Scripts = [new WesternScript(), .. DoubleByteScript.All, new CyrillicScript()];
 
     public static Encoding Western => Scripts[0].Encoding;
 
@@ -44,20 +45,22 @@ internal static class CodePage
         {
             var before = at > 0 ? line[at - 1] : ' ';
             var after = at + 1 < line.Length ? line[at + 1] : ' ';
-            cost += char.IsAscii(line[at]) ? AsciiCost(line[at], before, after)
+            cost += char.IsAscii(line[at])
+                ? AsciiCost(line[at], before, after)
                 : script.Cost(line[at], before, after) ?? Impossible;
         }
 
         return cost;
     }
 
-    private static double AsciiCost(char letter, char before, char after) => letter switch
-    {
-        '\\' when !"nrt0\"'\\".Contains(after) => 12,
-        '@' or '^' or '`' or '~' or '|' or '{' or '[' when !char.IsAscii(before) => 10,
-        _ when char.IsAsciiLetterUpper(letter) && char.IsLower(before) => 8,
-        _ => 5,
-    };
+    private static double AsciiCost(char letter, char before, char after) =>
+        letter switch
+        {
+            '\\' when !"nrt0\"'\\".Contains(after) => 12,
+            '@' or '^' or '`' or '~' or '|' or '{' or '[' when !char.IsAscii(before) => 10,
+            _ when char.IsAsciiLetterUpper(letter) && char.IsLower(before) => 8,
+            _ => 5,
+        };
 
     // The second byte of many East Asian letters is that of a backslash. Misread, it swallows a line end or a quote.
     private static bool IsBrokenByBackslash(string line)
@@ -65,8 +68,8 @@ internal static class CodePage
         if (line is [.., > '\u007F', '\\'])
             return true;
 
-        var escapesQuote =
-            line.Index().Any(pair => !char.IsAscii(pair.Item) && line.AsSpan(pair.Index + 1) is ['\\', '"', ..]);
+        var escapesQuote = line.Index()
+            .Any(pair => !char.IsAscii(pair.Item) && line.AsSpan(pair.Index + 1) is ['\\', '"', ..]);
         return escapesQuote && line.Replace("\\\\", "").Replace("\\\"", "").Count('"') % 2 == 1;
     }
 }

@@ -6,7 +6,9 @@ internal static class Resources
     public static string Text(string name)
     {
         using var reader = new StreamReader(
-            typeof(Resources).Assembly.GetManifestResourceStream(name) ?? throw new HarnessException($"this build of the grader lacks {name}."));
+            typeof(Resources).Assembly.GetManifestResourceStream(name)
+                ?? throw new HarnessException($"this build of the grader lacks {name}.")
+        );
         return reader.ReadToEnd();
     }
 }

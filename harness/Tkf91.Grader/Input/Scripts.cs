@@ -7,8 +7,12 @@ internal abstract class Script(int codePage)
 {
     protected const char Undecodable = '\uFFFD';
 
-    public Encoding Encoding { get; } = CodePagesEncodingProvider.Instance.GetEncoding(
-        codePage, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{Undecodable}"))!;
+    public Encoding Encoding { get; } =
+        CodePagesEncodingProvider.Instance.GetEncoding(
+            codePage,
+            EncoderFallback.ReplacementFallback,
+            new DecoderReplacementFallback($"{Undecodable}")
+        )!;
 
     /// <summary>How surprising a letter outside ASCII is between its neighbours. Null if no text has it.</summary>
     public abstract double? Cost(char letter, char before, char after);
@@ -17,7 +21,8 @@ internal abstract class Script(int codePage)
 /// <summary>Windows-1252: single accents and signs among ASCII.</summary>
 internal sealed class WesternScript() : Script(1252)
 {
-    private const string Umlauts = "äöüßÄÖÜ", Usual = $"{Umlauts}éèêàáâãçíîñóôõúåæø";
+    private const string Umlauts = "äöüßÄÖÜ",
+        Usual = $"{Umlauts}éèêàáâãçíîñóôõúåæø";
     private const string Signs = "°±µ²³·×÷§©®–—‘’“”„«»…€£½¿¡\u00A0";
 
     public override double? Cost(char letter, char before, char after)
@@ -25,7 +30,11 @@ internal sealed class WesternScript() : Script(1252)
         if (char.IsControl(letter))
             return null;
 
-        var alone = Usual.Contains(letter) ? 5 : Signs.Contains(letter) ? 7 : char.IsLetter(letter) ? 8 : 11;
+        var alone =
+            Usual.Contains(letter) ? 5
+            : Signs.Contains(letter) ? 7
+            : char.IsLetter(letter) ? 8
+            : 11;
         var oddCapital = char.IsUpper(letter) && char.IsLower(before) ? 5 : 0;
         return alone + RunCost(letter, before) + oddCapital;
     }
@@ -41,7 +50,8 @@ internal sealed class WesternScript() : Script(1252)
 /// <summary>Windows-1251: whole words outside ASCII.</summary>
 internal sealed class CyrillicScript() : Script(1251)
 {
-    private const string Usual = "оеаинтсрвлкмдпу", Other = "ёЁіїєўІЇЄ№«»–—…\u00A0";
+    private const string Usual = "оеаинтсрвлкмдпу",
+        Other = "ёЁіїєўІЇЄ№«»–—…\u00A0";
 
     public override double? Cost(char letter, char before, char after)
     {
@@ -51,7 +61,11 @@ internal sealed class CyrillicScript() : Script(1251)
             return Other.Contains(letter) ? 8 + Mixing(letter, before, after) : 14;
 
         var alone = Usual.Contains(char.ToLowerInvariant(letter)) ? 4.2 : 6.2;
-        var capital = !char.IsUpper(letter) ? 0 : char.IsLower(before) ? 8 : char.IsUpper(before) ? 1.5 : 3;
+        var capital =
+            !char.IsUpper(letter) ? 0
+            : char.IsLower(before) ? 8
+            : char.IsUpper(before) ? 1.5
+            : 3;
         var afterCapital = char.IsLower(letter) && char.IsUpper(before) ? 1 : 0;
         var wordStart = char.IsAscii(before) ? 3 : 0;
         var oddity = Misplacement(letter, before) + Mixing(letter, before, after);
@@ -75,52 +89,53 @@ internal sealed class CyrillicScript() : Script(1251)
 /// <param name="rangeCost">By a letter's code.</param>
 internal sealed class DoubleByteScript(int codePage, string frequent, Func<int, double> rangeCost) : Script(codePage)
 {
-    private const double Frequent = 9, Everyday = 13, Unusual = 17, Rare = 20;
+    private const double Frequent = 9,
+        Everyday = 13,
+        Unusual = 17,
+        Rare = 20;
 
-    private const string Japanese = "表能十予申図計算行列配最大小値数文字結果確率初期化関変長出力入日本語処理一致挿削除位置対象場合返要素";
+    private const string Japanese =
+        "表能十予申図計算行列配最大小値数文字結果確率初期化関変長出力入日本語処理一致挿削除位置対象場合返要素";
 
-    private const string Simplified = "的一是不了在有中文为上个用到于出对分会可能下过子说后方法学定得行列数据计算序比矩阵初始化返回结果最大小值长度"
+    private const string Simplified =
+        "的一是不了在有中文为上个用到于出对分会可能下过子说后方法学定得行列数据计算序比矩阵初始化返回结果最大小值长度"
         + "概率函参变量输入测试错误注释循环字符串插删除匹配路径溯得表示第当前和位置，。：";
 
-    private const string Traditional = "的一是不了在有中文為上個用到於出對分會可能下過子說後方法學定得行列數據計算序比矩陣初始化返回結果最大小值長度"
+    private const string Traditional =
+        "的一是不了在有中文為上個用到於出對分會可能下過子說後方法學定得行列數據計算序比矩陣初始化返回結果最大小值長度"
         + "機率函參變量輸入測試錯誤註解迴圈字元串插刪除路徑溯表示第當前和位置成功許蓋，。：";
 
-    private const string Korean = "이다는의에을를가한하고지서로기사리자대도수시인정으그나어있아일적해부전과들것구제상보"
+    private const string Korean =
+        "이다는의에을를가한하고지서로기사리자대도수시인정으그나어있아일적해부전과들것구제상보"
         + "계산행렬열값최초화결확률함변길입력출반환점문배주석글오류";
 
-    public static IReadOnlyList<Script> All { get; } =
-    [
-        new DoubleByteScript(932, Japanese, code => code switch
-        {
-            (>= 0x829F and <= 0x82F1) or (>= 0x8340 and <= 0x8396) or (>= 0x8140 and <= 0x8142) or 0x815B => 7,
-            (>= 0x8143 and <= 0x829A) or (>= 0x839F and <= 0x83D6) or (>= 0x889F and <= 0x9872) => Everyday,
-            >= 0x989F and <= 0xEAA4 => Unusual,
+    public static IReadOnlyList<Script> All { get; } = [new DoubleByteScript(932, Japanese, code => code switch
+            {
+                (>= 0x829F and <= 0x82F1) or (>= 0x8340 and <= 0x8396) or (>= 0x8140 and <= 0x8142) or 0x815B => 7,
+                (>= 0x8143 and <= 0x829A) or (>= 0x839F and <= 0x83D6) or (>= 0x889F and <= 0x9872) => Everyday,
+                >= 0x989F and <= 0xEAA4 => Unusual,
 
-            // Half-width kana, which have one byte.
-            <= 0xFF => 11,
-            _ => Rare,
-        }),
-        new DoubleByteScript(936, Simplified, code => code switch
-        {
-            _ when (code & 0xFF) < 0xA1 => Rare,
-            (>= 0xA1A1 and <= 0xA3FE) or (>= 0xA6A1 and <= 0xA6D8) or (>= 0xB0A1 and <= 0xD7F9) => Everyday,
-            >= 0xD8A1 and <= 0xF7FE => Unusual,
-            _ => Rare,
-        }),
-        new DoubleByteScript(950, Traditional, code => code switch
-        {
-            >= 0xA140 and <= 0xC67E => Everyday + 1,
-            >= 0xC940 and <= 0xF9D5 => Unusual + 2,
-            _ => Rare + 1,
-        }),
-        new DoubleByteScript(949, Korean, code => code switch
-        {
-            _ when (code & 0xFF) < 0xA1 => Rare + 2,
-            >= 0xB0A1 and <= 0xC8FE => Everyday,
-            >= 0xA1A1 and <= 0xA5F8 => Everyday + 1,
-            _ => Rare + 1,
-        }),
-    ];
+                // Half-width kana, which have one byte.
+                <= 0xFF => 11,
+                _ => Rare,
+            }), new DoubleByteScript(936, Simplified, code => code switch
+            {
+                _ when (code & 0xFF) < 0xA1 => Rare,
+                (>= 0xA1A1 and <= 0xA3FE) or (>= 0xA6A1 and <= 0xA6D8) or (>= 0xB0A1 and <= 0xD7F9) => Everyday,
+                >= 0xD8A1 and <= 0xF7FE => Unusual,
+                _ => Rare,
+            }), new DoubleByteScript(950, Traditional, code => code switch
+            {
+                >= 0xA140 and <= 0xC67E => Everyday + 1,
+                >= 0xC940 and <= 0xF9D5 => Unusual + 2,
+                _ => Rare + 1,
+            }), new DoubleByteScript(949, Korean, code => code switch
+            {
+                _ when (code & 0xFF) < 0xA1 => Rare + 2,
+                >= 0xB0A1 and <= 0xC8FE => Everyday,
+                >= 0xA1A1 and <= 0xA5F8 => Everyday + 1,
+                _ => Rare + 1,
+            })];
 
     public override double? Cost(char letter, char before, char after)
     {

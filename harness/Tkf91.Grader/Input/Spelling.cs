@@ -19,16 +19,19 @@ internal static class Spelling
     {
         // Normalize does nothing without ICU, but a code page that lacks an accented letter gives the bare one for it.
         var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
-        char Bare(char letter) => (char)cyrillic.GetBytes([letter])[0] is var bare && char.IsAsciiLetter(bare) ? bare : letter;
+        char Bare(char letter) =>
+            (char)cyrillic.GetBytes([letter])[0] is var bare && char.IsAsciiLetter(bare) ? bare : letter;
         return string.Concat(name.Where(char.IsLetterOrDigit).Select(Bare)).ToLowerInvariant();
     }
 
-    public static string Closest(string typed, IEnumerable<string> names) => names.MaxBy(name => Likeness(typed, name))!;
+    public static string Closest(string typed, IEnumerable<string> names) =>
+        names.MaxBy(name => Likeness(typed, name))!;
 
     /// <summary>The pairs of neighbouring letters that two names share, for each letter that they have: about 0.5 for equal names.</summary>
     public static double Likeness(string first, string second)
     {
-        static HashSet<(char, char)> Pairs(string text) => [.. $" {text}".ToLowerInvariant().Zip($"{text} ".ToLowerInvariant())];
+        static HashSet<(char, char)> Pairs(string text) =>
+            [.. $" {text}".ToLowerInvariant().Zip($"{text} ".ToLowerInvariant())];
         return (double)Pairs(first).Intersect(Pairs(second)).Count() / Math.Max(1, first.Length + second.Length);
     }
 }

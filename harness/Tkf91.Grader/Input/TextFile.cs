@@ -13,9 +13,10 @@ internal static class TextFile
 
     public static string DisplayName(string path) => path == StandardInput ? "standard input" : path;
 
-    public static string Read(string path) => Decode(ReadBytes(path)) is var text && !text.Contains('\0')
-        ? text
-        : throw new InputException($"{DisplayName(path)} is not a text file; save or export it as plain text.");
+    public static string Read(string path) =>
+        Decode(ReadBytes(path)) is var text && !text.Contains('\0')
+            ? text
+            : throw new InputException($"{DisplayName(path)} is not a text file; save or export it as plain text.");
 
     public static byte[] ReadBytes(string path)
     {
@@ -43,20 +44,25 @@ internal static class TextFile
     /// file with Ctrl-Z.
     /// </summary>
     public static string Decode(byte[] bytes) =>
-        EncodingOf(bytes).GetString(bytes)
-            .Replace("\uFEFF", "").TrimEnd('\u001A')
-            .Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+        EncodingOf(bytes)
+            .GetString(bytes)
+            .Replace("\uFEFF", "")
+            .TrimEnd('\u001A')
+            .Replace("\r\r\n", "\n")
+            .Replace("\r\n", "\n")
+            .Replace('\r', '\n');
 
     /// <summary>Bytes that are no Unicode get the code page in which they read most naturally.</summary>
-    public static Encoding EncodingOf(byte[] bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ when Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        _ => CodePage.Guess(bytes),
-    };
+    public static Encoding EncodingOf(byte[] bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ when Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            _ => CodePage.Guess(bytes),
+        };
 
     private static byte[] Gunzip(byte[] bytes, string path)
     {
@@ -68,11 +74,12 @@ internal static class TextFile
         catch (InvalidDataException)
         {
             throw new InputException(
-                $"{DisplayName(path)} is a damaged or incomplete gzip file; fetch or compress it again.");
+                $"{DisplayName(path)} is a damaged or incomplete gzip file; fetch or compress it again."
+            );
         }
     }
 
     private static byte[] ReadAll(Stream stream, string path) =>
-        stream.ReadUpTo(MaxBytes) ?? throw new InputException(
-            $"{DisplayName(path)} holds more than {MaxBytes >> 20} MB; split it.");
+        stream.ReadUpTo(MaxBytes)
+        ?? throw new InputException($"{DisplayName(path)} holds more than {MaxBytes >> 20} MB; split it.");
 }

@@ -6,7 +6,13 @@ namespace Tkf91.Grader.Intake;
 /// <param name="Attachment">Empty for a text or a link.</param>
 /// <param name="Prefix">All that stands before the file.</param>
 internal sealed partial record CanvasFileName(
-    string Name, bool Late, string Id, string Attachment, string Prefix, string File)
+    string Name,
+    bool Late,
+    string Id,
+    string Attachment,
+    string Prefix,
+    string File
+)
 {
     /// <summary>
     /// From the shortest name to the longest. There are several if a student's name ends in a number, or a file's
@@ -44,19 +50,22 @@ internal sealed partial record CanvasFileName(
     private bool IsDate() => Date().IsMatch($"{Id}_{Attachment}_{File}");
 
     [GeneratedRegex(
-        @"^(?<late>LATE_)?anon_(?<id>[A-Za-z0-9]+)_((?<attachment>[0-9]+)_(?<file>.+)|(?<file>(text|link)\.html))$")]
+        @"^(?<late>LATE_)?anon_(?<id>[A-Za-z0-9]+)_((?<attachment>[0-9]+)_(?<file>.+)|(?<file>(text|link)\.html))$"
+    )]
     private static partial Regex Anonymous();
 
     // No id starts with 0.
     [GeneratedRegex(
         @"\G(?<late>_(LATE|late))?_(?<id>[1-9][0-9]*)_"
-        + @"((?<attachment>[1-9][0-9]*)_(?<file>.+)|(?<file>(text|link)\.html))$",
-        RegexOptions.Singleline)]
+            + @"((?<attachment>[1-9][0-9]*)_(?<file>.+)|(?<file>(text|link)\.html))$",
+        RegexOptions.Singleline
+    )]
     private static partial Regex AfterName();
 
     // 2026_11, 24_11_2026, and 20261124 before a time of day.
     [GeneratedRegex(
         "^(20[0-9]{2}_[0-9]{1,2}_|[0-9]{1,2}_[0-9]{1,2}_20[0-9]{2}[_.]"
-        + "|20[0-9]{2}(0[1-9]|1[0-2])[0-3][0-9]_[0-9]{1,6}_)")]
+            + "|20[0-9]{2}(0[1-9]|1[0-2])[0-3][0-9]_[0-9]{1,6}_)"
+    )]
     private static partial Regex Date();
 }

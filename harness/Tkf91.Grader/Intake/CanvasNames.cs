@@ -5,14 +5,30 @@ internal sealed class CanvasNames : IDownloadNames
 {
     // Feedback comes back under the name of one of the student's files. These show it best.
     private static readonly string[] BestForFeedback =
-        [".html", ".htm", ".zip", ".pdf", ".md", ".txt", ".cs", ".c", ".cpp", ".h", ".gz", ".tgz", ".7z", ".docx"];
+    [
+        ".html",
+        ".htm",
+        ".zip",
+        ".pdf",
+        ".md",
+        ".txt",
+        ".cs",
+        ".c",
+        ".cpp",
+        ".h",
+        ".gz",
+        ".tgz",
+        ".7z",
+        ".docx",
+    ];
 
     private readonly Dictionary<string, CanvasFileName> chosen;
     private readonly HashSet<string> contradicted;
 
     public CanvasNames(IReadOnlyList<Item> items)
     {
-        var readings = items.Where(MayBeAttachment)
+        var readings = items
+            .Where(MayBeAttachment)
             .Select(item => item.Name)
             .Distinct()
             .Select(name => (Name: name, Readings: CanvasFileName.Readings(name)))
@@ -24,10 +40,10 @@ internal sealed class CanvasNames : IDownloadNames
         // An id is one person's, and so is an attachment.
         var namesById = chosen.Values.ToLookup(file => file.Id, file => file.Name);
         var idsByAttachment = chosen.Values.Where(IsUpload).ToLookup(file => file.Attachment, file => file.Id);
-        contradicted = chosen.Values
-            .Where(file => AreSeveral(namesById[file.Id])
-                || AreSeveral(idsByAttachment[file.Attachment])
-                || IsSheetNumber(file))
+        contradicted = chosen
+            .Values.Where(file =>
+                AreSeveral(namesById[file.Id]) || AreSeveral(idsByAttachment[file.Attachment]) || IsSheetNumber(file)
+            )
             .Select(file => file.Prefix)
             .ToHashSet();
     }

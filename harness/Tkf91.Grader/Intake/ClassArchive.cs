@@ -25,7 +25,8 @@ internal static class ClassArchive
         {
             throw new InputException(
                 $"{error.Message} Download it again, or unpack it and name the folder. "
-                + "For one submission, use tkf91 check.");
+                    + "For one submission, use tkf91 check."
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -23,7 +23,8 @@ internal static class ClassFolder
         if (!Path.Exists(path))
         {
             throw new InputException(
-                $"{path} does not exist; name the folder or the zip archive that holds the submissions.");
+                $"{path} does not exist; name the folder or the zip archive that holds the submissions."
+            );
         }
 
         var isArchive = File.Exists(path);
@@ -75,7 +76,8 @@ internal static class ClassFolder
 
     private static List<Submission> Gather(List<Claim> claims, IDownloadNames? names)
     {
-        var students = claims.GroupBy(claim => claim.Key)
+        var students = claims
+            .GroupBy(claim => claim.Key)
             .OrderBy(same => same.First().SubmissionName, StringComparer.Ordinal)
             .ThenBy(same => same.Key, StringComparer.Ordinal);
 

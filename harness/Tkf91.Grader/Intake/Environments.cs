@@ -21,7 +21,8 @@ internal sealed partial class Environments
                 condaEnvironments.Add(item.Path[..end]);
         }
 
-        var own = items.Where(item => !item.Path.Contains("node_modules/") && !item.Path.Contains("site-packages/"))
+        var own = items
+            .Where(item => !item.Path.Contains("node_modules/") && !item.Path.Contains("site-packages/"))
             .Select(item => FileKinds.Extension(item.Path))
             .ToHashSet();
         mayRunOnNode = own.Overlaps([".js", ".mjs", ".cjs", ".ts"]) && !own.Overlaps([".cs", ".c", ".cc", ".cpp"]);
@@ -35,8 +36,10 @@ internal sealed partial class Environments
         {
             var (folder, rest) = (path[..start], path[start..]);
             var name = rest.Split('/', 2)[0];
-            if ((virtualEnvironments.Contains(folder) && VirtualPart().IsMatch(rest))
-                || (condaEnvironments.Contains(folder) && CondaPart().IsMatch(rest)))
+            if (
+                (virtualEnvironments.Contains(folder) && VirtualPart().IsMatch(rest))
+                || (condaEnvironments.Contains(folder) && CondaPart().IsMatch(rest))
+            )
             {
                 return folder == "" ? name : folder;
             }
@@ -50,11 +53,13 @@ internal sealed partial class Environments
 
     [GeneratedRegex(
         @"^(pyvenv\.cfg|bin|Scripts|lib64|share|etc"
-        + @"|[Ll]ib/(py[^/]*\d|site-packages)|[Ii]nclude/(py[^/]*\d|site))(/|$)")]
+            + @"|[Ll]ib/(py[^/]*\d|site-packages)|[Ii]nclude/(py[^/]*\d|site))(/|$)"
+    )]
     private static partial Regex VirtualPart();
 
     [GeneratedRegex(
         "^((conda-meta|bin|sbin|[Ll]ib|libs|libexec|include|share|etc|ssl|man|pkgs|envs|Library|Scripts|DLLs|Tools"
-        + @"|compiler_compat|[^/]*-conda[^/]*)(/|$)|[^/]*\.(dll|exe|pdb)$)")]
+            + @"|compiler_compat|[^/]*-conda[^/]*)(/|$)|[^/]*\.(dll|exe|pdb)$)"
+    )]
     private static partial Regex CondaPart();
 }

@@ -15,8 +15,22 @@ internal static partial class FileKinds
     }
 
     public static bool IsArchive(string path) =>
-        Extension(path) is ".zip" or ".zipx" or ".7z" or ".rar" or ".tar" or ".gz" or ".tgz" or ".bz2" or ".tbz"
-            or ".tbz2" or ".xz" or ".txz" or ".zst" or ".tzst" or ".lz";
+        Extension(path)
+            is ".zip"
+                or ".zipx"
+                or ".7z"
+                or ".rar"
+                or ".tar"
+                or ".gz"
+                or ".tgz"
+                or ".bz2"
+                or ".tbz"
+                or ".tbz2"
+                or ".xz"
+                or ".txz"
+                or ".zst"
+                or ".tzst"
+                or ".lz";
 
     public static bool IsLibrary(string path) =>
         Extension(path) is ".dll" or ".so" or ".dylib" || Path.GetFileName(path).Contains(".so.");
@@ -30,9 +44,31 @@ internal static partial class FileKinds
     /// <summary>Text that a build may read: a source in any language, a header, a project file or a script.</summary>
     public static bool IsBuildText(string path) =>
         IsHeader(path)
-        || Extension(path) is ".cs" or ".c" or ".cc" or ".cpp" or ".cxx" or ".c++" or ".s" or ".asm"
-            or ".py" or ".rs" or ".go" or ".java" or ".js" or ".jl" or ".sh"
-            or ".toml" or ".csproj" or ".vcxproj" or ".props" or ".targets" or ".sln" or ".slnx" or ".mk" or ".cmake"
+        || Extension(path)
+            is ".cs"
+                or ".c"
+                or ".cc"
+                or ".cpp"
+                or ".cxx"
+                or ".c++"
+                or ".s"
+                or ".asm"
+                or ".py"
+                or ".rs"
+                or ".go"
+                or ".java"
+                or ".js"
+                or ".jl"
+                or ".sh"
+                or ".toml"
+                or ".csproj"
+                or ".vcxproj"
+                or ".props"
+                or ".targets"
+                or ".sln"
+                or ".slnx"
+                or ".mk"
+                or ".cmake"
         || BuildFileName().IsMatch(Path.GetFileName(path));
 
     [GeneratedRegex("^((gnu)?makefile|cmakelists)", RegexOptions.IgnoreCase)]

@@ -8,23 +8,38 @@ internal static class FileTree
 
     /// <param name="leftOut">Full paths of the grader's own output.</param>
     public static IEnumerable<Item> List(string path, IReadOnlyCollection<string> leftOut) =>
-        Directory.Exists(path) ? Inside(new(path), "", leftOut, followsLinks: false) : [OfFile(new(path), Path.GetFileName(path))];
+        Directory.Exists(path)
+            ? Inside(new(path), "", leftOut, followsLinks: false)
+            : [OfFile(new(path), Path.GetFileName(path))];
 
     /// <summary>The links directly in a class's folder are the instructor's own, so those are followed.</summary>
-    public static IEnumerable<Item> ListClass(string path, IReadOnlyCollection<string> leftOut) => Inside(new(path), "", leftOut, followsLinks: true);
+    public static IEnumerable<Item> ListClass(string path, IReadOnlyCollection<string> leftOut) =>
+        Inside(new(path), "", leftOut, followsLinks: true);
 
-    private static IEnumerable<Item> Inside(DirectoryInfo folder, string prefix, IReadOnlyCollection<string> leftOut, bool followsLinks)
+    private static IEnumerable<Item> Inside(
+        DirectoryInfo folder,
+        string prefix,
+        IReadOnlyCollection<string> leftOut,
+        bool followsLinks
+    )
     {
         var (children, error) = Children(folder);
         if (error is not null)
             yield return new(prefix + Unlisted, () => throw error);
 
-        foreach (var (name, child, isLink) in children.Where(child => !Item.IsLitter(child.Name) && !leftOut.Contains(child.Info.FullName)))
+        foreach (
+            var (name, child, isLink) in children.Where(child =>
+                !Item.IsLitter(child.Name) && !leftOut.Contains(child.Info.FullName)
+            )
+        )
         {
             if (isLink && !followsLinks)
             {
                 var target = child.LinkTarget!;
-                yield return new(prefix + name, () => Stream.Null) { LinkTarget = Path.IsPathRooted(target) ? Path.GetRelativePath(folder.FullName, target) : target };
+                yield return new(prefix + name, () => Stream.Null)
+                {
+                    LinkTarget = Path.IsPathRooted(target) ? Path.GetRelativePath(folder.FullName, target) : target,
+                };
             }
             else if (child is FileInfo file)
             {
@@ -33,19 +48,35 @@ internal static class FileTree
             else
             {
                 yield return Item.Folder(prefix + name);
-                foreach (var item in name == "obj" && !followsLinks ? [] : Inside((DirectoryInfo)child, $"{prefix}{name}/", leftOut, followsLinks: false))
+                foreach (
+                    var item in name == "obj" && !followsLinks
+                        ? []
+                        : Inside((DirectoryInfo)child, $"{prefix}{name}/", leftOut, followsLinks: false)
+                )
+                {
                     yield return item;
+                }
             }
         }
     }
 
     // A folder that cannot be listed is a fault for its student alone, so it is raised only when that student's files are read.
-    private static (List<(string Name, FileSystemInfo Info, bool IsLink)> Children, Exception? Error) Children(DirectoryInfo folder)
+    private static (List<(string Name, FileSystemInfo Info, bool IsLink)> Children, Exception? Error) Children(
+        DirectoryInfo folder
+    )
     {
         try
         {
-            var found = folder.GetFileSystemInfos().ToLookup(child => child.Name.Contains('\uFFFD') && !Path.Exists(child.FullName));
-            return ([.. found[false].Select(child => (child.Name, child, child.LinkTarget is not null)), .. found[true].Any() ? LegacyNames.In(folder).Select(child => (child.Name, child.Info, false)) : []], null);
+            var found = folder
+                .GetFileSystemInfos()
+                .ToLookup(child => child.Name.Contains('\uFFFD') && !Path.Exists(child.FullName));
+            return (
+                [
+                    .. found[false].Select(child => (child.Name, child, child.LinkTarget is not null)),
+                    .. found[true].Any() ? LegacyNames.In(folder).Select(child => (child.Name, child.Info, false)) : [],
+                ],
+                null
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

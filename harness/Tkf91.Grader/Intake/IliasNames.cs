@@ -66,7 +66,8 @@ internal sealed partial class IliasNames : IDownloadNames
     {
         var parts = item.Parts;
         var folders = item.IsFolder ? parts.Length : parts.Length - 1;
-        return Enumerable.Range(0, folders)
+        return Enumerable
+            .Range(0, folders)
             .Where(depth => PersonFolder().IsMatch(parts[depth]))
             .Select(depth => parts[..(depth + 1)]);
     }
@@ -74,7 +75,8 @@ internal sealed partial class IliasNames : IDownloadNames
     // An assignment's title may look like a student's folder. It gives itself away by the students inside it.
     private static HashSet<string> Titles(IReadOnlyList<Item> items)
     {
-        var paths = items.Select(item => (Item: item, Folders: LookAlikes(item).Select(Joined).ToList()))
+        var paths = items
+            .Select(item => (Item: item, Folders: LookAlikes(item).Select(Joined).ToList()))
             .Where(path => path.Folders.Count > 0)
             .ToList();
         var titles = new HashSet<string>();
@@ -113,9 +115,10 @@ internal sealed partial class IliasNames : IDownloadNames
     // Newer releases spell names in ASCII.
     [GeneratedRegex(
         @"^(late submission|versp[^ ]{1,4}tete abgabe"
-        + @"|[^/-]*\b(en retard|tardi[vo]\w*|tard[ií]a|atrasad[ao]|in ritardo|te laat|te late|fuera de plazo)\b[^/-]*)"
-        + " - (?=[^/])",
-        RegexOptions.IgnoreCase)]
+            + @"|[^/-]*\b(en retard|tardi[vo]\w*|tard[ií]a|atrasad[ao]|in ritardo|te laat|te late|fuera de plazo)\b[^/-]*)"
+            + " - (?=[^/])",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex LatePrefix();
 
     private string[]? StudentFolder(Item item) =>

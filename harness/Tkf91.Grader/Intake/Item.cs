@@ -30,15 +30,16 @@ internal sealed record Item(string Path, Func<Stream> Open)
         Enumerable.Range(0, path.Length).Where(index => index == 0 || path[index - 1] == '/');
 
     /// <summary>What operating systems, editors and version control leave behind.</summary>
-    public static bool IsLitter(string name) => name switch
-    {
-        ['.', '_', ..] or "__MACOSX" or "Thumbs.db" or "desktop.ini" => true,
-        ".." => false,
+    public static bool IsLitter(string name) =>
+        name switch
+        {
+            ['.', '_', ..] or "__MACOSX" or "Thumbs.db" or "desktop.ini" => true,
+            ".." => false,
 
-        // On Moodle, a student with one name may have a dot for the other.
-        ['.', ..] => !name.Contains("_assignsubmission_"),
-        _ => false,
-    };
+            // On Moodle, a student with one name may have a dot for the other.
+            ['.', ..] => !name.Contains("_assignsubmission_"),
+            _ => false,
+        };
 
     /// <summary>The same item, seen from so many folders further down.</summary>
     public Item Below(int depth)

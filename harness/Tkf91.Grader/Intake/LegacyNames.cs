@@ -11,7 +11,12 @@ namespace Tkf91.Grader.Intake;
 /// </summary>
 internal static unsafe partial class LegacyNames
 {
-    private const int TypeOffset = 18, NameOffset = 19, FolderType = 4, FileType = 8, PathOnly = 0x200000, CloseOnExec = 0x80000;
+    private const int TypeOffset = 18,
+        NameOffset = 19,
+        FolderType = 4,
+        FileType = 8,
+        PathOnly = 0x200000,
+        CloseOnExec = 0x80000;
 
     public static IEnumerable<(string Name, FileSystemInfo Info)> In(DirectoryInfo folder)
     {
@@ -20,14 +25,20 @@ internal static unsafe partial class LegacyNames
             throw new IOException($"{folder.Name} holds a name that is not valid Unicode; rename it.");
 
         var found = new List<(string, FileSystemInfo)>();
-        for (byte* entry; (entry = readdir(listing)) != null;)
+        for (byte* entry; (entry = readdir(listing)) != null; )
         {
             var name = MemoryMarshal.CreateReadOnlySpanFromNullTerminated(entry + NameOffset);
             if (Utf8.IsValid(name) || entry[TypeOffset] is not (FolderType or FileType))
                 continue;
 
-            var path = $"/proc/self/fd/{open([.. Encoding.UTF8.GetBytes($"{folder.FullName}/"), .. name, 0], PathOnly | CloseOnExec)}";
-            found.Add((TextFile.Decode(name.ToArray()), entry[TypeOffset] == FolderType ? new DirectoryInfo(path) : new FileInfo(path)));
+            var path =
+                $"/proc/self/fd/{open([.. Encoding.UTF8.GetBytes($"{folder.FullName}/"), .. name, 0], PathOnly | CloseOnExec)}";
+            found.Add(
+                (
+                    TextFile.Decode(name.ToArray()),
+                    entry[TypeOffset] == FolderType ? new DirectoryInfo(path) : new FileInfo(path)
+                )
+            );
         }
 
         _ = closedir(listing);

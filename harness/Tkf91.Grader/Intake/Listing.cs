@@ -9,7 +9,9 @@ namespace Tkf91.Grader.Intake;
 /// <param name="isWork">Whether a path may be that of the work itself.</param>
 internal sealed class Listing(string source, Predicate<string> isWork, Omissions omissions)
 {
-    private const int LongestPath = 1000, LongestName = 255, LongestChain = 16;
+    private const int LongestPath = 1000,
+        LongestName = 255,
+        LongestChain = 16;
 
     public List<Item> Clean(IEnumerable<Item> given)
     {
@@ -57,7 +59,8 @@ internal sealed class Listing(string source, Predicate<string> isWork, Omissions
             if (isWork(item.Path))
             {
                 omissions.Suspect(
-                    $"{source} has an entry that points outside it: {item.Path}. Pack the folder again from inside.");
+                    $"{source} has an entry that points outside it: {item.Path}. Pack the folder again from inside."
+                );
             }
             return null;
         }
@@ -68,7 +71,10 @@ internal sealed class Listing(string source, Predicate<string> isWork, Omissions
             return null;
         }
 
-        return item with { Path = string.Join('/', parts) + (item.IsFolder ? "/" : "") };
+        return item with
+        {
+            Path = string.Join('/', parts) + (item.IsFolder ? "/" : ""),
+        };
     }
 
     // A link to a file is a copy of it, and follows it in the list, so that an archive is read in one pass.
@@ -92,9 +98,12 @@ internal sealed class Listing(string source, Predicate<string> isWork, Omissions
         return
         [
             .. from item in items
-               where item.LinkTarget is null
-               from path in copiesByTarget[item.Path].Prepend(item.Path)
-               select item with { Path = path },
+            where item.LinkTarget is null
+            from path in copiesByTarget[item.Path].Prepend(item.Path)
+            select item with
+            {
+                Path = path,
+            },
         ];
     }
 
@@ -109,6 +118,7 @@ internal sealed class Listing(string source, Predicate<string> isWork, Omissions
         var where = Destination(link) is null ? "points outside it" : "leads to no file in it";
         omissions.Suspect(
             $"There is nothing to grade. {source} has a link that {where}, and is not followed: {link.Path}. "
-            + "Put the file itself there.");
+                + "Put the file itself there."
+        );
     }
 }

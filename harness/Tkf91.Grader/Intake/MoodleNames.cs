@@ -22,7 +22,10 @@ internal sealed partial class MoodleNames : IDownloadNames
         var id = groups["id"].Success ? groups["id"].Value : null;
 
         var isFolder = item.IsFolder || depth < parts.Length - 1;
-        var ending = !isFolder ? "_" : parts[depth].EndsWith('_') ? "_/" : "/";
+        var ending =
+            !isFolder ? "_"
+            : parts[depth].EndsWith('_') ? "_/"
+            : "/";
         var origin = new Origin(Platform, id, name, Late: false, $"{student}_assignsubmission_file{ending}");
 
         var inside = item.Below(depth + 1);
@@ -39,6 +42,7 @@ internal sealed partial class MoodleNames : IDownloadNames
 
     [GeneratedRegex(
         "^(?<student>(?<name>.*?)(_(?<id>[0-9]+))?)_assignsubmission_[a-z]+(_(?<file>.*))?$",
-        RegexOptions.Singleline)]
+        RegexOptions.Singleline
+    )]
     private static partial Regex Pattern();
 }

@@ -23,8 +23,10 @@ internal sealed class Omissions
 
     private static Finding Note(IGrouping<string, string> paths)
     {
-        var first =
-            paths.OrderBy(path => path.Count('/')).ThenBy(path => path, StringComparer.Ordinal).Take(NamesInNote);
+        var first = paths
+            .OrderBy(path => path.Count('/'))
+            .ThenBy(path => path, StringComparer.Ordinal)
+            .Take(NamesInNote);
         var names = string.Join(", ", first.Select(path => SafeText.Shorten(path, 100)));
         var more = paths.Count() - NamesInNote;
         return Finding.Note("file-left-out", $"{paths.Key}: {names}{(more > 0 ? $" and {more:N0} more" : "")}.");

@@ -48,7 +48,8 @@ internal static class Platforms
     /// </summary>
     public static IDownloadNames? Recognize(IReadOnlyList<Item> items)
     {
-        var tops = items.Where(item => item.Parts.Length > 1 || !FileKinds.IsDocument(item.Path))
+        var tops = items
+            .Where(item => item.Parts.Length > 1 || !FileKinds.IsDocument(item.Path))
             .GroupBy(item => item.Parts[0])
             .ToList();
         IDownloadNames[] known = [new MoodleNames(), new CanvasNames(items), new IliasNames(items)];

@@ -9,9 +9,7 @@ internal sealed record Submission(string Name, Func<IEnumerable<Item>> Items)
 {
     /// <summary>A folder, an archive or a single file.</summary>
     public Submission(string name, string path, IReadOnlyCollection<string>? leftOut = null)
-        : this(name, () => FileTree.List(path, leftOut ?? []))
-    {
-    }
+        : this(name, () => FileTree.List(path, leftOut ?? [])) { }
 
     /// <summary>Null unless it came from a learning platform.</summary>
     public Origin? Origin { get; init; }

@@ -73,8 +73,9 @@ internal sealed partial class SubmissionReader(Predicate<string> isCode, Omissio
 
     [GeneratedRegex(
         "(^|/)(bin|build|out|target|debug|release|publish|packages|cmakefiles|cmake-build-[^/]*|_deps|vcpkg[^/]*"
-        + "|node_modules|vendor|extern(al)?|third[_-]?party)/",
-        RegexOptions.IgnoreCase)]
+            + "|node_modules|vendor|extern(al)?|third[_-]?party)/",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex BuiltOrFetched();
 
     [GeneratedRegex(@"[\w+-]+(\.[\w+-]+)*")]
@@ -86,12 +87,15 @@ internal sealed partial class SubmissionReader(Predicate<string> isCode, Omissio
         if (!Fit(sources))
         {
             throw new SubmissionException(
-                "unreadable", $"The submission's code alone has {Limits}. Hand in only your own.");
+                "unreadable",
+                $"The submission's code alone has {Limits}. Hand in only your own."
+            );
         }
 
         var mentioned = NamesIn(sources, items);
         var crowding = Crowding(items);
-        var ranked = items.OrderByDescending(IsOwnSource)
+        var ranked = items
+            .OrderByDescending(IsOwnSource)
             .ThenByDescending(item => mentioned.Contains(item.Name))
             .ThenByDescending(item => isCode(item.Path) && sources.Count == 0)
             .ThenBy(item => BuiltOrFetched().IsMatch(item.Path))

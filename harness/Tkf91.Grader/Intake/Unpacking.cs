@@ -6,7 +6,8 @@ namespace Tkf91.Grader.Intake;
 /// <summary>Puts the contents of a submission's archives in their place, as deep as it takes to find code.</summary>
 internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDisposable
 {
-    private const int DeepestArchive = 4, MostArchives = 64;
+    private const int DeepestArchive = 4,
+        MostArchives = 64;
 
     private readonly Allowance allowance = new();
     private readonly List<Archive> opened = [];
@@ -78,8 +79,9 @@ internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDispo
     private List<Item> WithoutClashes(List<Item> items)
     {
         var parents = items.Select(item => item.Parent).Distinct();
-        var folders =
-            parents.SelectMany(parent => Item.FolderEnds($"{parent}/").Select(end => parent[..end])).ToHashSet();
+        var folders = parents
+            .SelectMany(parent => Item.FolderEnds($"{parent}/").Select(end => parent[..end]))
+            .ToHashSet();
         var clashes = items.ToLookup(item => folders.Contains($"{item.Path}/"));
         foreach (var file in clashes[true])
             omissions.Add(file.Path, "Left out, since a folder has the same name");
@@ -163,20 +165,21 @@ internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDispo
     }
 
     // Damage in here is the student's, unlike damage to the download around it.
-    private static Item AsStudents(Item entry) => entry with
-    {
-        Open = () =>
+    private static Item AsStudents(Item entry) =>
+        entry with
         {
-            try
+            Open = () =>
             {
-                return entry.Open();
-            }
-            catch (ArchiveException error)
-            {
-                throw new SubmissionException("unreadable", $"{error.Message} {error.Fix}");
-            }
-        },
-    };
+                try
+                {
+                    return entry.Open();
+                }
+                catch (ArchiveException error)
+                {
+                    throw new SubmissionException("unreadable", $"{error.Message} {error.Fix}");
+                }
+            },
+        };
 
     private List<Item> Replace(List<Item> items, List<Opened> archives)
     {

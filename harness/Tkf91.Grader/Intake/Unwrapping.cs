@@ -30,7 +30,9 @@ internal static class Unwrapping
     // An archive can hold one path twice, and two members of a team can upload it. The second is named as a browser
     // would.
     private static List<SubmittedFile> WithDistinctPaths(
-        List<(Item Item, byte[] Content)> read, Dictionary<string, string> rivals)
+        List<(Item Item, byte[] Content)> read,
+        Dictionary<string, string> rivals
+    )
     {
         var files = new Dictionary<string, SubmittedFile>();
         foreach (var (item, content) in read)

@@ -23,7 +23,8 @@ internal sealed partial class UploadNames(Platform? platform, Predicate<Submitte
         // A listing, a log or an archive may hold any name, and no build reads it.
         var texts = files.Where(file => FileKinds.IsBuildText(file.Path)).ToList();
         var uploads = files.Select(file => new Upload(file, Renamed(file, texts))).ToList();
-        var realPaths = uploads.Where(upload => !upload.First.WasSavedAsText)
+        var realPaths = uploads
+            .Where(upload => !upload.First.WasSavedAsText)
             .Select(upload => upload.First.Path)
             .ToHashSet();
 

@@ -7,7 +7,13 @@ namespace Tkf91.Grader.Judge;
 
 /// <param name="Reason">What is wrong, as a sentence; empty for a pass.</param>
 /// <param name="Loss">The log-likelihood that a valid alignment loses against the optimum.</param>
-internal sealed record JudgedCase(TestCase Case, Outcome Outcome, Verdict Verdict, string Reason = "", double? Loss = null)
+internal sealed record JudgedCase(
+    TestCase Case,
+    Outcome Outcome,
+    Verdict Verdict,
+    string Reason = "",
+    double? Loss = null
+)
 {
     public bool Passed => Verdict == Verdict.Passed;
 
@@ -32,7 +38,10 @@ internal static class AnswerJudge
             loss > judging.OptimalTolerance * Math.Abs(best)
                 ? (Verdict.Suboptimal, $"The alignment loses {loss:G4} in log-likelihood against the best one.")
             : !IsScoreRight(answer, best, judging)
-                ? (Verdict.WrongScore, $"The score is {answer.LogScore:G12}, but must be within {judging.ScoreTolerance * Math.Abs(best) + answer.ScoreSlack:G2} of {best:G12}.")
+                ? (
+                    Verdict.WrongScore,
+                    $"The score is {answer.LogScore:G12}, but must be within {judging.ScoreTolerance * Math.Abs(best) + answer.ScoreSlack:G2} of {best:G12}."
+                )
             : judging.Ties == TiePolicy.Canonical && !isCanonical
                 ? (Verdict.NotCanonical, "The alignment is optimal, but this course demands the canonical one.")
             : (Verdict.Passed, "");

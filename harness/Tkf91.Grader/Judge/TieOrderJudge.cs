@@ -17,13 +17,14 @@ internal static class TieOrderJudge
 
     /// <summary>The alignment that each of <see cref="TieOrder.All"/> gives in exact arithmetic.</summary>
     public static (string RowA, string RowB)[] AlignmentsByOrder(Problem problem) => Known.GetOrAdd(problem, key =>
-    {
-        var oracle = new ThreeMatrixOracle(key.Model.Terms, key.Model.Boundary, key.A, key.B);
-        return [.. TieOrder.All.Select(oracle.Trace)];
-    });
+        {
+            var oracle = new ThreeMatrixOracle(key.Model.Terms, key.Model.Boundary, key.A, key.B);
+            return [.. TieOrder.All.Select(oracle.Trace)];
+        });
 
     /// <summary>A valid answer's rows, with its gaps in the order in which the sheet would write them.</summary>
-    public static (string RowA, string RowB) RowsOf(JudgedCase item) => AlignmentRows.InsertionsFirst(((Answer)item.Outcome).RowA!, ((Answer)item.Outcome).RowB!);
+    public static (string RowA, string RowB) RowsOf(JudgedCase item) =>
+        AlignmentRows.InsertionsFirst(((Answer)item.Outcome).RowA!, ((Answer)item.Outcome).RowB!);
 
     /// <summary>Wrong answers may favour some order by accident, so with many of them no order is named.</summary>
     public static bool CanJudge(IReadOnlyList<JudgedCase> tieCases) =>
@@ -42,9 +43,14 @@ internal static class TieOrderJudge
         }
 
         var failsMostFreshCases = 2 * freshCases.Count(item => item.IsOptimal) < freshCases.Count;
-        var status = !CanJudge(tieCases) || failsMostFreshCases ? TieOrderStatus.NotJudged
+        var status =
+            !CanJudge(tieCases) || failsMostFreshCases ? TieOrderStatus.NotJudged
             : agreeing[0] > agreeing.Skip(1).Max() ? TieOrderStatus.Right
             : TieOrderStatus.Wrong;
-        return new(status, optimal.Count, [.. TieOrder.All.Zip(agreeing, (order, count) => new OrderAgreement(order.ToString(), count))]);
+        return new(
+            status,
+            optimal.Count,
+            [.. TieOrder.All.Zip(agreeing, (order, count) => new OrderAgreement(order.ToString(), count))]
+        );
     }
 }

@@ -32,9 +32,16 @@ internal sealed class AwakeClock
             var now = Stopwatch.GetTimestamp();
             var gap = Stopwatch.GetElapsedTime(lastLook, now);
             lastLook = now;
-            total = gap < ShortestStandstill
-                ? total with { Awake = total.Awake + gap }
-                : total with { Standstills = total.Standstills + 1 };
+            total =
+                gap < ShortestStandstill
+                    ? total with
+                    {
+                        Awake = total.Awake + gap,
+                    }
+                    : total with
+                    {
+                        Standstills = total.Standstills + 1,
+                    };
             return total;
         }
     }

@@ -7,7 +7,8 @@ namespace Tkf91.Grader.Processes;
 /// <summary>The one place where processes are started, held to their limits and ended, with all that they start.</summary>
 internal sealed class ChildProcess : IDisposable
 {
-    private const int KeptErrorBytes = 8 << 10, KeptOutputBytes = 1 << 20;
+    private const int KeptErrorBytes = 8 << 10,
+        KeptOutputBytes = 1 << 20;
 
     private static readonly TimeSpan PollTime = TimeSpan.FromMilliseconds(40);
 
@@ -107,7 +108,8 @@ internal sealed class ChildProcess : IDisposable
         process.WaitForExit();
         Kill();
         var text = errors.Text();
-        var neverStarted = process.ExitCode == Confinement.FailureCode
+        var neverStarted =
+            process.ExitCode == Confinement.FailureCode
             && text.StartsWith(Confinement.FailureMark, StringComparison.Ordinal);
         if (neverStarted && output is not null)
             throw new HarnessException(text);
@@ -223,5 +225,9 @@ internal sealed class ChildProcess : IDisposable
     }
 
     private sealed record Allowance(
-        TimeSpan CpuTime, AwakeClock Clock, long PrintedAtStart, TimeSpan? CpuAtStart = null);
+        TimeSpan CpuTime,
+        AwakeClock Clock,
+        long PrintedAtStart,
+        TimeSpan? CpuAtStart = null
+    );
 }

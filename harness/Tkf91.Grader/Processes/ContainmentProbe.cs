@@ -30,7 +30,8 @@ internal static class ContainmentProbe
         if (sandbox.LandlockVersion == 0)
             return None("it needs Linux 5.13 or later on x86-64, with Landlock switched on", sandbox);
 
-        using ScratchFolder inside = new(), outside = new();
+        using ScratchFolder inside = new(),
+            outside = new();
         try
         {
             var command = Sandbox.Runner(Roles.Probe, outside.Write("private", [1]), $"{Environment.ProcessId}");

@@ -20,9 +20,15 @@ internal static class DotNet
 
     /// <summary>The SDK's reference assemblies, or else the runtime's own, which serve as well.</summary>
     public static IEnumerable<string> ReferenceAssemblies =>
-        Newest(Path.Combine(Root, "packs", "Microsoft.NETCore.App.Ref"), Path.Combine("ref", $"net{Environment.Version.Major}.0")) is { } pack
+        Newest(
+            Path.Combine(Root, "packs", "Microsoft.NETCore.App.Ref"),
+            Path.Combine("ref", $"net{Environment.Version.Major}.0")
+        )
+            is { } pack
             ? Directory.GetFiles(pack, "*.dll")
-            : ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Where(file => Path.GetDirectoryName(file) == Runtime);
+            : ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+                .Split(Path.PathSeparator)
+                .Where(file => Path.GetDirectoryName(file) == Runtime);
 
     private static string FindRoot()
     {
@@ -31,10 +37,17 @@ internal static class DotNet
         return Environment.GetEnvironmentVariable("DOTNET_ROOT") is [_, ..] named ? named : Runtime;
     }
 
-    private static string? Newest(string parent, string inside) => (Directory.Exists(parent) ? Directory.GetDirectories(parent) : [])
-        .Select(folder => (Path: Path.Combine(folder, inside), Version: Version.TryParse(Path.GetFileName(folder).Split('-')[0], out var version) ? version : null))
-        .Where(item => item.Version?.Major >= Environment.Version.Major && Path.Exists(item.Path))
-        .OrderBy(item => item.Version!.Major).ThenByDescending(item => item.Version)
-        .Select(item => item.Path)
-        .FirstOrDefault();
+    private static string? Newest(string parent, string inside) =>
+        (Directory.Exists(parent) ? Directory.GetDirectories(parent) : [])
+            .Select(folder =>
+                (
+                    Path: Path.Combine(folder, inside),
+                    Version: Version.TryParse(Path.GetFileName(folder).Split('-')[0], out var version) ? version : null
+                )
+            )
+            .Where(item => item.Version?.Major >= Environment.Version.Major && Path.Exists(item.Path))
+            .OrderBy(item => item.Version!.Major)
+            .ThenByDescending(item => item.Version)
+            .Select(item => item.Path)
+            .FirstOrDefault();
 }

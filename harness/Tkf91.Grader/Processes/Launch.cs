@@ -40,20 +40,23 @@ internal sealed record Ending(Stop Stop, int ExitCode)
 
     /// <summary>The end of a sentence that starts with "It".</summary>
     /// <param name="limit">The CPU time that it was allowed.</param>
-    public string Describe(TimeSpan limit, Quota quota) => (Stop, ExitCode) switch
-    {
-        (Stop.CpuTime, _) => $"used more than {limit.TotalSeconds:0.#} s of CPU time",
-        (Stop.WallTime, _) => $"was still not done after {ChildProcess.WallTimeFor(limit).TotalSeconds:0.#} s on the clock",
-        (Stop.Memory, _) => $"used more than {quota.MemoryMegabytes} MB of memory",
-        (Stop.Tasks, _) => $"ran more than {quota.Tasks} processes and threads",
-        (Stop.Output, _) => $"printed more than {quota.OutputMegabytes} MB",
-        (Stop.Disk, _) => $"wrote more than {quota.DiskMegabytes} MB to disk",
-        (_, IllegalInstruction) => "was ended by SIGILL (an illegal instruction)",
-        (_, 128 + 6) => "was ended by SIGABRT (it aborted)",
-        (_, 128 + 7) => "was ended by SIGBUS (a bad memory access)",
-        (_, 128 + 8) => "was ended by SIGFPE (an integer division by zero)",
-        (_, 128 + 9) => "was ended by SIGKILL",
-        (_, 128 + 11) => "was ended by SIGSEGV (an access out of bounds, an aligned load or store at an unaligned address, or too much on the stack)",
-        _ => $"exited with code {ExitCode}",
-    };
+    public string Describe(TimeSpan limit, Quota quota) =>
+        (Stop, ExitCode) switch
+        {
+            (Stop.CpuTime, _) => $"used more than {limit.TotalSeconds:0.#} s of CPU time",
+            (Stop.WallTime, _) =>
+                $"was still not done after {ChildProcess.WallTimeFor(limit).TotalSeconds:0.#} s on the clock",
+            (Stop.Memory, _) => $"used more than {quota.MemoryMegabytes} MB of memory",
+            (Stop.Tasks, _) => $"ran more than {quota.Tasks} processes and threads",
+            (Stop.Output, _) => $"printed more than {quota.OutputMegabytes} MB",
+            (Stop.Disk, _) => $"wrote more than {quota.DiskMegabytes} MB to disk",
+            (_, IllegalInstruction) => "was ended by SIGILL (an illegal instruction)",
+            (_, 128 + 6) => "was ended by SIGABRT (it aborted)",
+            (_, 128 + 7) => "was ended by SIGBUS (a bad memory access)",
+            (_, 128 + 8) => "was ended by SIGFPE (an integer division by zero)",
+            (_, 128 + 9) => "was ended by SIGKILL",
+            (_, 128 + 11) =>
+                "was ended by SIGSEGV (an access out of bounds, an aligned load or store at an unaligned address, or too much on the stack)",
+            _ => $"exited with code {ExitCode}",
+        };
 }

@@ -5,15 +5,25 @@ internal static class ReadablePaths
 {
     // Not all of /usr, where containers often keep the work, nor all of the .NET folder, where tools are installed.
     private static readonly Lazy<string[]> System = new(() =>
-    [
-        .. from prefix in (string[])["/", "/usr", "/usr/local"]
-           from name in (string[])["bin", "sbin", "lib", "lib64", "libexec", "include", "share"]
-           select Path.Combine(prefix, name),
-        .. ((string[])["dotnet", "host", "shared", "sdk", "packs"]).Select(name => Path.Combine(DotNet.Root, name)),
-        .. ((string[])["ld.so.*", "java*", "python*", "perl"]).SelectMany(pattern => Directory.GetFileSystemEntries("/etc", pattern)),
-        "/etc/alternatives", "/etc/localtime", "/etc/ssl/openssl.cnf", "/dev/zero", "/dev/random", "/dev/urandom",
-        "/proc", "/sys/devices/system/cpu", "/sys/fs/cgroup",
-    ]);
+        [
+            .. from prefix in (string[])["/", "/usr", "/usr/local"]
+            from name in (string[])["bin", "sbin", "lib", "lib64", "libexec", "include", "share"]
+            select Path.Combine(prefix, name),
+            .. ((string[])["dotnet", "host", "shared", "sdk", "packs"]).Select(name => Path.Combine(DotNet.Root, name)),
+            .. ((string[])["ld.so.*", "java*", "python*", "perl"]).SelectMany(pattern =>
+                Directory.GetFileSystemEntries("/etc", pattern)
+            ),
+            "/etc/alternatives",
+            "/etc/localtime",
+            "/etc/ssl/openssl.cnf",
+            "/dev/zero",
+            "/dev/random",
+            "/dev/urandom",
+            "/proc",
+            "/sys/devices/system/cpu",
+            "/sys/fs/cgroup",
+        ]
+    );
 
     /// <param name="hidden">Left out wherever they lie, as are the grader's own folder, its scratch folders and the user's home.</param>
     public static IEnumerable<string> Of(IEnumerable<string> toolFolders, IEnumerable<string> hidden)
@@ -29,6 +39,9 @@ internal static class ReadablePaths
     private static IEnumerable<string> Without(string[] secrets, string path) =>
         secrets.Contains(path) ? []
         : secrets.Any(secret => secret.StartsWith($"{path}/", StringComparison.Ordinal))
-            ? new DirectoryInfo(path).EnumerateFileSystemInfos().Where(item => item.LinkTarget is null).SelectMany(item => Without(secrets, item.FullName))
+            ? new DirectoryInfo(path)
+                .EnumerateFileSystemInfos()
+                .Where(item => item.LinkTarget is null)
+                .SelectMany(item => Without(secrets, item.FullName))
         : [path];
 }

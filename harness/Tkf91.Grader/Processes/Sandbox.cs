@@ -10,8 +10,10 @@ namespace Tkf91.Grader.Processes;
 internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
 {
     private static readonly string RunnerFile = typeof(Protocol).Assembly.Location;
-    private static readonly string RunnerProgram =
-        Path.ChangeExtension(RunnerFile, OperatingSystem.IsWindows() ? "exe" : null);
+    private static readonly string RunnerProgram = Path.ChangeExtension(
+        RunnerFile,
+        OperatingSystem.IsWindows() ? "exe" : null
+    );
 
     private static readonly string[] RunnerFiles =
     [
@@ -38,9 +40,17 @@ internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
         DotNet.IsSelfContained ? [RunnerProgram, .. arguments] : [DotNet.Host, RunnerFile, .. arguments];
 
     /// <summary>The full path of a command as a child would find it, or null.</summary>
-    public string? Find(string command) => Unavailable.Contains(command) ? null : SearchPath()
-        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() && !Path.HasExtension(command) ? $"{command}.exe" : command))
-        .FirstOrDefault(File.Exists);
+    public string? Find(string command) =>
+        Unavailable.Contains(command)
+            ? null
+            : SearchPath()
+                .Select(folder =>
+                    Path.Combine(
+                        folder,
+                        OperatingSystem.IsWindows() && !Path.HasExtension(command) ? $"{command}.exe" : command
+                    )
+                )
+                .FirstOrDefault(File.Exists);
 
     public ProcessStartInfo Prepare(Launch launch)
     {
@@ -71,15 +81,17 @@ internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
         return [.. tools, .. usersOwn.Where(Path.IsPathRooted), DotNet.Root];
     }
 
-    private Policy PolicyFor(Launch launch) => new(
-        Grader: Environment.ProcessId,
-        Watchdog: WatchdogLink.ProcessId,
-        LandlockVersion,
-        Core: launch.Core ?? -1,
-        FileMegabytes: Quota.DiskMegabytes + 1,
-        Supervisor: LandlockVersion > 0 && HasFileModes ? FileSupervisor.Socket : -1,
-        Readable: [.. ReadablePaths.Of(ToolFolders, Hidden), .. RunnerFiles, .. launch.Readable],
-        Command: [.. launch.Command]);
+    private Policy PolicyFor(Launch launch) =>
+        new(
+            Grader: Environment.ProcessId,
+            Watchdog: WatchdogLink.ProcessId,
+            LandlockVersion,
+            Core: launch.Core ?? -1,
+            FileMegabytes: Quota.DiskMegabytes + 1,
+            Supervisor: LandlockVersion > 0 && HasFileModes ? FileSupervisor.Socket : -1,
+            Readable: [.. ReadablePaths.Of(ToolFolders, Hidden), .. RunnerFiles, .. launch.Readable],
+            Command: [.. launch.Command]
+        );
 
     private IEnumerable<KeyValuePair<string, string>> CommonEnvironment(string folder)
     {
@@ -99,8 +111,13 @@ internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
         foreach (DictionaryEntry variable in Environment.GetEnvironmentVariables())
         {
             var name = (string)variable.Key;
-            if (name is "SystemRoot" or "DOTNET_EnableHWIntrinsic" || name.StartsWith("DOTNET_EnableAVX", StringComparison.Ordinal))
+            if (
+                name is "SystemRoot" or "DOTNET_EnableHWIntrinsic"
+                || name.StartsWith("DOTNET_EnableAVX", StringComparison.Ordinal)
+            )
+            {
                 yield return new(name, (string)variable.Value!);
+            }
         }
     }
 }

@@ -17,9 +17,11 @@ internal sealed class ScratchFolder : IDisposable
     /// <summary>The folder that holds all of this grader's scratch folders.</summary>
     public static string Root => Parent.Value;
 
-    public string Path { get; } = Directory.CreateDirectory(System.IO.Path.Combine(Root, $"{Interlocked.Increment(ref count)}")).FullName;
+    public string Path { get; } =
+        Directory.CreateDirectory(System.IO.Path.Combine(Root, $"{Interlocked.Increment(ref count)}")).FullName;
 
-    public static HarnessException NoRoom() => new("the disk with the temporary folder is full. Make room, or set TMPDIR to another.");
+    public static HarnessException NoRoom() =>
+        new("the disk with the temporary folder is full. Make room, or set TMPDIR to another.");
 
     public static void RequireRoom()
     {
@@ -39,8 +41,11 @@ internal sealed class ScratchFolder : IDisposable
     }
 
     /// <summary>Every file under a folder. A submission may have put links there, so none is followed.</summary>
-    public static IEnumerable<FileInfo> FilesUnder(string folder) => new DirectoryInfo(folder)
-        .EnumerateFiles("*", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint });
+    public static IEnumerable<FileInfo> FilesUnder(string folder) =>
+        new DirectoryInfo(folder).EnumerateFiles(
+            "*",
+            new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint }
+        );
 
     public void Dispose() => Watchdog.Remove(Path);
 }

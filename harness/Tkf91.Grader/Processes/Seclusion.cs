@@ -10,7 +10,9 @@ namespace Tkf91.Grader.Processes;
 /// </summary>
 internal static class Seclusion
 {
-    private static readonly object Gate = new(), OpenParty = new(), HiddenParty = new();
+    private static readonly object Gate = new(),
+        OpenParty = new(),
+        HiddenParty = new();
     private static readonly List<Guest> Present = [];
 
     [ThreadStatic]

@@ -14,7 +14,10 @@ internal readonly record struct Usage(TimeSpan Cpu, long MemoryBytes, long PeakB
 
     public static Usage Of(int group, string folder)
     {
-        var usage = new Usage { DiskBytes = Attempt(() => ScratchFolder.FilesUnder(folder).Sum(file => file.Length + BytesPerFile)) };
+        var usage = new Usage
+        {
+            DiskBytes = Attempt(() => ScratchFolder.FilesUnder(folder).Sum(file => file.Length + BytesPerFile)),
+        };
         foreach (var path in Directory.EnumerateDirectories("/proc"))
         {
             if (!int.TryParse(path.AsSpan("/proc/".Length), out var id) || Libc.getpgid(id) != group)
@@ -22,8 +25,12 @@ internal readonly record struct Usage(TimeSpan Cpu, long MemoryBytes, long PeakB
 
             var member = Attempt(() => OfProcess(path));
             usage = new(
-                usage.Cpu + member.Cpu, usage.MemoryBytes + member.MemoryBytes, Math.Max(usage.PeakBytes, member.PeakBytes),
-                usage.Tasks + member.Tasks, usage.DiskBytes + member.DiskBytes);
+                usage.Cpu + member.Cpu,
+                usage.MemoryBytes + member.MemoryBytes,
+                Math.Max(usage.PeakBytes, member.PeakBytes),
+                usage.Tasks + member.Tasks,
+                usage.DiskBytes + member.DiskBytes
+            );
         }
 
         return usage;
@@ -36,19 +43,25 @@ internal readonly record struct Usage(TimeSpan Cpu, long MemoryBytes, long PeakB
         var fields = stat[(stat.LastIndexOf(')') + 2)..].Split(' ');
         long Field(int number) => long.Parse(fields[number - 3], CultureInfo.InvariantCulture);
 
-        var peak = File.ReadLines($"{path}/status").FirstOrDefault(line => line.StartsWith("VmHWM:", StringComparison.Ordinal));
+        var peak = File.ReadLines($"{path}/status")
+            .FirstOrDefault(line => line.StartsWith("VmHWM:", StringComparison.Ordinal));
         return new(
             TimeSpan.FromSeconds((Field(14) + Field(15) + Field(16) + Field(17)) / TicksPerSecond),
             Field(24) * Environment.SystemPageSize,
-            peak is null ? 0 : long.Parse(peak.AsSpan()["VmHWM:".Length..^"kB".Length], CultureInfo.InvariantCulture) << 10,
+            peak is null
+                ? 0
+                : long.Parse(peak.AsSpan()["VmHWM:".Length..^"kB".Length], CultureInfo.InvariantCulture) << 10,
             (int)Field(20),
-            Attempt(() => DeletedFileBytes(path)));
+            Attempt(() => DeletedFileBytes(path))
+        );
     }
 
     // A file that is deleted but still open keeps its room.
-    private static long DeletedFileBytes(string path) => new DirectoryInfo($"{path}/fd").EnumerateFileSystemInfos()
-        .Where(link => link.LinkTarget?.EndsWith(" (deleted)", StringComparison.Ordinal) == true)
-        .Sum(link => Libc.FileLength(link.FullName));
+    private static long DeletedFileBytes(string path) =>
+        new DirectoryInfo($"{path}/fd")
+            .EnumerateFileSystemInfos()
+            .Where(link => link.LinkTarget?.EndsWith(" (deleted)", StringComparison.Ordinal) == true)
+            .Sum(link => Libc.FileLength(link.FullName));
 
     // Processes and files come and go while they are counted.
     private static T Attempt<T>(Func<T> measure)
@@ -58,7 +71,8 @@ internal readonly record struct Usage(TimeSpan Cpu, long MemoryBytes, long PeakB
         {
             return measure();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or IndexOutOfRangeException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentException or IndexOutOfRangeException)
         {
             return default;
         }

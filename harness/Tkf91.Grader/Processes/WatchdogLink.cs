@@ -11,14 +11,16 @@ internal static class WatchdogLink
     private static readonly Lazy<Process> Watchdog = new(() =>
     {
         var command = Sandbox.Runner(Roles.Watch);
-        var process = Process.Start(new ProcessStartInfo(command[0], command[1..])
-        {
-            WorkingDirectory = "/",
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["DOTNET_EnableDiagnostics"] = "0" },
-        })!;
+        var process = Process.Start(
+            new ProcessStartInfo(command[0], command[1..])
+            {
+                WorkingDirectory = "/",
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment = { ["DOTNET_EnableDiagnostics"] = "0" },
+            }
+        )!;
         if (process.StandardOutput.BaseStream.ReadByte() < 0)
             throw new HarnessException($"the watchdog did not start: {process.StandardError.ReadToEnd()}");
         process.StandardInput.WriteLine(ScratchFolder.Root);

@@ -8,8 +8,11 @@ namespace Tkf91.Grader.Quality;
 /// <summary>An x86-64 shared library or program, read but never loaded.</summary>
 internal sealed class MachineCode
 {
-    private const int RelocationBytes = 24, MostInstructions = 2_000_000;
-    private const int AbsoluteRelocation = 1, RelativeRelocation = 8, ResolvedRelocation = 37;
+    private const int RelocationBytes = 24,
+        MostInstructions = 2_000_000;
+    private const int AbsoluteRelocation = 1,
+        RelativeRelocation = 8,
+        ResolvedRelocation = 37;
 
     private readonly List<(ulong Address, byte[] Bytes)> code;
     private readonly List<SymbolEntry<ulong>> functions;
@@ -32,13 +35,21 @@ internal sealed class MachineCode
         var symbols = elf.GetSections<SymbolTable<ulong>>().SelectMany(table => table.Entries);
         functions = [.. symbols.Where(IsFunction).DistinctBy(symbol => (symbol.Name, symbol.Value))];
 
-        List<SymbolEntry<ulong>> dynamic = elf.TryGetSection(".dynsym", out var table) ? [.. ((SymbolTable<ulong>)table).Entries] : [];
+        List<SymbolEntry<ulong>> dynamic = elf.TryGetSection(".dynsym", out var table)
+            ? [.. ((SymbolTable<ulong>)table).Entries]
+            : [];
         foreach (var symbol in dynamic.Where(IsFunction))
             exports[symbol.Name] = symbol.Value;
         Imports = [.. dynamic.Where(symbol => symbol.Value == 0).Select(symbol => symbol.Name)];
         IsLibrary = !hasFixedAddresses && !elf.TryGetSection(".interp", out _) && exports.Count > 0;
         NeededLibraries = elf.TryGetSection(".dynstr", out var names)
-            ? [.. System.Text.Encoding.UTF8.GetString(names.GetContents()).Split('\0').Where(name => name.Contains(".so"))]
+            ?
+            [
+                .. System
+                    .Text.Encoding.UTF8.GetString(names.GetContents())
+                    .Split('\0')
+                    .Where(name => name.Contains(".so")),
+            ]
             : [];
 
         ReadRelocations(elf, dynamic);
@@ -65,7 +76,12 @@ internal sealed class MachineCode
     {
         try
         {
-            return ELFReader.TryLoad<ulong>(new MemoryStream(file), shouldOwnStream: true, out var elf) && elf.Machine == Machine.AMD64 && elf.Sections.Any(IsCode) ? new(elf) : null;
+            return
+                ELFReader.TryLoad<ulong>(new MemoryStream(file), shouldOwnStream: true, out var elf)
+                && elf.Machine == Machine.AMD64
+                && elf.Sections.Any(IsCode)
+                ? new(elf)
+                : null;
         }
         catch (Exception)
         {
@@ -90,25 +106,51 @@ internal sealed class MachineCode
                 continue;
 
             // With its size known a function is read whole, which covers the targets of its switch statements.
-            var end = seen.ContainsKey(start) ? start : functions.Find(symbol => symbol.Value == start && symbol.Size > 0) is { } known ? start + known.Size : (ulong?)null;
-            foreach (var instruction in From(start).TakeWhile(instruction => end is null ? !seen.ContainsKey(instruction.IP) : instruction.IP < end))
+            var end =
+                seen.ContainsKey(start) ? start
+                : functions.Find(symbol => symbol.Value == start && symbol.Size > 0) is { } known ? start + known.Size
+                : (ulong?)null;
+            foreach (
+                var instruction in From(start)
+                    .TakeWhile(instruction => end is null ? !seen.ContainsKey(instruction.IP) : instruction.IP < end)
+            )
             {
                 seen[instruction.IP] = instruction;
-                foreach (var target in Targets(instruction).Where(target => end is null || target < start || target >= end))
+                foreach (
+                    var target in Targets(instruction).Where(target => end is null || target < start || target >= end)
+                )
+                {
                     pending.Push(target);
+                }
 
                 var flow = instruction.FlowControl;
                 var isIndirect = flow == FlowControl.IndirectCall || flow == FlowControl.IndirectBranch;
-                isComplete &= !isIndirect || (instruction.IsIPRelativeMemoryOperand && pointers.ContainsKey(instruction.IPRelativeMemoryAddress));
-                if (end is null && flow is FlowControl.Return or FlowControl.UnconditionalBranch or FlowControl.IndirectBranch or FlowControl.Exception or FlowControl.Interrupt)
+                isComplete &=
+                    !isIndirect
+                    || (
+                        instruction.IsIPRelativeMemoryOperand
+                        && pointers.ContainsKey(instruction.IPRelativeMemoryAddress)
+                    );
+                if (
+                    end is null
+                    && flow
+                        is FlowControl.Return
+                            or FlowControl.UnconditionalBranch
+                            or FlowControl.IndirectBranch
+                            or FlowControl.Exception
+                            or FlowControl.Interrupt
+                )
+                {
                     break;
+                }
             }
         }
 
         return new(seen, isComplete);
     }
 
-    private static bool IsFunction(SymbolEntry<ulong> symbol) => symbol.Type == SymbolType.Function && symbol.Value != 0;
+    private static bool IsFunction(SymbolEntry<ulong> symbol) =>
+        symbol.Type == SymbolType.Function && symbol.Value != 0;
 
     private static bool IsCode(Section<ulong> section) => section.Flags.HasFlag(SectionFlags.Executable);
 
@@ -143,8 +185,15 @@ internal sealed class MachineCode
     {
         if (instruction.Op0Kind == OpKind.NearBranch64)
             yield return instruction.NearBranchTarget;
-        if (hasFixedAddresses && instruction.Mnemonic == Mnemonic.Mov && instruction.Op1Kind is OpKind.Immediate32 or OpKind.Immediate32to64)
+        if (
+            hasFixedAddresses
+            && instruction.Mnemonic == Mnemonic.Mov
+            && instruction.Op1Kind is OpKind.Immediate32 or OpKind.Immediate32to64
+        )
+        {
             yield return instruction.GetImmediate(1);
+        }
+
         if (!instruction.IsIPRelativeMemoryOperand)
             yield break;
 
@@ -157,8 +206,16 @@ internal sealed class MachineCode
         foreach (var (start, bytes) in code.Where(section => address - section.Address < (ulong)section.Bytes.Length))
         {
             var offset = (int)(address - start);
-            foreach (var instruction in Decoder.Create(64, new ByteArrayCodeReader(bytes, offset, bytes.Length - offset), address))
+            foreach (
+                var instruction in Decoder.Create(
+                    64,
+                    new ByteArrayCodeReader(bytes, offset, bytes.Length - offset),
+                    address
+                )
+            )
+            {
                 yield return instruction;
+            }
         }
     }
 }

@@ -11,7 +11,10 @@ internal static class QualityChecks
 
     /// <param name="entries">Those that qualify. Running a wrong one again would only repeat its crash or hang.</param>
     public static (IReadOnlyList<QualityCheck> Checks, IReadOnlyList<Finding> Findings) Run(
-        BuiltSubmission built, IReadOnlyList<EntryResult> entries, Course course)
+        BuiltSubmission built,
+        IReadOnlyList<EntryResult> entries,
+        Course course
+    )
     {
         List<Result> results = [Warnings(built)];
         if (built is NativeSubmission native)
@@ -35,13 +38,22 @@ internal static class QualityChecks
     }
 
     private static Finding ToFinding(CompilerMessage warning) =>
-        new("compiler-warning", null, SafeText.Shorten(warning.Text, 400)) { Severity = Severity.Warning, File = warning.File, Line = warning.Line };
+        new("compiler-warning", null, SafeText.Shorten(warning.Text, 400))
+        {
+            Severity = Severity.Warning,
+            File = warning.File,
+            Line = warning.Line,
+        };
 
     private sealed record Result(QualityCheck Check, IEnumerable<Finding> Findings)
     {
         /// <param name="findings">Null if the check did not run.</param>
-        public static Result Of(string name, IReadOnlyList<Finding>? findings, string whyNot) => findings is null
-            ? new(new(name, null, whyNot), [Finding.Note("not-checked", $"The check of {name} did not run: {whyNot}")])
-            : new(new(name, findings.Count, null), findings.Take(MostFindings));
+        public static Result Of(string name, IReadOnlyList<Finding>? findings, string whyNot) =>
+            findings is null
+                ? new(
+                    new(name, null, whyNot),
+                    [Finding.Note("not-checked", $"The check of {name} did not run: {whyNot}")]
+                )
+                : new(new(name, findings.Count, null), findings.Take(MostFindings));
     }
 }

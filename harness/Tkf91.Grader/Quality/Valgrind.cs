@@ -23,13 +23,21 @@ internal static class Valgrind
     // Padding lanes hold undefined values in honest vector code, so those are not reported.
     private static readonly string[] Options =
     [
-        "--xml=yes", "--xml-fd=1", "--vgdb=no", "--leak-check=full", "--show-leak-kinds=definite",
-        "--undef-value-errors=no", "--num-callers=30",
+        "--xml=yes",
+        "--xml-fd=1",
+        "--vgdb=no",
+        "--leak-check=full",
+        "--show-leak-kinds=definite",
+        "--undef-value-errors=no",
+        "--num-callers=30",
     ];
 
     /// <summary>The findings, or else why there was no check.</summary>
     public static (IReadOnlyList<Finding>? Findings, string WhyNot) Check(
-        NativeSubmission native, IReadOnlyList<EntryResult> entries, Course course)
+        NativeSubmission native,
+        IReadOnlyList<EntryResult> entries,
+        Course course
+    )
     {
         if (course.Sandbox.Find("valgrind") is not { } valgrind)
             return (null, $"valgrind is not installed; {HowToInstall}");
@@ -84,15 +92,26 @@ internal static class Valgrind
     }
 
     private static Launch LaunchOf(
-        string valgrind, NativeSubmission native, IReadOnlyList<EntryResult> entries, ScratchFolder folder)
+        string valgrind,
+        NativeSubmission native,
+        IReadOnlyList<EntryResult> entries,
+        ScratchFolder folder
+    )
     {
         // An entry that refuses empty sequences has paid for that already.
         string[] Arguments(EntryResult entry) =>
-            [native.Libraries[entry.Name].Path, native.SymbolOf(entry.Name), entry.FailsOnlyMinorGroups ? "without-empty" : "all"];
+            [
+                native.Libraries[entry.Name].Path,
+                native.SymbolOf(entry.Name),
+                entry.FailsOnlyMinorGroups ? "without-empty" : "all",
+            ];
 
         string[] command =
         [
-            valgrind, .. Options, $"./{Driver}", $"./{native.Code.Data?.WorkingFolder}",
+            valgrind,
+            .. Options,
+            $"./{Driver}",
+            $"./{native.Code.Data?.WorkingFolder}",
             .. entries.SelectMany(Arguments),
         ];
 
@@ -111,9 +130,7 @@ internal static class Valgrind
             while (reader.ReadToFollowing("error"))
                 errors.Add(XElement.Load(reader.ReadSubtree()));
         }
-        catch (XmlException)
-        {
-        }
+        catch (XmlException) { }
 
         return errors;
     }
@@ -139,13 +156,18 @@ internal static class Valgrind
         bool IsOwn(XElement frame) =>
             IsIn(frame, "dir", $"{folder}/{SourceTree.Root}") || IsIn(frame, "dir", SourceTree.Root);
         var place = frames.Find(IsOwn) ?? innermost;
-        var what = code == "memory-leak" ? $"{(string?)error.Element("xwhat")?.Element("leakedbytes")} bytes that are allocated here are never freed" : (string?)error.Element("what");
+        var what =
+            code == "memory-leak"
+                ? $"{(string?)error.Element("xwhat")?.Element("leakedbytes")} bytes that are allocated here are never freed"
+                : (string?)error.Element("what");
         return new(code, null, $"{what}, in {(string?)place.Element("fn") ?? "a function without a name"}.")
         {
             Severity = Severity.Warning,
             File = (string?)place.Element("file"),
             Line = int.TryParse((string?)place.Element("line"), out var line) ? line : null,
-            Detail = (string?)error.Element("auxwhat") is { } where ? System.Text.RegularExpressions.Regex.Replace(where, "^Address 0x[0-9a-fA-F]+", "The address") : null,
+            Detail = (string?)error.Element("auxwhat") is { } where
+                ? System.Text.RegularExpressions.Regex.Replace(where, "^Address 0x[0-9a-fA-F]+", "The address")
+                : null,
         };
     }
 }

@@ -8,16 +8,29 @@ internal sealed record Attention(string Text, IReadOnlyList<string> Submissions)
     private const double NearlyEveryone = 0.8;
 
     private static readonly string[] TellingCodes =
-        ["harness-error", "unreadable", "ambiguous-files", "no-code", "skipped", "not-checked", "memory-check-failed", "noisy-timing", "late"];
+    [
+        "harness-error",
+        "unreadable",
+        "ambiguous-files",
+        "no-code",
+        "skipped",
+        "not-checked",
+        "memory-check-failed",
+        "noisy-timing",
+        "late",
+    ];
 
     /// <param name="faults">Harness errors of this run that left an earlier result standing.</param>
     public static IReadOnlyList<Attention> In(IReadOnlyList<Report> reports, IReadOnlyList<Report> faults)
     {
-        var stale = faults.Select(report => (report.Submission, Text: $"{report.Findings[0].Message} The earlier result stands."));
-        var own = from report in reports
-                  from remark in RemarksOn(report)
-                  orderby remark.Rank
-                  select (report.Submission, remark.Text);
+        var stale = faults.Select(report =>
+            (report.Submission, Text: $"{report.Findings[0].Message} The earlier result stands.")
+        );
+        var own =
+            from report in reports
+            from remark in RemarksOn(report)
+            orderby remark.Rank
+            select (report.Submission, remark.Text);
         var grouped = stale.Concat(own).Distinct().GroupBy(remark => remark.Text, remark => remark.Submission);
         return [.. grouped.Select(same => new Attention(same.Key, [.. same])), .. CommonFailures(reports)];
     }
@@ -42,14 +55,20 @@ internal sealed record Attention(string Text, IReadOnlyList<string> Submissions)
 
     private static bool IsUnreadProgram(EntryResult entry) => entry.Vectors?.Source == VectorEvidence.NoBinary;
 
-    private static string ZeroText(Report report, Finding? cause) => cause?.Code switch
-    {
-        _ when report.Rubric.Any(line => line.Points > 0) => "No points, after your adjustments.",
-        "build-failed" => "No points: the code does not build.",
-        "unreadable" or "ambiguous-files" or "no-code" or "uses-reference" or "missing-entry" or "misdeclared-entry" => $"No points. {cause.Message}",
-        null => "No points.",
-        var code => $"No points: the first finding is {code}.",
-    };
+    private static string ZeroText(Report report, Finding? cause) =>
+        cause?.Code switch
+        {
+            _ when report.Rubric.Any(line => line.Points > 0) => "No points, after your adjustments.",
+            "build-failed" => "No points: the code does not build.",
+            "unreadable"
+            or "ambiguous-files"
+            or "no-code"
+            or "uses-reference"
+            or "missing-entry"
+            or "misdeclared-entry" => $"No points. {cause.Message}",
+            null => "No points.",
+            var code => $"No points: the first finding is {code}.",
+        };
 
     private static IEnumerable<Attention> CommonFailures(IReadOnlyList<Report> reports)
     {
@@ -58,12 +77,17 @@ internal sealed record Attention(string Text, IReadOnlyList<string> Submissions)
             .Select(report => report.Entries.SelectMany(entry => entry.Groups).ToList())
             .Where(groups => groups.Exists(group => group.Passed == group.Cases))
             .ToList();
-        foreach (var same in attempts.SelectMany(groups => groups.GroupBy(group => group.Name)).GroupBy(entries => entries.Key))
+        foreach (
+            var same in attempts
+                .SelectMany(groups => groups.GroupBy(group => group.Name))
+                .GroupBy(entries => entries.Key)
+        )
         {
             var failing = same.Count(entries => entries.All(group => group.Passed < group.Cases));
             if (attempts.Count >= FewestForAPattern && failing >= NearlyEveryone * attempts.Count)
             {
-                var text = $"The group {same.Key} is failed by {failing} of the {attempts.Count} submissions that pass any group.";
+                var text =
+                    $"The group {same.Key} is failed by {failing} of the {attempts.Count} submissions that pass any group.";
                 yield return new($"{text} Check that the task says what it tests.", []);
             }
         }

@@ -8,7 +8,17 @@ namespace Tkf91.Grader.Reports;
 /// <summary>An input that shows a finding, with all that is needed to run it again.</summary>
 /// <param name="Case">The case that it is, or was shrunk from.</param>
 /// <param name="Command">Runs just this input, from the submission's folder.</param>
-internal sealed record Example(string Case, string A, string B, double Lambda, double Mu, double T, IReadOnlyList<double> Pi, ShownAnswer Expected, string Command)
+internal sealed record Example(
+    string Case,
+    string A,
+    string B,
+    double Lambda,
+    double Mu,
+    double T,
+    IReadOnlyList<double> Pi,
+    ShownAnswer Expected,
+    string Command
+)
 {
     public const string RunCommand = "tkf91 run";
 
@@ -27,16 +37,36 @@ internal sealed record Example(string Case, string A, string B, double Lambda, d
     public string? Printed { get; init; }
 
     /// <param name="after">The case that must run first in the same process.</param>
-    public static Example Of(JudgedCase item, string entry, TestCase origin, string? printed = null, string? after = null)
+    public static Example Of(
+        JudgedCase item,
+        string entry,
+        TestCase origin,
+        string? printed = null,
+        string? after = null
+    )
     {
         var ((a, b, parameters), golden, answer) = (item.Case.Problem, item.Case.Golden, item.Outcome as Answer);
         return new(
-            origin.Name, a, b, parameters.Lambda, parameters.Mu, parameters.T, parameters.Pi(), new(golden.LogScore, golden.AlignedA, golden.AlignedB),
-            $"{RunCommand} --entry {entry} {Flags(item.Case.Problem)}{(after is null ? "" : $" --after {after}")}")
+            origin.Name,
+            a,
+            b,
+            parameters.Lambda,
+            parameters.Mu,
+            parameters.T,
+            parameters.Pi(),
+            new(golden.LogScore, golden.AlignedA, golden.AlignedB),
+            $"{RunCommand} --entry {entry} {Flags(item.Case.Problem)}{(after is null ? "" : $" --after {after}")}"
+        )
         {
             Actual = answer is null ? null : new(answer.LogScore, answer.RowA, answer.RowB),
             ShrunkFrom = origin.Problem == item.Case.Problem ? null : origin.Problem.Letters,
-            PartsAtColumn = answer is null ? null : new[] { FirstDifference(golden.AlignedA, answer.RowA), FirstDifference(golden.AlignedB, answer.RowB) }.Min(),
+            PartsAtColumn = answer is null
+                ? null
+                : new[]
+                {
+                    FirstDifference(golden.AlignedA, answer.RowA),
+                    FirstDifference(golden.AlignedB, answer.RowB),
+                }.Min(),
             Loss = item.Loss is { } loss ? Math.Max(0, loss) : null,
             Printed = answer is null && printed?.Trim().Length > 0 ? SafeText.Excerpt(printed) : null,
         };
@@ -51,7 +81,8 @@ internal sealed record Example(string Case, string A, string B, double Lambda, d
             + (boundary == Boundary.Paper ? " --boundary paper" : "");
     }
 
-    private static int? FirstDifference(string expected, string? actual) => expected == actual ? null : expected.AsSpan().CommonPrefixLength(actual) + 1;
+    private static int? FirstDifference(string expected, string? actual) =>
+        expected == actual ? null : expected.AsSpan().CommonPrefixLength(actual) + 1;
 }
 
 internal sealed record ShownAnswer(double LogScore, string? AlignedA, string? AlignedB);

@@ -28,17 +28,25 @@ internal sealed record Finding(string Code, string? Entry, string Message)
 
     public int? Line { get; init; }
 
-    public static Finding FileLeftOut(string path) => Note("file-left-out", $"{path} belongs to a test or a benchmark, so it was not compiled.");
+    public static Finding FileLeftOut(string path) =>
+        Note("file-left-out", $"{path} belongs to a test or a benchmark, so it was not compiled.");
 
-    public static Finding FilesLeftOut(IReadOnlyList<string> paths) => paths is [var only]
-        ? Note("file-left-out", $"No entry needs {only}, so it was left out.")
-        : Note("file-left-out", $"No entry needs {paths[0]} and {paths.Count - 1} more, so they were left out.") with
-        {
-            Detail = SafeText.Excerpt(string.Join('\n', paths)),
-        };
+    public static Finding FilesLeftOut(IReadOnlyList<string> paths) =>
+        paths is [var only]
+            ? Note("file-left-out", $"No entry needs {only}, so it was left out.")
+            : Note(
+                "file-left-out",
+                $"No entry needs {paths[0]} and {paths.Count - 1} more, so they were left out."
+            ) with
+            {
+                Detail = SafeText.Excerpt(string.Join('\n', paths)),
+            };
 
     public static Finding Of(Intake.SubmissionException refusal) =>
-        new(refusal.Code, null, refusal.Message) { Detail = refusal.Detail is null ? null : SafeText.Excerpt(refusal.Detail) };
+        new(refusal.Code, null, refusal.Message)
+        {
+            Detail = refusal.Detail is null ? null : SafeText.Excerpt(refusal.Detail),
+        };
 
     public static Finding Note(string code, string message) => new(code, null, message) { Severity = Severity.Note };
 }

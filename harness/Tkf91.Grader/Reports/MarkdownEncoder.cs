@@ -14,11 +14,20 @@ internal sealed class MarkdownEncoder : TextEncoder
 
     public override bool WillEncode(int unicodeScalar) => unicodeScalar < 128 && Markup.Contains((char)unicodeScalar);
 
-    public override unsafe int FindFirstCharacterToEncode(char* text, int textLength) => new ReadOnlySpan<char>(text, textLength).IndexOfAny(Markup);
+    public override unsafe int FindFirstCharacterToEncode(char* text, int textLength) =>
+        new ReadOnlySpan<char>(text, textLength).IndexOfAny(Markup);
 
-    public override unsafe bool TryEncodeUnicodeScalar(int unicodeScalar, char* buffer, int bufferLength, out int numberOfCharactersWritten)
+    public override unsafe bool TryEncodeUnicodeScalar(
+        int unicodeScalar,
+        char* buffer,
+        int bufferLength,
+        out int numberOfCharactersWritten
+    )
     {
-        var text = unicodeScalar == '\n' ? " " : $"{(WillEncode(unicodeScalar) ? "\\" : "")}{char.ConvertFromUtf32(unicodeScalar)}";
+        var text =
+            unicodeScalar == '\n'
+                ? " "
+                : $"{(WillEncode(unicodeScalar) ? "\\" : "")}{char.ConvertFromUtf32(unicodeScalar)}";
         var fits = text.TryCopyTo(new(buffer, bufferLength));
         numberOfCharactersWritten = fits ? text.Length : 0;
         return fits;

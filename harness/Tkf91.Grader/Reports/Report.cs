@@ -107,7 +107,13 @@ internal sealed record EntryResult(string Name, EntryStatus Status)
 }
 
 /// <param name="Failures">How many cases got each verdict other than a pass.</param>
-internal sealed record GroupResult(string Name, string Purpose, int Cases, int Passed, IReadOnlyDictionary<string, int> Failures);
+internal sealed record GroupResult(
+    string Name,
+    string Purpose,
+    int Cases,
+    int Passed,
+    IReadOnlyDictionary<string, int> Failures
+);
 
 /// <param name="Cases">The tie cases that were answered optimally.</param>
 /// <param name="Agreement">For each order, the sheet's first: how many of those answers it gives.</param>
@@ -117,12 +123,20 @@ internal sealed record OrderAgreement(string Order, int Cases);
 
 /// <param name="Bits">The width that the entry's name claims.</param>
 /// <param name="Source">Where the instructions were read.</param>
-internal sealed record VectorEvidence(VectorStatus Status, int Bits, string Source, IReadOnlyList<PackedCount> Instructions)
+internal sealed record VectorEvidence(
+    VectorStatus Status,
+    int Bits,
+    string Source,
+    IReadOnlyList<PackedCount> Instructions
+)
 {
     /// <summary>The <see cref="Source"/> for a program in which no machine code was found.</summary>
     public const string NoBinary = "files, which hold no x86-64 binary that it runs";
 
-    public string Summary() => Instructions.Count == 0 ? "none" : string.Join(", ", Instructions.Select(item => $"{item.Count} {item.Name} ({item.Bits} bits)"));
+    public string Summary() =>
+        Instructions.Count == 0
+            ? "none"
+            : string.Join(", ", Instructions.Select(item => $"{item.Count} {item.Name} ({item.Bits} bits)"));
 }
 
 internal sealed record PackedCount(string Name, int Bits, int Count);
@@ -137,7 +151,13 @@ internal sealed record QualityCheck(string Name, int? Faults, string? WhyNotChec
 
 /// <param name="Noisy">Whether the interval stayed wide though the measuring went on.</param>
 /// <param name="PeakMegabytes">Of the whole process, the runtime included. Null where that cannot be measured.</param>
-internal sealed record TimingResult(Estimate Speedup, int Rounds, bool Noisy, int? PeakMegabytes, IReadOnlyList<WorkloadTiming> Workloads);
+internal sealed record TimingResult(
+    Estimate Speedup,
+    int Rounds,
+    bool Noisy,
+    int? PeakMegabytes,
+    IReadOnlyList<WorkloadTiming> Workloads
+);
 
 internal sealed record WorkloadTiming(int Length, bool Related, double CellsPerSecond, Estimate Speedup);
 

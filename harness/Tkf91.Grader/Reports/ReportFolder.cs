@@ -11,7 +11,8 @@ internal static class ReportFolder
     public const string ClassPageName = "index.html";
     public const string ErrorBesideResult = "harness-error.json";
 
-    private const string Markdown = "report.md", DraftEnding = ".tkf91-draft";
+    private const string Markdown = "report.md",
+        DraftEnding = ".tkf91-draft";
     private const int MarkdownWidth = 70;
 
     // With three bytes a letter, this still fits the 255 of most file systems.
@@ -23,9 +24,19 @@ internal static class ReportFolder
     /// <summary>The folder of a submission's reports. The name stays as it is, unless some file system or shell would trip over it.</summary>
     public static string FolderName(string submission)
     {
-        var name = string.Concat(SafeText.OneLine(submission).Select(letter => "/\\:*?\"<>|".Contains(letter) ? '_' : letter));
+        var name = string.Concat(
+            SafeText.OneLine(submission).Select(letter => "/\\:*?\"<>|".Contains(letter) ? '_' : letter)
+        );
         name = (name.Length > LongestFolderName ? name[..LongestFolderName] : name).TrimEnd('.', ' ');
-        return name is [] or ['.', ..] || name.ToLowerInvariant() is ClassPageName or "summary.md" or "summary.csv" or "readme.md" or Results.ClassIndex.FileName or Results.ClassResults.EvidenceFolder
+        return
+            name is [] or ['.', ..]
+            || name.ToLowerInvariant()
+                is ClassPageName
+                    or "summary.md"
+                    or "summary.csv"
+                    or "readme.md"
+                    or Results.ClassIndex.FileName
+                    or Results.ClassResults.EvidenceFolder
             ? $"_{name}"
             : name;
     }
@@ -48,7 +59,10 @@ internal static class ReportFolder
     public static Report Write(string folder, Report report)
     {
         Directory.CreateDirectory(folder);
-        if (report.Status == Status.HarnessError && Read(Path.Combine(folder, Json)) is { Status: not Status.HarnessError } earlier)
+        if (
+            report.Status == Status.HarnessError
+            && Read(Path.Combine(folder, Json)) is { Status: not Status.HarnessError } earlier
+        )
         {
             WriteFile(Path.Combine(folder, ErrorBesideResult), ToJson(report));
             return earlier;
@@ -72,20 +86,32 @@ internal static class ReportFolder
 
     public static string ToJson(Report report) => JsonSerializer.Serialize(report, JsonStyle.Indented) + "\n";
 
-    public static string ToMarkdown(Report report) => Templates.Render("report.md", new { report, findings = FindingView.Of(report, MarkdownWidth) });
+    public static string ToMarkdown(Report report) =>
+        Templates.Render("report.md", new { report, findings = FindingView.Of(report, MarkdownWidth) });
 
     public static void WriteFile(string path, string text) => WriteFile(path, System.Text.Encoding.UTF8.GetBytes(text));
 
     public static void WriteFile(string path, byte[] content)
     {
-        if (new FileInfo(path) is { Exists: true } old && old.Length == content.Length && File.ReadAllBytes(path).AsSpan().SequenceEqual(content))
+        if (
+            new FileInfo(path) is { Exists: true } old
+            && old.Length == content.Length
+            && File.ReadAllBytes(path).AsSpan().SequenceEqual(content)
+        )
+        {
             return;
+        }
 
-        var draft = Path.Combine(Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName, $".{Guid.NewGuid():N}{DraftEnding}");
+        var draft = Path.Combine(
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName,
+            $".{Guid.NewGuid():N}{DraftEnding}"
+        );
         try
         {
             // On disk before it gets its name, so that a power cut cannot leave an empty result.
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0))
+            using (
+                var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0)
+            )
             {
                 stream.Write(content);
                 stream.Flush(flushToDisk: true);
@@ -102,8 +128,21 @@ internal static class ReportFolder
     /// <summary>Removes what a grader that was killed had half written.</summary>
     public static void RemoveDrafts(string folder)
     {
-        foreach (var draft in Directory.EnumerateFiles(folder, $".*{DraftEnding}", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2, AttributesToSkip = FileAttributes.ReparsePoint }))
+        foreach (
+            var draft in Directory.EnumerateFiles(
+                folder,
+                $".*{DraftEnding}",
+                new EnumerationOptions
+                {
+                    RecurseSubdirectories = true,
+                    MaxRecursionDepth = 2,
+                    AttributesToSkip = FileAttributes.ReparsePoint,
+                }
+            )
+        )
+        {
             File.Delete(draft);
+        }
     }
 
     /// <summary>Null if it is missing or damaged.</summary>
@@ -116,7 +155,14 @@ internal static class ReportFolder
                 ? throw new InputException($"{path} was written by a newer grader; update this one.")
                 : json.Deserialize<Report>(JsonStyle.Indented);
         }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or JsonException or KeyNotFoundException or InvalidOperationException)
+        catch (Exception error)
+            when (error
+                    is FileNotFoundException
+                        or DirectoryNotFoundException
+                        or JsonException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+            )
         {
             return null;
         }

@@ -27,18 +27,34 @@ internal static partial class Templates
             context.SetValue(property.Name, ToLiquid(property.Value));
 
         var template = Parsed.GetOrAdd(name, key => Parser.Parse(Resources.Text($"templates/{key}.liquid")));
-        return template.Render(context, name.EndsWith(".md", StringComparison.Ordinal) ? MarkdownEncoder.Instance : Html);
+        return template.Render(
+            context,
+            name.EndsWith(".md", StringComparison.Ordinal) ? MarkdownEncoder.Instance : Html
+        );
     }
 
     private static TemplateOptions CreateOptions()
     {
         var options = new TemplateOptions { CultureInfo = CultureInfo.InvariantCulture };
         options.Filters.AddFilter("number", (input, arguments, _) =>
-            new StringValue(input.IsNil() ? "" : input.ToNumberValue().ToString(arguments.At(0).ToStringValue(), CultureInfo.InvariantCulture)));
+            new StringValue(
+                input.IsNil()
+                    ? ""
+                    : input.ToNumberValue().ToString(arguments.At(0).ToStringValue(), CultureInfo.InvariantCulture)
+            )
+        );
 
-        options.Filters.AddFilter("percent_of", (input, arguments, _) => NumberValue.Create(Math.Round(100 * input.ToNumberValue() / arguments.At(0).ToNumberValue())));
-        options.Filters.AddFilter("resource", (input, _, _) => new StringValue(Resources.Text($"templates/{input.ToStringValue()}"), encode: false));
-        options.Filters.AddFilter("link_to_report", (input, _, _) => new StringValue($"{Uri.EscapeDataString(ReportFolder.FolderName(input.ToStringValue()))}/{ReportFolder.Page}"));
+        options.Filters.AddFilter("percent_of", (input, arguments, _) =>
+            NumberValue.Create(Math.Round(100 * input.ToNumberValue() / arguments.At(0).ToNumberValue()))
+        );
+        options.Filters.AddFilter("resource", (input, _, _) =>
+            new StringValue(Resources.Text($"templates/{input.ToStringValue()}"), encode: false)
+        );
+        options.Filters.AddFilter("link_to_report", (input, _, _) =>
+            new StringValue(
+                $"{Uri.EscapeDataString(ReportFolder.FolderName(input.ToStringValue()))}/{ReportFolder.Page}"
+            )
+        );
 
         // Nothing is escaped in a Markdown code block, so its fence must be longer than any in the text.
         options.Filters.AddFilter("code_block", (input, _, _) =>
@@ -50,16 +66,24 @@ internal static partial class Templates
         return options;
     }
 
-    private static FluidValue ToLiquid(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Object => new DictionaryValue(new FluidValueDictionaryFluidIndexable(
-            value.EnumerateObject().ToDictionary(property => property.Name, property => ToLiquid(property.Value)))),
-        JsonValueKind.Array => new ArrayValue([.. value.EnumerateArray().Select(ToLiquid)]),
-        JsonValueKind.String => new StringValue(SafeText.Visible(value.GetString()!)),
-        JsonValueKind.Number => value.TryGetDecimal(out var number) ? NumberValue.Create(number) : new StringValue(value.GetRawText()),
-        JsonValueKind.True or JsonValueKind.False => BooleanValue.Create(value.GetBoolean()),
-        _ => NilValue.Instance,
-    };
+    private static FluidValue ToLiquid(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Object => new DictionaryValue(
+                new FluidValueDictionaryFluidIndexable(
+                    value
+                        .EnumerateObject()
+                        .ToDictionary(property => property.Name, property => ToLiquid(property.Value))
+                )
+            ),
+            JsonValueKind.Array => new ArrayValue([.. value.EnumerateArray().Select(ToLiquid)]),
+            JsonValueKind.String => new StringValue(SafeText.Visible(value.GetString()!)),
+            JsonValueKind.Number => value.TryGetDecimal(out var number)
+                ? NumberValue.Create(number)
+                : new StringValue(value.GetRawText()),
+            JsonValueKind.True or JsonValueKind.False => BooleanValue.Create(value.GetBoolean()),
+            _ => NilValue.Instance,
+        };
 
     [GeneratedRegex("`+")]
     private static partial Regex Backticks();

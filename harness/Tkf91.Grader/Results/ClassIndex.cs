@@ -15,7 +15,17 @@ internal sealed record ClassIndex(int FormatVersion, bool Complete, IReadOnlyLis
     private const int CurrentVersion = 1;
 
     public static ClassIndex Of(IEnumerable<Report> reports) =>
-        new(CurrentVersion, true, [.. reports.Select(report => new IndexLine(report.Submission, ReportFolder.FolderName(report.Submission), report.Points))]);
+        new(
+            CurrentVersion,
+            true,
+            [
+                .. reports.Select(report => new IndexLine(
+                    report.Submission,
+                    ReportFolder.FolderName(report.Submission),
+                    report.Points
+                )),
+            ]
+        );
 
     /// <summary>Null where nothing has been graded.</summary>
     public static ClassIndex? Read(string folder)
@@ -23,18 +33,28 @@ internal sealed record ClassIndex(int FormatVersion, bool Complete, IReadOnlyLis
         var path = Path.Combine(folder, FileName);
         try
         {
-            return !File.Exists(path) ? null : JsonSerializer.Deserialize<ClassIndex>(TextFile.Read(path), JsonStyle.Indented) switch
-            {
-                { FormatVersion: > CurrentVersion } => throw new InputException($"{path} was written by a newer grader; update this one."),
-                { Submissions: not null } index => index,
-                _ => throw new JsonException(),
-            };
+            return !File.Exists(path)
+                ? null
+                : JsonSerializer.Deserialize<ClassIndex>(TextFile.Read(path), JsonStyle.Indented) switch
+                {
+                    { FormatVersion: > CurrentVersion } => throw new InputException(
+                        $"{path} was written by a newer grader; update this one."
+                    ),
+                    { Submissions: not null } index => index,
+                    _ => throw new JsonException(),
+                };
         }
         catch (JsonException)
         {
-            throw new InputException($"{path} is damaged; delete it and run tkf91 grade again, which keeps the results.");
+            throw new InputException(
+                $"{path} is damaged; delete it and run tkf91 grade again, which keeps the results."
+            );
         }
     }
 
-    public void Write(string folder) => ReportFolder.WriteFile(Path.Combine(folder, FileName), JsonSerializer.Serialize(this, JsonStyle.Indented) + "\n");
+    public void Write(string folder) =>
+        ReportFolder.WriteFile(
+            Path.Combine(folder, FileName),
+            JsonSerializer.Serialize(this, JsonStyle.Indented) + "\n"
+        );
 }

@@ -24,8 +24,13 @@ internal sealed class RunStore(string reports, Course course, Func<Submission, b
     public Observed? Find(Submission submission, string submissionHash)
     {
         var run = again(submission) ? null : Read(PrivatePath(submission)) ?? Read(OpenPath(submission));
-        if (run?.Conditions != ConditionsOf(submission) || run.Observed?.Untimed?.Provenance?.SubmissionHash != submissionHash)
+        if (
+            run?.Conditions != ConditionsOf(submission)
+            || run.Observed?.Untimed?.Provenance?.SubmissionHash != submissionHash
+        )
+        {
             return null;
+        }
 
         Report WithEvidence(Report report) => report with { HiddenEvidence = run.HiddenEvidence };
         return new(WithEvidence(run.Observed.Untimed), run.Observed.Timed is { } timed ? WithEvidence(timed) : null);
@@ -38,9 +43,10 @@ internal sealed class RunStore(string reports, Course course, Func<Submission, b
 
         // Hidden inputs go only where the instructor knows them to be.
         var run = new StoredRun(FormatVersion, ConditionsOf(submission), observed, observed.Untimed.HiddenEvidence);
-        var (place, otherPlace) = run.HiddenEvidence.Count > 0
-            ? (PrivatePath(submission), OpenPath(submission))
-            : (OpenPath(submission), PrivatePath(submission));
+        var (place, otherPlace) =
+            run.HiddenEvidence.Count > 0
+                ? (PrivatePath(submission), OpenPath(submission))
+                : (OpenPath(submission), PrivatePath(submission));
         if (File.Exists(otherPlace))
             File.Delete(otherPlace);
         ReportFolder.WriteFile(place, JsonSerializer.Serialize(run, JsonStyle.Indented));
@@ -60,10 +66,23 @@ internal sealed class RunStore(string reports, Course course, Func<Submission, b
     {
         object[] settings =
         [
-            course.Judging, course.Limits with { ShrinkSeconds = 0 }, course.Sandbox.Quota, course.TimingBudget,
-            "tools", .. course.Sandbox.ToolFolders, "minor", .. course.MinorGroups, "packages", .. course.Packages,
+            course.Judging,
+            course.Limits with
+            {
+                ShrinkSeconds = 0,
+            },
+            course.Sandbox.Quota,
+            course.TimingBudget,
+            "tools",
+            .. course.Sandbox.ToolFolders,
+            "minor",
+            .. course.MinorGroups,
+            "packages",
+            .. course.Packages,
             .. new[] { course.Suite, course.Hidden }.OfType<Suite>().Select(SuiteFiles.Hash),
-            .. new[] { typeof(RunStore), typeof(Runner.Protocol), typeof(Reference.Aligner) }.Select(type => type.Module.ModuleVersionId),
+            .. new[] { typeof(RunStore), typeof(Runner.Protocol), typeof(Reference.Aligner) }.Select(type =>
+                type.Module.ModuleVersionId
+            ),
         ];
         return SubmittedFile.Hash([new("conditions", Encoding.UTF8.GetBytes(string.Join('\n', settings)))]);
     }
@@ -83,13 +102,20 @@ internal sealed class RunStore(string reports, Course course, Func<Submission, b
 
     private static string FileName(Submission submission) => $"{ReportFolder.FolderName(submission.Name)}.json";
 
-    private string ConditionsOf(Submission submission) => course.Programs?.For(submission) is { } supplied
-        ? SubmittedFile.Hash([new($"{conditions} {supplied.IsForTheClass}", supplied.Content)])
-        : conditions;
+    private string ConditionsOf(Submission submission) =>
+        course.Programs?.For(submission) is { } supplied
+            ? SubmittedFile.Hash([new($"{conditions} {supplied.IsForTheClass}", supplied.Content)])
+            : conditions;
 
     private string OpenPath(Submission submission) => Path.Combine(reports, Folder, FileName(submission));
 
-    private string PrivatePath(Submission submission) => Path.Combine(reports, ClassResults.EvidenceFolder, Folder, FileName(submission));
+    private string PrivatePath(Submission submission) =>
+        Path.Combine(reports, ClassResults.EvidenceFolder, Folder, FileName(submission));
 
-    private sealed record StoredRun(int FormatVersion, string Conditions, Observed? Observed, IReadOnlyList<Finding> HiddenEvidence);
+    private sealed record StoredRun(
+        int FormatVersion,
+        string Conditions,
+        Observed? Observed,
+        IReadOnlyList<Finding> HiddenEvidence
+    );
 }

@@ -8,7 +8,9 @@ namespace Tkf91.Grader.Run;
 /// <param name="sources">The folder that the library's sources were compiled in, if the grader compiled them.</param>
 internal sealed partial class CrashPlaces(string library, string sources, Course course)
 {
-    private const int FramesShown = 5, MostOffsets = 48, MostLookUps = 30;
+    private const int FramesShown = 5,
+        MostOffsets = 48,
+        MostLookUps = 30;
 
     private readonly Lock gate = new();
     private readonly Dictionary<string, List<string>> framesAt = [];
@@ -47,7 +49,8 @@ internal sealed partial class CrashPlaces(string library, string sources, Course
         if (unknown.Count > 0 && lookUps++ < MostLookUps)
             LookUp(unknown);
         return string.Concat(
-            offsets.SelectMany(offset => framesAt.GetValueOrDefault(offset, [])).Distinct().Take(FramesShown));
+            offsets.SelectMany(offset => framesAt.GetValueOrDefault(offset, [])).Distinct().Take(FramesShown)
+        );
     }
 
     private void LookUp(List<string> offsets)
@@ -60,11 +63,25 @@ internal sealed partial class CrashPlaces(string library, string sources, Course
         // The library is the student's, so the tool that reads it is confined.
         using var folder = new ScratchFolder();
         string[] command =
-            [tool, "--addresses", "--functions", "--inlines", "--demangle", "--exe", library, .. offsets];
-        var sandbox =
-            course.Sandbox with { Quota = new(MemoryMegabytes: 1024, Tasks: 64, OutputMegabytes: 1, DiskMegabytes: 1) };
-        var (_, output, _) =
-            ChildProcess.Run(new(command, folder.Path) { Readable = [library] }, sandbox, TimeSpan.FromSeconds(20));
+        [
+            tool,
+            "--addresses",
+            "--functions",
+            "--inlines",
+            "--demangle",
+            "--exe",
+            library,
+            .. offsets,
+        ];
+        var sandbox = course.Sandbox with
+        {
+            Quota = new(MemoryMegabytes: 1024, Tasks: 64, OutputMegabytes: 1, DiskMegabytes: 1),
+        };
+        var (_, output, _) = ChildProcess.Run(
+            new(command, folder.Path) { Readable = [library] },
+            sandbox,
+            TimeSpan.FromSeconds(20)
+        );
         foreach (var (offset, answer) in offsets.Zip(Address().Split(output).Skip(1)))
             framesAt[offset] = [.. Frame().Matches(answer).Select(Line).OfType<string>()];
     }

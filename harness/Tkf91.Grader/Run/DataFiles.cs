@@ -8,7 +8,8 @@ namespace Tkf91.Grader.Run;
 internal sealed partial class DataFiles
 {
     // Each new process gets the folder anew, so this must stay quick.
-    private const int MostFiles = 500, MostLevelsUp = 5;
+    private const int MostFiles = 500,
+        MostLevelsUp = 5;
     private const long MostCopiedBytes = 4 << 20;
 
     private readonly List<Placed> placed;
@@ -20,11 +21,24 @@ internal sealed partial class DataFiles
     public DataFiles(IEnumerable<SubmittedFile> files, string home, string code, ScratchFolder buildFolder)
     {
         var plain = FromEachFolderAbove(home, [.. files]);
-        var spellings = plain.Count == 0 ? [] : Quoted().Matches(code).Select(match => match.Groups["text"].Value.Replace(@"\\", @"\")).Distinct().ToList();
+        var spellings =
+            plain.Count == 0
+                ? []
+                : Quoted()
+                    .Matches(code)
+                    .Select(match => match.Groups["text"].Value.Replace(@"\\", @"\"))
+                    .Distinct()
+                    .ToList();
 
         // Code that runs in bin/Debug/net10.0 or in build reaches its data through "..".
-        var levelsUp = spellings.Select(LevelsUp).Where(levels => levels is > 0 and <= MostLevelsUp).Distinct().ToList();
-        var above = levelsUp.SelectMany(levels => plain.Select(item => item with { Path = Repeated("../", levels) + item.Path }));
+        var levelsUp = spellings
+            .Select(LevelsUp)
+            .Where(levels => levels is > 0 and <= MostLevelsUp)
+            .Distinct()
+            .ToList();
+        var above = levelsUp.SelectMany(levels =>
+            plain.Select(item => item with { Path = Repeated("../", levels) + item.Path })
+        );
         WorkingFolder = Repeated(".run/", levelsUp.DefaultIfEmpty().Max());
         placed = [.. plain.Concat(AsOnWindows(plain, spellings)).Concat(above).DistinctBy(item => item.Path)];
 
@@ -55,24 +69,32 @@ internal sealed partial class DataFiles
     // The author may have run it in any folder from the entry's own up to the top. The nearest one wins.
     private static List<Placed> FromEachFolderAbove(string home, List<SubmittedFile> files)
     {
-        var layouts = from end in Enumerable.Range(0, home.Length + 1).Reverse()
-                      where end == 0 || home[end - 1] == '/'
-                      from file in files
-                      where file.Path.Length > end && file.Path.StartsWith(home[..end], StringComparison.Ordinal)
-                      select new Placed(file.Path[end..], file);
-        return [.. layouts.DistinctBy(item => item.Path.TrimEnd('/')).OrderBy(item => item.Path.Count('/')).Take(MostFiles)];
+        var layouts =
+            from end in Enumerable.Range(0, home.Length + 1).Reverse()
+            where end == 0 || home[end - 1] == '/'
+            from file in files
+            where file.Path.Length > end && file.Path.StartsWith(home[..end], StringComparison.Ordinal)
+            select new Placed(file.Path[end..], file);
+        return
+        [
+            .. layouts.DistinctBy(item => item.Path.TrimEnd('/')).OrderBy(item => item.Path.Count('/')).Take(MostFiles),
+        ];
     }
 
     // Windows and macOS ignore letter case, and on Linux "Data\table.txt" is the name of one file.
     private static IEnumerable<Placed> AsOnWindows(List<Placed> plain, List<string> spellings)
     {
         var files = plain.FindAll(item => !item.File.IsFolder);
-        var spelled = from spelling in spellings
-                      where !spelling.Contains('\0')
-                      let path = $"/{spelling.Replace('\\', '/')}"
-                      let meant = files.FindLast(item => path.EndsWith($"/{item.Path}", StringComparison.OrdinalIgnoreCase))
-                      where meant is not null
-                      select meant with { Path = spelling };
+        var spelled =
+            from spelling in spellings
+            where !spelling.Contains('\0')
+            let path = $"/{spelling.Replace('\\', '/')}"
+            let meant = files.FindLast(item => path.EndsWith($"/{item.Path}", StringComparison.OrdinalIgnoreCase))
+            where meant is not null
+            select meant with
+            {
+                Path = spelling,
+            };
         return spelled.Take(MostFiles).Concat(files.Select(item => item with { Path = item.Path.Replace('/', '\\') }));
     }
 

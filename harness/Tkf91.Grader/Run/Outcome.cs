@@ -35,11 +35,21 @@ internal enum Verdict
 internal static class Verdicts
 {
     /// <summary>The code of the finding. To a student, both ways to run out of time are one thing.</summary>
-    public static string Code(this Verdict verdict) => Spelling.Kebab(verdict == Verdict.WallTimeout ? Verdict.Timeout : verdict);
+    public static string Code(this Verdict verdict) =>
+        Spelling.Kebab(verdict == Verdict.WallTimeout ? Verdict.Timeout : verdict);
 
     /// <summary>Whether a case with this verdict can be run again without waiting for a limit.</summary>
     public static bool IsQuick(this Verdict verdict) =>
-        verdict is not (Verdict.Timeout or Verdict.WallTimeout or Verdict.OutOfMemory or Verdict.ProcessLimit or Verdict.OutputLimit or Verdict.DiskLimit or Verdict.NotRun);
+        verdict
+            is not (
+                Verdict.Timeout
+                or Verdict.WallTimeout
+                or Verdict.OutOfMemory
+                or Verdict.ProcessLimit
+                or Verdict.OutputLimit
+                or Verdict.DiskLimit
+                or Verdict.NotRun
+            );
 }
 
 /// <summary>What a call gave, before it is judged.</summary>
@@ -50,4 +60,5 @@ internal sealed record Answer(double LogScore, string? RowA, string? RowB, doubl
 
 /// <param name="EndedProcess">Whether the next case needs a new process.</param>
 /// <param name="Printed">The end of what the submission printed.</param>
-internal sealed record Fault(Verdict Verdict, string Message, bool EndedProcess = false, string? Printed = null) : Outcome;
+internal sealed record Fault(Verdict Verdict, string Message, bool EndedProcess = false, string? Printed = null)
+    : Outcome;

@@ -9,7 +9,8 @@ namespace Tkf91.Grader.Run;
 
 /// <summary>Talks to one runner process, and starts another whenever the submission has ended it.</summary>
 /// <param name="crashes">For native code, what tells the line of a crash.</param>
-internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course, CrashPlaces? crashes = null) : IDisposable
+internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course, CrashPlaces? crashes = null)
+    : IDisposable
 {
     private const int MaxGreetingBytes = 1 << 20;
 
@@ -38,17 +39,26 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course
         if (Protocol.Receive(child.Output, maxBytes: 0) is null)
         {
             var (ending, errors) = child.WaitForEnd();
-            throw new HarnessException($"the runner {ending.Describe(StartLimit, course.Sandbox.Quota)} before it loaded the submission: {SafeText.Excerpt(errors)}");
+            throw new HarnessException(
+                $"the runner {ending.Describe(StartLimit, course.Sandbox.Quota)} before it loaded the submission: {SafeText.Excerpt(errors)}"
+            );
         }
 
-        return Exchange(null, HousekeepingLimit, MaxGreetingBytes, reader => Entries = reader.ReadList(Protocol.ReadSearch), out _);
+        return Exchange(
+            null,
+            HousekeepingLimit,
+            MaxGreetingBytes,
+            reader => Entries = reader.ReadList(Protocol.ReadSearch),
+            out _
+        );
     }
 
     /// <summary>One outcome for each problem, and the time that they took together by the grader's clock.</summary>
     public (IReadOnlyList<Outcome> Outcomes, TimeSpan Elapsed) Call(IReadOnlyList<Problem> problems, TimeSpan limit)
     {
         var request = Request(problems);
-        var maxBytes = (int)Math.Min(Array.MaxLength, 16L * request.Length + 4L * Protocol.MaxMessageLength * problems.Count);
+        var maxBytes = (int)
+            Math.Min(Array.MaxLength, 16L * request.Length + 4L * Protocol.MaxMessageLength * problems.Count);
         var (replies, elapsed) = (new List<Reply>(), TimeSpan.Zero);
         void Read(BinaryReader reader)
         {
@@ -57,10 +67,19 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course
         }
 
         var fault = (child is null ? Start() : null)
-            ?? (launch!.Core is not null || problems.Sum(problem => problem.Cells) > CellsWorthTidying ? Exchange(Request([]), HousekeepingLimit, sizeof(int), _ => { }, out _, rest: false) : null)
+            ?? (
+                launch!.Core is not null || problems.Sum(problem => problem.Cells) > CellsWorthTidying
+                    ? Exchange(Request([]), HousekeepingLimit, sizeof(int), _ => { }, out _, rest: false)
+                    : null
+            )
             ?? Exchange(request, limit, maxBytes, Read, out elapsed);
         var isProgram = launch!.Command.Contains(Roles.Program);
-        return (fault is null ? replies.ConvertAll(reply => Outcomes.Of(reply, isProgram, course.Sandbox.Quota)) : [.. problems.Select(_ => fault)], elapsed);
+        return (
+            fault is null
+                ? replies.ConvertAll(reply => Outcomes.Of(reply, isProgram, course.Sandbox.Quota))
+                : [.. problems.Select(_ => fault)],
+            elapsed
+        );
     }
 
     /// <summary>Lets the runner end, and gives the start and the end of what it printed.</summary>
@@ -78,7 +97,11 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course
     public string? FinishAndRead(string name)
     {
         Finish();
-        return folder is not null && new FileInfo(folder.Combine(name)) is { Exists: true, LinkTarget: null, Length: > 0 and < 64 << 20 } file ? File.ReadAllText(file.FullName) : null;
+        return
+            folder is not null
+            && new FileInfo(folder.Combine(name)) is { Exists: true, LinkTarget: null, Length: > 0 and < 64 << 20 } file
+            ? File.ReadAllText(file.FullName)
+            : null;
     }
 
     public void Dispose()
@@ -89,9 +112,18 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course
     }
 
     private static byte[] Request(IReadOnlyList<Problem> problems) =>
-        Protocol.Frame(writer => writer.WriteList([.. problems.Select(problem => problem.ToCall())], Protocol.WriteCall));
+        Protocol.Frame(writer =>
+            writer.WriteList([.. problems.Select(problem => problem.ToCall())], Protocol.WriteCall)
+        );
 
-    private Fault? Exchange(byte[]? request, TimeSpan limit, int maxBytes, Action<BinaryReader> read, out TimeSpan elapsed, bool rest = true)
+    private Fault? Exchange(
+        byte[]? request,
+        TimeSpan limit,
+        int maxBytes,
+        Action<BinaryReader> read,
+        out TimeSpan elapsed,
+        bool rest = true
+    )
     {
         elapsed = TimeSpan.Zero;
         child!.Allow(limit);
@@ -113,7 +145,11 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course
         catch (Exception error) when (error is InvalidDataException or IOException or FormatException)
         {
             child.Kill();
-            return Ended(limit) with { Verdict = Verdict.Crash, Message = "It damaged the channel that carries its answers, or the memory of the runner." };
+            return Ended(limit) with
+            {
+                Verdict = Verdict.Crash,
+                Message = "It damaged the channel that carries its answers, or the memory of the runner.",
+            };
         }
     }
 
@@ -135,6 +171,11 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course
         var (ending, printed) = child!.WaitForEnd();
         Dispose();
         var fault = Outcomes.Of(ending, printed, limit, course.Sandbox.Quota);
-        return fault.Verdict == Verdict.Crash ? fault with { Message = fault.Message + crashes?.Describe(printed) } : fault;
+        return fault.Verdict == Verdict.Crash
+            ? fault with
+            {
+                Message = fault.Message + crashes?.Describe(printed),
+            }
+            : fault;
     }
 }

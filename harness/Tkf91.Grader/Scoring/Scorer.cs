@@ -13,7 +13,8 @@ internal static class Scorer
     private static readonly Finding SourcesRequired = new(
         "sources-required",
         null,
-        "This course gives the points for warnings only to C#, C or C++ sources that declare the entries. Hand those in.")
+        "This course gives the points for warnings only to C#, C or C++ sources that declare the entries. Hand those in."
+    )
     {
         Severity = Severity.Warning,
     };
@@ -21,16 +22,35 @@ internal static class Scorer
     public static Report Score(Report observed, Rubric rubric, IEnumerable<Adjustment>? adjustments = null)
     {
         observed = AsCounted(observed, rubric);
-        List<RubricLine> lines = [.. observed.Entries.Select(entry => ForEntry(entry, rubric)), ForQuality(observed, rubric), ForSpeed(observed, rubric)];
+        List<RubricLine> lines =
+        [
+            .. observed.Entries.Select(entry => ForEntry(entry, rubric)),
+            ForQuality(observed, rubric),
+            ForSpeed(observed, rubric),
+        ];
 
         // Totals are sums of the rounded lines, so that every view adds up.
         lines = lines.ConvertAll(line => line with { Points = Round(line.Points), MaxPoints = Round(line.MaxPoints) });
         var earned = lines.Sum(line => line.Points);
-        foreach (var adjustment in (adjustments ?? []).OrderBy(adjustment => adjustment.Points + adjustment.Percent < 0))
+        foreach (
+            var adjustment in (adjustments ?? []).OrderBy(adjustment => adjustment.Points + adjustment.Percent < 0)
+        )
         {
             // A penalty takes no more than there is. Adding 0 turns -0 into 0.
-            var points = Math.Max(adjustment.Points + earned * adjustment.Percent / 100, -lines.Sum(line => line.Points));
-            lines.Add(new(AdjustmentLine, Round(points) + 0, Round(adjustment.OutOf), adjustment.Percent == 0 ? adjustment.Reason : $"{adjustment.Reason} ({adjustment.Percent:+0.##;-0.##}%)"));
+            var points = Math.Max(
+                adjustment.Points + earned * adjustment.Percent / 100,
+                -lines.Sum(line => line.Points)
+            );
+            lines.Add(
+                new(
+                    AdjustmentLine,
+                    Round(points) + 0,
+                    Round(adjustment.OutOf),
+                    adjustment.Percent == 0
+                        ? adjustment.Reason
+                        : $"{adjustment.Reason} ({adjustment.Percent:+0.##;-0.##}%)"
+                )
+            );
         }
 
         var isOurFault = observed.Status == Status.HarnessError;
@@ -49,8 +69,10 @@ internal static class Scorer
     private static Report AsCounted(Report observed, Rubric rubric)
     {
         var checks = observed.Quality.Where(check => !rubric.ChecksOff.Contains(check.Name)).ToList();
-        var findings = observed.Findings
-            .Where(finding => !rubric.ChecksOff.Contains(CheckOf(finding)) && finding.Code != SourcesRequired.Code)
+        var findings = observed
+            .Findings.Where(finding =>
+                !rubric.ChecksOff.Contains(CheckOf(finding)) && finding.Code != SourcesRequired.Code
+            )
             .ToList();
         if (rubric.RequiresSources && checks.Exists(check => check.LacksSources))
             findings.Add(SourcesRequired);
@@ -66,16 +88,23 @@ internal static class Scorer
             return new(entry.Name, 0, available, "No such entry could be run.");
         if (entry.Groups.Count == 0)
             return new(entry.Name, 0, available, "It could not be built.");
-        if (entry.Vectors?.Status is VectorStatus.NotVectorized or VectorStatus.TooWide && !rubric.ChecksOff.Contains(VectorCheck))
+        if (
+            entry.Vectors?.Status is VectorStatus.NotVectorized or VectorStatus.TooWide
+            && !rubric.ChecksOff.Contains(VectorCheck)
+        )
+        {
             return new(entry.Name, 0, available, $"It is not {entry.Vectors.Bits}-bit vector code.");
+        }
 
         var earned = entry.Groups.Where(group => group.Passed == group.Cases).Select(group => group.Name).ToHashSet();
         if (entry.TieOrder?.Status == TieOrderStatus.Right)
             earned.Add(Rubric.TieOrder);
 
         var lost = rubric.Shares.Keys.Where(name => !earned.Contains(name)).ToList();
-        var share = rubric.Shares.Where(item => earned.Contains(item.Key)).Sum(item => item.Value) / rubric.Shares.Values.Sum();
-        var reason = earned.Count == 0 ? "No group passes."
+        var share =
+            rubric.Shares.Where(item => earned.Contains(item.Key)).Sum(item => item.Value) / rubric.Shares.Values.Sum();
+        var reason =
+            earned.Count == 0 ? "No group passes."
             : lost.Count > 0 ? $"Lost: {string.Join(", ", lost)}."
             : entry.Status == EntryStatus.Failed ? "Every group passes, but a timed call failed."
             : "Every group passes.";
@@ -93,12 +122,13 @@ internal static class Scorer
             return new(Name, 0, rubric.QualityPoints, "It counts once an entry passes.");
 
         bool IsWithheld(QualityCheck check) => check.LacksSources && rubric.RequiresSources;
-        string Outcome(QualityCheck check) => check.Faults switch
-        {
-            null => IsWithheld(check) ? "no sources, which this course requires" : "not checked",
-            0 => "clean",
-            var count => $"{count} found",
-        };
+        string Outcome(QualityCheck check) =>
+            check.Faults switch
+            {
+                null => IsWithheld(check) ? "no sources, which this course requires" : "not checked",
+                0 => "clean",
+                var count => $"{count} found",
+            };
 
         var share = rubric.QualityPoints / observed.Quality.Count;
         var clean = observed.Quality.Count(check => check.Faults == 0);
@@ -114,19 +144,26 @@ internal static class Scorer
             return new(Name, 0, 0, "Not timed, so it is left out of the total.");
 
         RubricLine line = observed.Fastest() is { Speedup: { } speedup } fastest
-            ? new(Name, rubric.SpeedPoints * SpeedShare(speedup, rubric), rubric.SpeedPoints,
-                $"{fastest.Name} runs at {speedup:0.00}× the baseline; full points at {rubric.FullPointsAt}×.")
+            ? new(
+                Name,
+                rubric.SpeedPoints * SpeedShare(speedup, rubric),
+                rubric.SpeedPoints,
+                $"{fastest.Name} runs at {speedup:0.00}× the baseline; full points at {rubric.FullPointsAt}×."
+            )
             : new(Name, 0, rubric.SpeedPoints, "Only correct entries are timed.");
-        return observed.TimingIsAdvisory ? new(Name, 0, 0, $"Advisory on a shared machine, and left out of the total. {line.Reason}") : line;
+        return observed.TimingIsAdvisory
+            ? new(Name, 0, 0, $"Advisory on a shared machine, and left out of the total. {line.Reason}")
+            : line;
     }
 
-    private static string CheckOf(Finding finding) => finding.Code switch
-    {
-        "compiler-warning" => "warnings",
-        "memory-leak" or "invalid-access" or "memory-check-failed" => "memory",
-        "not-vectorized" or "wrong-instruction-set" => VectorCheck,
-        _ => "",
-    };
+    private static string CheckOf(Finding finding) =>
+        finding.Code switch
+        {
+            "compiler-warning" => "warnings",
+            "memory-leak" or "invalid-access" or "memory-check-failed" => "memory",
+            "not-vectorized" or "wrong-instruction-set" => VectorCheck,
+            _ => "",
+        };
 
     private static double Round(double points) => Math.Round(points, 1, MidpointRounding.AwayFromZero);
 }

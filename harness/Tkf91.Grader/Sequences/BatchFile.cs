@@ -5,7 +5,16 @@ using Tkf91.Reference;
 namespace Tkf91.Grader.Sequences;
 
 /// <summary>Parameters as they were typed.</summary>
-internal sealed record TypedParameters(string Lambda, string Mu, string T, string Pa, string Pc, string Pg, string Pt, Boundary Boundary)
+internal sealed record TypedParameters(
+    string Lambda,
+    string Mu,
+    string T,
+    string Pa,
+    string Pc,
+    string Pg,
+    string Pt,
+    Boundary Boundary
+)
 {
     public Tkf91Model ToModel() => Tkf91Model.Parse(Lambda, Mu, T, [Pa, Pc, Pg, Pt], Boundary);
 }
@@ -36,7 +45,8 @@ internal sealed class BatchFile(TypedParameters defaults, LetterReader letters)
                     throw new JsonException();
                 align(Model(line.RootElement), Sequence(line.RootElement, "a"), Sequence(line.RootElement, "b"));
             }
-            catch (Exception error) when (error is JsonException or InvalidOperationException or InputException or Tkf91InputException)
+            catch (Exception error)
+                when (error is JsonException or InvalidOperationException or InputException or Tkf91InputException)
             {
                 var complaint = error is InputException or Tkf91InputException
                     ? error.Message
@@ -46,12 +56,17 @@ internal sealed class BatchFile(TypedParameters defaults, LetterReader letters)
         }
     }
 
-    private static string Number(JsonElement value) => value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText();
+    private static string Number(JsonElement value) =>
+        value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText();
 
     private string Sequence(JsonElement line, string key)
     {
         if (!line.TryGetProperty(key, out var value) || value.ValueKind != JsonValueKind.String)
-            throw new InputException($"\"{key}\" is missing or is not a string; each line needs the sequences \"a\" and \"b\".");
+        {
+            throw new InputException(
+                $"\"{key}\" is missing or is not a string; each line needs the sequences \"a\" and \"b\"."
+            );
+        }
 
         return letters.Sequence(SequenceRecord.Typed($"\"{key}\"", value.GetString()!));
     }
@@ -59,12 +74,24 @@ internal sealed class BatchFile(TypedParameters defaults, LetterReader letters)
     private Tkf91Model Model(JsonElement line)
     {
         string Or(string key, string fallback) => line.TryGetProperty(key, out var value) ? Number(value) : fallback;
-        var parameters = defaults with { Lambda = Or("lambda", defaults.Lambda), Mu = Or("mu", defaults.Mu), T = Or("t", defaults.T) };
+        var parameters = defaults with
+        {
+            Lambda = Or("lambda", defaults.Lambda),
+            Mu = Or("mu", defaults.Mu),
+            T = Or("t", defaults.T),
+        };
         if (line.TryGetProperty("pi", out var pi))
         {
-            parameters = pi.ValueKind == JsonValueKind.Array && pi.GetArrayLength() == 4
-                ? parameters with { Pa = Number(pi[0]), Pc = Number(pi[1]), Pg = Number(pi[2]), Pt = Number(pi[3]) }
-                : throw new InputException("\"pi\" must be a list of four frequencies, for A, C, G and T.");
+            parameters =
+                pi.ValueKind == JsonValueKind.Array && pi.GetArrayLength() == 4
+                    ? parameters with
+                    {
+                        Pa = Number(pi[0]),
+                        Pc = Number(pi[1]),
+                        Pg = Number(pi[2]),
+                        Pt = Number(pi[3]),
+                    }
+                    : throw new InputException("\"pi\" must be a list of four frequencies, for A, C, G and T.");
         }
 
         if (line.TryGetProperty("boundary", out var boundary))

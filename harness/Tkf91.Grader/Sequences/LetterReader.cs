@@ -74,7 +74,10 @@ internal sealed class LetterReader(Ambiguous ambiguous)
         (char? letter, string? notice) = (symbol, code, ambiguous) switch
         {
             ('U', _, _) => ('T', "U was read as T."),
-            (_, >= 0, Ambiguous.Resolve) => (FirstMeanings[code], "each ambiguity code was read as the first of A, C, G and T that it allows."),
+            (_, >= 0, Ambiguous.Resolve) => (
+                FirstMeanings[code],
+                "each ambiguity code was read as the first of A, C, G and T that it allows."
+            ),
             (_, >= 0, Ambiguous.Drop) => (Dna.Gap, Dropped),
             _ => ((char?)null, (string?)null),
         };
@@ -83,18 +86,32 @@ internal sealed class LetterReader(Ambiguous ambiguous)
         return letter;
     }
 
-    private static InputException Refusal(SequenceRecord record, int line, int position, char typed) => new(
-        $"{record.Place}, {(line > 0 ? $"line {line}, " : "")}position {position}: {Dna.Describe(typed)} "
-        + (AmbiguityCodes.Contains(char.ToUpperInvariant(typed))
-            ? "is an ambiguity code, and the model has only A, C, G and T. Pass --ambiguous resolve or --ambiguous drop."
-            : "is not a DNA letter. Remove it, or start a header line with '>'."));
+    private static InputException Refusal(SequenceRecord record, int line, int position, char typed) =>
+        new(
+            $"{record.Place}, {(line > 0 ? $"line {line}, " : "")}position {position}: {Dna.Describe(typed)} "
+                + (
+                    AmbiguityCodes.Contains(char.ToUpperInvariant(typed))
+                        ? "is an ambiguity code, and the model has only A, C, G and T. Pass --ambiguous resolve or --ambiguous drop."
+                        : "is not a DNA letter. Remove it, or start a header line with '>'."
+                )
+        );
 
     private static void RejectProtein(SequenceRecord record)
     {
         var (letters, aminoAcids) = (0, 0);
         foreach (var symbol in record.Lines.SelectMany(line => line.Text).Where(char.IsAsciiLetter))
-            (letters, aminoAcids) = (letters + 1, aminoAcids + (ProteinOnly.Contains(char.ToUpperInvariant(symbol)) ? 1 : 0));
+        {
+            (letters, aminoAcids) = (
+                letters + 1,
+                aminoAcids + (ProteinOnly.Contains(char.ToUpperInvariant(symbol)) ? 1 : 0)
+            );
+        }
+
         if (aminoAcids >= 3 && aminoAcids * 10 > letters)
-            throw new InputException($"{record.Place} looks like protein, and the model aligns DNA; give the nucleotide sequence.");
+        {
+            throw new InputException(
+                $"{record.Place} looks like protein, and the model aligns DNA; give the nucleotide sequence."
+            );
+        }
     }
 }

@@ -8,11 +8,19 @@ internal static partial class SequenceFile
 {
     private static readonly (string Start, string Format)[] OtherFormats =
     [
-        ("@", "FASTQ or SAM"), ("LOCUS ", "GenBank"), ("ID   ", "EMBL"), ("#NEXUS", "NEXUS"), ("CLUSTAL", "Clustal"),
-        ("# STOCKHOLM", "Stockholm"), ("{\\rtf", "rich text"), ("{", "JSON"), ("<", "HTML or XML"),
+        ("@", "FASTQ or SAM"),
+        ("LOCUS ", "GenBank"),
+        ("ID   ", "EMBL"),
+        ("#NEXUS", "NEXUS"),
+        ("CLUSTAL", "Clustal"),
+        ("# STOCKHOLM", "Stockholm"),
+        ("{\\rtf", "rich text"),
+        ("{", "JSON"),
+        ("<", "HTML or XML"),
     ];
 
-    public static IReadOnlyList<SequenceRecord> Read(string path) => Parse(TextFile.DisplayName(path), TextFile.Read(path));
+    public static IReadOnlyList<SequenceRecord> Read(string path) =>
+        Parse(TextFile.DisplayName(path), TextFile.Read(path));
 
     public static IReadOnlyList<SequenceRecord> Parse(string source, string text)
     {
@@ -25,22 +33,42 @@ internal static partial class SequenceFile
             return [Headerless(source, lines)];
 
         if (lines.Take(headers[0]).FirstOrDefault(line => line.Text.Length > 0) is { Text: not null } stray)
-            throw new InputException($"{source}, line {stray.Number}: text stands before the first '>' header. Give it a header, or start it with ';' as a comment.");
-
-        return [.. headers.Zip(headers.Skip(1).Append(lines.Count)).Select((span, index) =>
         {
-            // A PIR header, such as ">DL;name", is followed by a line of description.
-            var pir = PirHeader().Match(lines[span.First].Text);
-            var title = lines[span.First].Text[pir.Length..].TrimStart('>').Trim();
-            var body = lines[(span.First + 1)..span.Second].Skip(pir.Success ? 1 : 0);
-            return new SequenceRecord(source, index + 1, title.Length > 0 ? title.Split()[0] : $"{index + 1}", [.. body]);
-        })];
+            throw new InputException(
+                $"{source}, line {stray.Number}: text stands before the first '>' header. Give it a header, or start it with ';' as a comment."
+            );
+        }
+
+        return
+        [
+            .. headers
+                .Zip(headers.Skip(1).Append(lines.Count))
+                .Select(
+                    (span, index) =>
+                    {
+                        // A PIR header, such as ">DL;name", is followed by a line of description.
+                        var pir = PirHeader().Match(lines[span.First].Text);
+                        var title = lines[span.First].Text[pir.Length..].TrimStart('>').Trim();
+                        var body = lines[(span.First + 1)..span.Second].Skip(pir.Success ? 1 : 0);
+                        return new SequenceRecord(
+                            source,
+                            index + 1,
+                            title.Length > 0 ? title.Split()[0] : $"{index + 1}",
+                            [.. body]
+                        );
+                    }
+                ),
+        ];
     }
 
     private static SequenceRecord Headerless(string source, List<(int Number, string Text)> lines)
     {
         if (lines.TrueForAll(line => line.Text.Length == 0))
-            throw new InputException($"{source} holds no sequence. An empty one is written as a '>' header with no letters after it.");
+        {
+            throw new InputException(
+                $"{source} holds no sequence. An empty one is written as a '>' header with no letters after it."
+            );
+        }
 
         var divider = lines.FindIndex(line => GcgDivider().IsMatch(line.Text));
         return new(source, 1, divider < 0 ? "" : lines[divider].Text.Split()[0], lines[(divider + 1)..]);
@@ -50,7 +78,9 @@ internal static partial class SequenceFile
     {
         var format = PhylipHeader().IsMatch(firstLine)
             ? "PHYLIP"
-            : OtherFormats.FirstOrDefault(other => firstLine.StartsWith(other.Start, StringComparison.OrdinalIgnoreCase)).Format;
+            : OtherFormats
+                .FirstOrDefault(other => firstLine.StartsWith(other.Start, StringComparison.OrdinalIgnoreCase))
+                .Format;
         if (format is not null)
             throw new InputException($"{source} looks like {format}, not FASTA; convert it to FASTA.");
     }

@@ -5,7 +5,12 @@ namespace Tkf91.Grader.Sequences;
 /// <param name="Number">Its place in the file, from 1.</param>
 /// <param name="Name">The first word of its header; empty for a bare sequence.</param>
 /// <param name="Lines">Its lines of letters, each with its line number in the file.</param>
-internal sealed record SequenceRecord(string Source, int Number, string Name, IReadOnlyList<(int Number, string Text)> Lines)
+internal sealed record SequenceRecord(
+    string Source,
+    int Number,
+    string Name,
+    IReadOnlyList<(int Number, string Text)> Lines
+)
 {
     public string Label => Name.Length > 0 ? Name : Path.GetFileName(Source);
 

@@ -12,7 +12,9 @@ internal static class FreshCases
     private const string Mark = "/fresh-";
 
     // The largest ones show underflow and long gaps; the cap keeps them from slowing a check down.
-    private const int Considered = 80, Largest = 4, Others = 8;
+    private const int Considered = 80,
+        Largest = 4,
+        Others = 8;
     private const long MostCells = 150_000;
 
     public static bool IsFresh(string caseName) => caseName.Contains(Mark);
@@ -25,7 +27,8 @@ internal static class FreshCases
         {
             // One seed has few enough values to be hit by trying, so each group has its own.
             var seed = HiddenSuite.SeedFrom($"{workHash} {group.Name}");
-            var unknown = SuiteRecipe.Inputs(group.Name, seed)
+            var unknown = SuiteRecipe
+                .Inputs(group.Name, seed)
                 .Take(Considered)
                 .Select(input => input.Problem)
                 .Where(problem => !known.Contains((problem.A, problem.B)));
@@ -35,7 +38,10 @@ internal static class FreshCases
             return group with { Cases = [.. cases] };
         }
 
-        return open with { Groups = [.. open.Groups.Select(Twin)] };
+        return open with
+        {
+            Groups = [.. open.Groups.Select(Twin)],
+        };
     }
 
     private static IEnumerable<Problem> Choose(List<Problem> problems, Randomizer random)

@@ -6,7 +6,11 @@ namespace Tkf91.Grader.Suites;
 internal static class Goldens
 {
     /// <param name="ownInputs">The instructor's, which become a group of their own.</param>
-    public static Suite Generate(int seed, IProgress<double>? progress = null, IReadOnlyList<(string Name, Problem Problem)>? ownInputs = null)
+    public static Suite Generate(
+        int seed,
+        IProgress<double>? progress = null,
+        IReadOnlyList<(string Name, Problem Problem)>? ownInputs = null
+    )
     {
         var groups = SuiteRecipe.Groups(seed);
         if (ownInputs is [_, ..])
@@ -20,8 +24,16 @@ internal static class Goldens
             return new(name, problem, golden);
         }
 
-        return new(seed, [.. groups.Select(group =>
-            new CaseGroup(group.Name, group.Purpose, [.. group.Inputs.Select(input => Answer($"{group.Name}/{input.Name}", input.Problem))]))]);
+        return new(
+            seed,
+            [
+                .. groups.Select(group => new CaseGroup(
+                    group.Name,
+                    group.Purpose,
+                    [.. group.Inputs.Select(input => Answer($"{group.Name}/{input.Name}", input.Problem))]
+                )),
+            ]
+        );
     }
 
     /// <summary>The exact path's answer, provided that every other is the same.</summary>
@@ -29,10 +41,18 @@ internal static class Goldens
     {
         var exact = answers.Single(answer => answer.Path == ComputePath.Exact);
         var dissent = answers.FirstOrDefault(answer =>
-            answer != exact with { Path = answer.Path, OptimalCount = answer.OptimalCount is null ? null : exact.OptimalCount });
+            answer
+            != exact with
+            {
+                Path = answer.Path,
+                OptimalCount = answer.OptimalCount is null ? null : exact.OptimalCount,
+            }
+        );
         return dissent is null
             ? exact
-            : throw new HarnessException($"the {dissent.Path} path disagrees with the exact one on {name}, so no golden was written.");
+            : throw new HarnessException(
+                $"the {dissent.Path} path disagrees with the exact one on {name}, so no golden was written."
+            );
     }
 
     // A fast path reaches its alignment by another route when it also counts.

@@ -5,7 +5,15 @@ using Tkf91.Runner;
 namespace Tkf91.Grader.Suites;
 
 internal sealed record ModelParameters(
-    double Lambda, double Mu, double T, double Pa, double Pc, double Pg, double Pt, Boundary Boundary = Boundary.Practical)
+    double Lambda,
+    double Mu,
+    double T,
+    double Pa,
+    double Pc,
+    double Pg,
+    double Pt,
+    Boundary Boundary = Boundary.Practical
+)
 {
     private static readonly ConcurrentDictionary<ModelParameters, Tkf91Model> Models = new();
 

@@ -7,7 +7,14 @@ namespace Tkf91.Grader.Suites;
 /// <summary>Random DNA from a seed.</summary>
 internal sealed class SequenceFaker(int seed)
 {
-    private static readonly Tkf91Model Mammals = (ModelParameters.Standard with { Lambda = 0.099, Mu = 0.1, T = 0.15 }).Model();
+    private static readonly Tkf91Model Mammals = (
+        ModelParameters.Standard with
+        {
+            Lambda = 0.099,
+            Mu = 0.1,
+            T = 0.15,
+        }
+    ).Model();
 
     public Randomizer Random { get; } = new(seed);
 
@@ -30,5 +37,6 @@ internal sealed class SequenceFaker(int seed)
         return (a, n > 1 && m > 1 ? Relative(a, m - 1) + a[^1] : Letters(m));
     }
 
-    public string Evolve(string ancestor, Tkf91Model model) => model.Evolve(ancestor, new Random(Random.Int(0))).Descendant;
+    public string Evolve(string ancestor, Tkf91Model model) =>
+        model.Evolve(ancestor, new Random(Random.Int(0))).Descendant;
 }

@@ -11,15 +11,32 @@ internal sealed record Suite(int Seed, IReadOnlyList<CaseGroup> Groups)
     public IEnumerable<TestCase> Cases => Groups.SelectMany(group => group.Cases);
 
     /// <summary>The same inputs with the goldens of another boundary.</summary>
-    public Suite Under(Boundary boundary) => this with
-    {
-        Groups = [.. Groups.Select(group => group with
+    public Suite Under(Boundary boundary) =>
+        this with
         {
-            Cases = [.. group.Cases.Select(item => item.Problem.Parameters.Boundary == boundary
-                ? item
-                : TestCase.Solve(item.Name, item.Problem with { Parameters = item.Problem.Parameters with { Boundary = boundary } }))],
-        })],
-    };
+            Groups =
+            [
+                .. Groups.Select(group =>
+                    group with
+                    {
+                        Cases =
+                        [
+                            .. group.Cases.Select(item =>
+                                item.Problem.Parameters.Boundary == boundary
+                                    ? item
+                                    : TestCase.Solve(
+                                        item.Name,
+                                        item.Problem with
+                                        {
+                                            Parameters = item.Problem.Parameters with { Boundary = boundary },
+                                        }
+                                    )
+                            ),
+                        ],
+                    }
+                ),
+            ],
+        };
 }
 
 /// <param name="Purpose">One line on what the group is for.</param>
@@ -27,5 +44,6 @@ internal sealed record CaseGroup(string Name, string Purpose, IReadOnlyList<Test
 
 internal sealed record TestCase(string Name, Problem Problem, Alignment Golden)
 {
-    public static TestCase Solve(string name, Problem problem) => new(name, problem, problem.Model.Align(problem.A, problem.B));
+    public static TestCase Solve(string name, Problem problem) =>
+        new(name, problem, problem.Model.Align(problem.A, problem.B));
 }

@@ -19,9 +19,11 @@ internal static partial class SuiteFiles
 
     public static Suite Default => Embedded.Value;
 
-    public static Suite Read(string folder) => Parse(name => (Path.Combine(folder, name), TextFile.Read(Path.Combine(folder, name))));
+    public static Suite Read(string folder) =>
+        Parse(name => (Path.Combine(folder, name), TextFile.Read(Path.Combine(folder, name))));
 
-    public static int SeedIn(string folder) => ParseIndex(Path.Combine(folder, Index), TextFile.Read(Path.Combine(folder, Index))).Seed;
+    public static int SeedIn(string folder) =>
+        ParseIndex(Path.Combine(folder, Index), TextFile.Read(Path.Combine(folder, Index))).Seed;
 
     /// <summary>The inputs of the instructor's own group, which no seed can bring back. Their goldens may be damaged.</summary>
     public static IReadOnlyList<(string Name, Problem Problem)> OwnInputsIn(string folder)
@@ -29,44 +31,68 @@ internal static partial class SuiteFiles
         var path = Path.Combine(folder, FileOf(HiddenSuite.OwnGroup));
         var index = Path.Combine(folder, Index);
         var listed = ListedCases(index, HiddenSuite.OwnGroup);
-        var advice = "Restore the file from a backup, or remove the folder and run tkf91 hide again with your FASTA files.";
+        var advice =
+            "Restore the file from a backup, or remove the folder and run tkf91 hide again with your FASTA files.";
         (string, Problem) Read(string line, int number) => Guarded($"{path}, line {number}", advice, () =>
-        {
-            var input = JsonSerializer.Deserialize(line, Json.Default.OwnInput)!;
-            if ((input.A + input.B).AsSpan().ContainsAnyExcept(Dna.Letters))
-                throw new FormatException("A sequence has other letters than A, C, G and T.");
-            return (input.Name.Split('/')[^1], new Problem(input.A, input.B, ModelParameters.Standard));
-        });
+            {
+                var input = JsonSerializer.Deserialize(line, Json.Default.OwnInput)!;
+                if ((input.A + input.B).AsSpan().ContainsAnyExcept(Dna.Letters))
+                    throw new FormatException("A sequence has other letters than A, C, G and T.");
+                return (input.Name.Split('/')[^1], new Problem(input.A, input.B, ModelParameters.Standard));
+            });
 
-        var inputs = File.Exists(path) ? Lines(TextFile.Read(path)).Select(line => Read(line.Text, line.Number)).ToList() : [];
-        return inputs.Count >= listed ? inputs : throw new InputException($"{path} has {inputs.Count} of the {listed} pairs that {index} lists. {advice}");
+        var inputs = File.Exists(path)
+            ? Lines(TextFile.Read(path)).Select(line => Read(line.Text, line.Number)).ToList()
+            : [];
+        return inputs.Count >= listed
+            ? inputs
+            : throw new InputException($"{path} has {inputs.Count} of the {listed} pairs that {index} lists. {advice}");
     }
 
     /// <summary>Each file's name and text, the same on every machine.</summary>
     public static IEnumerable<(string Name, string Text)> Render(Suite suite)
     {
         foreach (var group in suite.Groups)
-            yield return (FileOf(group.Name), string.Concat(group.Cases.Select(item => JsonSerializer.Serialize(ToLine(item), Json.Default.Line) + "\n")));
+        {
+            yield return (
+                FileOf(group.Name),
+                string.Concat(
+                    group.Cases.Select(item => JsonSerializer.Serialize(ToLine(item), Json.Default.Line) + "\n")
+                )
+            );
+        }
 
-        var index = new Header(FormatVersion, suite.Seed, SuiteRecipe.Credit, [.. suite.Groups.Select(group => new GroupHeader(group.Name, group.Purpose, group.Cases.Count))]);
+        var index = new Header(
+            FormatVersion,
+            suite.Seed,
+            SuiteRecipe.Credit,
+            [.. suite.Groups.Select(group => new GroupHeader(group.Name, group.Purpose, group.Cases.Count))]
+        );
         yield return (Index, JsonSerializer.Serialize(index, Reports.JsonStyle.Indented) + "\n");
     }
 
-    public static string Hash(Suite suite) => Intake.SubmittedFile.Hash(Render(suite).Select(file => new Intake.SubmittedFile(file.Name, System.Text.Encoding.UTF8.GetBytes(file.Text))));
+    public static string Hash(Suite suite) =>
+        Intake.SubmittedFile.Hash(
+            Render(suite)
+                .Select(file => new Intake.SubmittedFile(file.Name, System.Text.Encoding.UTF8.GetBytes(file.Text)))
+        );
 
     private static string FileOf(string group) => $"{group}.jsonl";
 
     private static IEnumerable<(string Text, int Number)> Lines(string text) =>
         text.Split('\n').Select((line, index) => (line, index + 1)).Where(item => item.line.Trim().Length > 0);
 
-    private static string RepairOf(string file) => $"Write the suite again with tkf91 goldens --out {(Path.GetDirectoryName(file) is [_, ..] folder ? folder : ".")}";
+    private static string RepairOf(string file) =>
+        $"Write the suite again with tkf91 goldens --out {(Path.GetDirectoryName(file) is [_, ..] folder ? folder : ".")}";
 
     /// <summary>0 if the index cannot tell.</summary>
     private static int ListedCases(string index, string group)
     {
         try
         {
-            return ParseIndex(index, TextFile.Read(index)).Groups.Where(header => header.Name == group).Sum(header => header.Cases);
+            return ParseIndex(index, TextFile.Read(index))
+                .Groups.Where(header => header.Name == group)
+                .Sum(header => header.Cases);
         }
         catch (InputException)
         {
@@ -77,10 +103,14 @@ internal static partial class SuiteFiles
     private static Header ParseIndex(string name, string text)
     {
         var advice = $"{RepairOf(name)} --seed N, where N is its seed.";
-        var version = Guarded(name, advice, () => JsonSerializer.Deserialize(text, Json.Default.Versioned)!.FormatVersion);
+        var version = Guarded(name, advice, () =>
+            JsonSerializer.Deserialize(text, Json.Default.Versioned)!.FormatVersion
+        );
         return version == FormatVersion
             ? Guarded(name, advice, () => JsonSerializer.Deserialize(text, Json.Default.Header)!)
-            : throw new InputException($"{name} has format version {version}, and this grader reads version {FormatVersion}; update the grader.");
+            : throw new InputException(
+                $"{name} has format version {version}, and this grader reads version {FormatVersion}; update the grader."
+            );
     }
 
     private static Suite Parse(Func<string, (string Name, string Text)> open)
@@ -92,12 +122,16 @@ internal static partial class SuiteFiles
             var (name, text) = open(FileOf(group.Name));
             var advice = $"{RepairOf(name)}, which keeps its seed and your own pairs.";
             TestCase ParseCase(string line, int number) =>
-                Guarded($"{name}, line {number}", advice, () => FromLine(JsonSerializer.Deserialize(line, Json.Default.Line)!));
+                Guarded($"{name}, line {number}", advice, () =>
+                    FromLine(JsonSerializer.Deserialize(line, Json.Default.Line)!)
+                );
 
             TestCase[] cases = [.. Lines(text).Select(line => ParseCase(line.Text, line.Number))];
             return cases.Length == group.Cases
                 ? new(group.Name, group.Purpose, cases)
-                : throw new InputException($"{name} has {cases.Length} cases where {Index} lists {group.Cases}. {advice}");
+                : throw new InputException(
+                    $"{name} has {cases.Length} cases where {Index} lists {group.Cases}. {advice}"
+                );
         }
 
         return new(index.Seed, [.. index.Groups.Select(ParseGroup)]);
@@ -109,7 +143,8 @@ internal static partial class SuiteFiles
         {
             return read();
         }
-        catch (Exception error) when (error is JsonException or FormatException or ArgumentException or NullReferenceException)
+        catch (Exception error)
+            when (error is JsonException or FormatException or ArgumentException or NullReferenceException)
         {
             throw new InputException($"{place} is damaged. {advice} {error.Message}");
         }
@@ -119,8 +154,19 @@ internal static partial class SuiteFiles
     {
         var (a, b, parameters) = item.Problem;
         return new(
-            item.Name, a, b, parameters.Lambda, parameters.Mu, parameters.T, parameters.Pi(), Spelling.Kebab(parameters.Boundary),
-            item.Golden.LogScore, item.Golden.AlignedA, item.Golden.AlignedB, $"{item.Golden.OptimalCount}");
+            item.Name,
+            a,
+            b,
+            parameters.Lambda,
+            parameters.Mu,
+            parameters.T,
+            parameters.Pi(),
+            Spelling.Kebab(parameters.Boundary),
+            item.Golden.LogScore,
+            item.Golden.AlignedA,
+            item.Golden.AlignedB,
+            $"{item.Golden.OptimalCount}"
+        );
     }
 
     private static TestCase FromLine(Line line)
@@ -128,13 +174,22 @@ internal static partial class SuiteFiles
         if (line.Pi is not [var pa, var pc, var pg, var pt])
             throw new FormatException("pi needs four frequencies.");
 
-        var problem = new Problem(line.A, line.B, new(line.Lambda, line.Mu, line.T, pa, pc, pg, pt, Enum.Parse<Boundary>(line.Boundary, ignoreCase: true)));
+        var problem = new Problem(
+            line.A,
+            line.B,
+            new(line.Lambda, line.Mu, line.T, pa, pc, pg, pt, Enum.Parse<Boundary>(line.Boundary, ignoreCase: true))
+        );
         if (AlignmentRows.FindFault(line.A, line.B, line.AlignedA, line.AlignedB) is { } fault)
             throw new FormatException($"In its golden, {fault}.");
 
         // A wrong golden would fail correct students, and the reference needs milliseconds to rule that out.
-        if (problem.Model.Align(line.A, line.B) is var fresh && (fresh.LogScore, fresh.AlignedA, fresh.AlignedB) != (line.LogScore, line.AlignedA, line.AlignedB))
+        if (
+            problem.Model.Align(line.A, line.B) is var fresh
+            && (fresh.LogScore, fresh.AlignedA, fresh.AlignedB) != (line.LogScore, line.AlignedA, line.AlignedB)
+        )
+        {
             throw new FormatException("Its golden is not the reference's answer.");
+        }
 
         var count = BigInteger.Parse(line.OptimalCount, CultureInfo.InvariantCulture);
         return new(line.Name, problem, new(line.LogScore, line.AlignedA, line.AlignedB, ComputePath.Exact, count));
@@ -149,10 +204,25 @@ internal static partial class SuiteFiles
     private sealed record OwnInput(string Name, string A, string B);
 
     private sealed record Line(
-        string Name, string A, string B, double Lambda, double Mu, double T, double[] Pi, string Boundary,
-        double LogScore, string AlignedA, string AlignedB, string OptimalCount);
+        string Name,
+        string A,
+        string B,
+        double Lambda,
+        double Mu,
+        double T,
+        double[] Pi,
+        string Boundary,
+        double LogScore,
+        string AlignedA,
+        string AlignedB,
+        string OptimalCount
+    );
 
-    [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectRequiredConstructorParameters = true, RespectNullableAnnotations = true)]
+    [JsonSourceGenerationOptions(
+        PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+        RespectRequiredConstructorParameters = true,
+        RespectNullableAnnotations = true
+    )]
     [JsonSerializable(typeof(Versioned))]
     [JsonSerializable(typeof(Header))]
     [JsonSerializable(typeof(OwnInput))]

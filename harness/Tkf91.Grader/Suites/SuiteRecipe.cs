@@ -20,24 +20,60 @@ internal sealed class SuiteRecipe
     private static readonly ModelParameters Uniform = Standard with { Pa = 0.25, Pc = 0.25, Pg = 0.25, Pt = 0.25 };
     private static readonly ModelParameters RareGaps = Standard with { Lambda = 0.099, Mu = 0.1 };
 
-    private static readonly (string Name, string Purpose, Func<SuiteRecipe, IEnumerable<(string, Problem)>> Make)[] Kinds =
+    private static readonly (
+        string Name,
+        string Purpose,
+        Func<SuiteRecipe, IEnumerable<(string, Problem)>> Make
+    )[] Kinds =
     [
-        ("basics", "Short sequences at ordinary parameters, small enough to follow by hand.", recipe => recipe.Basics()),
-        ("edges", "One-letter sequences, very unequal lengths, and lengths on both sides of every vector width.", recipe => recipe.Edges()),
-        ("parameters", "Skewed frequencies, λ near μ, small and large t, and pairs that cost more than two gaps.", recipe => recipe.Parameters()),
-        ("borders", "Short and long gaps at either end of either sequence, and best paths far off the diagonal.", recipe => recipe.Borders()),
-        (Suite.TieGroup, "Small pairs with several optimal alignments, which together show the order in which ties are broken.", recipe => recipe.Ties()),
-        ("underflow", "Scores among the subnormal doubles, just below them, and far below them.", recipe => recipe.Underflow()),
+        ("basics", "Short sequences at ordinary parameters, small enough to follow by hand.", recipe =>
+            recipe.Basics()
+        ),
+        (
+            "edges",
+            "One-letter sequences, very unequal lengths, and lengths on both sides of every vector width.",
+            recipe => recipe.Edges()
+        ),
+        (
+            "parameters",
+            "Skewed frequencies, λ near μ, small and large t, and pairs that cost more than two gaps.",
+            recipe => recipe.Parameters()
+        ),
+        (
+            "borders",
+            "Short and long gaps at either end of either sequence, and best paths far off the diagonal.",
+            recipe => recipe.Borders()
+        ),
+        (
+            Suite.TieGroup,
+            "Small pairs with several optimal alignments, which together show the order in which ties are broken.",
+            recipe => recipe.Ties()
+        ),
+        ("underflow", "Scores among the subnormal doubles, just below them, and far below them.", recipe =>
+            recipe.Underflow()
+        ),
         ("homologs", "Pairs evolved under the model itself, from close to distant.", recipe => recipe.Homologs()),
-        ("real", "Primate mitochondrial DNA: Hayasaka, Gojobori and Horai (1988), and parts of the human and orangutan genomes.", recipe => recipe.Real()),
-        ("empty", "One or both sequences empty. A group of its own, so that refusing them costs nothing else.", recipe => recipe.Empty()),
+        (
+            "real",
+            "Primate mitochondrial DNA: Hayasaka, Gojobori and Horai (1988), and parts of the human and orangutan genomes.",
+            recipe => recipe.Real()
+        ),
+        (
+            "empty",
+            "One or both sequences empty. A group of its own, so that refusing them costs nothing else.",
+            recipe => recipe.Empty()
+        ),
     ];
 
     private readonly SequenceFaker faker;
 
     private SuiteRecipe(int seed) => faker = new(seed);
 
-    public static IReadOnlyList<(string Name, string Purpose, IReadOnlyList<(string Name, Problem Problem)> Inputs)> Groups(int seed)
+    public static IReadOnlyList<(
+        string Name,
+        string Purpose,
+        IReadOnlyList<(string Name, Problem Problem)> Inputs
+    )> Groups(int seed)
     {
         // A generator for each group, so that changing one group leaves the others' goldens alone.
         var seeds = new SequenceFaker(seed).Random;
@@ -100,7 +136,10 @@ internal sealed class SuiteRecipe
             foreach (var length in new[] { 7, 18, 33 })
             {
                 var a = faker.Letters(length);
-                yield return ($"{name}-{length}", new(a, length == 18 ? faker.Letters(15) : faker.Evolve(a, Standard.Model()), parameters));
+                yield return (
+                    $"{name}-{length}",
+                    new(a, length == 18 ? faker.Letters(15) : faker.Evolve(a, Standard.Model()), parameters)
+                );
             }
         }
     }
@@ -127,12 +166,18 @@ internal sealed class SuiteRecipe
         }
     }
 
-    private IEnumerable<(string, Problem)> Ties() => Enumerable.InfiniteSequence(0, 1)
-        .Select(_ => new Problem(faker.Letters(faker.Random.Int(3, 8)), faker.Letters(faker.Random.Int(3, 8)), Standard))
-        .Distinct()
-        .Where(problem => TieOrderJudge.AlignmentsByOrder(problem).Distinct().Count() > 1)
-        .Take(TieCases)
-        .Select((problem, index) => ($"{index + 1}", problem));
+    private IEnumerable<(string, Problem)> Ties() =>
+        Enumerable
+            .InfiniteSequence(0, 1)
+            .Select(_ => new Problem(
+                faker.Letters(faker.Random.Int(3, 8)),
+                faker.Letters(faker.Random.Int(3, 8)),
+                Standard
+            ))
+            .Distinct()
+            .Where(problem => TieOrderJudge.AlignmentsByOrder(problem).Distinct().Count() > 1)
+            .Take(TieCases)
+            .Select((problem, index) => ($"{index + 1}", problem));
 
     private IEnumerable<(string, Problem)> Underflow()
     {
@@ -141,7 +186,8 @@ internal sealed class SuiteRecipe
         var relative = faker.Relative(ancestor, ancestor.Length);
         foreach (var depth in new[] { 690, 715, 730, 740, 750, 800 })
         {
-            yield return Enumerable.Range(1, ancestor.Length)
+            yield return Enumerable
+                .Range(1, ancestor.Length)
                 .Select(length => ($"log-score-{depth}", new Problem(ancestor[..length], relative[..length], Standard)))
                 .First(item => Standard.Model().Align(item.Item2.A, item.Item2.B).LogScore < -depth);
         }
@@ -169,7 +215,10 @@ internal sealed class SuiteRecipe
             foreach (var parameters in new[] { Standard, RareGaps, RareGaps with { T = 0.4 }, RareGaps with { T = 1 } })
             {
                 var a = faker.Letters(length);
-                yield return ($"{length}-letters-mu-{parameters.Mu}-t-{parameters.T}", new(a, faker.Evolve(a, parameters.Model()), parameters));
+                yield return (
+                    $"{length}-letters-mu-{parameters.Mu}-t-{parameters.T}",
+                    new(a, faker.Evolve(a, parameters.Model()), parameters)
+                );
             }
         }
     }
@@ -177,14 +226,24 @@ internal sealed class SuiteRecipe
     private IEnumerable<(string, Problem)> Real()
     {
         static List<(string Name, string Letters)> Records(string file) =>
-            [.. SequenceFile.Parse(file, Resources.Text($"sequences/{file}")).Select(record => (record.Name, new LetterReader(Ambiguous.Refuse).Sequence(record)))];
+            [
+                .. SequenceFile
+                    .Parse(file, Resources.Text($"sequences/{file}"))
+                    .Select(record => (record.Name, new LetterReader(Ambiguous.Refuse).Sequence(record))),
+            ];
 
         foreach (var pair in faker.Random.Shuffle(Records("primates.fasta")).Chunk(2).Take(4))
             yield return ($"{pair[0].Name}-{pair[1].Name}", new(pair[0].Letters, pair[1].Letters, Standard));
 
         // The two circles are cut some 550 letters apart, so these windows overlap only in part.
         var start = faker.Random.Int(1000, 14_000);
-        yield return ($"human-orangutan-from-{start + 1}", new(
-            Records("human.fasta")[0].Letters.Substring(start + 400, 1200), Records("orangutan.fasta")[0].Letters.Substring(start, 700), Standard));
+        yield return (
+            $"human-orangutan-from-{start + 1}",
+            new(
+                Records("human.fasta")[0].Letters.Substring(start + 400, 1200),
+                Records("orangutan.fasta")[0].Letters.Substring(start, 700),
+                Standard
+            )
+        );
     }
 }

@@ -9,8 +9,12 @@ namespace Tkf91.Grader.Timing;
 /// <summary>One entry, or the baseline or the reference, while it is being timed.</summary>
 /// <param name="fresh">Gives so many cases of a workload, none of which has been seen before.</param>
 internal sealed class Contestant(
-    string name, RunnerSession session, Course course, bool isOurs, Func<Workload, int, List<TestCase>> fresh)
-    : IDisposable
+    string name,
+    RunnerSession session,
+    Course course,
+    bool isOurs,
+    Func<Workload, int, List<TestCase>> fresh
+) : IDisposable
 {
     private const int MostAttempts = 20;
 

@@ -14,7 +14,9 @@ namespace Tkf91.Grader.Timing;
 /// <param name="Timings">By entry, and for the baseline and the reference.</param>
 /// <param name="Failures">By entry: a wrong answer to a timed call.</param>
 internal sealed record RaceResult(
-    IReadOnlyDictionary<string, TimingResult> Timings, IReadOnlyDictionary<string, JudgedCase> Failures);
+    IReadOnlyDictionary<string, TimingResult> Timings,
+    IReadOnlyDictionary<string, JudgedCase> Failures
+);
 
 /// <summary>Times a submission's entries, the baseline and the reference in turns on one core.</summary>
 /// <param name="startsAnew">Whether the submission is a program, which is started for each pair.</param>
@@ -29,7 +31,8 @@ internal sealed class Race(Course course, bool startsAnew)
     private const double CloseBehind = 0.85;
 
     // An interval wider than this share of the speed-up earns so many times the budget.
-    private const double WantedUncertainty = 0.03, LongerBudget = 1.2;
+    private const double WantedUncertainty = 0.03,
+        LongerBudget = 1.2;
 
     // One that stays wider than this is worth the instructor's time: by default it is a third of a point.
     private const double MostUncertainty = 0.05;
@@ -65,7 +68,8 @@ internal sealed class Race(Course course, bool startsAnew)
 
             return new(
                 field.Where(one => one.Failure is null).ToDictionary(one => one.Name, Summarize),
-                field.Where(one => one.Failure is not null).ToDictionary(one => one.Name, one => one.Failure!));
+                field.Where(one => one.Failure is not null).ToDictionary(one => one.Name, one => one.Failure!)
+            );
         }
         finally
         {
@@ -73,9 +77,10 @@ internal sealed class Race(Course course, bool startsAnew)
         }
     }
 
-    private static int? LastCore() => OperatingSystem.IsLinux() || OperatingSystem.IsWindows()
-        ? BitOperations.Log2((ulong)Process.GetCurrentProcess().ProcessorAffinity)
-        : null;
+    private static int? LastCore() =>
+        OperatingSystem.IsLinux() || OperatingSystem.IsWindows()
+            ? BitOperations.Log2((ulong)Process.GetCurrentProcess().ProcessorAffinity)
+            : null;
 
     private List<Contestant> Leaders(List<Contestant> entries)
     {
@@ -92,7 +97,8 @@ internal sealed class Race(Course course, bool startsAnew)
         var longer = timed.FindAll(workload => workload.Length > Workload.All[0].Length);
         var counted = startsAnew && longer.Count > 0 ? longer : timed;
         return one.Rounds.Select(round =>
-            counted.Select(workload => round[workload].Baseline / round[workload].Own).GeometricMean());
+            counted.Select(workload => round[workload].Baseline / round[workload].Own).GeometricMean()
+        );
     }
 
     private TimingResult Summarize(Contestant one)

@@ -5,7 +5,12 @@ namespace Tkf91.Grader.Timing;
 /// <summary>A kind of input on which entries are timed.</summary>
 internal sealed record Workload(int Length, bool Related)
 {
-    public static IReadOnlyList<Workload> All { get; } = [.. from length in new[] { 100, 1000, 3000 } from related in new[] { true, false } select new Workload(length, related)];
+    public static IReadOnlyList<Workload> All { get; } =
+    [
+        .. from length in new[] { 100, 1000, 3000 }
+        from related in new[] { true, false }
+        select new Workload(length, related),
+    ];
 
     public string Name => $"{(Related ? "related" : "unrelated")}-{Length}";
 

@@ -33,7 +33,8 @@ internal sealed class Attempt
 
         // Only one file may have top-level statements, and they matter only if the entry is among them.
         var programFile = entry?.Node is LocalFunctionStatementSyntax ? entryFile : null;
-        var programs = compilation.SyntaxTrees.Where(tree => tree.FilePath != programFile)
+        var programs = compilation
+            .SyntaxTrees.Where(tree => tree.FilePath != programFile)
             .SelectMany(tree => Declarations.Outermost(tree).OfType<GlobalStatementSyntax>());
         Cut([.. rivals.Losers, .. programs]);
         if (programFile is not null)
@@ -58,9 +59,13 @@ internal sealed class Attempt
 
     public Needs NeedsOf(Candidate? entry)
     {
-        var declarations = uncut.SyntaxTrees
-            .Where(tree => entry is null ? workspace.IsSubmitted(tree.FilePath) : tree.FilePath == entry.File)
-            .SelectMany(tree => tree.GetRoot().DescendantNodes(node => node is not BlockSyntax).OfType<MemberDeclarationSyntax>());
+        var declarations = uncut
+            .SyntaxTrees.Where(tree =>
+                entry is null ? workspace.IsSubmitted(tree.FilePath) : tree.FilePath == entry.File
+            )
+            .SelectMany(tree =>
+                tree.GetRoot().DescendantNodes(node => node is not BlockSyntax).OfType<MemberDeclarationSyntax>()
+            );
         return new(uncut, declarations.Where(member => entry is null || member.Span.Contains(entry.Node.Span)));
     }
 
@@ -77,10 +82,20 @@ internal sealed class Attempt
             var cuttable = errors.FindAll(error => IsInOwnTree(error) && !fatal.Contains(error));
             var isHopeless = fatal.Count > 0 || round == MostRounds || (errors.Count > 0 && cuttable.Count == 0);
             if (isHopeless)
-                return Failure(fatal.Count > 0 ? [.. fatal.Union(errors.Concat(forgiven).Where(error => MayExplain(error, fatal, needs)))] : errors);
+            {
+                return Failure(
+                    fatal.Count > 0
+                        ? [.. fatal.Union(errors.Concat(forgiven).Where(error => MayExplain(error, fatal, needs)))]
+                        : errors
+                );
+            }
 
             forgiven.AddRange(cuttable);
-            Cut([.. cuttable.Select(error => IsBeyondRepair(error, needs) ? error.Location.SourceTree!.GetRoot() : Cutting.Around(error))]);
+            Cut([
+                .. cuttable.Select(error =>
+                    IsBeyondRepair(error, needs) ? error.Location.SourceTree!.GetRoot() : Cutting.Around(error)
+                ),
+            ]);
         }
 
         return Messages(warnings.Where(warning => IsIn(warning, needs) && !ComesOfCutting(warning)));
@@ -92,11 +107,15 @@ internal sealed class Attempt
     {
         // Nothing but the grader calls the entry.
         const string UnusedFunction = "CS8321";
-        return options.WithOutputKind(OutputKind.ConsoleApplication)
-            .WithSpecificDiagnosticOptions(options.SpecificDiagnosticOptions.SetItem(UnusedFunction, ReportDiagnostic.Suppress));
+        return options
+            .WithOutputKind(OutputKind.ConsoleApplication)
+            .WithSpecificDiagnosticOptions(
+                options.SpecificDiagnosticOptions.SetItem(UnusedFunction, ReportDiagnostic.Suppress)
+            );
     }
 
-    private static bool IsIn(Diagnostic diagnostic, Needs needs) => diagnostic.Location.SourceTree is { } tree && needs.Files.Contains(tree.FilePath);
+    private static bool IsIn(Diagnostic diagnostic, Needs needs) =>
+        diagnostic.Location.SourceTree is { } tree && needs.Files.Contains(tree.FilePath);
 
     private static bool IsSyntaxError(Diagnostic error) => error.Location.SourceTree!.GetDiagnostics().Contains(error);
 
@@ -105,37 +124,48 @@ internal sealed class Attempt
     // A name may be unknown because its using failed, or because a brace above it is missing.
     private static bool MayExplain(Diagnostic error, List<Diagnostic> fatal, Needs needs) =>
         IsIn(error, needs)
-        && (IsSyntaxError(error) || (Cutting.Around(error) is UsingDirectiveSyntax && fatal.Exists(other => UnknownName.Contains(other.Id))));
+        && (
+            IsSyntaxError(error)
+            || (Cutting.Around(error) is UsingDirectiveSyntax && fatal.Exists(other => UnknownName.Contains(other.Id)))
+        );
 
     private static Message[] Messages(IEnumerable<Diagnostic> diagnostics) =>
-    [
-        .. from diagnostic in diagnostics
-           let place = diagnostic.Location.GetLineSpan()
-           let text = $"{diagnostic.Id}: {diagnostic.GetMessage(System.Globalization.CultureInfo.InvariantCulture)}"
-           select new Message(place.Path ?? "", place.StartLinePosition.Line + 1, text),
-    ];
+        [
+            .. from diagnostic in diagnostics
+            let place = diagnostic.Location.GetLineSpan()
+            let text = $"{diagnostic.Id}: {diagnostic.GetMessage(System.Globalization.CultureInfo.InvariantCulture)}"
+            select new Message(place.Path ?? "", place.StartLinePosition.Line + 1, text),
+        ];
 
     private Message[] Failure(List<Diagnostic> errors)
     {
-        var usings = errors.Where(error => UnknownName.Contains(error.Id)).Select(Cutting.Around).OfType<UsingDirectiveSyntax>();
+        var usings = errors
+            .Where(error => UnknownName.Contains(error.Id))
+            .Select(Cutting.Around)
+            .OfType<UsingDirectiveSyntax>();
         UnknownNamespaces = [.. usings.Select(directive => $"{directive.NamespaceOrType}")];
         return Messages(errors);
     }
 
-    private bool IsNeeded(Diagnostic error, Needs needs) => IsIn(error, needs) && IsInOwnTree(error) && Cutting.Around(error) switch
-    {
-        CompilationUnitSyntax => true,
-        MemberDeclarationSyntax declaration => needs.Has(Place.Of(declaration)),
-        _ => false,
-    };
+    private bool IsNeeded(Diagnostic error, Needs needs) =>
+        IsIn(error, needs)
+        && IsInOwnTree(error)
+        && Cutting.Around(error) switch
+        {
+            CompilationUnitSyntax => true,
+            MemberDeclarationSyntax declaration => needs.Has(Place.Of(declaration)),
+            _ => false,
+        };
 
     // A generator's output is written anew in each round, so there is no cutting it.
-    private bool IsInOwnTree(Diagnostic error) => error.Location.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree);
+    private bool IsInOwnTree(Diagnostic error) =>
+        error.Location.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree);
 
     private bool ComesOfCutting(Diagnostic warning)
     {
         var name = warning.Location.SourceTree!.GetText().ToString(warning.Location.SourceSpan);
-        return Unused.Contains(warning.Id) && cut.SelectMany(node => node.DescendantTokens()).Any(token => token.Text == name);
+        return Unused.Contains(warning.Id)
+            && cut.SelectMany(node => node.DescendantTokens()).Any(token => token.Text == name);
     }
 
     // A module initializer runs unasked. Without a project, one in another folder that shares nothing with the entry is another program's.
@@ -143,7 +173,9 @@ internal sealed class Attempt
         from tree in compilation.SyntaxTrees
         where entry is not null && Workspace.FolderOf(tree.FilePath) != Workspace.FolderOf(entry.File)
         from attribute in Declarations.AttributesIn(tree)
-        where Declarations.NameOf(attribute) == "ModuleInitializer" && !new Needs(uncut, [attribute]).Overlaps(NeedsOf(entry))
+        where
+            Declarations.NameOf(attribute) == "ModuleInitializer"
+            && !new Needs(uncut, [attribute]).Overlaps(NeedsOf(entry))
         select attribute;
 
     private void Cut(List<SyntaxNode> nodes)
@@ -156,9 +188,17 @@ internal sealed class Attempt
     private List<Diagnostic> Emit(string assemblyName)
     {
         var complete = workspace.Generators.AddTo(compilation).WithAssemblyName(assemblyName);
-        var resources = Scope.Settings.Resources.Select(resource => new ResourceDescription(resource.Key, () => File.OpenRead(resource.Value), isPublic: true));
+        var resources = Scope.Settings.Resources.Select(resource => new ResourceDescription(
+            resource.Key,
+            () => File.OpenRead(resource.Value),
+            isPublic: true
+        ));
         using var image = new MemoryStream();
-        var result = complete.Emit(image, manifestResources: resources, options: new(debugInformationFormat: DebugInformationFormat.Embedded));
+        var result = complete.Emit(
+            image,
+            manifestResources: resources,
+            options: new(debugInformationFormat: DebugInformationFormat.Embedded)
+        );
         if (result.Success)
         {
             Image = image.ToArray();
@@ -167,6 +207,12 @@ internal sealed class Attempt
         }
 
         // Emit stops at the first stage that has errors.
-        return [.. complete.GetDiagnostics().Union(result.Diagnostics).Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)];
+        return
+        [
+            .. complete
+                .GetDiagnostics()
+                .Union(result.Diagnostics)
+                .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error),
+        ];
     }
 }

@@ -14,19 +14,35 @@ internal sealed record Candidate(Project Project, SourceFile Source, SyntaxNode 
     public static IEnumerable<Candidate> AllIn(Workspace workspace) =>
         from project in workspace.Projects
         from path in project.Files
-        from node in workspace.Parse(path, project.Settings).GetRoot().DescendantNodes(parent => parent is not BlockSyntax)
+        from node in workspace
+            .Parse(path, project.Settings)
+            .GetRoot()
+            .DescendantNodes(parent => parent is not BlockSyntax)
         let outline = OutlineOf(node)
         where outline is not null
         select new Candidate(project, workspace.Source(path), node, outline);
 
     /// <summary>Orders the methods that have one entry's name by how plainly each is meant, lowest first.</summary>
     public (bool, bool, Standing, bool, bool) Doubt() =>
-        (!Outline.HasShape, Source.WasSavedAsText, Project.Standing, Declarations.HasTests(Node.SyntaxTree), !Outline.IsPublicAndStatic);
+        (
+            !Outline.HasShape,
+            Source.WasSavedAsText,
+            Project.Standing,
+            Declarations.HasTests(Node.SyntaxTree),
+            !Outline.IsPublicAndStatic
+        );
 
     private static MethodOutline? OutlineOf(SyntaxNode node)
     {
         if (node is LocalFunctionStatementSyntax { Parent: GlobalStatementSyntax } function)
-            return new(MethodOutline.TopLevelType, function.Identifier.ValueText, HasShape(function.ParameterList), IsPublicAndStatic: false);
+        {
+            return new(
+                MethodOutline.TopLevelType,
+                function.Identifier.ValueText,
+                HasShape(function.ParameterList),
+                IsPublicAndStatic: false
+            );
+        }
 
         // An extern or abstract method stands for code that is elsewhere.
         if (node is not MethodDeclarationSyntax method || (method.Body is null && method.ExpressionBody is null))
@@ -35,7 +51,12 @@ internal sealed record Candidate(Project Project, SourceFile Source, SyntaxNode 
         var types = method.Ancestors().OfType<TypeDeclarationSyntax>().ToList();
         var isPublic = method.Modifiers.Any(SyntaxKind.PublicKeyword) && types.TrueForAll(MayBePublic);
         var isStatic = method.Modifiers.Any(SyntaxKind.StaticKeyword);
-        return new(Declarations.ContainerOf(method), method.Identifier.ValueText, HasShape(method.ParameterList), isPublic && isStatic);
+        return new(
+            Declarations.ContainerOf(method),
+            method.Identifier.ValueText,
+            HasShape(method.ParameterList),
+            isPublic && isStatic
+        );
     }
 
     // Another part may carry the modifier.
@@ -46,6 +67,7 @@ internal sealed record Candidate(Project Project, SourceFile Source, SyntaxNode 
     private static bool HasShape(ParameterListSyntax list)
     {
         var given = list.Parameters.Where(parameter => !parameter.Modifiers.Any(SyntaxKind.OutKeyword)).ToList();
-        return given.Count >= MethodOutline.Arguments && given.Skip(MethodOutline.Arguments).All(parameter => parameter.Default is not null);
+        return given.Count >= MethodOutline.Arguments
+            && given.Skip(MethodOutline.Arguments).All(parameter => parameter.Default is not null);
     }
 }

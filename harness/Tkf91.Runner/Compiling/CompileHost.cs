@@ -26,8 +26,14 @@ internal static class CompileHost
 
     private static void Compile()
     {
-        var order = JsonSerializer.Deserialize(File.ReadAllBytes(CompileOrder.FileName), CompileJson.Default.CompileOrder)!;
+        var order = JsonSerializer.Deserialize(
+            File.ReadAllBytes(CompileOrder.FileName),
+            CompileJson.Default.CompileOrder
+        )!;
         var result = new EntryCompiler(new Workspace(order)).CompileAll();
-        File.WriteAllBytes(CompileResult.FileName, JsonSerializer.SerializeToUtf8Bytes(result, CompileJson.Default.CompileResult));
+        File.WriteAllBytes(
+            CompileResult.FileName,
+            JsonSerializer.SerializeToUtf8Bytes(result, CompileJson.Default.CompileResult)
+        );
     }
 }

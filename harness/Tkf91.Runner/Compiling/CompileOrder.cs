@@ -13,7 +13,8 @@ internal sealed record CompileOrder(
     string? GeneratorFolder,
     SourceFile[] Sources,
     Project[] Projects,
-    Settings Defaults)
+    Settings Defaults
+)
 {
     public const string FileName = "order.json";
 }
@@ -45,7 +46,8 @@ internal sealed record Settings(
     string[] Usings,
     bool ChecksOverflow,
     string[] Silenced,
-    Dictionary<string, string> Resources);
+    Dictionary<string, string> Resources
+);
 
 /// <summary>The answer to a <see cref="CompileOrder"/>.</summary>
 /// <param name="DeclaresEntry">False if no method has an entry's name.</param>

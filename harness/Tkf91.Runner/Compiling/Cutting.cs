@@ -15,7 +15,10 @@ internal static class Cutting
             var tree = inFile.Key;
             compilation = inFile.Any(node => node is CompilationUnitSyntax)
                 ? compilation.RemoveSyntaxTrees(tree)
-                : compilation.ReplaceSyntaxTree(tree, CSharpSyntaxTree.ParseText(Blanked(tree, inFile), (CSharpParseOptions)tree.Options, tree.FilePath));
+                : compilation.ReplaceSyntaxTree(
+                    tree,
+                    CSharpSyntaxTree.ParseText(Blanked(tree, inFile), (CSharpParseOptions)tree.Options, tree.FilePath)
+                );
         }
 
         return compilation;
@@ -31,7 +34,9 @@ internal static class Cutting
             return root;
 
         var node = root.FindToken(position).Parent!;
-        return node.FirstAncestorOrSelf<SyntaxNode>(outer => outer is AttributeSyntax or UsingDirectiveSyntax) ?? Declarations.Around(node) ?? root;
+        return node.FirstAncestorOrSelf<SyntaxNode>(outer => outer is AttributeSyntax or UsingDirectiveSyntax)
+            ?? Declarations.Around(node)
+            ?? root;
     }
 
     private static SourceText Blanked(SyntaxTree tree, IEnumerable<SyntaxNode> nodes)
@@ -56,12 +61,22 @@ internal static class Cutting
             // Tokens alone, since an #if among them may reach further.
             foreach (var token in whole.DescendantTokens())
                 yield return token.Span;
-            foreach (var skipped in whole.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.SkippedTokensTrivia)))
+            foreach (
+                var skipped in whole.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.SkippedTokensTrivia))
+            )
+            {
                 yield return skipped.Span;
+            }
 
             // A list of attributes may end with a comma, but not start with one.
-            if (list is not null && node.GetLastToken().GetNextToken() is var next && next.IsKind(SyntaxKind.CommaToken))
+            if (
+                list is not null
+                && node.GetLastToken().GetNextToken() is var next
+                && next.IsKind(SyntaxKind.CommaToken)
+            )
+            {
                 yield return next.Span;
+            }
         }
     }
 }

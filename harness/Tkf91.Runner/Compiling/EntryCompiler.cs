@@ -16,22 +16,29 @@ internal sealed class EntryCompiler(Workspace workspace)
         if (entries.Count == 0)
             entries.Add(Build(null, null));
 
-        var withCode = from project in workspace.Projects
-                       from path in project.Files
-                       where Declarations.Outermost(workspace.Parse(path, project.Settings)).Any()
-                       select path;
+        var withCode =
+            from project in workspace.Projects
+            from path in project.Files
+            where Declarations.Outermost(workspace.Parse(path, project.Settings)).Any()
+            select path;
         return new(
             [.. entries],
             methods.Exists(method => EntryChoice.HasEntryName(method.Outline)),
             lacksNames,
-            [.. workspace.Projects.SelectMany(project => project.Files).Except(withCode)]);
+            [.. workspace.Projects.SelectMany(project => project.Files).Except(withCode)]
+        );
     }
 
     private static string[] AssembliesCalledBy(byte[] image)
     {
         using var reader = new PEReader(new MemoryStream(image));
         var metadata = reader.GetMetadataReader();
-        return [.. metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name))];
+        return
+        [
+            .. metadata.AssemblyReferences.Select(handle =>
+                metadata.GetString(metadata.GetAssemblyReference(handle).Name)
+            ),
+        ];
     }
 
     /// <summary>Null if no method is meant for the entry.</summary>
@@ -49,20 +56,30 @@ internal sealed class EntryCompiler(Workspace workspace)
         // Within one file, the runner will list the methods that fit.
         string[] files = [.. plainest.Select(method => method.File).Distinct()];
         return files.Length == 1 || !EntryChoice.HasEntryName(plainest[0].Outline)
-            ? Build(entry, plainest[0]) with { Method = null }
+            ? Build(entry, plainest[0]) with
+            {
+                Method = null,
+            }
             : new(entry) { NeededFiles = files, Ambiguity = new(plainest[0].Outline.Name, files) };
     }
 
     /// <summary>Any of several copies, or the one that calls all the others. Null for differing versions.</summary>
     private Candidate? OneOf(List<Candidate> rivals)
     {
-        var needs = rivals.ConvertAll(method => new Attempt(workspace, workspace.ScopesOf(method.Project, method.File).First(), method).NeedsOf(method));
-        var texts = needs.ConvertAll(own => own.Files.Where(workspace.IsSubmitted).Select(path => workspace.Source(path).Text).ToHashSet());
-        var areCopies = texts.TrueForAll(texts[0].SetEquals) && rivals.DistinctBy(method => method.Outline).Count() == 1;
+        var needs = rivals.ConvertAll(method =>
+            new Attempt(workspace, workspace.ScopesOf(method.Project, method.File).First(), method).NeedsOf(method)
+        );
+        var texts = needs.ConvertAll(own =>
+            own.Files.Where(workspace.IsSubmitted).Select(path => workspace.Source(path).Text).ToHashSet()
+        );
+        var areCopies =
+            texts.TrueForAll(texts[0].SetEquals) && rivals.DistinctBy(method => method.Outline).Count() == 1;
         if (areCopies)
             return rivals.MinBy(method => method.File.Length);
 
-        var callers = rivals.Where((_, index) => rivals.TrueForAll(other => needs[index].Has(Place.Of(Declarations.Around(other.Node)!))));
+        var callers = rivals.Where(
+            (_, index) => rivals.TrueForAll(other => needs[index].Has(Place.Of(Declarations.Around(other.Node)!)))
+        );
         return callers.ToList() is [var only] ? only : null;
     }
 
@@ -87,7 +104,9 @@ internal sealed class EntryCompiler(Workspace workspace)
 
     private CompiledEntry Build(string? entry, Candidate? method, Scope scope)
     {
-        var earlier = built.Find(other => other.Attempt.IsClean && other.Entry?.File == method?.File && other.Attempt.Scope.Project == scope.Project);
+        var earlier = built.Find(other =>
+            other.Attempt.IsClean && other.Entry?.File == method?.File && other.Attempt.Scope.Project == scope.Project
+        );
         var (attempt, assembly) = earlier.Attempt is null
             ? (new Attempt(workspace, scope, method), $"Submission{built.Count + 1}")
             : (earlier.Attempt, earlier.Assembly);
@@ -109,6 +128,11 @@ internal sealed class EntryCompiler(Workspace workspace)
 
         built.Add((method, attempt, assembly));
         File.WriteAllBytes($"{assembly}.dll", attempt.Image);
-        return result with { Assembly = assembly, Calls = AssembliesCalledBy(attempt.Image), Forgiven = attempt.Forgiven(needs) };
+        return result with
+        {
+            Assembly = assembly,
+            Calls = AssembliesCalledBy(attempt.Image),
+            Forgiven = attempt.Forgiven(needs),
+        };
     }
 }

@@ -17,14 +17,19 @@ internal sealed class Generators(string? folder) : IAnalyzerAssemblyLoader
 
     public Compilation AddTo(CSharpCompilation compilation)
     {
-        var names = compilation.SyntaxTrees.SelectMany(Declarations.AttributesIn).Select(Declarations.NameOf).ToHashSet();
+        var names = compilation
+            .SyntaxTrees.SelectMany(Declarations.AttributesIn)
+            .Select(Declarations.NameOf)
+            .ToHashSet();
         var wanted = Known.Where(known => names.Contains(known.Attribute)).ToList();
         if (folder is null || wanted.Count == 0)
             return compilation;
 
         var generators = wanted.SelectMany(known =>
-            new AnalyzerFileReference(Path.Combine(folder, known.File), this).GetGenerators(LanguageNames.CSharp));
-        CSharpGeneratorDriver.Create(generators, parseOptions: (CSharpParseOptions)compilation.SyntaxTrees[0].Options)
+            new AnalyzerFileReference(Path.Combine(folder, known.File), this).GetGenerators(LanguageNames.CSharp)
+        );
+        CSharpGeneratorDriver
+            .Create(generators, parseOptions: (CSharpParseOptions)compilation.SyntaxTrees[0].Options)
             .RunGeneratorsAndUpdateCompilation(compilation, out var generated, out _);
         return generated;
     }

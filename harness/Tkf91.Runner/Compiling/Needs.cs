@@ -9,7 +9,16 @@ internal sealed class Needs
     // The language calls these without their name being written.
     private static readonly string[] Patterns =
     [
-        "GetEnumerator", "MoveNext", "Current", "Dispose", "Deconstruct", "Add", "GetPinnableReference", "Length", "Count", "Slice",
+        "GetEnumerator",
+        "MoveNext",
+        "Current",
+        "Dispose",
+        "Deconstruct",
+        "Add",
+        "GetPinnableReference",
+        "Length",
+        "Count",
+        "Slice",
     ];
 
     private readonly Dictionary<SyntaxTree, SemanticModel> models = [];
@@ -35,22 +44,36 @@ internal sealed class Needs
     public bool Overlaps(Needs other) => places.Overlaps(other.places);
 
     // Only a type's own heading is read here: its members are needed one by one. Attributes are never run.
-    private static IEnumerable<SyntaxNode> Mentions(MemberDeclarationSyntax declaration) => declaration
-        .DescendantNodes(node => node is not AttributeListSyntax && Declarations.Around(node) == declaration)
-        .Where(node => node is SimpleNameSyntax or BaseObjectCreationExpressionSyntax or ConstructorInitializerSyntax or PrimaryConstructorBaseTypeSyntax);
+    private static IEnumerable<SyntaxNode> Mentions(MemberDeclarationSyntax declaration) =>
+        declaration
+            .DescendantNodes(node => node is not AttributeListSyntax && Declarations.Around(node) == declaration)
+            .Where(node =>
+                node
+                    is SimpleNameSyntax
+                        or BaseObjectCreationExpressionSyntax
+                        or ConstructorInitializerSyntax
+                        or PrimaryConstructorBaseTypeSyntax
+            );
 
     private static IEnumerable<ISymbol> UnnamedMembers(INamedTypeSymbol type)
     {
-        var implementations = type.AllInterfaces.SelectMany(face => face.GetMembers()).Select(type.FindImplementationForInterfaceMember);
-        var others = type.GetMembers().Where(member => member switch
-        {
-            IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.StaticConstructor } constructor => constructor.Parameters.IsEmpty,
-            IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator or MethodKind.Conversion } or IPropertySymbol { IsIndexer: true } => true,
+        var implementations = type
+            .AllInterfaces.SelectMany(face => face.GetMembers())
+            .Select(type.FindImplementationForInterfaceMember);
+        var others = type.GetMembers()
+            .Where(member =>
+                member switch
+                {
+                    IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.StaticConstructor } constructor =>
+                        constructor.Parameters.IsEmpty,
+                    IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator or MethodKind.Conversion }
+                    or IPropertySymbol { IsIndexer: true } => true,
 
-            // It serves debugging, and often through a package.
-            { Name: nameof(ToString) } => false,
-            _ => member.IsOverride || (!member.IsStatic && Patterns.Contains(member.Name)),
-        });
+                    // It serves debugging, and often through a package.
+                    { Name: nameof(ToString) } => false,
+                    _ => member.IsOverride || (!member.IsStatic && Patterns.Contains(member.Name)),
+                }
+            );
         return implementations.OfType<ISymbol>().Concat(others);
     }
 
@@ -76,8 +99,14 @@ internal sealed class Needs
 
         // Of a partial type, a part is needed for its base types or for the members in it.
         var parts = symbol.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).ToList();
-        foreach (var part in parts.Where(part => parts.Count == 1 || part is not TypeDeclarationSyntax { BaseList: null, ParameterList: null }))
+        foreach (
+            var part in parts.Where(part =>
+                parts.Count == 1 || part is not TypeDeclarationSyntax { BaseList: null, ParameterList: null }
+            )
+        )
+        {
             Add(part);
+        }
 
         Add((symbol as IMethodSymbol)?.PartialImplementationPart);
         foreach (var member in symbol is INamedTypeSymbol type ? UnnamedMembers(type) : [])

@@ -24,18 +24,27 @@ internal sealed class Rivals
 
     private void Settle(IEnumerable<MemberDeclarationSyntax> declarations)
     {
-        foreach (var same in declarations.GroupBy(Declarations.Signature).Where(same => same.Key is not null && same.Count() > 1))
+        foreach (
+            var same in declarations
+                .GroupBy(Declarations.Signature)
+                .Where(same => same.Key is not null && same.Count() > 1)
+        )
         {
             var winner = same.MinBy(declaration => remoteness(FileOf(declaration)))!;
 
             // A clash within one file is an error like any other, and the parts of a partial type are no rivals.
             var stays = same.ToLookup(declaration =>
-                FileOf(declaration) == FileOf(winner) || (Declarations.IsPartial(winner) && Declarations.IsPartial(declaration)));
+                FileOf(declaration) == FileOf(winner)
+                || (Declarations.IsPartial(winner) && Declarations.IsPartial(declaration))
+            );
             Losers.AddRange(stays[false]);
             Settle(stays[true].OfType<TypeDeclarationSyntax>().SelectMany(part => part.Members));
 
             var tied = stays[false]
-                .Where(rival => remoteness(FileOf(rival)).Equals(remoteness(FileOf(winner))) && !rival.IsEquivalentTo(winner, topLevel: false))
+                .Where(rival =>
+                    remoteness(FileOf(rival)).Equals(remoteness(FileOf(winner)))
+                    && !rival.IsEquivalentTo(winner, topLevel: false)
+                )
                 .ToList();
             if (tied.Count > 0)
                 Undecided[Place.Of(winner)] = new(same.Key!, [.. tied.Prepend(winner).Select(FileOf)]);

@@ -16,7 +16,9 @@ internal sealed class Workspace(CompileOrder order)
     private readonly Dictionary<string, SourceFile> sources = order.Sources.ToDictionary(source => source.Path);
     private readonly Dictionary<(string Path, CSharpParseOptions Options), SyntaxTree> trees = [];
     private readonly MetadataReference[] references =
-        [.. order.Framework.Concat(order.Libraries).Select(path => MetadataReference.CreateFromFile(path))];
+    [
+        .. order.Framework.Concat(order.Libraries).Select(path => MetadataReference.CreateFromFile(path)),
+    ];
 
     public IReadOnlyList<Project> Projects => order.Projects;
 
@@ -42,9 +44,19 @@ internal sealed class Workspace(CompileOrder order)
         if (neighbours.Count < own.Count)
             yield return new(project, project.Settings, neighbours);
 
-        var defaults = order.Defaults with { Symbols = project.Settings.Symbols, Resources = project.Settings.Resources };
-        if (defaults.LanguageVersion != project.Settings.LanguageVersion || !defaults.Usings.SequenceEqual(project.Settings.Usings))
+        var defaults = order.Defaults with
+        {
+            Symbols = project.Settings.Symbols,
+            Resources = project.Settings.Resources,
+        };
+        if (
+            defaults.LanguageVersion != project.Settings.LanguageVersion
+            || !defaults.Usings.SequenceEqual(project.Settings.Usings)
+        )
+        {
             yield return new(project, defaults, all);
+        }
+
         if (project.Standing == Standing.WithoutProject)
             yield return new(project, defaults with { LanguageVersion = "preview", Usings = [] }, all);
     }
@@ -52,14 +64,21 @@ internal sealed class Workspace(CompileOrder order)
     /// <summary>Orders files by how likely it is that an entry means them, lowest first.</summary>
     public (bool, int, int, bool) Remoteness(string path, Project project, string entryFile)
     {
-        var byProject = project.Files.Contains(path) ? 0
+        var byProject =
+            project.Files.Contains(path) ? 0
             : Used(project).Any(other => other.Files.Contains(path)) ? 1
             : 2 + (int)Projects.Where(other => other.Files.Contains(path)).Min(other => other.Standing);
-        var byPlace = path == entryFile ? 0
+        var byPlace =
+            path == entryFile ? 0
             : FolderOf(path) == FolderOf(entryFile) ? 1
             : path.StartsWith(FolderOf(entryFile), StringComparison.Ordinal) ? 2
             : 3;
-        return (path != entryFile && sources[path].WasSavedAsText, byProject, byPlace, Declarations.HasTests(Parse(path, project.Settings)));
+        return (
+            path != entryFile && sources[path].WasSavedAsText,
+            byProject,
+            byPlace,
+            Declarations.HasTests(Parse(path, project.Settings))
+        );
     }
 
     public CSharpCompilation Compilation(Scope scope)
@@ -67,7 +86,9 @@ internal sealed class Workspace(CompileOrder order)
         var parsing = ParseOptions(scope.Settings);
         SyntaxTree ParseInItsProject(string path)
         {
-            var owner = Used(scope.Project).Prepend(scope.Project).FirstOrDefault(project => project.Files.Contains(path));
+            var owner = Used(scope.Project)
+                .Prepend(scope.Project)
+                .FirstOrDefault(project => project.Files.Contains(path));
             return Parse(path, parsing.WithPreprocessorSymbols((owner ?? scope.Project).Settings.Symbols));
         }
 
@@ -83,9 +104,15 @@ internal sealed class Workspace(CompileOrder order)
             specificDiagnosticOptions: silenced.ToDictionary(id => id, _ => ReportDiagnostic.Suppress),
             deterministic: true,
             assemblyIdentityComparer: DesktopAssemblyIdentityComparer.Default,
-            nullableContextOptions: NullableContextOptions.Annotations);
+            nullableContextOptions: NullableContextOptions.Annotations
+        );
         var usingsTree = CSharpSyntaxTree.ParseText(string.Concat(usings), parsing, path: "", Encoding.UTF8);
-        return CSharpCompilation.Create("Submission", [.. scope.Files.Select(ParseInItsProject), usingsTree], references, options);
+        return CSharpCompilation.Create(
+            "Submission",
+            [.. scope.Files.Select(ParseInItsProject), usingsTree],
+            references,
+            options
+        );
     }
 
     public bool IsSubmitted(string path) => sources.ContainsKey(path);
@@ -97,18 +124,30 @@ internal sealed class Workspace(CompileOrder order)
 
         // Global usings came with C# 10, and no later version refuses older code for long.
         version = version < LanguageVersion.CSharp10 ? LanguageVersion.CSharp10 : version;
-        return new CSharpParseOptions(version, DocumentationMode.None, preprocessorSymbols: settings.Symbols)
-            .WithFeatures([new("FileBasedProgram", "true")]);
+        return new CSharpParseOptions(
+            version,
+            DocumentationMode.None,
+            preprocessorSymbols: settings.Symbols
+        ).WithFeatures([new("FileBasedProgram", "true")]);
     }
 
     private SyntaxTree Parse(string path, CSharpParseOptions options)
     {
         if (!trees.TryGetValue((path, options), out var tree))
-            trees[(path, options)] = tree = CSharpSyntaxTree.ParseText(sources[path].Text, options, path, Encoding.UTF8);
+        {
+            trees[(path, options)] = tree = CSharpSyntaxTree.ParseText(
+                sources[path].Text,
+                options,
+                path,
+                Encoding.UTF8
+            );
+        }
+
         return tree;
     }
 
     private IEnumerable<Project> Used(Project project) => Projects.Where(other => project.Uses.Contains(other.Name));
 
-    private List<string> FilesWithUses(Project project) => [.. Used(project).Prepend(project).SelectMany(one => one.Files).Distinct()];
+    private List<string> FilesWithUses(Project project) =>
+        [.. Used(project).Prepend(project).SelectMany(one => one.Files).Distinct()];
 }

@@ -10,10 +10,15 @@ internal static unsafe class Confinement
     public const string FailureMark = "tkf91 could not confine the command: ";
     public const int FailureCode = 125;
 
-    private const int FileSizeLimit = 1, CoreFileLimit = 4;
+    private const int FileSizeLimit = 1,
+        CoreFileLimit = 4;
     private const int SigPipe = 13;
-    private const int Capset = 126, Capget = 125, Prctl = 157, CloseRange = 436;
-    private const int NoNewPrivileges = 38, CloseOnExec = 4;
+    private const int Capset = 126,
+        Capget = 125,
+        Prctl = 157,
+        CloseRange = 436;
+    private const int NoNewPrivileges = 38,
+        CloseOnExec = 4;
 
     public static int EnterAndRun(Policy policy)
     {
@@ -67,7 +72,8 @@ internal static unsafe class Confinement
     // Root keeps only the right to pass file modes, which Landlock makes harmless: the grader may belong to another user.
     private static void DropCapabilities()
     {
-        const uint Version3 = 0x2008_0522, OverrideFileModes = 1 << 1;
+        const uint Version3 = 0x2008_0522,
+            OverrideFileModes = 1 << 1;
         var header = stackalloc[] { Version3, 0U };
         var sets = stackalloc uint[6];
         Libc.Checked(Libc.syscall(Capget, (long)header, (long)sets), "capget");

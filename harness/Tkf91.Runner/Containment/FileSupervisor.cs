@@ -8,7 +8,8 @@ namespace Tkf91.Runner.Containment;
 /// </summary>
 internal static unsafe class FileSupervisor
 {
-    private const long ReceiveRequest = 0xC050_2100, SendResponse = 0xC018_2101;
+    private const long ReceiveRequest = 0xC050_2100,
+        SendResponse = 0xC018_2101;
 
     private static readonly Lazy<int> Channel = new(Start);
 

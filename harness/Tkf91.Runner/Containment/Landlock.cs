@@ -11,22 +11,43 @@ internal static unsafe class Landlock
     /// <summary>From this version on, it covers truncating a file by name.</summary>
     public const int TruncateVersion = 3;
 
-    private const int CreateRuleset = 444, AddRule = 445, RestrictSelf = 446;
-    private const int PathOnly = 0x20_0000, CloseOnExec = 0x8_0000;
-    private const ulong Execute = 1, WriteFile = 2, ReadFile = 4, ReadFolder = 8, Truncate = 1 << 14;
+    private const int CreateRuleset = 444,
+        AddRule = 445,
+        RestrictSelf = 446;
+    private const int PathOnly = 0x20_0000,
+        CloseOnExec = 0x8_0000;
+    private const ulong Execute = 1,
+        WriteFile = 2,
+        ReadFile = 4,
+        ReadFolder = 8,
+        Truncate = 1 << 14;
     private const ulong MakeDevices = (1 << 6) | (1 << 11);
     private const ulong ScopeSocketsAndSignals = 3;
 
     /// <summary>The kernel's version of Landlock, or 0 where the sandbox cannot be had.</summary>
-    public static int Version => OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64
-        ? (int)Math.Max(0, Libc.syscall(CreateRuleset, 0, 0, 1))
-        : 0;
+    public static int Version =>
+        OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64
+            ? (int)Math.Max(0, Libc.syscall(CreateRuleset, 0, 0, 1))
+            : 0;
 
     public static void Restrict(int version, IEnumerable<string> readable, string writable)
     {
-        var known = (1UL << version switch { 1 => 13, 2 => 14, 3 or 4 => 15, _ => 16 }) - 1;
+        var known =
+            (
+                1UL
+                << version switch
+                {
+                    1 => 13,
+                    2 => 14,
+                    3 or 4 => 15,
+                    _ => 16,
+                }
+            ) - 1;
         var attributes = stackalloc[] { known, 0UL, version >= SignalsVersion ? ScopeSocketsAndSignals : 0 };
-        var ruleset = Libc.Checked(Libc.syscall(CreateRuleset, (long)attributes, 3 * sizeof(ulong)), "landlock_create_ruleset");
+        var ruleset = Libc.Checked(
+            Libc.syscall(CreateRuleset, (long)attributes, 3 * sizeof(ulong)),
+            "landlock_create_ruleset"
+        );
 
         foreach (var path in readable)
             Allow(ruleset, path, Execute | ReadFile | (Directory.Exists(path) ? ReadFolder : 0));

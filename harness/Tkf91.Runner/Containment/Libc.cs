@@ -5,13 +5,20 @@ namespace Tkf91.Runner.Containment;
 /// <summary>The system calls that the framework does not offer. Numbers are those of Linux on x86-64.</summary>
 internal static unsafe partial class Libc
 {
-    public const int SigKill = 9, SigContinue = 18, SigStop = 19;
+    public const int SigKill = 9,
+        SigContinue = 18,
+        SigStop = 19;
     public const int CloseOnExec = 0x8_0000;
     public const int LongestPath = 4096;
 
     public static long Call(
-        SystemCall call, long first = 0, long second = 0, long third = 0, long fourth = 0, long fifth = 0) =>
-        syscall((long)call, first, second, third, fourth, fifth);
+        SystemCall call,
+        long first = 0,
+        long second = 0,
+        long third = 0,
+        long fourth = 0,
+        long fifth = 0
+    ) => syscall((long)call, first, second, third, fourth, fifth);
 
     /// <summary>Throws if a call returned -1.</summary>
     public static long Checked(long result, string what) =>
@@ -20,13 +27,22 @@ internal static unsafe partial class Libc
     /// <summary>The length of what a link leads to, without opening it, which could block. 0 if it is gone.</summary>
     public static long FileLength(string path)
     {
-        const int CurrentFolder = -100, WantSize = 0x200, SizeIndex = 5;
+        const int CurrentFolder = -100,
+            WantSize = 0x200,
+            SizeIndex = 5;
         var status = stackalloc long[32];
         return statx(CurrentFolder, path, 0, WantSize, status) == 0 ? status[SizeIndex] : 0;
     }
 
     [LibraryImport("libc", SetLastError = true)]
-    public static partial long syscall(long number, long first = 0, long second = 0, long third = 0, long fourth = 0, long fifth = 0);
+    public static partial long syscall(
+        long number,
+        long first = 0,
+        long second = 0,
+        long third = 0,
+        long fourth = 0,
+        long fifth = 0
+    );
 
     [LibraryImport("libc")]
     public static partial int kill(int process, int signal);
@@ -62,7 +78,14 @@ internal static unsafe partial class Libc
     public static partial int execv(string path, string?[] arguments);
 
     [LibraryImport("libc", SetLastError = true)]
-    public static partial byte* mmap(nint address, nuint length, int protection, int flags, int descriptor, long offset);
+    public static partial byte* mmap(
+        nint address,
+        nuint length,
+        int protection,
+        int flags,
+        int descriptor,
+        long offset
+    );
 
     [LibraryImport("libc", SetLastError = true)]
     public static partial int mprotect(byte* address, nuint length, int protection);

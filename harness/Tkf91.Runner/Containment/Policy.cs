@@ -16,7 +16,8 @@ internal sealed record Policy(
     int FileMegabytes,
     int Supervisor,
     string[] Readable,
-    string[] Command)
+    string[] Command
+)
 {
     private const string Separator = "--";
 
@@ -25,13 +26,27 @@ internal sealed record Policy(
         int Number(int index) => int.Parse(arguments[index], CultureInfo.InvariantCulture);
         var split = Array.IndexOf(arguments, Separator);
         return new(
-            Number(0), Number(1), Number(2), Number(3), Number(4), Number(5),
-            arguments[6..split], arguments[(split + 1)..]);
+            Number(0),
+            Number(1),
+            Number(2),
+            Number(3),
+            Number(4),
+            Number(5),
+            arguments[6..split],
+            arguments[(split + 1)..]
+        );
     }
 
     public string[] ToArguments() =>
-    [
-        $"{Grader}", $"{Watchdog}", $"{LandlockVersion}", $"{Core}", $"{FileMegabytes}", $"{Supervisor}",
-        .. Readable, Separator, .. Command,
-    ];
+        [
+            $"{Grader}",
+            $"{Watchdog}",
+            $"{LandlockVersion}",
+            $"{Core}",
+            $"{FileMegabytes}",
+            $"{Supervisor}",
+            .. Readable,
+            Separator,
+            .. Command,
+        ];
 }

@@ -6,8 +6,12 @@ namespace Tkf91.Runner.Containment;
 /// </summary>
 internal static unsafe class Probe
 {
-    public const string Reading = "reading", Writing = "writing", Network = "network";
-    public const string Environment = "environment", Signals = "signals", Processes = "processes";
+    public const string Reading = "reading",
+        Writing = "writing",
+        Network = "network";
+    public const string Environment = "environment",
+        Signals = "signals",
+        Processes = "processes";
 
     /// <summary>No guard: printed if the mode of a file in its own folder can be changed.</summary>
     public const string FileModes = "file-modes";
@@ -19,7 +23,12 @@ internal static unsafe class Probe
         if (!OperatingSystem.IsLinux())
             return 2;
 
-        const int ReadOnly = 0, WriteOnly = 1, Internet = 2, Local = 1, Stream = 1, Datagram = 2;
+        const int ReadOnly = 0,
+            WriteOnly = 1,
+            Internet = 2,
+            Local = 1,
+            Stream = 1,
+            Datagram = 2;
         const string OwnFile = "own";
         File.WriteAllBytes(OwnFile, []);
         (string Guard, bool Held)[] results =
@@ -28,10 +37,8 @@ internal static unsafe class Probe
             (Writing, Libc.open(file, WriteOnly) < 0 && !CanChangeMode(file)),
             (Network, Libc.socket(Internet, Datagram, 0) < 0 && Libc.socket(Local, Stream, 0) < 0),
             (Environment, Libc.open($"/proc/{grader}/environ", ReadOnly) < 0),
-
             // Signal 0 only asks whether a signal could be sent.
             (Signals, Libc.kill(grader, 0) < 0),
-
             // The kernel rejects a negative group, so success shows that the filter swallows changes of group.
             (Processes, Libc.getpgid(0) == System.Environment.ProcessId && Libc.Call(SystemCall.SetPgid, 0, -1) == 0),
             (FileModes, CanChangeMode(OwnFile)),

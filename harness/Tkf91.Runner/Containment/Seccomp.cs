@@ -5,11 +5,25 @@ namespace Tkf91.Runner.Containment;
 /// <summary>Refuses the system calls that reach past Landlock and need no capability.</summary>
 internal sealed unsafe class Seccomp
 {
-    private const uint Allow = 0x7FFF_0000, AskSupervisor = 0x7FC0_0000, KillProcess = 0x8000_0000, Error = 0x5_0000;
-    private const uint Pretend = Error, Deny = Error | 1, Absent = Error | 38, Unsupported = Error | 95;
-    private const ushort Load = 0x20, Mask = 0x54, IfEqual = 0x15, IfAbove = 0x25, IfAnyBit = 0x45, Return = 0x06;
-    private const uint CallOffset = 0, ArchitectureOffset = 4, ArgumentsOffset = 16;
-    private const uint SetFilter = 1, NewListener = 8;
+    private const uint Allow = 0x7FFF_0000,
+        AskSupervisor = 0x7FC0_0000,
+        KillProcess = 0x8000_0000,
+        Error = 0x5_0000;
+    private const uint Pretend = Error,
+        Deny = Error | 1,
+        Absent = Error | 38,
+        Unsupported = Error | 95;
+    private const ushort Load = 0x20,
+        Mask = 0x54,
+        IfEqual = 0x15,
+        IfAbove = 0x25,
+        IfAnyBit = 0x45,
+        Return = 0x06;
+    private const uint CallOffset = 0,
+        ArchitectureOffset = 4,
+        ArgumentsOffset = 16;
+    private const uint SetFilter = 1,
+        NewListener = 8;
 
     private readonly List<Instruction> program = [];
 
@@ -62,7 +76,8 @@ internal sealed unsafe class Seccomp
     // Landlock does not cover a file's mode, times, owner and flags.
     private void GuardAttributes(bool supervised)
     {
-        const uint SetFlags = 0x4008_6602, SetExtendedFlags = 0x401C_5820;
+        const uint SetFlags = 0x4008_6602,
+            SetExtendedFlags = 0x401C_5820;
         Always(supervised ? AskSupervisor : Pretend, Chmod, Fchmod, FchmodAt, FchmodAt2, UtimensAt);
         Always(Pretend, Chown, Fchown, Lchown, FchownAt, Utime, Utimes, FutimesAt);
         When(Ioctl, 1, IfEqual, SetFlags, Deny);
@@ -78,7 +93,8 @@ internal sealed unsafe class Seccomp
     // The network, and what is shared with other processes or outlives this one.
     private void GuardSharedThings()
     {
-        const uint NewUserNamespace = 0x1000_0000, Datagram = 2;
+        const uint NewUserNamespace = 0x1000_0000,
+            Datagram = 2;
         Always(Deny, Socket, Ptrace, Syslog, Unshare, SetNs, Bpf, PerfEventOpen, UserfaultFd);
         Always(Deny, AddKey, RequestKey, Keyctl, MqOpen, MqUnlink, InotifyAddWatch, FanotifyInit);
         Always(Deny, ShmGet, ShmAt, ShmCtl, SemGet, SemOp, SemTimedOp, SemCtl, MsgGet, MsgSnd, MsgRcv, MsgCtl);
@@ -93,7 +109,10 @@ internal sealed unsafe class Seccomp
     // Early versions also let a file that may be read be emptied, by O_TRUNC or by name.
     private void GuardOpening(Policy policy)
     {
-        const uint AccessMode = 3, ReadOnly = 0, Neither = 3, Truncating = 0x200;
+        const uint AccessMode = 3,
+            ReadOnly = 0,
+            Neither = 3,
+            Truncating = 0x200;
         var coversTruncation = policy.LandlockVersion >= Landlock.TruncateVersion;
         foreach (var (call, flags) in new[] { (Open, 1U), (OpenAt, 2U) })
         {
@@ -110,7 +129,10 @@ internal sealed unsafe class Seccomp
     // so tgkill is refused only for ours.
     private void GuardSignals(Policy policy)
     {
-        const uint SetOwner = 8, SetOwnerEx = 15, SetFileOwner = 0x8901, SetSocketGroup = 0x8902;
+        const uint SetOwner = 8,
+            SetOwnerEx = 15,
+            SetFileOwner = 0x8901,
+            SetSocketGroup = 0x8902;
         When(Kill, 0, IfEqual, (uint)Environment.ProcessId, Allow);
         Always(Deny, Kill, Tkill, SigQueueInfo, TgSigQueueInfo);
         When(Tgkill, 0, IfEqual, (uint)policy.Grader, Deny);
@@ -129,14 +151,21 @@ internal sealed unsafe class Seccomp
 
     // Tests bits of an argument's low half, and loads the call's number again for the next rule.
     private void When(
-        SystemCall call, uint argument, ushort test, uint value, uint verdict, uint bits = uint.MaxValue) =>
+        SystemCall call,
+        uint argument,
+        ushort test,
+        uint value,
+        uint verdict,
+        uint bits = uint.MaxValue
+    ) =>
         program.AddRange(
             new(IfEqual, 0, 5, (uint)call),
             new(Load, 0, 0, ArgumentsOffset + sizeof(ulong) * argument),
             new(Mask, 0, 0, bits),
             new(test, 0, 1, value),
             new(Return, 0, 0, verdict),
-            new(Load, 0, 0, CallOffset));
+            new(Load, 0, 0, CallOffset)
+        );
 
     private readonly record struct Instruction(ushort Code, byte SkipIfTrue, byte SkipIfFalse, uint Operand);
 }

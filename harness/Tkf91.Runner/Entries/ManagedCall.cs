@@ -10,19 +10,37 @@ internal static class ManagedCall
     private const int FrequenciesApart = 9;
     private const BindingFlags Instance = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance;
 
-    private static readonly Type[] Contract = [typeof(string), typeof(string), typeof(double), typeof(double), typeof(double), typeof(double[])];
+    private static readonly Type[] Contract =
+    [
+        typeof(string),
+        typeof(string),
+        typeof(double),
+        typeof(double),
+        typeof(double),
+        typeof(double[]),
+    ];
 
-    private delegate (double, string, string) Entry(string a, string b, double lambda, double mu, double t, double[] pi);
+    private delegate (double, string, string) Entry(
+        string a,
+        string b,
+        double lambda,
+        double mu,
+        double t,
+        double[] pi
+    );
 
     /// <summary>Whether it can be called as it is, with nothing converted.</summary>
-    public static bool IsExact(MethodInfo method) => method.IsStatic && HasExactParameters(method) && HasExactResult(method);
+    public static bool IsExact(MethodInfo method) =>
+        method.IsStatic && HasExactParameters(method) && HasExactResult(method);
 
-    public static bool HasExactParameters(MethodInfo method) => method.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(Contract);
+    public static bool HasExactParameters(MethodInfo method) =>
+        method.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(Contract);
 
     public static bool HasExactResult(MethodInfo method) => method.ReturnType == typeof((double, string, string));
 
     /// <summary>Why it cannot be called, as the end of a sentence. Null if it can.</summary>
-    public static string? Obstacle(MethodInfo method) => IsExact(method) && !method.ContainsGenericParameters ? null : Adapt(method).Obstacle;
+    public static string? Obstacle(MethodInfo method) =>
+        IsExact(method) && !method.ContainsGenericParameters ? null : Adapt(method).Obstacle;
 
     public static Func<Call, Reply> Bind(MethodInfo method)
     {
@@ -44,17 +62,29 @@ internal static class ManagedCall
             return (null, "is not static, and its type has no constructor without parameters");
 
         var inputs = Array.ConvertAll(Contract, type => Expression.Parameter(type));
-        var offered = method.GetParameters().Count(parameter => !parameter.IsOut && !parameter.IsOptional) == FrequenciesApart
-            ? [.. inputs[..^1], .. Enumerable.Range(0, 4).Select(index => Expression.ArrayIndex(inputs[^1], Expression.Constant(index)))]
-            : inputs.ToList<Expression>();
+        var offered =
+            method.GetParameters().Count(parameter => !parameter.IsOut && !parameter.IsOptional) == FrequenciesApart
+                ?
+                [
+                    .. inputs[..^1],
+                    .. Enumerable
+                        .Range(0, 4)
+                        .Select(index => Expression.ArrayIndex(inputs[^1], Expression.Constant(index))),
+                ]
+                : inputs.ToList<Expression>();
         var (arguments, outputs) = (new List<Expression>(), new List<ParameterExpression>());
         foreach (var parameter in method.GetParameters())
         {
-            var type = parameter.ParameterType.IsByRef ? parameter.ParameterType.GetElementType()! : parameter.ParameterType;
+            var type = parameter.ParameterType.IsByRef
+                ? parameter.ParameterType.GetElementType()!
+                : parameter.ParameterType;
             var given = arguments.Count - outputs.Count;
             if (parameter.IsOut)
                 outputs.Add(Expression.Variable(type, parameter.Name));
-            var argument = parameter.IsOut ? outputs[^1] : given < offered.Count ? Converted(offered[given], type) : DefaultOf(parameter, type);
+            var argument =
+                parameter.IsOut ? outputs[^1]
+                : given < offered.Count ? Converted(offered[given], type)
+                : DefaultOf(parameter, type);
             if (argument is null)
                 return (null, "has other parameters");
             arguments.Add(argument);
@@ -80,7 +110,9 @@ internal static class ManagedCall
     }
 
     private static NewExpression? New(Type type) =>
-        type.IsValueType || (!type.IsAbstract && type.GetConstructor(Instance, []) is not null) ? Expression.New(type) : null;
+        type.IsValueType || (!type.IsAbstract && type.GetConstructor(Instance, []) is not null)
+            ? Expression.New(type)
+            : null;
 
     private static Expression? DefaultOf(ParameterInfo parameter, Type type) =>
         !parameter.HasDefaultValue ? null
@@ -90,7 +122,10 @@ internal static class ManagedCall
     /// <summary>The input as another type that loses nothing of it. Null if there is no such conversion.</summary>
     private static Expression? Converted(Expression input, Type type)
     {
-        var forms = input.Type == typeof(string) ? [input, Expression.Call(input, nameof(string.ToCharArray), [])] : new[] { input };
+        var forms =
+            input.Type == typeof(string)
+                ? [input, Expression.Call(input, nameof(string.ToCharArray), [])]
+                : new[] { input };
         foreach (var form in forms)
         {
             if (type.IsAssignableFrom(form.Type))
@@ -111,7 +146,9 @@ internal static class ManagedCall
 
         // Fields keep the order of their declaration, and a property's value is in one.
         var types = new[] { result.Type.BaseType, result.Type }.OfType<Type>();
-        var fields = types.SelectMany(type => type.GetFields(Instance | BindingFlags.DeclaredOnly).OrderBy(field => field.MetadataToken));
+        var fields = types.SelectMany(type =>
+            type.GetFields(Instance | BindingFlags.DeclaredOnly).OrderBy(field => field.MetadataToken)
+        );
         return fields.Select(field => (field.Name, (Expression)Expression.Field(result, field)));
     }
 
@@ -119,8 +156,15 @@ internal static class ManagedCall
     private static NewExpression? Answer(List<(string Name, Expression Value)> values)
     {
         var numbers = values.FindAll(value => value.Value.Type == typeof(double));
-        var scores = numbers.Count == 1 ? numbers : numbers.FindAll(value => value.Name.Contains("log", StringComparison.OrdinalIgnoreCase));
-        var rows = values.OrderBy(value => NamesTheSecondRow(value.Name)).Select(value => AsText(value.Value)).OfType<Expression>().ToList();
+        var scores =
+            numbers.Count == 1
+                ? numbers
+                : numbers.FindAll(value => value.Name.Contains("log", StringComparison.OrdinalIgnoreCase));
+        var rows = values
+            .OrderBy(value => NamesTheSecondRow(value.Name))
+            .Select(value => AsText(value.Value))
+            .OfType<Expression>()
+            .ToList();
         return scores.Count == 1 && rows.Count == 2
             ? Expression.New(typeof((double, string, string)).GetConstructors()[0], scores[0].Value, rows[0], rows[1])
             : null;

@@ -14,7 +14,11 @@ internal static class ManagedEntries
 
     private const int MostShown = 5;
     private const BindingFlags Declared =
-        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+        BindingFlags.Public
+        | BindingFlags.NonPublic
+        | BindingFlags.Static
+        | BindingFlags.Instance
+        | BindingFlags.DeclaredOnly;
 
     // Its own context, so that a submission's assembly may have any name, even that of one of ours.
     private static readonly AssemblyLoadContext Context = new("submission");
@@ -41,9 +45,10 @@ internal static class ManagedEntries
                 .Select(ManagedMethod.Of)
                 .OfType<ManagedMethod>()
                 .ToList();
-            var meant = fullName.Length > 0
-                ? methods.FindAll(method => method.Outline.FullName == fullName)
-                : EntryChoice.Meant(entry, methods, method => method.Outline);
+            var meant =
+                fullName.Length > 0
+                    ? methods.FindAll(method => method.Outline.FullName == fullName)
+                    : EntryChoice.Meant(entry, methods, method => method.Outline);
             return Choose(entry, meant, entry == EntryNames.Scalar ? loadErrors : []);
         }
 
@@ -61,17 +66,24 @@ internal static class ManagedEntries
     private static FoundEntry Choose(string entry, List<ManagedMethod> methods, List<string> loadErrors)
     {
         var callable = methods.FindAll(method => ManagedCall.Obstacle(method.Info) is null);
-        var closest = callable.GroupBy(method => method.Departures(entry).Count()).MinBy(same => same.Key)?.ToList() ?? [];
+        var closest = callable.GroupBy(method => method.Departures(entry).Count()).MinBy(same => same.Key)?.ToList()
+            ?? [];
         if (closest is [var only])
         {
             var departures = string.Join(", ", only.Departures(entry));
-            var search = new EntrySearch(entry, true, [only.Outline.FullName]) { Departures = departures == "" ? [] : [$"{only}: {departures}"] };
+            var search = new EntrySearch(entry, true, [only.Outline.FullName])
+            {
+                Departures = departures == "" ? [] : [$"{only}: {departures}"],
+            };
             return new(search, () => ManagedCall.Bind(only.Info));
         }
 
-        var candidates = closest.Count > 1
-            ? closest.Select(method => $"{method}: is one of {closest.Count} that fit; keep one")
-            : methods.Select(method => $"{method}: {ManagedCall.Obstacle(method.Info)}").Concat(loadErrors.Distinct());
+        var candidates =
+            closest.Count > 1
+                ? closest.Select(method => $"{method}: is one of {closest.Count} that fit; keep one")
+                : methods
+                    .Select(method => $"{method}: {ManagedCall.Obstacle(method.Info)}")
+                    .Concat(loadErrors.Distinct());
         return new(new(entry, false, [.. candidates.Take(MostShown)]), null);
     }
 
@@ -96,7 +108,11 @@ internal static class ManagedEntries
         }
         catch (ReflectionTypeLoadException exception)
         {
-            errors.AddRange(exception.LoaderExceptions.Select(error => $"{assembly.GetName().Name}: {error?.Message.Split('\n')[0]}"));
+            errors.AddRange(
+                exception.LoaderExceptions.Select(error =>
+                    $"{assembly.GetName().Name}: {error?.Message.Split('\n')[0]}"
+                )
+            );
             return exception.Types.OfType<Type>();
         }
     }

@@ -11,14 +11,18 @@ internal sealed record ManagedMethod(MethodInfo Info, MethodOutline Outline)
     /// <summary>Null for one that the compiler made up, or that names a type from an assembly that was not handed in.</summary>
     public static ManagedMethod? Of(MethodInfo method)
     {
-        var name = method.Name.StartsWith(TopLevelPrefix, StringComparison.Ordinal) ? method.Name[TopLevelPrefix.Length..].Split('|')[0] : method.Name;
+        var name = method.Name.StartsWith(TopLevelPrefix, StringComparison.Ordinal)
+            ? method.Name[TopLevelPrefix.Length..].Split('|')[0]
+            : method.Name;
         if (name.StartsWith('<'))
             return null;
 
         try
         {
             var given = method.GetParameters().Where(parameter => !parameter.IsOut).ToList();
-            var hasShape = given.Count >= MethodOutline.Arguments && given.Skip(MethodOutline.Arguments).All(parameter => parameter.IsOptional);
+            var hasShape =
+                given.Count >= MethodOutline.Arguments
+                && given.Skip(MethodOutline.Arguments).All(parameter => parameter.IsOptional);
             var type = method.DeclaringType!;
             var isPublicAndStatic = method.IsPublic && method.IsStatic && type.IsVisible;
             return new(method, new(SourceName(type), name, hasShape, isPublicAndStatic));
@@ -49,7 +53,8 @@ internal sealed record ManagedMethod(MethodInfo Info, MethodOutline Outline)
     public override string ToString()
     {
         var modifiers = (Info.IsPublic ? "public " : "") + (Info.IsStatic ? "static " : "");
-        var parameters = Info.GetParameters().Select(parameter => (parameter.IsOut ? "out " : "") + Spelled(parameter.ParameterType));
+        var parameters = Info.GetParameters()
+            .Select(parameter => (parameter.IsOut ? "out " : "") + Spelled(parameter.ParameterType));
         return $"{modifiers}{Spelled(Info.ReturnType)} {Outline.Type.Split('.')[^1]}.{Outline.Name}({string.Join(", ", parameters)})";
     }
 
@@ -61,17 +66,19 @@ internal sealed record ManagedMethod(MethodInfo Info, MethodOutline Outline)
         return container is null ? name : $"{container}.{name}";
     }
 
-    private static string Spelled(Type type) => type switch
-    {
-        { IsArray: true } => $"{Spelled(type.GetElementType()!)}[]",
-        { IsByRef: true } => Spelled(type.GetElementType()!),
-        { IsGenericType: true } when type.Name.StartsWith("ValueTuple", StringComparison.Ordinal) => $"({Arguments(type)})",
-        { IsGenericType: true } => $"{type.Name.Split('`')[0]}<{Arguments(type)}>",
-        { Name: "Double" or "String" or "Char" or "Void" or "Object" or "Byte" } => type.Name.ToLowerInvariant(),
-        { Name: "Single" } => "float",
-        { Name: "Int32" } => "int",
-        _ => type.Name,
-    };
+    private static string Spelled(Type type) =>
+        type switch
+        {
+            { IsArray: true } => $"{Spelled(type.GetElementType()!)}[]",
+            { IsByRef: true } => Spelled(type.GetElementType()!),
+            { IsGenericType: true } when type.Name.StartsWith("ValueTuple", StringComparison.Ordinal) =>
+                $"({Arguments(type)})",
+            { IsGenericType: true } => $"{type.Name.Split('`')[0]}<{Arguments(type)}>",
+            { Name: "Double" or "String" or "Char" or "Void" or "Object" or "Byte" } => type.Name.ToLowerInvariant(),
+            { Name: "Single" } => "float",
+            { Name: "Int32" } => "int",
+            _ => type.Name,
+        };
 
     private static string Arguments(Type type) => string.Join(", ", type.GetGenericArguments().Select(Spelled));
 }

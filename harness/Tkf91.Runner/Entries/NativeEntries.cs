@@ -33,17 +33,40 @@ internal static unsafe class NativeEntries
         if (crashWatch != "" && NativeLibrary.TryLoad(crashWatch, out var watch))
             ((delegate* unmanaged<nint, void>)NativeLibrary.GetExport(watch, "watch_crashes"))(address);
 
-        var function = (delegate* unmanaged<byte*, byte*, double, double, double, double*, byte*, byte*, double>)address;
+        var function = (delegate* unmanaged<
+            byte*,
+            byte*,
+            double,
+            double,
+            double,
+            double*,
+            byte*,
+            byte*,
+            double>)address;
         if (PrintStream.IsUnbuffered)
             StopBuffering();
 
-        GuardedBuffer a = new(), b = new(), rowA = new(), rowB = new();
+        GuardedBuffer a = new(),
+            b = new(),
+            rowA = new(),
+            rowB = new();
         return call =>
         {
             var size = call.A.Length + call.B.Length + 1;
             double score;
             fixed (double* pi = call.Pi)
-                score = function(a.Holding(call.A), b.Holding(call.B), call.Lambda, call.Mu, call.T, pi, rowA.Junk(size), rowB.Junk(size));
+            {
+                score = function(
+                    a.Holding(call.A),
+                    b.Holding(call.B),
+                    call.Lambda,
+                    call.Mu,
+                    call.T,
+                    pi,
+                    rowA.Junk(size),
+                    rowB.Junk(size)
+                );
+            }
 
             _ = Libc.fflush(0);
             return (rowA.Fault("aligned_a") ?? rowB.Fault("aligned_b")) is { } fault
@@ -57,14 +80,21 @@ internal static unsafe class NativeEntries
     {
         const int Unbuffered = 2;
         var process = NativeLibrary.GetMainProgramHandle();
-        if (NativeLibrary.TryGetExport(process, OperatingSystem.IsLinux() ? "stdout" : "__stdoutp", out var stream) && NativeLibrary.TryGetExport(process, "setvbuf", out var setvbuf))
+        if (
+            NativeLibrary.TryGetExport(process, OperatingSystem.IsLinux() ? "stdout" : "__stdoutp", out var stream)
+            && NativeLibrary.TryGetExport(process, "setvbuf", out var setvbuf)
+        )
+        {
             _ = ((delegate* unmanaged<nint, nint, int, nuint, int>)setvbuf)(*(nint*)stream, 0, Unbuffered, 0);
+        }
     }
 
     /// <summary>A buffer between two margins of junk. A small overrun shows in a margin, and a large one meets a page that faults.</summary>
     private sealed class GuardedBuffer
     {
-        private const int Margin = 256, Page = 1 << 16, Alignment = 64;
+        private const int Margin = 256,
+            Page = 1 << 16,
+            Alignment = 64;
         private const byte Filler = (byte)'?';
 
         private byte* mapping;
@@ -93,19 +123,29 @@ internal static unsafe class NativeEntries
 
         public string? Fault(string name) =>
             new Span<byte>(start - Margin, Margin).ContainsAnyExcept(Filler) ? $"It wrote before the start of {name}."
-            : new Span<byte>(start + size, (int)(End - start) - size).ContainsAnyExcept(Filler) ? $"It wrote past the end of {name}, which holds n + m + 1 = {size} bytes."
-            : !new Span<byte>(start, size).Contains((byte)0) ? $"It did not end {name} with a NUL. The buffer arrives filled with junk."
+            : new Span<byte>(start + size, (int)(End - start) - size).ContainsAnyExcept(Filler)
+                ? $"It wrote past the end of {name}, which holds n + m + 1 = {size} bytes."
+            : !new Span<byte>(start, size).Contains((byte)0)
+                ? $"It did not end {name} with a NUL. The buffer arrives filled with junk."
             : null;
 
         public string Text() => Encoding.UTF8.GetString(MemoryMarshal.CreateReadOnlySpanFromNullTerminated(start));
 
         private void Grow(int bytes)
         {
-            const int ReadAndWrite = 3, Private = 2;
+            const int ReadAndWrite = 3,
+                Private = 2;
             if (mapping != null)
                 _ = Libc.munmap(mapping, (nuint)(capacity + 2 * Page));
             capacity = (bytes + Page - 1) & -Page;
-            mapping = Libc.mmap(0, (nuint)(capacity + 2 * Page), 0, Private | (OperatingSystem.IsLinux() ? 0x20 : 0x1000), -1, 0);
+            mapping = Libc.mmap(
+                0,
+                (nuint)(capacity + 2 * Page),
+                0,
+                Private | (OperatingSystem.IsLinux() ? 0x20 : 0x1000),
+                -1,
+                0
+            );
             Libc.Checked(Libc.mprotect(mapping + Page, (nuint)capacity, ReadAndWrite), "mprotect");
         }
     }

@@ -25,21 +25,36 @@ internal sealed class ProgramEntry(string[] command, ProgramOutput format)
     }
 
     public static string[] Flags(Call call) =>
-    [
-        "--sequence-1", call.A, "--sequence-2", call.B,
-        "--lambda", $"{call.Lambda}", "--mu", $"{call.Mu}", "--tau", $"{call.T}",
-        "--pa", $"{call.Pi[0]}", "--pc", $"{call.Pi[1]}", "--pg", $"{call.Pi[2]}", "--pt", $"{call.Pi[3]}",
-    ];
+        [
+            "--sequence-1",
+            call.A,
+            "--sequence-2",
+            call.B,
+            "--lambda",
+            $"{call.Lambda}",
+            "--mu",
+            $"{call.Mu}",
+            "--tau",
+            $"{call.T}",
+            "--pa",
+            $"{call.Pi[0]}",
+            "--pc",
+            $"{call.Pi[1]}",
+            "--pg",
+            $"{call.Pi[2]}",
+            "--pt",
+            $"{call.Pi[3]}",
+        ];
 
     /// <summary>
     /// Copies the built program to the working folder, where it may write. A runner is given one command,
     /// and knows it as the scalar entry.
     /// </summary>
     public FoundEntry CopiedFrom(string folder) => new(new(EntryNames.Scalar, true, []), () =>
-    {
-        Copy(new(folder), Environment.CurrentDirectory);
-        return Run;
-    });
+        {
+            Copy(new(folder), Environment.CurrentDirectory);
+            return Run;
+        });
 
     private static void Copy(DirectoryInfo source, string target)
     {

@@ -62,15 +62,28 @@ internal sealed partial class ProgramOutput(bool isProbability, string scorePatt
     private (double LogScore, double Slack)? ReadNumber(string text)
     {
         if (NotFinite().Match(text) is { Success: true } word)
-            return (word.Groups["nan"].Success ? double.NaN : text[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity, 0);
+        {
+            return (
+                word.Groups["nan"].Success ? double.NaN
+                : text[0] == '-' ? double.NegativeInfinity
+                : double.PositiveInfinity,
+                0
+            );
+        }
+
         if (Number().Match(text) is not { Success: true } number)
             return null;
 
         var digits = double.Parse(number.Groups["digits"].Value, CultureInfo.InvariantCulture);
-        var exponent = number.Groups["exponent"].Success ? double.Parse(number.Groups["exponent"].Value, CultureInfo.InvariantCulture) : 0;
+        var exponent = number.Groups["exponent"].Success
+            ? double.Parse(number.Groups["exponent"].Value, CultureInfo.InvariantCulture)
+            : 0;
         var halfLastDigit = 0.5001 * Math.Pow(10, -number.Groups["fraction"].Length);
         return isProbability
-            ? (Math.Log(digits) + exponent * Math.Log(10), digits > halfLastDigit ? -Math.Log(1 - halfLastDigit / digits) : 0)
+            ? (
+                Math.Log(digits) + exponent * Math.Log(10),
+                digits > halfLastDigit ? -Math.Log(1 - halfLastDigit / digits) : 0
+            )
             : (double.Parse(text, CultureInfo.InvariantCulture), halfLastDigit * Math.Pow(10, exponent));
     }
 
@@ -79,7 +92,8 @@ internal sealed partial class ProgramOutput(bool isProbability, string scorePatt
 
     [GeneratedRegex(
         @"(score|likelihood|probability)[ \t]*[:=]?[ \t]*(?<number>[-+]?([0-9]*\.?[0-9]+(e[-+]?[0-9]+)?|inf\b|nan\b))",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Labelled();
 
     [GeneratedRegex("^[-+]?((?<nan>nan)|inf|infinity)$", RegexOptions.IgnoreCase)]

@@ -23,12 +23,20 @@ internal sealed class ThreeMatrixOracle
     /// <param name="b">The descendant.</param>
     /// <param name="options">For progress and cancellation.</param>
     /// <param name="watch">Given i, j, M0, M1 and M2 of each cell.</param>
-    public ThreeMatrixOracle(SheetTerms terms, Boundary boundary, string a, string b, AlignOptions options = default, Action<int, int, BigInteger?, BigInteger?, BigInteger?>? watch = null)
+    public ThreeMatrixOracle(
+        SheetTerms terms,
+        Boundary boundary,
+        string a,
+        string b,
+        AlignOptions options = default,
+        Action<int, int, BigInteger?, BigInteger?, BigInteger?>? watch = null
+    )
     {
         if ((long)a.Length * b.Length > MaxCells)
         {
             throw new Tkf91InputException(
-                $"the exact path takes at most {MaxCells} cells, and {a.Length} × {b.Length} is more; every other path gives the same result.");
+                $"the exact path takes at most {MaxCells} cells, and {a.Length} × {b.Length} is more; every other path gives the same result."
+            );
         }
 
         (this.terms, this.a, this.b) = (terms, a, b);
@@ -50,9 +58,14 @@ internal sealed class ThreeMatrixOracle
         return (rows.RowA, rows.RowB);
     }
 
-    private BigInteger Fill(Boundary boundary, AlignOptions options, Action<int, int, BigInteger?, BigInteger?, BigInteger?>? watch)
+    private BigInteger Fill(
+        Boundary boundary,
+        AlignOptions options,
+        Action<int, int, BigInteger?, BigInteger?, BigInteger?>? watch
+    )
     {
-        int n = a.Length, m = b.Length;
+        int n = a.Length,
+            m = b.Length;
         BigInteger[] insertion = [.. Enumerable.Range(0, 4).Select(terms.Insertion)];
 
         // Of each cell, later rules need only max{M0, M1, M2} and max{M1, M2}. Null is the logarithm of 0.
@@ -84,7 +97,13 @@ internal sealed class ThreeMatrixOracle
             BigInteger[] pair = [.. Enumerable.Range(0, 4).Select(y => terms.Pair(x, y))];
 
             product += terms.Pi[x] + terms.P0Bar;
-            Set(i, 0, m0: terms.Gamma(i) + terms.Zeta(boundary == Boundary.Practical ? i : 1) + product, m1: null, m2: null);
+            Set(
+                i,
+                0,
+                m0: terms.Gamma(i) + terms.Zeta(boundary == Boundary.Practical ? i : 1) + product,
+                m1: null,
+                m2: null
+            );
             for (var j = 1; j <= m; j++)
             {
                 var y = Dna.Code(b[j - 1]);
@@ -101,7 +120,9 @@ internal sealed class ThreeMatrixOracle
             return x.Value is null ? y : x;
 
         var sign = terms.Sign(first - second);
-        return sign > 0 ? x : sign < 0 ? y : (first, x.Of | y.Of);
+        return sign > 0 ? x
+            : sign < 0 ? y
+            : (first, x.Of | y.Of);
     }
 
     // Counts the tracebacks from (n, m) that reach each cell, apart by whether their last move was to the left.
@@ -121,7 +142,8 @@ internal sealed class ThreeMatrixOracle
 
                 var cell = maxima[i, j];
                 BigInteger Taking(Moves move) =>
-                    (cell.Before(Moves.None).HasFlag(move) ? row[j] : 0) + (cell.Before(Moves.Left).HasFlag(move) ? fromRight : 0);
+                    (cell.Before(Moves.None).HasFlag(move) ? row[j] : 0)
+                    + (cell.Before(Moves.Left).HasFlag(move) ? fromRight : 0);
 
                 above[j] += Taking(Moves.Top);
                 if (j > 0)

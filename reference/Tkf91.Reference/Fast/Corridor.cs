@@ -12,7 +12,8 @@ internal readonly unsafe struct Corridor
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Corridor(SequencePair pair, GridWeights grid, TiledMatrix matrix, Scratch scratch, AlignOptions options)
     {
-        int n = pair.N, m = pair.M;
+        int n = pair.N,
+            m = pair.M;
         first = scratch.Take<int>(m + 1);
         last = scratch.Take<int>(m + 1);
 

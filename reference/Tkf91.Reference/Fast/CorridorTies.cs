@@ -18,7 +18,14 @@ internal readonly unsafe struct CorridorTies
     private readonly Row* rows;
     private readonly int* loadedFrom;
 
-    public CorridorTies(SequencePair pair, PairWeights weights, Corridor corridor, int smallestSegment, Scratch scratch, AlignOptions options)
+    public CorridorTies(
+        SequencePair pair,
+        PairWeights weights,
+        Corridor corridor,
+        int smallestSegment,
+        Scratch scratch,
+        AlignOptions options
+    )
     {
         (this.pair, this.weights, this.corridor, this.options) = (pair, weights, corridor, options);
         var (cells, widest) = (0L, 0);
@@ -26,7 +33,8 @@ internal readonly unsafe struct CorridorTies
             (cells, widest) = (cells + corridor.Width(j), Math.Max(widest, corridor.Width(j)));
 
         // At this size, one segment takes as much memory as the checkpoints of all the others.
-        var segment = (int)Math.Min(cells, Math.Max(smallestSegment, Math.Sqrt((double)cells * widest * sizeof(Tally))));
+        var segment = (int)
+            Math.Min(cells, Math.Max(smallestSegment, Math.Sqrt((double)cells * widest * sizeof(Tally))));
         moves = scratch.Take<Moves>(segment + widest);
         rows = scratch.Take<Row>(pair.M + 1);
         tallies = scratch.Take<Tally>(pair.N + 1);
@@ -75,7 +83,10 @@ internal readonly unsafe struct CorridorTies
         if (j % 64 == 0)
             options.Checkpoint(j, pair.M);
 
-        int first = corridor.First(j), last = corridor.Last(j), firstBefore = corridor.First(j - 1), lastBefore = corridor.Last(j - 1);
+        int first = corridor.First(j),
+            last = corridor.Last(j),
+            firstBefore = corridor.First(j - 1),
+            lastBefore = corridor.Last(j - 1);
         var tied = moves + rows[j].Offset - first;
         var b = pair.B[j] & 3;
         var diagonal = first > firstBefore ? tallies[first - 1] : default;

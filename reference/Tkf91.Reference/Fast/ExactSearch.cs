@@ -85,7 +85,11 @@ internal sealed unsafe class ExactSearch(SequencePair pair, GridWeights grid, Ti
     private void Reach(int i, int j, int needed, Tally tally)
     {
         var run = pair.MatchesEndingAt(i, j);
-        var node = new Node(((long)(i + j - 2 * run) << 32) + i - run, needed - pair.RunGain(i, run), tally + pair.RunTally(i, run));
+        var node = new Node(
+            ((long)(i + j - 2 * run) << 32) + i - run,
+            needed - pair.RunGain(i, run),
+            tally + pair.RunTally(i, run)
+        );
 
         var place = count;
         while (place > 0 && frontier[place - 1].Key > node.Key)

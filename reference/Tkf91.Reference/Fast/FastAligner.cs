@@ -30,7 +30,14 @@ internal sealed unsafe class FastAligner
         traceback = new(pair, grid, matrix);
     }
 
-    public static Alignment Align(PairWeights weights, string a, string b, ComputePath path, AlignOptions options, Tuning tuning = default)
+    public static Alignment Align(
+        PairWeights weights,
+        string a,
+        string b,
+        ComputePath path,
+        AlignOptions options,
+        Tuning tuning = default
+    )
     {
         // Taken rather than shared, since a progress callback may start another alignment on this thread.
         var aligner = idle ?? new FastAligner();
@@ -41,7 +48,14 @@ internal sealed unsafe class FastAligner
         return alignment;
     }
 
-    private Alignment Run(PairWeights weights, string a, string b, ComputePath path, AlignOptions options, Tuning tuning)
+    private Alignment Run(
+        PairWeights weights,
+        string a,
+        string b,
+        ComputePath path,
+        AlignOptions options,
+        Tuning tuning
+    )
     {
         scratch.Reset();
         var buffer = new Span<char>(scratch.Take<char>(Traceback.BufferLength(a, b)), Traceback.BufferLength(a, b));
@@ -84,10 +98,22 @@ internal sealed unsafe class FastAligner
         matrix.Fill(kernel, tiles, new Scout(pair, grid, scratch).Explore(tiles.Rows, scratch), options);
     }
 
-    private (Tally Best, BigInteger? Count) Settle(PairWeights weights, ref Traceback rows, AlignOptions options, Tuning tuning)
+    private (Tally Best, BigInteger? Count) Settle(
+        PairWeights weights,
+        ref Traceback rows,
+        AlignOptions options,
+        Tuning tuning
+    )
     {
         var corridor = new Corridor(pair, grid, matrix, scratch, options);
-        var ties = new CorridorTies(pair, weights, corridor, tuning.SmallestSegment ?? SmallestSegment, scratch, options);
+        var ties = new CorridorTies(
+            pair,
+            weights,
+            corridor,
+            tuning.SmallestSegment ?? SmallestSegment,
+            scratch,
+            options
+        );
         var counter = options.CountOptimal ? new OptimalCounter(pair.N) : null;
         for (var j = pair.M; j > 0; j--)
         {

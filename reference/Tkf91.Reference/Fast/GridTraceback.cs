@@ -44,7 +44,10 @@ internal sealed unsafe class GridTraceback(SequencePair pair, GridWeights grid, 
                 tally += pair.RunTally(i, run);
                 rows.TakePairs(run);
             }
-            else if (h - (pair.A[i] == pair.B[j] ? pair.RunGain(i, 1) : grid.Mismatch) is var before && matrix.WithBorder(i - 1, j - 1) == before)
+            else if (
+                h - (pair.A[i] == pair.B[j] ? pair.RunGain(i, 1) : grid.Mismatch) is var before
+                && matrix.WithBorder(i - 1, j - 1) == before
+            )
             {
                 h = before;
                 tally += weights.PairTally(pair.A[i], pair.B[j]);
@@ -53,8 +56,7 @@ internal sealed unsafe class GridTraceback(SequencePair pair, GridWeights grid, 
             else
             {
                 // Further left the top and a mismatch only get worse, so the next chance is a match of a_i.
-                do
-                    rows.Take(Moves.Left);
+                do rows.Take(Moves.Left);
                 while (rows.J > 1 && pair.B[rows.J] != pair.A[i]);
             }
         }

@@ -65,8 +65,12 @@ internal sealed class GridWeights
 
     private double ErrorSpread(double factor)
     {
-        double lowest = 0, highest = 0;
-        foreach (var weight in (ReadOnlySpan<double>)[weights.Mismatch, weights.Match[0], weights.Match[1], weights.Match[2], weights.Match[3]])
+        double lowest = 0,
+            highest = 0;
+        foreach (
+            var weight in (ReadOnlySpan<double>)
+                [weights.Mismatch, weights.Match[0], weights.Match[1], weights.Match[2], weights.Match[3]]
+        )
         {
             var error = Math.Max(weight * factor, 0) - Whole(weight * factor);
             (lowest, highest) = (Math.Min(lowest, error), Math.Max(highest, error));

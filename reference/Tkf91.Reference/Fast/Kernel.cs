@@ -62,7 +62,9 @@ internal abstract unsafe class Kernel(int lanes, int maxScore)
             nint plane = strip.PlaneLength;
 
             // A letter of A meets the four vectors in four consecutive steps, so each is loaded once.
-            T a1 = TLanes.Load(letters + plane - 1), a2 = TLanes.Load(letters + 2 * plane - 1), a3 = TLanes.Load(letters + 3 * plane - 1);
+            T a1 = TLanes.Load(letters + plane - 1),
+                a2 = TLanes.Load(letters + 2 * plane - 1),
+                a3 = TLanes.Load(letters + 3 * plane - 1);
             for (; tiles > 0; tiles--, state += strip.TileStride)
             {
                 if (typeof(TCells) == typeof(Discard))
@@ -85,7 +87,15 @@ internal abstract unsafe class Kernel(int lanes, int maxScore)
         /// <summary>What each row knows of its letter of B.</summary>
         private readonly struct StripRows
         {
-            public readonly T Mismatch, B0, B1, B2, B3, Surplus0, Surplus1, Surplus2, Surplus3;
+            public readonly T Mismatch,
+                B0,
+                B1,
+                B2,
+                B3,
+                Surplus0,
+                Surplus1,
+                Surplus2,
+                Surplus3;
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             public StripRows(in Strip strip)
@@ -99,14 +109,27 @@ internal abstract unsafe class Kernel(int lanes, int maxScore)
         /// <summary>Before the step that computes H(i, j): H holds H(i−1, j), and Diagonal holds H(i−1, j−1).</summary>
         private struct Front
         {
-            private T h0, h1, h2, h3, diagonal0, diagonal1, diagonal2, diagonal3;
+            private T h0,
+                h1,
+                h2,
+                h3,
+                diagonal0,
+                diagonal1,
+                diagonal2,
+                diagonal3;
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             public static Front Load(int* state)
             {
                 Front front;
                 LoadFour(state, out front.h0, out front.h1, out front.h2, out front.h3);
-                LoadFour(state + Vectors * TLanes.Count, out front.diagonal0, out front.diagonal1, out front.diagonal2, out front.diagonal3);
+                LoadFour(
+                    state + Vectors * TLanes.Count,
+                    out front.diagonal0,
+                    out front.diagonal1,
+                    out front.diagonal2,
+                    out front.diagonal3
+                );
                 return front;
             }
 

@@ -28,9 +28,13 @@ internal unsafe struct LiveColumns(SequencePair pair, GridWeights grid, Kernel k
     public (int First, int Last) InBlock(EdgeRow edge, int j, int rows, Waypoint known)
     {
         var n = pair.N;
-        long* gainA = pair.GainA, gainB = pair.GainB;
+        long* gainA = pair.GainA,
+            gainB = pair.GainB;
         long highest = grid.Origin;
-        var reached = j == 0 ? grid.Origin : known.I >= first ? kernel.Decode(edge.Cells[Math.Min(known.I, last)]) : 0;
+        var reached =
+            j == 0 ? grid.Origin
+            : known.I >= first ? kernel.Decode(edge.Cells[Math.Min(known.I, last)])
+            : 0;
         floor = Math.Max(floor, reached + known.Gain - grid.ErrorBound);
         if (j > 0)
         {

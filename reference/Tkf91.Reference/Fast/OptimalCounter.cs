@@ -19,7 +19,8 @@ internal sealed unsafe class OptimalCounter
     /// <summary>Carries the counts from row j, whose cells are <paramref name="first"/> to <paramref name="last"/>, to row j − 1.</summary>
     public void Cross(Moves* tied, int first, int last)
     {
-        BigInteger byDeletion = 0, byPair = 0;
+        BigInteger byDeletion = 0,
+            byPair = 0;
         for (var i = last; i >= first; i--)
         {
             var other = Sum(byOther[i], byDeletion);
@@ -38,5 +39,8 @@ internal sealed unsafe class OptimalCounter
     public BigInteger Total() => byOther.Aggregate(byInsertion[0], Sum);
 
     // Adding 0 would copy a number of thousands of digits.
-    private static BigInteger Sum(BigInteger x, BigInteger y) => x.IsZero ? y : y.IsZero ? x : x + y;
+    private static BigInteger Sum(BigInteger x, BigInteger y) =>
+        x.IsZero ? y
+        : y.IsZero ? x
+        : x + y;
 }

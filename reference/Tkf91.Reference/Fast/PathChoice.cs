@@ -10,10 +10,18 @@ internal static class PathChoice
     // Float lanes have 24 bits for the weights of all pairs together, which is too coarse beyond this many.
     private const int MaxPairsInFloatLanes = 4096;
 
-    private static readonly ComputePath[] Supported = [.. new[]
-    {
-        ComputePath.Avx512, ComputePath.Avx2, ComputePath.Avx, ComputePath.Sse3, ComputePath.Scalar, ComputePath.Exact,
-    }.Where(IsSupported)];
+    private static readonly ComputePath[] Supported =
+    [
+        .. new[]
+        {
+            ComputePath.Avx512,
+            ComputePath.Avx2,
+            ComputePath.Avx,
+            ComputePath.Sse3,
+            ComputePath.Scalar,
+            ComputePath.Exact,
+        }.Where(IsSupported),
+    ];
 
     private static readonly Kernel ScalarKernel = Kernel.For<ScalarLanes, int>();
     private static readonly Kernel Sse3Kernel = Kernel.For<Sse3Lanes, Vector128<int>>();
@@ -29,23 +37,26 @@ internal static class PathChoice
         path == ComputePath.Auto ? Supported[0]
         : IsSupported(path) ? path
         : throw new PlatformNotSupportedException(
-            $"this CPU cannot run the {Name(path)} path; use auto, or one of {string.Join(", ", Supported.Select(Name))}.");
+            $"this CPU cannot run the {Name(path)} path; use auto, or one of {string.Join(", ", Supported.Select(Name))}."
+        );
 
-    public static Kernel KernelFor(ComputePath path, int maxPairs) => path switch
-    {
-        ComputePath.Avx512 => Avx512Kernel,
-        ComputePath.Avx2 => Avx2Kernel,
-        ComputePath.Avx when maxPairs <= MaxPairsInFloatLanes => AvxKernel,
-        ComputePath.Avx or ComputePath.Sse3 => Sse3Kernel,
-        _ => ScalarKernel,
-    };
+    public static Kernel KernelFor(ComputePath path, int maxPairs) =>
+        path switch
+        {
+            ComputePath.Avx512 => Avx512Kernel,
+            ComputePath.Avx2 => Avx2Kernel,
+            ComputePath.Avx when maxPairs <= MaxPairsInFloatLanes => AvxKernel,
+            ComputePath.Avx or ComputePath.Sse3 => Sse3Kernel,
+            _ => ScalarKernel,
+        };
 
-    private static bool IsSupported(ComputePath path) => path switch
-    {
-        ComputePath.Avx512 => Avx512F.IsSupported,
-        ComputePath.Avx2 => Avx2.IsSupported,
-        ComputePath.Avx => Avx.IsSupported,
-        ComputePath.Sse3 => Sse3.IsSupported,
-        _ => path is ComputePath.Scalar or ComputePath.Exact,
-    };
+    private static bool IsSupported(ComputePath path) =>
+        path switch
+        {
+            ComputePath.Avx512 => Avx512F.IsSupported,
+            ComputePath.Avx2 => Avx2.IsSupported,
+            ComputePath.Avx => Avx.IsSupported,
+            ComputePath.Sse3 => Sse3.IsSupported,
+            _ => path is ComputePath.Scalar or ComputePath.Exact,
+        };
 }

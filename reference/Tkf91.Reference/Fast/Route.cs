@@ -34,11 +34,12 @@ internal unsafe ref struct Route
     public void Pair(int i, int j, int length)
     {
         ref var table = ref MemoryMarshal.GetReference(weights);
-        for (var end = j + length; j < end;)
+        for (var end = j + length; j < end; )
         {
             NoteBlocksBefore(j);
             var count = Math.Min(end, noted * blockRows + 1) - j;
-            byte* a = pair.A + i, b = pair.B + j;
+            byte* a = pair.A + i,
+                b = pair.B + j;
             var sum = gain;
             for (nint k = 0; k < count; k++)
                 sum += Unsafe.Add(ref table, (nint)a[k] * 8 + b[k]);

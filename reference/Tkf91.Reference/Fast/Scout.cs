@@ -36,10 +36,17 @@ internal readonly unsafe ref struct Scout
     public Waypoint* Explore(int blockRows, Scratch scratch)
     {
         var blocks = (pair.M - 1) / blockRows + 1;
-        var route = new Route(pair, grid, blockRows, scratch.Take<Waypoint>(blocks), stackalloc int[Route.WeightTableLength]);
+        var route = new Route(
+            pair,
+            grid,
+            blockRows,
+            scratch.Take<Waypoint>(blocks),
+            stackalloc int[Route.WeightTableLength]
+        );
 
         // Starting past the first letters, which stay unpaired, means that no leading deletion is charged.
-        int i = 2, j = 2;
+        int i = 2,
+            j = 2;
         while (true)
         {
             var (left, length) = (Math.Min(pair.N - i, pair.M - j) + 1, 0);
@@ -63,8 +70,11 @@ internal readonly unsafe ref struct Scout
         for (var i = fromI; i + 2 * Window <= pair.N; i++)
         {
             var j = wordsOfB[Hash(pair.A + i)];
-            if (j >= fromJ & SequencePair.Word(pair.A + i) == SequencePair.Word(pair.B + j)
-                && Mismatches(i, j) + Mismatches(i + Window, j + Window) < MismatchesWhenLost && j + Window <= pair.M)
+            if (
+                j >= fromJ & SequencePair.Word(pair.A + i) == SequencePair.Word(pair.B + j)
+                && Mismatches(i, j) + Mismatches(i + Window, j + Window) < MismatchesWhenLost
+                && j + Window <= pair.M
+            )
             {
                 return (i, j);
             }
@@ -79,12 +89,16 @@ internal readonly unsafe ref struct Scout
         const ulong Ones = 0x0101_0101_0101_0101;
         static ulong Differing(ulong codes) => (codes | (codes >> 1) | (codes >> 2)) & Ones;
 
-        var perByte = Differing(SequencePair.Word(pair.A + i) ^ SequencePair.Word(pair.B + j))
+        var perByte =
+            Differing(SequencePair.Word(pair.A + i) ^ SequencePair.Word(pair.B + j))
             + Differing(SequencePair.Word(pair.A + i + 8) ^ SequencePair.Word(pair.B + j + 8));
         return (int)((perByte * Ones) >> 56);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Hash(byte* codes) =>
-        (int)(((SequencePair.Word(codes) + 8 * SequencePair.Word(codes + WordLength - 8)) * 0x9E37_79B9_7F4A_7C15) >> (64 - hashBits));
+        (int)(
+            ((SequencePair.Word(codes) + 8 * SequencePair.Word(codes + WordLength - 8)) * 0x9E37_79B9_7F4A_7C15)
+            >> (64 - hashBits)
+        );
 }

@@ -44,7 +44,12 @@ internal sealed unsafe class SequencePair
         foreach (var letter in Dna.Letters)
         {
             var x = Dna.Code(letter);
-            letters[letter & 7] = new(grid.Match[x], weights.ClassUnit(x), (byte)x, (byte)(grid.Match[x] > 0 ? x : x + Worthless));
+            letters[letter & 7] = new(
+                grid.Match[x],
+                weights.ClassUnit(x),
+                (byte)x,
+                (byte)(grid.Match[x] > 0 ? x : x + Worthless)
+            );
         }
 
         var (gain, matched) = (gainA[0], classes[0]) = (0L, 0UL);
@@ -88,7 +93,8 @@ internal sealed unsafe class SequencePair
 
     /// <summary>Eight codes, the first in the lowest byte.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Word(byte* codes) => System.Buffers.Binary.BinaryPrimitives.ReadUInt64LittleEndian(new(codes, sizeof(ulong)));
+    public static ulong Word(byte* codes) =>
+        System.Buffers.Binary.BinaryPrimitives.ReadUInt64LittleEndian(new(codes, sizeof(ulong)));
 
     private static byte* WithMargins(Scratch scratch, int length, byte filler)
     {

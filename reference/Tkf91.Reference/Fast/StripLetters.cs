@@ -28,7 +28,14 @@ internal readonly unsafe struct StripLetters
         var target = planesOfA + shape.Rows / 4;
         nint plane = planeLength;
         for (byte* a = pair.A, last = pair.A + pair.N; a <= last; a += 4, target++)
-            (target[0], target[plane], target[2 * plane], target[3 * plane]) = (a[0] | LetterBit, a[1] | LetterBit, a[2] | LetterBit, a[3] | LetterBit);
+        {
+            (target[0], target[plane], target[2 * plane], target[3 * plane]) = (
+                a[0] | LetterBit,
+                a[1] | LetterBit,
+                a[2] | LetterBit,
+                a[3] | LetterBit
+            );
+        }
 
         var rows = (pair.M + stripRows - 1) / stripRows * stripRows;
         var letters = lettersB = scratch.Take<int>(rows);

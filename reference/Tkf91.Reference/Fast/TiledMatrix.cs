@@ -56,7 +56,8 @@ internal sealed unsafe class TiledMatrix(SequencePair pair, GridWeights grid, Sc
     public void Fill(Kernel lanes, TileShape tiles, Waypoint* waypoints, AlignOptions options)
     {
         Prepare(lanes, tiles);
-        int n = pair.N, m = pair.M;
+        int n = pair.N,
+            m = pair.M;
         var edge = scratch.Take<int>(n + shape.Rows + shape.Steps + 4);
         var row = BorderRow(edge);
         var live = new LiveColumns(pair, grid, kernel);
@@ -137,8 +138,14 @@ internal sealed unsafe class TiledMatrix(SequencePair pair, GridWeights grid, Sc
         for (var strip = 0; strip < Math.Min(shape.Rows, pair.M - block->J); strip += kernel.Rows)
         {
             kernel.Replay(
-                letters.After(block->J + strip, block->FirstStep + step, replayEdge, block->States + tile * 2 * shape.Rows),
-                cells + strip * shape.Steps);
+                letters.After(
+                    block->J + strip,
+                    block->FirstStep + step,
+                    replayEdge,
+                    block->States + tile * 2 * shape.Rows
+                ),
+                cells + strip * shape.Steps
+            );
         }
 
         return cells;

@@ -19,16 +19,19 @@ internal static class Dna
         if (sequence.Length > Tkf91Model.MaxLength)
         {
             throw new Tkf91InputException(
-                $"sequence {name} has {sequence.Length} letters, and the limit is {Tkf91Model.MaxLength}; align it in parts.");
+                $"sequence {name} has {sequence.Length} letters, and the limit is {Tkf91Model.MaxLength}; align it in parts."
+            );
         }
 
         var index = sequence.AsSpan().IndexOfAnyExcept(LetterSet);
         if (index >= 0)
         {
             throw new Tkf91InputException(
-                $"sequence {name} has {Describe(sequence[index])} at position {index + 1}; only upper-case A, C, G and T are letters of the model.");
+                $"sequence {name} has {Describe(sequence[index])} at position {index + 1}; only upper-case A, C, G and T are letters of the model."
+            );
         }
     }
 
-    public static string Describe(char character) => character is > ' ' and <= '~' ? $"'{character}'" : $"U+{(int)character:X4}";
+    public static string Describe(char character) =>
+        character is > ' ' and <= '~' ? $"'{character}'" : $"U+{(int)character:X4}";
 }

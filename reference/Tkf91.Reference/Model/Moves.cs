@@ -32,7 +32,10 @@ internal readonly record struct TieOrder(Moves First, Moves Second, Moves Third)
         new(Moves.Left, Moves.Diagonal, Moves.Top),
     ];
 
-    public Moves Choose(Moves tied) => (tied & First) != 0 ? First : (tied & Second) != 0 ? Second : Third;
+    public Moves Choose(Moves tied) =>
+        (tied & First) != 0 ? First
+        : (tied & Second) != 0 ? Second
+        : Third;
 
     public override string ToString() => $"{First}, {Second}, {Third}".ToLowerInvariant();
 }

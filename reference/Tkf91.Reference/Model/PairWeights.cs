@@ -59,7 +59,8 @@ internal sealed class PairWeights
     /// <summary>log λβ, which is negative.</summary>
     public double ChargedDeletion => values[5];
 
-    public int ChargedDeletions(int leadingDeletions) => boundary == Boundary.Practical ? Math.Max(leadingDeletions - 1, 0) : 0;
+    public int ChargedDeletions(int leadingDeletions) =>
+        boundary == Boundary.Practical ? Math.Max(leadingDeletions - 1, 0) : 0;
 
     public Tally BorderTally(int i) => Tally.OfChargedDeletions(ChargedDeletions(i));
 
@@ -90,8 +91,20 @@ internal sealed class PairWeights
     private int CompareUnequal(Tally x, Tally y)
     {
         var (pairs, deletions) = (x.Pairs - y.Pairs, x.ChargedDeletions - y.ChargedDeletions);
-        var (m0, m1, m2, m3) = (x.Matches(0) - y.Matches(0), x.Matches(1) - y.Matches(1), x.Matches(2) - y.Matches(2), x.Matches(3) - y.Matches(3));
-        var (t5, t0, t1, t2, t3, t4) = (deletions * values[5], pairs * values[0], m0 * values[1], m1 * values[2], m2 * values[3], m3 * values[4]);
+        var (m0, m1, m2, m3) = (
+            x.Matches(0) - y.Matches(0),
+            x.Matches(1) - y.Matches(1),
+            x.Matches(2) - y.Matches(2),
+            x.Matches(3) - y.Matches(3)
+        );
+        var (t5, t0, t1, t2, t3, t4) = (
+            deletions * values[5],
+            pairs * values[0],
+            m0 * values[1],
+            m1 * values[2],
+            m2 * values[3],
+            m3 * values[4]
+        );
         var sum = (t0 + t5) + (t1 + t2) + (t3 + t4);
         var size = (Math.Abs(t0) + Math.Abs(t5)) + (Math.Abs(t1) + Math.Abs(t2)) + (Math.Abs(t3) + Math.Abs(t4));
 
@@ -100,6 +113,13 @@ internal sealed class PairWeights
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int ExactSign(int pairs, int m0, int m1, int m2, int m3, int deletions) => terms.Sign(
-        pairs * exactValues[0] + m0 * exactValues[1] + m1 * exactValues[2] + m2 * exactValues[3] + m3 * exactValues[4] + deletions * exactValues[5]);
+    private int ExactSign(int pairs, int m0, int m1, int m2, int m3, int deletions) =>
+        terms.Sign(
+            pairs * exactValues[0]
+                + m0 * exactValues[1]
+                + m1 * exactValues[2]
+                + m2 * exactValues[3]
+                + m3 * exactValues[4]
+                + deletions * exactValues[5]
+        );
 }

@@ -14,7 +14,12 @@ internal sealed record Parameters(Rational Lambda, Rational Mu, Rational T, Rati
         ArgumentNullException.ThrowIfNull(pi);
         var (birth, death, time) = (Positive("lambda", lambda), Positive("mu", mu), Positive("t", t));
         if (!(birth < death))
-            throw new Tkf91InputException($"lambda ({lambda}) must be less than mu ({mu}), or sequences would grow without end.");
+        {
+            throw new Tkf91InputException(
+                $"lambda ({lambda}) must be less than mu ({mu}), or sequences would grow without end."
+            );
+        }
+
         if (pi.Count != Dna.Letters.Length)
             throw new Tkf91InputException($"pi needs four frequencies, for A, C, G and T, but has {pi.Count}.");
 
@@ -22,13 +27,21 @@ internal sealed record Parameters(Rational Lambda, Rational Mu, Rational T, Rati
         var sum = frequencies.Aggregate((x, y) => x + y);
         if (sum > Rational.One + SumTolerance || sum < Rational.One - SumTolerance)
         {
-            throw new Tkf91InputException(string.Create(
-                CultureInfo.InvariantCulture, $"the frequencies in pi sum to {sum.ToDouble()}; they must sum to 1 within 1e-6."));
+            throw new Tkf91InputException(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"the frequencies in pi sum to {sum.ToDouble()}; they must sum to 1 within 1e-6."
+                )
+            );
         }
 
         var diversity = frequencies.Aggregate(Rational.One, (rest, frequency) => rest - frequency * frequency);
         if (diversity.Sign <= 0)
-            throw new Tkf91InputException("the squares of the frequencies in pi sum to 1 or more, so δ does not exist; lower the largest.");
+        {
+            throw new Tkf91InputException(
+                "the squares of the frequencies in pi sum to 1 or more, so δ does not exist; lower the largest."
+            );
+        }
 
         return new(birth, death, time, frequencies, Rational.One / diversity);
     }
@@ -38,8 +51,14 @@ internal sealed record Parameters(Rational Lambda, Rational Mu, Rational T, Rati
         ArgumentNullException.ThrowIfNull(text, name);
         if (text.Length > MaxCharacters)
             throw new Tkf91InputException($"{name} has more than {MaxCharacters} characters; give fewer digits.");
-        if (text.Contains('\0') || !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
+        if (
+            text.Contains('\0')
+            || !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        )
+        {
             throw new Tkf91InputException($"{name} is '{text}', which is not a number; write it like 0.25 or 1e-3.");
+        }
+
         if (!double.IsFinite(value) || value <= 0)
             throw new Tkf91InputException($"{name} is {text}; it must be a finite number above 0.");
         return Rational.FromDecimal(text);

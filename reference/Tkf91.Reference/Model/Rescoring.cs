@@ -18,7 +18,8 @@ internal static class Rescoring
         for (var column = 0; column < rowA.Length; column++)
             columns[Code(rowA[column]), Code(rowB[column])]++;
 
-        var score = terms.Gamma0 + terms.Zeta(boundary == Boundary.Practical ? Math.Max(LeadingDeletions(rowA, rowB), 1) : 1);
+        var score =
+            terms.Gamma0 + terms.Zeta(boundary == Boundary.Practical ? Math.Max(LeadingDeletions(rowA, rowB), 1) : 1);
         for (var x = 0; x < Gap; x++)
         {
             score += columns[x, Gap] * terms.Deletion(x) + columns[Gap, x] * terms.Insertion(x);

@@ -25,7 +25,8 @@ internal sealed class SheetTerms
         var deltaT = delta * t < saturated ? delta * t : saturated;
 
         // Small quantities cancel in β and p̄1, and they and e^-δt bring different scores close together.
-        var smallBits = rarestLetterBits + new[] { lambda * t, deltaT, ratio, Rational.One - ratio }.Sum(x => x.LeadingZeroBits);
+        var smallBits =
+            rarestLetterBits + new[] { lambda * t, deltaT, ratio, Rational.One - ratio }.Sum(x => x.LeadingZeroBits);
         var saturationBits = (int)(deltaT.ToDouble() * 1.5);
         var resolutionBits = BaseResolutionBits + 2 * smallBits + 4 * saturationBits;
         var math = Arithmetic = new FixedPoint(resolutionBits + 2 * smallBits + GuardBits);

@@ -27,9 +27,8 @@ internal readonly record struct Tally(ulong Totals, ulong Classes)
     public static Tally operator +(Tally x, Tally y) => new(x.Totals + y.Totals, x.Classes + y.Classes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Matches(int matchClass) => matchClass == 3
-        ? ((int)(Totals >> Bits) & Mask) - Field(0) - Field(1) - Field(2)
-        : Field(matchClass);
+    public int Matches(int matchClass) =>
+        matchClass == 3 ? ((int)(Totals >> Bits) & Mask) - Field(0) - Field(1) - Field(2) : Field(matchClass);
 
     private int Field(int index) => (int)(Classes >> (index * Bits)) & Mask;
 }

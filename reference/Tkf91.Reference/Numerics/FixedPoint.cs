@@ -42,7 +42,8 @@ internal sealed class FixedPoint
         if (halvings > bits)
             return BigInteger.Zero;
 
-        BigInteger sum = One, term = One;
+        BigInteger sum = One,
+            term = One;
         for (var k = 1; !term.IsZero; k++)
         {
             term = Multiply(term, rest) / k;

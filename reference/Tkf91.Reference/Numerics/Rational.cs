@@ -22,7 +22,8 @@ internal readonly struct Rational(BigInteger numerator, BigInteger denominator)
     {
         var parts = text.Trim().Split('e', 'E');
         var point = parts[0].IndexOf('.');
-        var exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0)
+        var exponent =
+            (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0)
             - (point < 0 ? 0 : parts[0].Length - point - 1);
         var digits = BigInteger.Parse(parts[0].Replace(".", ""), CultureInfo.InvariantCulture);
         var power = BigInteger.Pow(10, Math.Abs(exponent));
@@ -34,9 +35,11 @@ internal readonly struct Rational(BigInteger numerator, BigInteger denominator)
 
     public static Rational operator -(Rational x, Rational y) => x + new Rational(-y.Numerator, y.Denominator);
 
-    public static Rational operator *(Rational x, Rational y) => new(x.Numerator * y.Numerator, x.Denominator * y.Denominator);
+    public static Rational operator *(Rational x, Rational y) =>
+        new(x.Numerator * y.Numerator, x.Denominator * y.Denominator);
 
-    public static Rational operator /(Rational x, Rational y) => new(x.Numerator * y.Denominator, x.Denominator * y.Numerator);
+    public static Rational operator /(Rational x, Rational y) =>
+        new(x.Numerator * y.Denominator, x.Denominator * y.Numerator);
 
     public static bool operator <(Rational x, Rational y) => (x - y).Sign < 0;
 
@@ -47,9 +50,8 @@ internal readonly struct Rational(BigInteger numerator, BigInteger denominator)
     {
         var size = BigInteger.Abs(Numerator);
         var shift = (int)(60 - size.GetBitLength() + Denominator.GetBitLength());
-        var (quotient, remainder) = shift >= 0
-            ? BigInteger.DivRem(size << shift, Denominator)
-            : BigInteger.DivRem(size, Denominator << -shift);
+        var (quotient, remainder) =
+            shift >= 0 ? BigInteger.DivRem(size << shift, Denominator) : BigInteger.DivRem(size, Denominator << -shift);
 
         // A set last bit stands for the remainder, so that the one rounding below goes the right way.
         var mantissa = (long)quotient | (remainder.IsZero ? 0L : 1L);

@@ -21,7 +21,12 @@ internal sealed class Simulator(Tkf91Model model, Random random)
             var death = Wait(model.Mu);
 
             // Under F81 a substitution draws afresh from π, so only the last one shows.
-            Write(letter, death < model.T ? Dna.Gap : Wait(delta) < model.T ? DrawLetter() : letter);
+            Write(
+                letter,
+                death < model.T ? Dna.Gap
+                    : Wait(delta) < model.T ? DrawLetter()
+                    : letter
+            );
             WriteOffspring(Math.Min(death, model.T));
         }
 

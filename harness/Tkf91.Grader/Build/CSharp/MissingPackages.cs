@@ -7,15 +7,27 @@ internal static class MissingPackages
 
     /// <summary>Null where no package can be to blame.</summary>
     /// <param name="wanted">Those that the entry's project names.</param>
-    public static string? Advice(IReadOnlyList<CompilerMessage> errors, IEnumerable<string> wanted, string[] unknownNamespaces, IReadOnlyList<string> allowed)
+    public static string? Advice(
+        IReadOnlyList<CompilerMessage> errors,
+        IEnumerable<string> wanted,
+        string[] unknownNamespaces,
+        IReadOnlyList<string> allowed
+    )
     {
         var allowedNames = allowed.Select(Packages.NameOf).ToList();
         var refused = wanted.Except(allowedNames, StringComparer.OrdinalIgnoreCase).ToList();
-        var unknown = errors.Where(error => UnknownName.Any(id => error.Text.StartsWith(id, StringComparison.Ordinal))).ToList();
-        var rule = allowed.Count == 0 ? "this course allows none" : $"this course allows only {string.Join(", ", allowedNames)}";
+        var unknown = errors
+            .Where(error => UnknownName.Any(id => error.Text.StartsWith(id, StringComparison.Ordinal)))
+            .ToList();
+        var rule =
+            allowed.Count == 0
+                ? "this course allows none"
+                : $"this course allows only {string.Join(", ", allowedNames)}";
         if (unknown.Count > 0 && refused.Count > 0)
         {
-            var named = refused.FindAll(name => unknown.Exists(error => name.Split('.').Any(part => error.Text.Contains($"'{part}'"))));
+            var named = refused.FindAll(name =>
+                unknown.Exists(error => name.Split('.').Any(part => error.Text.Contains($"'{part}'")))
+            );
             return $"The NuGet package {string.Join(", ", named.Count > 0 ? named : refused)} is missing here, since {rule}.";
         }
 

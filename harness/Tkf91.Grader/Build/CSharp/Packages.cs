@@ -19,13 +19,21 @@ internal static class Packages
     /// <summary>The paths of their assemblies, and of those that they depend on.</summary>
     /// <param name="courseFolder">A NuGet.Config there names the feeds.</param>
     public static IReadOnlyList<string> Assemblies(IReadOnlyList<string> packages, string courseFolder) =>
-        Restored.GetOrAdd($"{courseFolder} {string.Join(' ', packages)}", _ => new(() => Restore(packages, courseFolder))).Value;
+        Restored
+            .GetOrAdd($"{courseFolder} {string.Join(' ', packages)}", _ => new(() => Restore(packages, courseFolder)))
+            .Value;
 
     private static string[] Restore(IReadOnlyList<string> packages, string courseFolder)
     {
         using var folder = new ScratchFolder();
-        var project = folder.Write("packages.csproj", Encoding.UTF8.GetBytes(Project(packages, courseFolder).ToString()));
-        var start = new ProcessStartInfo(DotNet.Host, ["restore", project, "--disable-build-servers", "--verbosity", "quiet"])
+        var project = folder.Write(
+            "packages.csproj",
+            Encoding.UTF8.GetBytes(Project(packages, courseFolder).ToString())
+        );
+        var start = new ProcessStartInfo(
+            DotNet.Host,
+            ["restore", project, "--disable-build-servers", "--verbosity", "quiet"]
+        )
         {
             WorkingDirectory = folder.Path,
             RedirectStandardOutput = true,
@@ -39,31 +47,43 @@ internal static class Packages
         if (process.ExitCode != 0)
         {
             var log = SafeText.Excerpt((output.Result + errors.Result).Replace($"{project} : ", ""));
-            throw new HarnessException($"the packages that the course allows could not be restored. Check the network, and build.packages in the course file. {log}");
+            throw new HarnessException(
+                $"the packages that the course allows could not be restored. Check the network, and build.packages in the course file. {log}"
+            );
         }
 
         return AssembliesIn(JsonNode.Parse(File.ReadAllText(folder.Combine("obj/project.assets.json")))!);
     }
 
-    private static XElement Project(IReadOnlyList<string> packages, string courseFolder) => new(
-        "Project",
-        new XAttribute("Sdk", "Microsoft.NET.Sdk"),
-        new XElement(
-            "PropertyGroup",
-            new XElement("TargetFramework", $"net{Environment.Version.Major}.0"),
-            new XElement("RestoreRootConfigDirectory", Path.GetFullPath(courseFolder)),
-            new XElement("NuGetAudit", false)),
-        new XElement("ItemGroup", packages.Select(package => new XElement(
-            "PackageReference",
-            new XAttribute("Include", NameOf(package)),
-            new XAttribute("Version", package.Split('@').ElementAtOrDefault(1) ?? "*")))));
+    private static XElement Project(IReadOnlyList<string> packages, string courseFolder) =>
+        new(
+            "Project",
+            new XAttribute("Sdk", "Microsoft.NET.Sdk"),
+            new XElement(
+                "PropertyGroup",
+                new XElement("TargetFramework", $"net{Environment.Version.Major}.0"),
+                new XElement("RestoreRootConfigDirectory", Path.GetFullPath(courseFolder)),
+                new XElement("NuGetAudit", false)
+            ),
+            new XElement(
+                "ItemGroup",
+                packages.Select(package => new XElement(
+                    "PackageReference",
+                    new XAttribute("Include", NameOf(package)),
+                    new XAttribute("Version", package.Split('@').ElementAtOrDefault(1) ?? "*")
+                ))
+            )
+        );
 
     private static string[] AssembliesIn(JsonNode assets) =>
-    [
-        .. from library in assets["targets"]!.AsObject().First().Value!.AsObject()
-           from asset in library.Value!["runtime"]?.AsObject() ?? []
-           where asset.Key.EndsWith(".dll", StringComparison.OrdinalIgnoreCase)
-           let inCache = Path.Combine((string)assets["libraries"]![library.Key]!["path"]!, asset.Key)
-           select assets["packageFolders"]!.AsObject().Select(cache => Path.Combine(cache.Key, inCache)).First(File.Exists),
-    ];
+        [
+            .. from library in assets["targets"]!.AsObject().First().Value!.AsObject()
+            from asset in library.Value!["runtime"]?.AsObject() ?? []
+            where asset.Key.EndsWith(".dll", StringComparison.OrdinalIgnoreCase)
+            let inCache = Path.Combine((string)assets["libraries"]![library.Key]!["path"]!, asset.Key)
+            select assets["packageFolders"]!
+                .AsObject()
+                .Select(cache => Path.Combine(cache.Key, inCache))
+                .First(File.Exists),
+        ];
 }

@@ -53,30 +53,37 @@ internal sealed partial class ProjectFile
     /// <summary>Empty if it is not set.</summary>
     public string this[string property] => properties.GetValueOrDefault(property, "");
 
-    public static string[] List(string value) => value.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    public static string[] List(string value) =>
+        value.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     public static bool HasDirectives(SubmittedFile source) => Directive().IsMatch(TextFile.Decode(source.Content));
 
-    public IEnumerable<ProjectItem> ItemsOf(string kind) => Items.Where(item => item.Kind.Equals(kind, StringComparison.OrdinalIgnoreCase));
+    public IEnumerable<ProjectItem> ItemsOf(string kind) =>
+        Items.Where(item => item.Kind.Equals(kind, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Null unless the property is set to one of these.</summary>
-    public bool? Flag(string property) => this[property].ToLowerInvariant() switch
-    {
-        "true" or "enable" => true,
-        "false" or "disable" => false,
-        _ => null,
-    };
+    public bool? Flag(string property) =>
+        this[property].ToLowerInvariant() switch
+        {
+            "true" or "enable" => true,
+            "false" or "disable" => false,
+            _ => null,
+        };
 
     // Visual Studio files each setting under the platform that was selected.
     private static string PlatformOf(string project) =>
-        project.Contains("Release|x64", StringComparison.OrdinalIgnoreCase) || OnlyX64().IsMatch(project) ? "x64" : "AnyCPU";
+        project.Contains("Release|x64", StringComparison.OrdinalIgnoreCase) || OnlyX64().IsMatch(project)
+            ? "x64"
+            : "AnyCPU";
 
     private static XElement? Parse(SubmittedFile file)
     {
         var text = TextFile.Decode(file.Content);
         try
         {
-            return file.Extension == ".cs" ? FromDirectives(text) : XElement.Load(XmlReader.Create(new StringReader(text.TrimStart())));
+            return file.Extension == ".cs"
+                ? FromDirectives(text)
+                : XElement.Load(XmlReader.Create(new StringReader(text.TrimStart())));
         }
         catch (XmlException)
         {
@@ -87,22 +94,39 @@ internal sealed partial class ProjectFile
 
     private static XElement FromDirectives(string source)
     {
-        var lines = Directive().Matches(source)
-            .ToLookup(match => match.Groups["kind"].Value, match => (Name: match.Groups["name"].Value, Value: match.Groups["value"].Value));
+        var lines = Directive()
+            .Matches(source)
+            .ToLookup(
+                match => match.Groups["kind"].Value,
+                match => (Name: match.Groups["name"].Value, Value: match.Groups["value"].Value)
+            );
         return new(
             "Project",
-            new XElement("PropertyGroup", lines["property"].Select(line => new XElement(XmlConvert.EncodeLocalName(line.Name), line.Value))),
-            new XElement("ItemGroup", lines["package"].Select(line => new XElement("PackageReference", new XAttribute("Include", line.Name)))));
+            new XElement(
+                "PropertyGroup",
+                lines["property"].Select(line => new XElement(XmlConvert.EncodeLocalName(line.Name), line.Value))
+            ),
+            new XElement(
+                "ItemGroup",
+                lines["package"].Select(line => new XElement("PackageReference", new XAttribute("Include", line.Name)))
+            )
+        );
     }
 
-    private SubmittedFile? Above(string name) => files
-        .Where(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase) && File.Folder.StartsWith(other.Folder, StringComparison.Ordinal))
-        .MaxBy(other => other.Folder.Length);
+    private SubmittedFile? Above(string name) =>
+        files
+            .Where(other =>
+                other.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+                && File.Folder.StartsWith(other.Folder, StringComparison.Ordinal)
+            )
+            .MaxBy(other => other.Folder.Length);
 
     private SubmittedFile? At(string folder, string path)
     {
         var resolved = ProjectPaths.Resolve(folder, path);
-        return files.FirstOrDefault(other => other.Path.TrimEnd('/').Equals(resolved, StringComparison.OrdinalIgnoreCase));
+        return files.FirstOrDefault(other =>
+            other.Path.TrimEnd('/').Equals(resolved, StringComparison.OrdinalIgnoreCase)
+        );
     }
 
     private void Set(string property, string value)
@@ -149,22 +173,33 @@ internal sealed partial class ProjectFile
         let attributes = item.Attributes().Select(attribute => (attribute.Name.LocalName, attribute.Value))
         let children = item.Elements().Select(child => (child.Name.LocalName, child.Value))
         let metadata = attributes.Concat(children).DistinctBy(pair => pair.LocalName)
-        select new ProjectItem(item.Name.LocalName, metadata.ToDictionary(pair => pair.LocalName, pair => Expand(pair.Value, folder)));
+        select new ProjectItem(
+            item.Name.LocalName,
+            metadata.ToDictionary(pair => pair.LocalName, pair => Expand(pair.Value, folder))
+        );
 
-    private IEnumerable<XElement> Active(XElement parent, string folder) => parent.Elements().Where(element =>
-        (string?)element.Attribute("Condition") is not { Length: > 0 } condition
-        || MsBuildCondition.Holds(condition, text => Expand(text, folder), path => At(folder, path) is not null));
+    private IEnumerable<XElement> Active(XElement parent, string folder) =>
+        parent
+            .Elements()
+            .Where(element =>
+                (string?)element.Attribute("Condition") is not { Length: > 0 } condition
+                || MsBuildCondition.Holds(condition, text => Expand(text, folder), path => At(folder, path) is not null)
+            );
 
     private string Expand(string text, string folder)
     {
-        string Value(Match reference) => reference.Groups["name"].Value switch
-        {
-            "MSBuildThisFileDirectory" => $"/{folder}",
-            var name => this[name],
-        };
+        string Value(Match reference) =>
+            reference.Groups["name"].Value switch
+            {
+                "MSBuildThisFileDirectory" => $"/{folder}",
+                var name => this[name],
+            };
 
         var expanded = Reference().Replace(text, Value, count: 100);
-        expanded = PlatformTest().Replace(expanded, test => $"{test.Groups["system"].Value.Equals("Linux", StringComparison.OrdinalIgnoreCase)}");
+        expanded = PlatformTest()
+            .Replace(expanded, test =>
+                $"{test.Groups["system"].Value.Equals("Linux", StringComparison.OrdinalIgnoreCase)}"
+            );
         return expanded[..Math.Min(expanded.Length, LongestValue)];
     }
 

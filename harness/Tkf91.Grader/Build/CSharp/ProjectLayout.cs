@@ -8,7 +8,15 @@ namespace Tkf91.Grader.Build.CSharp;
 /// <summary>Divides a submission's C# sources among its projects. Every source ends up in one at least.</summary>
 internal sealed class ProjectLayout
 {
-    private static readonly string[] TestPackages = ["Microsoft.NET.Test.Sdk", "xunit", "NUnit", "MSTest", "TUnit", "BenchmarkDotNet"];
+    private static readonly string[] TestPackages =
+    [
+        "Microsoft.NET.Test.Sdk",
+        "xunit",
+        "NUnit",
+        "MSTest",
+        "TUnit",
+        "BenchmarkDotNet",
+    ];
 
     private readonly IReadOnlyList<SubmittedFile> files;
     private readonly ScratchFolder folder;
@@ -19,13 +27,22 @@ internal sealed class ProjectLayout
     public ProjectLayout(IReadOnlyList<SubmittedFile> files, IReadOnlyList<SubmittedFile> sources, ScratchFolder folder)
     {
         (this.files, this.folder) = (files, folder);
-        projectFiles = [.. files.Where(file => file.Extension == ".csproj").Select(file => new ProjectFile(file, files))];
-        solutions = [.. files.Where(file => file.Extension is ".sln" or ".slnx").Select(file => TextFile.Decode(file.Content))];
+        projectFiles =
+        [
+            .. files.Where(file => file.Extension == ".csproj").Select(file => new ProjectFile(file, files)),
+        ];
+        solutions =
+        [
+            .. files.Where(file => file.Extension is ".sln" or ".slnx").Select(file => TextFile.Decode(file.Content)),
+        ];
 
         var projects = projectFiles.ConvertAll(file => ToProject(file, StandingOf(file), Compiled(file, sources)));
         var claimed = projects.SelectMany(project => project.Files).ToHashSet();
         var rest = sources.Where(source => !claimed.Contains(source.Path)).ToLookup(source => OwnerOf(source) is null);
-        var scripts = rest[true].Where(ProjectFile.HasDirectives).Select(source => new ProjectFile(source, files)).ToList();
+        var scripts = rest[true]
+            .Where(ProjectFile.HasDirectives)
+            .Select(source => new ProjectFile(source, files))
+            .ToList();
         projects.AddRange(scripts.Select(script => ToProject(script, Standing.WithoutProject, [script.File])));
         projects.Add(WithDefaults(Standing.WithoutProject, rest[true].Except(scripts.Select(script => script.File))));
         projects.Add(WithDefaults(Standing.Removed, rest[false]));
@@ -36,13 +53,15 @@ internal sealed class ProjectLayout
     public Project[] Projects { get; }
 
     /// <summary>The NuGet packages that a project asks for, with the projects that it uses.</summary>
-    public IEnumerable<string> PackagesOf(string? projectName) => projectFiles
-        .Where(project => project.File.Path == projectName)
-        .SelectMany(project => Used(project).Prepend(project))
-        .SelectMany(PackagesOf)
-        .Distinct(StringComparer.OrdinalIgnoreCase);
+    public IEnumerable<string> PackagesOf(string? projectName) =>
+        projectFiles
+            .Where(project => project.File.Path == projectName)
+            .SelectMany(project => Used(project).Prepend(project))
+            .SelectMany(PackagesOf)
+            .Distinct(StringComparer.OrdinalIgnoreCase);
 
-    private static IEnumerable<string> PackagesOf(ProjectFile project) => project.ItemsOf("PackageReference").SelectMany(item => item["Include"]);
+    private static IEnumerable<string> PackagesOf(ProjectFile project) =>
+        project.ItemsOf("PackageReference").SelectMany(item => item["Include"]);
 
     private static Project WithDefaults(Standing standing, IEnumerable<SubmittedFile> sources) =>
         new($"/{standing}", standing, [.. sources.Select(source => source.Path)], [], ProjectSettings.Default);
@@ -54,35 +73,55 @@ internal sealed class ProjectLayout
         IsAmong(file, item["Include"], project) && !IsAmong(file, item["Exclude"], project);
 
     /// <summary>The folder of the nearest project file above it, if there is one.</summary>
-    private string? OwnerOf(SubmittedFile source) => projectFiles
-        .Select(project => project.File.Folder)
-        .Where(above => source.Path.StartsWith(above, StringComparison.Ordinal))
-        .MaxBy(above => above.Length);
+    private string? OwnerOf(SubmittedFile source) =>
+        projectFiles
+            .Select(project => project.File.Folder)
+            .Where(above => source.Path.StartsWith(above, StringComparison.Ordinal))
+            .MaxBy(above => above.Length);
 
     private IEnumerable<SubmittedFile> Compiled(ProjectFile project, IReadOnlyList<SubmittedFile> sources)
     {
         var items = project.ItemsOf("Compile").ToList();
         var listsItsSources = project["TargetFrameworkVersion"] != "" && items.Count > 0;
-        var takesItsFolder = !listsItsSources && project.Flag("EnableDefaultItems") != false && project.Flag("EnableDefaultCompileItems") != false;
-        var excluded = ProjectFile.List($"{project["DefaultItemExcludes"]};{project["DefaultItemExcludesInProjectFolder"]}");
+        var takesItsFolder =
+            !listsItsSources
+            && project.Flag("EnableDefaultItems") != false
+            && project.Flag("EnableDefaultCompileItems") != false;
+        var excluded = ProjectFile.List(
+            $"{project["DefaultItemExcludes"]};{project["DefaultItemExcludesInProjectFolder"]}"
+        );
         return sources.Where(source =>
         {
-            var isCompiled = takesItsFolder && OwnerOf(source) == project.File.Folder && !IsAmong(source, excluded, project);
+            var isCompiled =
+                takesItsFolder && OwnerOf(source) == project.File.Folder && !IsAmong(source, excluded, project);
             foreach (var item in items)
-                isCompiled = Includes(item, source, project) || (isCompiled && !IsAmong(source, item["Remove"], project));
+            {
+                isCompiled =
+                    Includes(item, source, project) || (isCompiled && !IsAmong(source, item["Remove"], project));
+            }
+
             return isCompiled;
         });
     }
 
     private Standing StandingOf(ProjectFile project)
     {
-        var isTest = project.Flag("IsTestProject") == true
-            || PackagesOf(project).Any(name => TestPackages.Any(known => name.StartsWith(known, StringComparison.OrdinalIgnoreCase)));
+        var isTest =
+            project.Flag("IsTestProject") == true
+            || PackagesOf(project)
+                .Any(name => TestPackages.Any(known => name.StartsWith(known, StringComparison.OrdinalIgnoreCase)));
         if (isTest && Used(project).Count > 0)
             return Standing.TestsOfAnother;
 
-        bool Lists(string solution) => solution.Split('"')
-            .Any(path => $"/{project.File.Path}".EndsWith($"/{ProjectPaths.Resolve("", path)}", StringComparison.OrdinalIgnoreCase));
+        bool Lists(string solution) =>
+            solution
+                .Split('"')
+                .Any(path =>
+                    $"/{project.File.Path}".EndsWith(
+                        $"/{ProjectPaths.Resolve("", path)}",
+                        StringComparison.OrdinalIgnoreCase
+                    )
+                );
         return solutions.Count == 0 || solutions.Exists(Lists) ? Standing.Project : Standing.OutsideTheSolution;
     }
 
@@ -102,13 +141,17 @@ internal sealed class ProjectLayout
     private Project ToProject(ProjectFile project, Standing standing, IEnumerable<SubmittedFile> sources)
     {
         var used = Used(project);
-        var resources = used.Prepend(project).SelectMany(Resources).DistinctBy(resource => resource.Name).ToDictionary();
+        var resources = used.Prepend(project)
+            .SelectMany(Resources)
+            .DistinctBy(resource => resource.Name)
+            .ToDictionary();
         return new(
             project.File.Path,
             standing,
             [.. sources.Select(source => source.Path)],
             [.. used.Select(other => other.File.Path)],
-            ProjectSettings.Of(project, resources));
+            ProjectSettings.Of(project, resources)
+        );
     }
 
     private IEnumerable<(string Name, string Path)> Resources(ProjectFile project)
@@ -118,7 +161,9 @@ internal sealed class ProjectLayout
         {
             foreach (var file in files.Where(file => !file.IsFolder && Includes(item, file, project)))
             {
-                var inProject = file.Path.StartsWith(project.File.Folder, StringComparison.Ordinal) ? file.Path[project.File.Folder.Length..] : file.Name;
+                var inProject = file.Path.StartsWith(project.File.Folder, StringComparison.Ordinal)
+                    ? file.Path[project.File.Folder.Length..]
+                    : file.Name;
                 var name = item["LogicalName"] is [var logical]
                     ? logical.Replace("%(Filename)%(Extension)", file.Name, StringComparison.OrdinalIgnoreCase)
                     : $"{space}.{inProject.Replace('/', '.')}";

@@ -10,7 +10,9 @@ internal static class ProjectPaths
     {
         path = path.Trim().Replace('\\', '/');
         var parts = new List<string>();
-        foreach (var part in (path.StartsWith('/') ? path : folder + path).Split('/').Where(part => part is not ("" or ".")))
+        foreach (
+            var part in (path.StartsWith('/') ? path : folder + path).Split('/').Where(part => part is not ("" or "."))
+        )
         {
             if (part == ".." && parts is [.., not ".."])
                 parts.RemoveAt(parts.Count - 1);
@@ -29,9 +31,17 @@ internal static class ProjectPaths
         IEnumerable<int> matched = [0];
         foreach (var part in pattern.Split('/'))
         {
-            matched = part == "**"
-                ? [.. Enumerable.Range(0, names.Length + 1).Where(count => matched.Any(least => least <= count))]
-                : [.. matched.Where(count => count < names.Length && FileSystemName.MatchesSimpleExpression(part, names[count])).Select(count => count + 1)];
+            matched =
+                part == "**"
+                    ? [.. Enumerable.Range(0, names.Length + 1).Where(count => matched.Any(least => least <= count))]
+                    :
+                    [
+                        .. matched
+                            .Where(count =>
+                                count < names.Length && FileSystemName.MatchesSimpleExpression(part, names[count])
+                            )
+                            .Select(count => count + 1),
+                    ];
         }
 
         return matched.Contains(names.Length);

@@ -6,17 +6,33 @@ namespace Tkf91.Grader.Build.CSharp;
 /// <summary>What a project's properties mean for the compiler.</summary>
 internal static partial class ProjectSettings
 {
-    private const int Framework = 10, OldestFramework = 5;
+    private const int Framework = 10,
+        OldestFramework = 5;
 
     // .NET 10 comes with C# 14, and each earlier release with one less.
     private const int LanguageAhead = 4;
 
     private static readonly string[] ImplicitUsings =
-        ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading", "System.Threading.Tasks"];
+    [
+        "System",
+        "System.Collections.Generic",
+        "System.IO",
+        "System.Linq",
+        "System.Net.Http",
+        "System.Threading",
+        "System.Threading.Tasks",
+    ];
 
     /// <summary>Those of a new project.</summary>
-    public static Settings Default { get; } = new(
-        $"{Framework + LanguageAhead}", FrameworkSymbols(Framework), [.. ImplicitUsings.Select(Global)], ChecksOverflow: false, [], []);
+    public static Settings Default { get; } =
+        new(
+            $"{Framework + LanguageAhead}",
+            FrameworkSymbols(Framework),
+            [.. ImplicitUsings.Select(Global)],
+            ChecksOverflow: false,
+            [],
+            []
+        );
 
     /// <param name="resources">Each embedded file's path on disk, by its name.</param>
     public static Settings Of(ProjectFile project, Dictionary<string, string> resources)
@@ -24,25 +40,44 @@ internal static partial class ProjectSettings
         var framework = Math.Clamp(ReleaseOf(project["TargetFramework"]) ?? Framework, OldestFramework, Framework);
         return new(
             project["LangVersion"] is [_, ..] version ? version : $"{framework + LanguageAhead}",
-            [.. FrameworkSymbols(framework), .. Words(project["DefineConstants"]).Where(word => Identifier().IsMatch(word))],
+            [
+                .. FrameworkSymbols(framework),
+                .. Words(project["DefineConstants"]).Where(word => Identifier().IsMatch(word)),
+            ],
             [.. Usings(project)],
             project.Flag("CheckForOverflowUnderflow") == true,
-            [.. Words(project["NoWarn"]).Select(id => id.All(char.IsAsciiDigit) ? $"CS{id.PadLeft(4, '0')}" : id.ToUpperInvariant())],
-            resources);
+            [
+                .. Words(project["NoWarn"])
+                    .Select(id => id.All(char.IsAsciiDigit) ? $"CS{id.PadLeft(4, '0')}" : id.ToUpperInvariant()),
+            ],
+            resources
+        );
     }
 
     /// <summary>8 for net8.0. Null for .NET Standard, the .NET Framework and anything else.</summary>
     public static int? ReleaseOf(string target) =>
-        Target().Match(target) is { Success: true } match ? int.Parse(match.Groups["major"].ValueSpan, provider: null) : null;
+        Target().Match(target) is { Success: true } match
+            ? int.Parse(match.Groups["major"].ValueSpan, provider: null)
+            : null;
 
     private static string[] FrameworkSymbols(int framework) =>
-    [
-        "RELEASE", "TRACE", "NET", "NETCOREAPP", $"NET{framework}_0",
-        "NETCOREAPP2_0_OR_GREATER", "NETCOREAPP2_1_OR_GREATER", "NETCOREAPP3_0_OR_GREATER", "NETCOREAPP3_1_OR_GREATER",
-        .. Enumerable.Range(OldestFramework, framework - OldestFramework + 1).Select(major => $"NET{major}_0_OR_GREATER"),
-    ];
+        [
+            "RELEASE",
+            "TRACE",
+            "NET",
+            "NETCOREAPP",
+            $"NET{framework}_0",
+            "NETCOREAPP2_0_OR_GREATER",
+            "NETCOREAPP2_1_OR_GREATER",
+            "NETCOREAPP3_0_OR_GREATER",
+            "NETCOREAPP3_1_OR_GREATER",
+            .. Enumerable
+                .Range(OldestFramework, framework - OldestFramework + 1)
+                .Select(major => $"NET{major}_0_OR_GREATER"),
+        ];
 
-    private static string[] Words(string list) => list.Split([';', ',', ' ', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Words(string list) =>
+        list.Split([';', ',', ' ', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
     private static string Global(string name) => $"global::{name}";
 
@@ -54,7 +89,10 @@ internal static partial class ProjectSettings
         foreach (var item in project.ItemsOf("Using"))
         {
             var isStatic = item["Static"].Contains("true", StringComparer.OrdinalIgnoreCase);
-            var lead = item["Alias"] is [var alias] ? $"{alias} = " : isStatic ? "static " : "";
+            var lead =
+                item["Alias"] is [var alias] ? $"{alias} = "
+                : isStatic ? "static "
+                : "";
             usings.AddRange(item["Include"].Select(name => lead + Global(name)));
             usings.RemoveAll(item["Remove"].Select(Global).Contains);
         }

@@ -25,26 +25,30 @@ internal static class Adapter
         folder.Write(Portability.HeaderFolder + Header, Encoding.UTF8.GetBytes(Resources.Text("native/adapter.hpp")));
 
     /// <param name="name">With its namespaces and classes.</param>
-    public static string For(IReadOnlyList<string> name, bool isCpp) => isCpp
-        ? $$"""
-            #line 1 "<adapter>"
-            #undef min
-            #undef max
-            #if __cplusplus >= 201103L
-            #include <{{Header}}>
-            extern "C" {{Head}}
-            { return grader_adapter::call(&::{{string.Join("::", name)}}, grader_a, grader_b, {{Rest}}); }
-            #else
-            extern "C" {{Head}} { return ::{{string.Join("::", name)}}((char *)grader_a, (char *)grader_b, {{Rest}}); }
-            #endif
+    public static string For(IReadOnlyList<string> name, bool isCpp) =>
+        isCpp
+            ? $$"""
+                #line 1 "<adapter>"
+                #undef min
+                #undef max
+                #if __cplusplus >= 201103L
+                #include <{{Header}}>
+                extern "C" {{Head}}
+                { return grader_adapter::call(&::{{string.Join("::", name)}}, grader_a, grader_b, {{Rest}}); }
+                #else
+                extern "C" {{Head}} { return ::{{string.Join(
+                    "::",
+                    name
+                )}}((char *)grader_a, (char *)grader_b, {{Rest}}); }
+                #endif
 
-            """
-        : $$"""
-            #line 1 "<adapter>"
-            #pragma GCC diagnostic error "-Wincompatible-pointer-types"
-            #pragma GCC diagnostic error "-Wint-conversion"
-            #pragma GCC diagnostic error "-Wimplicit-function-declaration"
-            {{Head}} { return {{name[^1]}}((char *)grader_a, (char *)grader_b, {{Rest}}); }
+                """
+            : $$"""
+                #line 1 "<adapter>"
+                #pragma GCC diagnostic error "-Wincompatible-pointer-types"
+                #pragma GCC diagnostic error "-Wint-conversion"
+                #pragma GCC diagnostic error "-Wimplicit-function-declaration"
+                {{Head}} { return {{name[^1]}}((char *)grader_a, (char *)grader_b, {{Rest}}); }
 
-            """;
+                """;
 }

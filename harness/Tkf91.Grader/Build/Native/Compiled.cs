@@ -33,8 +33,8 @@ internal sealed record Compiled(Unit Unit, Recipe Recipe, InstructionSet Set, st
 
     public bool LacksHeader => Errors.Any(Salvage.IsMissingHeader);
 
-    public bool NeedsWiderSet => Object is null
-        && Array.Exists(["target feature", "target specific option", "needs isa option"], Log.Contains);
+    public bool NeedsWiderSet =>
+        Object is null && Array.Exists(["target feature", "target specific option", "needs isa option"], Log.Contains);
 
     public Symbol? Definition(string name) => Object?.Definition(name);
 }

@@ -13,9 +13,10 @@ internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder,
 
     /// <summary>The log of a tool, with paths as the student knows them.</summary>
     public string Plain(string log) =>
-        SourceInLog().Replace(
-            log.Replace($"{folder.Path}/", "").Replace(SourceTree.Absent, ""),
-            match => tree.Named(match.Value) ?? match.Value);
+        SourceInLog()
+            .Replace(log.Replace($"{folder.Path}/", "").Replace(SourceTree.Absent, ""), match =>
+                tree.Named(match.Value) ?? match.Value
+            );
 
     public Compiled Compile(Unit unit, Recipe recipe, InstructionSet set)
     {
@@ -27,7 +28,13 @@ internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder,
             .. Portability.ReadsLanes(unit.Outline) ? ["-fno-strict-aliasing"] : Array.Empty<string>(),
             .. recipe.IsPortable ? Portability.Flags(unit.Outline) : [],
             .. LastFolders(unit, recipe).Select(path => $"-idirafter{path}"),
-            "-MD", "-MF", $"{name}.d", "-c", SourceTree.Root + unit.Path, "-o", $"{name}.o",
+            "-MD",
+            "-MF",
+            $"{name}.d",
+            "-c",
+            SourceTree.Root + unit.Path,
+            "-o",
+            $"{name}.o",
         ];
 
         try
@@ -48,11 +55,12 @@ internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder,
     }
 
     // They serve includes that a macro names. A compiler would move a folder that it is given twice to the later place.
-    private IEnumerable<string> LastFolders(Unit unit, Recipe recipe) => tree.HeaderFolders
-        .Except(recipe.Options.IncludeFolders)
-        .OrderBy(other => SourcePath.Distance(unit.Path, other))
-        .Select(other => SourceTree.Root + other)
-        .Append(Portability.HeaderFolder);
+    private IEnumerable<string> LastFolders(Unit unit, Recipe recipe) =>
+        tree
+            .HeaderFolders.Except(recipe.Options.IncludeFolders)
+            .OrderBy(other => SourcePath.Distance(unit.Path, other))
+            .Select(other => SourceTree.Root + other)
+            .Append(Portability.HeaderFolder);
 
     // Changed texts take the place of the files for this one run, so that every include and line stays as it was.
     private (int ExitCode, string Log) RunWithTexts(Unit unit, List<string> command)
@@ -83,7 +91,8 @@ internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder,
 
     private List<string> FilesRead(Unit unit, string dependencies)
     {
-        var paths = Dependency().Matches(File.ReadAllText(folder.Combine(dependencies)))
+        var paths = Dependency()
+            .Matches(File.ReadAllText(folder.Combine(dependencies)))
             .Select(match => match.Value.Replace("\\", "").Replace("$$", "$"));
         return [.. paths.Select(tree.Named).OfType<string>().Prepend(unit.Path).Distinct()];
     }

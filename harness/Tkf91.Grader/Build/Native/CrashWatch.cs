@@ -32,7 +32,17 @@ internal static class CrashWatch
         using var folder = new ScratchFolder();
         folder.Write($"{Name}.c", Encoding.UTF8.GetBytes(Resources.Text($"native/{Name}.c")));
         string[] command =
-            [tools.C, "-shared", "-fPIC", "-pthread", $"{Name}.c", "-o", $"{Name}.so", "-ldl", "-Wl,-z,now"];
+        [
+            tools.C,
+            "-shared",
+            "-fPIC",
+            "-pthread",
+            $"{Name}.c",
+            "-o",
+            $"{Name}.so",
+            "-ldl",
+            "-Wl,-z,now",
+        ];
         var (exitCode, _) = BuildStep.Run(new(command, folder.Path), course);
         return exitCode == 0 ? File.ReadAllBytes(folder.Combine($"{Name}.so")) : [];
     }

@@ -24,7 +24,13 @@ internal sealed record Definition(string Entry, Unit Unit, Compiled Compiled, IR
         Symbol is { IsHidden: false, Linkage: not Linkage.Shared } && !IsMangled && !HasOtherTypes;
 
     /// <summary>0 for a definition that keeps the contract, and more the less plainly it is meant.</summary>
-    public int Distance => 4 * EntryName.Distance(Name[^1], Entry) + (IsPrivate ? 2 : Departures.Any() ? 1 : 0);
+    public int Distance =>
+        4 * EntryName.Distance(Name[^1], Entry)
+        + (
+            IsPrivate ? 2
+            : Departures.Any() ? 1
+            : 0
+        );
 
     /// <summary>In what it differs from the contract.</summary>
     public IEnumerable<string> Departures
@@ -75,7 +81,8 @@ internal sealed record Definition(string Entry, Unit Unit, Compiled Compiled, IR
         var withoutSymbol =
             from source in written
             let wasCut = compiled.CutOut.Contains(source.Name)
-            where (source.MayLeaveNoSymbol || wasCut)
+            where
+                (source.MayLeaveNoSymbol || wasCut)
                 && !exported.Exists(other => other.Name.SequenceEqual(source.FullName))
             select WithoutSymbol(compiled, source, isBroken: wasCut);
         return [.. exported, .. withoutSymbol];
@@ -87,7 +94,12 @@ internal sealed record Definition(string Entry, Unit Unit, Compiled Compiled, IR
         compiled.Object!.Symbols.Where(symbol => symbol.IsDefinedForOthers && MangledName.Of(symbol.Name).Means(entry));
 
     private static Definition Exported(
-        string entry, Unit unit, Compiled compiled, Symbol symbol, List<Declaration> written)
+        string entry,
+        Unit unit,
+        Compiled compiled,
+        Symbol symbol,
+        List<Declaration> written
+    )
     {
         var name = MangledName.Of(symbol.Name).Parts;
         var source = written

@@ -49,13 +49,16 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
     private bool IsSavedAsText(Definition definition) => units.Tree[definition.Origin].WasSavedAsText;
 
     /// <summary>Leaves out the drivers that only include a source which compiles by itself.</summary>
-    private IEnumerable<Unit> WithoutIncluders(List<Unit> defining, string entry) => defining.Where(unit =>
-    {
-        var origins = unit.Outline.DefinitionsOf(entry).Select(function => function.File).ToList();
-        bool Serves(Unit other) =>
-            origins.Contains(other.Path) && other.Standing <= unit.Standing && compiler.Survey(other).Failure is null;
-        return !unit.LooksLikeTest || origins.Contains(unit.Path) || !defining.Exists(Serves);
-    });
+    private IEnumerable<Unit> WithoutIncluders(List<Unit> defining, string entry) =>
+        defining.Where(unit =>
+        {
+            var origins = unit.Outline.DefinitionsOf(entry).Select(function => function.File).ToList();
+            bool Serves(Unit other) =>
+                origins.Contains(other.Path)
+                && other.Standing <= unit.Standing
+                && compiler.Survey(other).Failure is null;
+            return !unit.LooksLikeTest || origins.Contains(unit.Path) || !defining.Exists(Serves);
+        });
 
     private EntryBuild BuildBest(string entry, List<Definition> found)
     {
@@ -65,11 +68,14 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
 
         var unfit = new List<Definition>();
         var tiers = found
-            .GroupBy(definition => (
-                IsOfTest: units.LooksLikeTest(definition.Origin),
-                definition.Distance,
-                IsWeak: definition.Symbol?.Linkage == Linkage.Weak,
-                Standing: StandingOf(definition)))
+            .GroupBy(definition =>
+                (
+                    IsOfTest: units.LooksLikeTest(definition.Origin),
+                    definition.Distance,
+                    IsWeak: definition.Symbol?.Linkage == Linkage.Weak,
+                    Standing: StandingOf(definition)
+                )
+            )
             .OrderBy(tier => tier.Key);
         foreach (var tier in tiers)
         {
@@ -88,30 +94,32 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
 
     private BuiltEntry OnlyOne(List<BuiltEntry> built)
     {
-        string Text(BuiltEntry version) => string.Join('\n', version.Objects
-            .SelectMany(item => item.Files)
-            .Select(path => TextFile.Decode(units.Tree[path].Content))
-            .Distinct()
-            .Order(StringComparer.Ordinal));
+        string Text(BuiltEntry version) =>
+            string.Join(
+                '\n',
+                version
+                    .Objects.SelectMany(item => item.Files)
+                    .Select(path => TextFile.Decode(units.Tree[path].Content))
+                    .Distinct()
+                    .Order(StringComparer.Ordinal)
+            );
 
-        var versions = built
-            .OrderBy(version => SourcePath.Depth(version.Definition.Origin))
-            .DistinctBy(Text)
-            .ToList();
+        var versions = built.OrderBy(version => SourcePath.Depth(version.Definition.Origin)).DistinctBy(Text).ToList();
         if (versions is [var only])
             return only;
 
         var function = EntryNames.FunctionName(versions[0].Definition.Entry);
         throw SubmissionException.Ambiguous(
-            $"Several files define {function}", versions.Select(version => version.Definition.Origin));
+            $"Several files define {function}",
+            versions.Select(version => version.Definition.Origin)
+        );
     }
 
     /// <param name="ways">One text, as each unit that has or includes it compiles it.</param>
     private EntryBuild BuildVersion(string entry, List<Definition> ways)
     {
         // A source that includes another may set it up first, so it goes before that one, unless it is a driver.
-        var ordered = ways
-            .OrderBy(way => way.IsBroken)
+        var ordered = ways.OrderBy(way => way.IsBroken)
             .ThenBy(way => way.Unit.Standing)
             .ThenBy(way => way.Unit.IsDriver && way.Unit.Path != way.Origin)
             .ThenByDescending(way => way.Unit.IsMeantFor(entry))
@@ -143,11 +151,17 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
         if (definition.CanBeCalledAsItIs)
             return definition;
 
-        var adapted =
-            compiler.Extended(definition.Compiled, Adapter.For(definition.Name, definition.Compiled.Recipe.IsCpp));
+        var adapted = compiler.Extended(
+            definition.Compiled,
+            Adapter.For(definition.Name, definition.Compiled.Recipe.IsCpp)
+        );
         return adapted.Object is null
             ? null
-            : definition with { Compiled = adapted, Symbol = adapted.Definition(Adapter.Symbol) };
+            : definition with
+            {
+                Compiled = adapted,
+                Symbol = adapted.Definition(Adapter.Symbol),
+            };
     }
 
     private BuiltEntry Link(Definition definition)

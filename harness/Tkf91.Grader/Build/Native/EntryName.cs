@@ -12,8 +12,8 @@ internal static class EntryName
         [EntryNames.Avx] = "tkf91avx2",
     };
 
-    public static bool Means(string name, string entry) => IsNearOne(name)
-        && (EntryNames.IsNamedFor(entry, name) || IsOtherName(name, entry));
+    public static bool Means(string name, string entry) =>
+        IsNearOne(name) && (EntryNames.IsNamedFor(entry, name) || IsOtherName(name, entry));
 
     public static bool MeansAny(string name) => EntryNames.All.Any(entry => Means(name, entry));
 
@@ -22,7 +22,9 @@ internal static class EntryName
 
     /// <summary>0 for the contract's name, and more the further a name is from it.</summary>
     public static int Distance(string name, string entry) =>
-        name == EntryNames.FunctionName(entry) ? 0 : EntryNames.IsNamedFor(entry, name) ? 1 : 2;
+        name == EntryNames.FunctionName(entry) ? 0
+        : EntryNames.IsNamedFor(entry, name) ? 1
+        : 2;
 
     private static bool IsOtherName(string name, string entry) =>
         name.Replace("_", "").Equals(OtherNames[entry], StringComparison.OrdinalIgnoreCase);

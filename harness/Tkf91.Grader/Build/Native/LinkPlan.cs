@@ -9,7 +9,14 @@ internal sealed class LinkPlan
 {
     // A test that counts allocations replaces these. The entry does not need that.
     private static readonly string[] Allocators =
-        ["malloc", "calloc", "realloc", "free", "aligned_alloc", "posix_memalign"];
+    [
+        "malloc",
+        "calloc",
+        "realloc",
+        "free",
+        "aligned_alloc",
+        "posix_memalign",
+    ];
 
     private readonly Definition root;
     private readonly IReadOnlyList<Unit> units;
@@ -105,19 +112,16 @@ internal sealed class LinkPlan
         var candidates = units.Where(unit => isThorough || (parts.Count > 0 && unit.Outline.MayDefine(parts[^1])));
         var mayUseDrivers = present.Count == 0 && !IsAllocator(name);
         var allowed = candidates.Where(unit => mayUseDrivers || !unit.IsDriver);
-        return Best(allowed, user, name, mustBeStrong: present.Count > 0)
-            ?? strong.Concat(present).FirstOrDefault();
+        return Best(allowed, user, name, mustBeStrong: present.Count > 0) ?? strong.Concat(present).FirstOrDefault();
     }
 
     // The tiers are compiled one after another, so a file is not compiled while a better one serves.
     private Compiled? Best(IEnumerable<Unit> candidates, Compiled user, string name, bool mustBeStrong)
     {
         var tiers = candidates
-            .GroupBy(unit => (
-                unit.File.WasSavedAsText,
-                IsApart: !unit.SharesTargetWith(root.Unit),
-                unit.IsDriver,
-                unit.Standing))
+            .GroupBy(unit =>
+                (unit.File.WasSavedAsText, IsApart: !unit.SharesTargetWith(root.Unit), unit.IsDriver, unit.Standing)
+            )
             .OrderBy(tier => tier.Key);
         Compiled? weak = null;
         foreach (var tier in tiers)
@@ -169,7 +173,9 @@ internal sealed class LinkPlan
         {
             var plain = string.Join("::", MangledName.Of(name).Parts.DefaultIfEmpty(name));
             throw SubmissionException.Ambiguous(
-                $"Several files define {plain} differently", best.Select(rival => rival.Unit.Path));
+                $"Several files define {plain} differently",
+                best.Select(rival => rival.Unit.Path)
+            );
         }
 
         return best[0];
@@ -184,9 +190,11 @@ internal sealed class LinkPlan
             .OrderBy(unit => SourcePath.Distance(root.Unit.Path, unit.Path));
         foreach (var unit in candidates)
         {
-            if (!Objects.Exists(other => other.Unit.Path == unit.Path)
+            if (
+                !Objects.Exists(other => other.Unit.Path == unit.Path)
                 && HasSharedVariable()
-                && Registers(compiler.Survey(unit)))
+                && Registers(compiler.Survey(unit))
+            )
             {
                 Reach(compiler.For(unit, Set), []);
                 Complete();
@@ -194,9 +202,12 @@ internal sealed class LinkPlan
         }
     }
 
-    private bool HasSharedVariable() => Objects.Exists(owner =>
-        owner.Object!.Symbols.Any(
-            symbol => symbol.IsDefinedForOthers && symbol != root.Symbol && LeadsToUsedVariable(owner, symbol)));
+    private bool HasSharedVariable() =>
+        Objects.Exists(owner =>
+            owner.Object!.Symbols.Any(symbol =>
+                symbol.IsDefinedForOthers && symbol != root.Symbol && LeadsToUsedVariable(owner, symbol)
+            )
+        );
 
     private bool Registers(Compiled candidate)
     {
@@ -204,17 +215,26 @@ internal sealed class LinkPlan
             return false;
 
         var used = file.UsedBy(file.Closure(file.Initializers)).ToList();
-        var isCopy = file.Symbols.Any(symbol => symbol is { Linkage: Linkage.Strong, Name: not "main" }
-            && Objects.Exists(other => other.Definition(symbol.Name)?.Linkage == Linkage.Strong));
+        var isCopy = file.Symbols.Any(symbol =>
+            symbol is { Linkage: Linkage.Strong, Name: not "main" }
+            && Objects.Exists(other => other.Definition(symbol.Name)?.Linkage == Linkage.Strong)
+        );
         var isBroken = used.Exists(symbol => candidate.CutFailures.ContainsKey(symbol.Name));
         var runsEntry = used.Exists(symbol => MangledName.Of(symbol.Name).Means(root.Entry));
-        return !isCopy && !isBroken && !runsEntry && used.Exists(symbol =>
-            Objects.Exists(
-                owner => owner.Definition(symbol.Name) is { } defined && LeadsToUsedVariable(owner, defined)));
+        return !isCopy
+            && !isBroken
+            && !runsEntry
+            && used.Exists(symbol =>
+                Objects.Exists(owner =>
+                    owner.Definition(symbol.Name) is { } defined && LeadsToUsedVariable(owner, defined)
+                )
+            );
     }
 
-    private bool LeadsToUsedVariable(Compiled owner, Symbol symbol) => symbol.Section == 0
-        ? settled.Contains(symbol.Name)
-        : owner.Object!.Closure([symbol.Section]).Exists(
-            section => owner.Object.IsVariable(section) && reached[owner].Contains(section));
+    private bool LeadsToUsedVariable(Compiled owner, Symbol symbol) =>
+        symbol.Section == 0
+            ? settled.Contains(symbol.Name)
+            : owner
+                .Object!.Closure([symbol.Section])
+                .Exists(section => owner.Object.IsVariable(section) && reached[owner].Contains(section));
 }

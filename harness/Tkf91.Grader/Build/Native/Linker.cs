@@ -65,15 +65,20 @@ internal sealed class Linker(ScratchFolder folder, CompilerRun run, Course cours
             return owner != compiled && owner.Object!.Fingerprint(symbol.Name) != file.Fingerprint(symbol.Name);
         }
 
-        var clashing = file.Symbols
-            .Where(symbol => symbol is { Linkage: Linkage.Strong, Name: not "main" } && Clashes(symbol))
+        var clashing = file
+            .Symbols.Where(symbol => symbol is { Linkage: Linkage.Strong, Name: not "main" } && Clashes(symbol))
             .ToList();
         if (clashing.Count == 0 || course.Sandbox.Find("objcopy") is not { } objcopy)
             return compiled.ObjectPath;
 
         var copy = $"apart-{++count}.o";
         List<string> command =
-            [objcopy, .. clashing.Select(symbol => $"--localize-symbol={symbol.Name}"), compiled.ObjectPath, copy];
+        [
+            objcopy,
+            .. clashing.Select(symbol => $"--localize-symbol={symbol.Name}"),
+            compiled.ObjectPath,
+            copy,
+        ];
         var (exitCode, log) = BuildStep.Run(new(command, folder.Path), course);
         return exitCode == 0 ? copy : throw new HarnessException($"objcopy failed: {log}");
     }

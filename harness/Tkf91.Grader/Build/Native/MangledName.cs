@@ -27,9 +27,8 @@ internal sealed partial record MangledName(IReadOnlyList<string> Parts, string? 
             rest = rest[end..];
         }
 
-        var isPlain = parts.Count > 0
-            && !start.Groups["table"].Success
-            && (isNested ? rest is ['E', ..] : rest is not ['I', ..]);
+        var isPlain =
+            parts.Count > 0 && !start.Groups["table"].Success && (isNested ? rest is ['E', ..] : rest is not ['I', ..]);
         return new(parts, isNested && isPlain ? rest[1..] : rest) { IsPlain = isPlain };
     }
 

@@ -44,32 +44,43 @@ internal sealed class ObjectFile
     public IReadOnlyList<Symbol> Symbols { get; }
 
     /// <summary>The sections that list what runs when the library is loaded.</summary>
-    public IEnumerable<int> Initializers => Enumerable.Range(0, sections.Count)
-        .Where(
-            index => sections[index].Name.Split('.') is ["", "init_array" or "fini_array" or "ctors" or "dtors", ..]);
+    public IEnumerable<int> Initializers =>
+        Enumerable
+            .Range(0, sections.Count)
+            .Where(index =>
+                sections[index].Name.Split('.') is ["", "init_array" or "fini_array" or "ctors" or "dtors", ..]
+            );
 
     // ELFSharp does not tell which section a table of relocations belongs to, and that is what is needed here.
     public static ObjectFile FromElf(byte[] file)
     {
-        const int SymbolTable = 2, Relocations = 4, EntryBytes = 24;
+        const int SymbolTable = 2,
+            Relocations = 4,
+            EntryBytes = 24;
         var count = BinaryPrimitives.ReadUInt16LittleEndian(file.AsSpan(0x3C));
         var start = BinaryPrimitives.ReadInt32LittleEndian(file.AsSpan(0x28));
         var headers = Enumerable.Range(0, count).Select(index => new ElfHeader(file, start + 64 * index)).ToList();
         var names = headers[BinaryPrimitives.ReadUInt16LittleEndian(file.AsSpan(0x3E))];
 
-        var sections =
-            headers.ConvertAll(header => new Section(names.Text(header.NameAt), header.IsWritable, header.Bytes, []));
+        var sections = headers.ConvertAll(header => new Section(
+            names.Text(header.NameAt),
+            header.IsWritable,
+            header.Bytes,
+            []
+        ));
         List<Symbol> symbols =
         [
             .. from table in headers
-               where table.Type == SymbolTable
-               from entry in table.Bytes.ToArray().Chunk(EntryBytes)
-               select ReadSymbol(entry, headers[table.Link], headers),
+            where table.Type == SymbolTable
+            from entry in table.Bytes.ToArray().Chunk(EntryBytes)
+            select ReadSymbol(entry, headers[table.Link], headers),
         ];
         foreach (var table in headers.Where(header => header.Type == Relocations && headers[header.Info].IsLoaded))
         {
-            var used = table.Bytes.ToArray().Chunk(EntryBytes).Select(
-                entry => BinaryPrimitives.ReadInt32LittleEndian(entry.AsSpan(12)));
+            var used = table
+                .Bytes.ToArray()
+                .Chunk(EntryBytes)
+                .Select(entry => BinaryPrimitives.ReadInt32LittleEndian(entry.AsSpan(12)));
             sections[table.Info].Uses.AddRange(used.Distinct().Select(index => symbols[index]));
         }
 
@@ -84,10 +95,15 @@ internal sealed class ObjectFile
         List<Symbol> symbols =
         [
             .. from line in listing.Split('\n')
-               let words = line.Split(' ')
-               where words is [['_', _, ..], _, ..]
-               let linkage = words[1] switch { "U" => Linkage.Undefined, "C" => Linkage.Weak, _ => Linkage.Strong }
-               select new Symbol(words[0][1..], linkage, linkage == Linkage.Strong ? 1 : 0),
+            let words = line.Split(' ')
+            where words is [['_', _, ..], _, ..]
+            let linkage = words[1] switch
+            {
+                "U" => Linkage.Undefined,
+                "C" => Linkage.Weak,
+                _ => Linkage.Strong,
+            }
+            select new Symbol(words[0][1..], linkage, linkage == Linkage.Strong ? 1 : 0),
         ];
         return new([new("", false, default, []), new("all", false, file, symbols)], symbols);
     }
@@ -128,7 +144,10 @@ internal sealed class ObjectFile
 
     private static Symbol ReadSymbol(byte[] entry, ElfHeader names, List<ElfHeader> headers)
     {
-        const int Local = 0, Global = 1, Internal = 1, Hidden = 2;
+        const int Local = 0,
+            Global = 1,
+            Internal = 1,
+            Hidden = 2;
         var section = (int)BinaryPrimitives.ReadUInt16LittleEndian(entry.AsSpan(6));
         var hasSection = section > 0 && section < headers.Count;
         var linkage = (entry[4] >> 4) switch

@@ -53,19 +53,25 @@ internal sealed partial class OwnWarnings(Compiled compiled, SourceTree tree)
     private static partial Regex AboutUse();
 
     // Pragmas and attributes that mean something elsewhere, and what is only new or old in the standard that was tried.
-    [GeneratedRegex("""
-        ^(.*pragma.* | unknown-warning-option | (unknown|ignored)-attributes | pass-failed | source-uses-openmp | psabi
-        | microsoft.* | c(\+\+)?\d\w-.* | register | deprecated-(register|volatile|(anon-)?enum-.*) | nonportable-.*)$
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^(.*pragma.* | unknown-warning-option | (unknown|ignored)-attributes | pass-failed | source-uses-openmp | psabi
+            | microsoft.* | c(\+\+)?\d\w-.* | register | deprecated-(register|volatile|(anon-)?enum-.*) | nonportable-.*)$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex OfAnotherCompiler();
 
     [GeneratedRegex("^(macro-redefined|duplicate-decl-specifier|gnu-folding-constant|format(-extra-args)?)$")]
     private static partial Regex OfStandIns();
 
     // gcc warns of more than clang, which the sheet asks for.
-    [GeneratedRegex("""
-        ^(unused-(variable|parameter|function|value|label|but-set-variable) | sign-compare | return-type | format
-        | reorder | implicit-(function-declaration|int) | int-conversion | incompatible-pointer-types | div-by-zero)$
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^(unused-(variable|parameter|function|value|label|but-set-variable) | sign-compare | return-type | format
+            | reorder | implicit-(function-declaration|int) | int-conversion | incompatible-pointer-types | div-by-zero)$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex SharedWithClang();
 }

@@ -33,7 +33,9 @@ internal static partial class Portability
 
     private static readonly string PreludeText = Resources.Text($"native/{Prelude}");
     private static readonly HashSet<string> Names =
-        [.. Guard().Matches(PreludeText).Select(match => match.Groups["name"].Value)];
+    [
+        .. Guard().Matches(PreludeText).Select(match => match.Groups["name"].Value),
+    ];
 
     public static bool StandsInFor(string header) => Headers.ContainsKey(header);
 
@@ -59,11 +61,12 @@ internal static partial class Portability
         if (OwnMember().IsMatch(text))
             return text;
 
-        return IntegerLanes().Replace(FloatLanes().Replace(text, ""), match =>
-        {
-            var sign = match.Groups["sign"].Value == "u" ? "U" : "";
-            return $"((__{sign}INT{match.Groups["bits"]}_TYPE__ *)&{match.Groups["vector"]})";
-        });
+        return IntegerLanes()
+            .Replace(FloatLanes().Replace(text, ""), match =>
+            {
+                var sign = match.Groups["sign"].Value == "u" ? "U" : "";
+                return $"((__{sign}INT{match.Groups["bits"]}_TYPE__ *)&{match.Groups["vector"]})";
+            });
     }
 
     /// <summary>Whether the text was changed to read a vector's lanes through a pointer.</summary>
@@ -83,6 +86,7 @@ internal static partial class Portability
 
     [GeneratedRegex(
         @"(?<vector>\w+(\[[^\[\]\n]*\]|\.\w+|->\w+)*)\.m(128|256)i_(?<sign>[iu])(?<bits>8|16|32|64)",
-        RegexOptions.NonBacktracking)]
+        RegexOptions.NonBacktracking
+    )]
     private static partial Regex IntegerLanes();
 }

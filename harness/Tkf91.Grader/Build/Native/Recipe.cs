@@ -4,7 +4,10 @@ namespace Tkf91.Grader.Build.Native;
 /// <param name="Standard">As <c>-std</c> takes it, which also tells the language.</param>
 internal sealed record Recipe(CToolchain Compiler, string Standard, CompileOptions Options)
 {
-    private const string UsualC = "gnu17", UsualCpp = "gnu++20", NewestC = "gnu2x", NewestCpp = "gnu++2b";
+    private const string UsualC = "gnu17",
+        UsualCpp = "gnu++20",
+        NewestC = "gnu2x",
+        NewestCpp = "gnu++2b";
 
     public bool IsCpp => Standard.Contains("++");
 
@@ -31,7 +34,13 @@ internal sealed record Recipe(CToolchain Compiler, string Standard, CompileOptio
         get
         {
             List<string> words =
-                [Compiler.Driver(IsCpp), "-x", IsCpp ? "c++" : "c", $"-std={Standard}", .. Compiler.Flags];
+            [
+                Compiler.Driver(IsCpp),
+                "-x",
+                IsCpp ? "c++" : "c",
+                $"-std={Standard}",
+                .. Compiler.Flags,
+            ];
             words.Add(IsCpp ? "-Wno-error=register" : "-fcommon");
             if (HasOpenMp)
                 words.Add("-fopenmp");
@@ -45,14 +54,19 @@ internal sealed record Recipe(CToolchain Compiler, string Standard, CompileOptio
         }
     }
 
-    private string[] LenientFlags => (Compiler.IsClang, IsCpp) switch
-    {
-        (true, true) => ["-fms-extensions", "-fdelayed-template-parsing", "-Wno-c++11-narrowing"],
-        (true, false) =>
-            ["-Wno-error=implicit-function-declaration", "-Wno-error=implicit-int", "-Wno-error=return-type"],
-        (false, true) => ["-fpermissive"],
-        (false, false) => [],
-    };
+    private string[] LenientFlags =>
+        (Compiler.IsClang, IsCpp) switch
+        {
+            (true, true) => ["-fms-extensions", "-fdelayed-template-parsing", "-Wno-c++11-narrowing"],
+            (true, false) =>
+            [
+                "-Wno-error=implicit-function-declaration",
+                "-Wno-error=implicit-int",
+                "-Wno-error=return-type",
+            ],
+            (false, true) => ["-fpermissive"],
+            (false, false) => [],
+        };
 
     public bool FindsSameHeaders(Recipe other) =>
         Compiler == other.Compiler && Options == other.Options && IsCpp == other.IsCpp;
@@ -66,37 +80,75 @@ internal sealed record Recipe(CToolchain Compiler, string Standard, CompileOptio
     /// <summary>What to try after the first has failed, the likeliest first.</summary>
     public static IEnumerable<Recipe> Fallbacks(Unit unit, IReadOnlyList<CToolchain> compilers)
     {
-        var usesOpenMp = unit.Outline.MentionsAny("omp", "_OPENMP")
-            && unit.Outline.MentionsAny("omp_", "_OPENMP", "pragma");
+        var usesOpenMp =
+            unit.Outline.MentionsAny("omp", "_OPENMP") && unit.Outline.MentionsAny("omp_", "_OPENMP", "pragma");
         var first = First(unit, compilers[0]) with { HasOpenMp = usesOpenMp };
         var portable = first with { IsPortable = true };
         var other = compilers[^1].Cpp is not null || !unit.IsCpp ? compilers[^1] : compilers[0];
         var (newest, older) = unit.IsCpp ? (NewestCpp, "gnu++14") : (NewestC, "gnu89");
 
         if (Portability.IsCalledFor(unit.Outline))
-            yield return portable with { HasOpenMp = false };
-        yield return first with { Compiler = other };
-        yield return portable with { HasOpenMp = false };
-        yield return portable with { Standard = newest, HasOpenMp = false, IsLenient = true };
-        yield return portable with { Compiler = other, Standard = newest, IsLenient = true };
-        yield return portable with { Compiler = other, Standard = older, IsLenient = true };
+        {
+            yield return portable with
+            {
+                HasOpenMp = false,
+            };
+        }
+
+        yield return first with
+        {
+            Compiler = other,
+        };
+        yield return portable with
+        {
+            HasOpenMp = false,
+        };
+        yield return portable with
+        {
+            Standard = newest,
+            HasOpenMp = false,
+            IsLenient = true,
+        };
+        yield return portable with
+        {
+            Compiler = other,
+            Standard = newest,
+            IsLenient = true,
+        };
+        yield return portable with
+        {
+            Compiler = other,
+            Standard = older,
+            IsLenient = true,
+        };
 
         // Without GNU's additions, names such as getline and y1 are free.
-        yield return first with { Standard = first.Standard.Replace("gnu", "c"), HasOpenMp = false };
+        yield return first with
+        {
+            Standard = first.Standard.Replace("gnu", "c"),
+            HasOpenMp = false,
+        };
         if (unit.Options != CompileOptions.None)
             yield return new(compilers[0], Usual(unit.File.Extension != ".c"), CompileOptions.None);
         if (!unit.IsCpp && compilers[0].Cpp is not null)
-            yield return portable with { Standard = UsualCpp, HasOpenMp = false };
+        {
+            yield return portable with
+            {
+                Standard = UsualCpp,
+                HasOpenMp = false,
+            };
+        }
     }
 
     private static string Usual(bool isCpp) => isCpp ? UsualCpp : UsualC;
 
     // Compilers that came out before a standard know it only by its working name.
-    private static string WithExtensions(string standard) => (standard.Contains("++"), standard[^2..]) switch
-    {
-        (true, "23" or "26" or "2c") => NewestCpp,
-        (false, "23" or "2y") => NewestC,
-        (true, var year) => $"gnu++{year}",
-        (false, var year) => $"gnu{year}",
-    };
+    private static string WithExtensions(string standard) =>
+        (standard.Contains("++"), standard[^2..]) switch
+        {
+            (true, "23" or "26" or "2c") => NewestCpp,
+            (false, "23" or "2y") => NewestC,
+            (true, var year) => $"gnu++{year}",
+            (false, var year) => $"gnu{year}",
+        };
 }

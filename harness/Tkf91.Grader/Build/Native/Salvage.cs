@@ -16,9 +16,10 @@ internal sealed class Salvage(Unit unit, SourceTree tree)
     public IReadOnlyList<string> CutOut => [.. cutOut.Distinct()];
 
     /// <summary>By marker: why its function does not compile.</summary>
-    public Dictionary<string, SubmissionException> Failures => errorsByMarker
-        .GroupBy(item => item.Marker, item => item.Error)
-        .ToDictionary(same => same.Key, same => CompilerMessage.Failure([.. same, .. missingHeaders], ""));
+    public Dictionary<string, SubmissionException> Failures =>
+        errorsByMarker
+            .GroupBy(item => item.Marker, item => item.Error)
+            .ToDictionary(same => same.Key, same => CompilerMessage.Failure([.. same, .. missingHeaders], ""));
 
     /// <summary>The files that were cut, by path. Every line keeps its number.</summary>
     public Dictionary<string, string> Texts =>
@@ -80,8 +81,8 @@ internal sealed class Salvage(Unit unit, SourceTree tree)
     private bool CutDeclarations(CompilerMessage error, HashSet<(string, int)> earlierCuts)
     {
         var text = tree.Has(error.File) ? tree.TextOf(error.File) : "";
-        var blamed = unit.Outline.Declarations
-            .Where(item => item.Covers(error.File, error.Line))
+        var blamed = unit
+            .Outline.Declarations.Where(item => item.Covers(error.File, error.Line))
             .Prefer(item => item.IsFunction);
         foreach (var declaration in blamed)
         {

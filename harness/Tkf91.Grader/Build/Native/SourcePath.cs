@@ -31,9 +31,10 @@ internal static class SourcePath
     public static int Depth(string path) => path.Count('/');
 
     /// <summary>How a file in the folder would write the path.</summary>
-    public static string From(string folder, string path) => path.StartsWith(folder, StringComparison.Ordinal)
-        ? path[folder.Length..]
-        : string.Concat(Enumerable.Repeat("../", Depth(folder))) + path;
+    public static string From(string folder, string path) =>
+        path.StartsWith(folder, StringComparison.Ordinal)
+            ? path[folder.Length..]
+            : string.Concat(Enumerable.Repeat("../", Depth(folder))) + path;
 
     /// <summary>Low for near files. A step up counts for more than any number of steps down.</summary>
     public static int Distance(string from, string to)

@@ -7,7 +7,11 @@ namespace Tkf91.Grader.Build.Native;
 /// <summary>A source with one set of options. A build file can make several of one source.</summary>
 /// <param name="Listings">The ways in which build files compile it with these options.</param>
 internal sealed record Unit(
-    SubmittedFile File, CompileOptions Options, Outline Outline, IReadOnlyList<Compilation> Listings)
+    SubmittedFile File,
+    CompileOptions Options,
+    Outline Outline,
+    IReadOnlyList<Compilation> Listings
+)
 {
     private const int Unlisted = 1000;
 
@@ -19,10 +23,11 @@ internal sealed record Unit(
     public bool IsCpp => Options.IsCpp || File.Extension is not (".c" or ".h") || File.Name.EndsWith('C');
 
     /// <summary>Low for what the outermost build file builds by default, and high for what none mentions.</summary>
-    public int Standing => Listings
-        .Select(listing => 2 * SourcePath.Depth(listing.BuildFile) + (listing.IsDefault ? 0 : 1))
-        .DefaultIfEmpty(Unlisted)
-        .Min();
+    public int Standing =>
+        Listings
+            .Select(listing => 2 * SourcePath.Depth(listing.BuildFile) + (listing.IsDefault ? 0 : 1))
+            .DefaultIfEmpty(Unlisted)
+            .Min();
 
     public bool IsListed => Listings.Count > 0;
 
@@ -35,8 +40,11 @@ internal sealed record Unit(
         Listings.IntersectBy(other.Listings.Select(item => item.Target), item => item.Target).Any();
 
     /// <summary>Whether its name, its macros or a target speak of this entry rather than of another.</summary>
-    public bool IsMeantFor(string entry) => Listings.Select(listing => listing.Target).DefaultIfEmpty("")
-        .Any(target => EntryNames.Guess($"{File.Name} {target} {string.Concat(UsedDefines)}") == entry);
+    public bool IsMeantFor(string entry) =>
+        Listings
+            .Select(listing => listing.Target)
+            .DefaultIfEmpty("")
+            .Any(target => EntryNames.Guess($"{File.Name} {target} {string.Concat(UsedDefines)}") == entry);
 
     /// <summary>The macros from the build file that the code mentions.</summary>
     public IEnumerable<string> UsedDefines =>

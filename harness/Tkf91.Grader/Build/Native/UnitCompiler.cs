@@ -39,9 +39,16 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
 
         var isForced = survey.Set == InstructionSet.Avx2 && wanted == InstructionSet.Avx;
         var attempt = isForced ? null : run.Compile(survey.Unit, survey.Recipe, wanted);
-        return forSets[(unit, wanted)] = attempt?.Object is not null
-            ? survey with { Set = wanted, Object = attempt.Object, ObjectPath = attempt.ObjectPath }
-            : wanted < survey.Set ? For(unit, wanted + 1) : survey;
+        return forSets[(unit, wanted)] =
+            attempt?.Object is not null
+                ? survey with
+                {
+                    Set = wanted,
+                    Object = attempt.Object,
+                    ObjectPath = attempt.ObjectPath,
+                }
+            : wanted < survey.Set ? For(unit, wanted + 1)
+            : survey;
     }
 
     /// <summary>The unit with more text after it, compiled in the way that has worked for it.</summary>
@@ -111,13 +118,14 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
     }
 
     /// <summary>The failed attempt whose errors are most likely the student's own.</summary>
-    private static Compiled Nearest(List<Compiled> attempts) => attempts
-        .Where(attempt => attempt.Recipe.IsCpp == attempts[0].Recipe.IsCpp)
-        .Where(attempt => attempt.Recipe.Options == attempts[0].Recipe.Options)
-        .Prefer(attempt => !attempt.LacksHeader)
-        .Prefer(attempt => attempt.Object is not null || attempt.Errors.Any())
-        .Prefer(attempt => attempt.Recipe.Compiler == attempts[0].Recipe.Compiler)
-        .MinBy(attempt => attempt.Errors.DistinctBy(error => (error.File, error.Line)).Count())!;
+    private static Compiled Nearest(List<Compiled> attempts) =>
+        attempts
+            .Where(attempt => attempt.Recipe.IsCpp == attempts[0].Recipe.IsCpp)
+            .Where(attempt => attempt.Recipe.Options == attempts[0].Recipe.Options)
+            .Prefer(attempt => !attempt.LacksHeader)
+            .Prefer(attempt => attempt.Object is not null || attempt.Errors.Any())
+            .Prefer(attempt => attempt.Recipe.Compiler == attempts[0].Recipe.Compiler)
+            .MinBy(attempt => attempt.Errors.DistinctBy(error => (error.File, error.Line)).Count())!;
 
     private Compiled Widening(Unit unit, Recipe recipe, InstructionSet set)
     {
@@ -156,6 +164,11 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
 
         return attempt.Object is null
             ? null
-            : attempt with { Failure = failed.Failure, CutOut = salvage.CutOut, CutFailures = salvage.Failures };
+            : attempt with
+            {
+                Failure = failed.Failure,
+                CutOut = salvage.CutOut,
+                CutFailures = salvage.Failures,
+            };
     }
 }

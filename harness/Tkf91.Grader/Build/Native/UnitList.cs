@@ -19,11 +19,14 @@ internal sealed class UnitList
         Generated = [.. buildFiles.Generated.Select(file => file.Path)];
         Tree = new(
             [.. files, .. buildFiles.Generated],
-            compilations.SelectMany(item => item.Options.IncludeFolders).ToHashSet());
+            compilations.SelectMany(item => item.Options.IncludeFolders).ToHashSet()
+        );
 
         var bySource = compilations.ToLookup(compilation => compilation.Source);
         Sources =
-            [.. Tree.Files.Where(NativeBuild.IsSource).SelectMany(file => UnitsOf(file, [.. bySource[file.Path]]))];
+        [
+            .. Tree.Files.Where(NativeBuild.IsSource).SelectMany(file => UnitsOf(file, [.. bySource[file.Path]])),
+        ];
         Headers = [.. Tree.Files.Where(MayDefineEntry).Select(Unlisted).Where(DefinesEntryItself)];
     }
 
@@ -37,16 +40,20 @@ internal sealed class UnitList
     public IReadOnlyList<Unit> Headers { get; }
 
     /// <summary>Whether its name, or that of a folder which does not hold all sources, speaks of tests.</summary>
-    public bool LooksLikeTest(string path) => path.Split('/')
-        .Skip(sharedFolders)
-        .SelectMany(part => part.ToLowerInvariant().Split('_', '-', '.'))
-        .Any(word => word is "test" or "tests" or "unittest" or "bench" or "benchmark" or "benchmarks" or "mock");
+    public bool LooksLikeTest(string path) =>
+        path.Split('/')
+            .Skip(sharedFolders)
+            .SelectMany(part => part.ToLowerInvariant().Split('_', '-', '.'))
+            .Any(word => word is "test" or "tests" or "unittest" or "bench" or "benchmark" or "benchmarks" or "mock");
 
     private static int SharedFolders(List<string[]> paths) =>
         paths.Select(path => path.AsSpan(..^1).CommonPrefixLength(paths[0])).DefaultIfEmpty().Min();
 
     private static Unit Merged(IEnumerable<Unit> same) =>
-        same.MinBy(unit => unit.Standing)! with { Listings = [.. same.SelectMany(unit => unit.Listings)] };
+        same.MinBy(unit => unit.Standing)! with
+        {
+            Listings = [.. same.SelectMany(unit => unit.Listings)],
+        };
 
     private static bool DefinesEntryItself(Unit unit) =>
         EntryNames.All.SelectMany(unit.Outline.DefinitionsOf).Any(function => function.File == unit.Path);
@@ -61,8 +68,7 @@ internal sealed class UnitList
         if (ways.Count == 0)
             return [Unlisted(file)];
 
-        return ways
-            .GroupBy(way => string.Join(' ', way.Options.Flags))
+        return ways.GroupBy(way => string.Join(' ', way.Options.Flags))
             .Take(MostWaysToCompile)
             .Select(same => Create(file, same.First().Options, [.. same]))
             .GroupBy(unit => string.Join(' ', unit.UsedDefines.Concat(unit.Outline.Files)))

@@ -22,20 +22,26 @@ internal sealed partial class CMakeTargets
 
     /// <param name="sourceFolder">As the draft names it: empty, or with a slash at its end.</param>
     public static IEnumerable<BuildTarget> Read(
-        SubmittedFile project, IReadOnlyList<SubmittedFile> files, string sourceFolder)
+        SubmittedFile project,
+        IReadOnlyList<SubmittedFile> files,
+        string sourceFolder
+    )
     {
         // Paths are kept as if the submission's folder were the root, which tells them from relative ones.
         var source = $"/{sourceFolder}".TrimEnd('/');
         var reader = new CMakeTargets(files);
-        reader.ReadFile(project, new()
-        {
-            ["CMAKE_SOURCE_DIR"] = source,
-            ["PROJECT_SOURCE_DIR"] = source,
-            ["CMAKE_CURRENT_SOURCE_DIR"] = source,
-            ["CMAKE_BINARY_DIR"] = $"/{BuildFolder}",
-            ["PROJECT_BINARY_DIR"] = $"/{BuildFolder}",
-            ["CMAKE_CURRENT_BINARY_DIR"] = $"/{BuildFolder}",
-        });
+        reader.ReadFile(
+            project,
+            new()
+            {
+                ["CMAKE_SOURCE_DIR"] = source,
+                ["PROJECT_SOURCE_DIR"] = source,
+                ["CMAKE_CURRENT_SOURCE_DIR"] = source,
+                ["CMAKE_BINARY_DIR"] = $"/{BuildFolder}",
+                ["PROJECT_BINARY_DIR"] = $"/{BuildFolder}",
+                ["CMAKE_CURRENT_BINARY_DIR"] = $"/{BuildFolder}",
+            }
+        );
         return reader.targets;
     }
 

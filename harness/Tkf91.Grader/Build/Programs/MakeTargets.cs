@@ -7,7 +7,8 @@ namespace Tkf91.Grader.Build;
 /// <summary>Reads from a Makefile's plain variables and rules which programs it links.</summary>
 internal static partial class MakeTargets
 {
-    private const int DeepestVariable = 8, LongestLine = 10_000;
+    private const int DeepestVariable = 8,
+        LongestLine = 10_000;
 
     public static bool IsProject(SubmittedFile file) => file.Name is "Makefile" or "makefile" or "GNUmakefile";
 
@@ -53,17 +54,19 @@ internal static partial class MakeTargets
             text = Variable().Replace(text, use => Value(use.Groups["name"].Value));
         return text;
 
-        string Value(string name) =>
-            variables.GetValueOrDefault(name) is { Length: < LongestLine } value ? value : "";
+        string Value(string name) => variables.GetValueOrDefault(name) is { Length: < LongestLine } value ? value : "";
     }
 
     [GeneratedRegex(
-        @"^ *(?<name>\w+)[ \t]*[:?]*=(?<value>[^#\n]*)", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+        @"^ *(?<name>\w+)[ \t]*[:?]*=(?<value>[^#\n]*)",
+        RegexOptions.Multiline | RegexOptions.NonBacktracking
+    )]
     private static partial Regex Assignment();
 
     [GeneratedRegex(
         @"^(?<names>[^\s#:=][^#:=\n]*):(?<sources>([^=\n][^\n]*)?)$(?<recipe>(\n+\t[^\n]*)*)",
-        RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+        RegexOptions.Multiline | RegexOptions.NonBacktracking
+    )]
     private static partial Regex Rule();
 
     [GeneratedRegex(@"\$[({](?<name>\w+)[)}]")]

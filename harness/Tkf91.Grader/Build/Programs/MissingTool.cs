@@ -12,9 +12,11 @@ internal static partial class MissingTool
     // Builds look for tools that they can do without, so an earlier complaint proves nothing.
     private const int LastLines = 6;
 
-    public static HarnessException Fault(string tool) => new(
-        $"the submission needs '{tool}', which is not installed where submissions can use it. "
-        + "Whoever runs the grader can install it, and an instructor can add its folder to the course's tool-folders.");
+    public static HarnessException Fault(string tool) =>
+        new(
+            $"the submission needs '{tool}', which is not installed where submissions can use it. "
+                + "Whoever runs the grader can install it, and an instructor can add its folder to the course's tool-folders."
+        );
 
     /// <summary>Throws if what a failed command printed shows that it lacked a tool.</summary>
     /// <param name="folder">The submission's own files, none of which is a tool.</param>
@@ -46,14 +48,16 @@ internal static partial class MissingTool
     // As make and env say it.
     [GeneratedRegex(
         @"(make(\[[0-9]+\])?|env): ['‘]?(?<tool>[\w+][\w.+-]*)['’]?: "
-        + "(No such file or directory|[Cc]ommand not found)$",
-        RegexOptions.NonBacktracking)]
+            + "(No such file or directory|[Cc]ommand not found)$",
+        RegexOptions.NonBacktracking
+    )]
     private static partial Regex ExecComplaint();
 
     [GeneratedRegex(
         @"No CMAKE_(?<tool>\w+_COMPILER) could be found"
-        + @"|unable to find a build program corresponding to ""(?<tool>[\w ]+)"""
-        + @"|(?<tool>CMake [0-9.]+) or higher is required",
-        RegexOptions.NonBacktracking)]
+            + @"|unable to find a build program corresponding to ""(?<tool>[\w ]+)"""
+            + @"|(?<tool>CMake [0-9.]+) or higher is required",
+        RegexOptions.NonBacktracking
+    )]
     private static partial Regex CMakeComplaint();
 }

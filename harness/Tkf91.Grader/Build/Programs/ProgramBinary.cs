@@ -29,7 +29,8 @@ internal static class ProgramBinary
         var inside = RealPath.Of(folder) + Path.DirectorySeparatorChar;
         return
         [
-            .. words.Select(WithoutLeadingVariable)
+            .. words
+                .Select(WithoutLeadingVariable)
                 .Where(word => !word.Contains('\0') && File.Exists(Path.Combine(folder, word)))
                 .Select(word => RealPath.Of(Path.Combine(folder, word)))
                 .Where(path => path.StartsWith(inside, StringComparison.Ordinal))
@@ -47,8 +48,9 @@ internal static class ProgramBinary
         using var stream = File.OpenRead(file);
         var start = new byte[4];
         stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        return start is [0x7F, (byte)'E', (byte)'L', (byte)'F']
-            or [(byte)'M', (byte)'Z', _, 0]
-            or [0xCF, 0xFA, 0xED, 0xFE];
+        return start
+            is [0x7F, (byte)'E', (byte)'L', (byte)'F']
+                or [(byte)'M', (byte)'Z', _, 0]
+                or [0xCF, 0xFA, 0xED, 0xFE];
     }
 }

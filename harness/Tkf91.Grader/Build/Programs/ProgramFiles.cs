@@ -10,15 +10,58 @@ internal static class ProgramFiles
 {
     private static readonly HashSet<string> CodeExtensions =
     [
-        "", ".sh", ".bash", ".zsh", ".command", ".env", ".mk", ".mak", ".make", ".inc", ".cmake", ".ninja",
-        ".in", ".ac", ".am", ".m4", ".sub", ".guess", ".awk", ".sed", ".py", ".pl", ".pm", ".rb", ".r", ".jl", ".lua",
-        ".js", ".mjs", ".php", ".tcl", ".c", ".cc", ".cpp", ".cxx", ".h", ".hh", ".hpp", ".java", ".rs", ".go", ".hs",
+        "",
+        ".sh",
+        ".bash",
+        ".zsh",
+        ".command",
+        ".env",
+        ".mk",
+        ".mak",
+        ".make",
+        ".inc",
+        ".cmake",
+        ".ninja",
+        ".in",
+        ".ac",
+        ".am",
+        ".m4",
+        ".sub",
+        ".guess",
+        ".awk",
+        ".sed",
+        ".py",
+        ".pl",
+        ".pm",
+        ".rb",
+        ".r",
+        ".jl",
+        ".lua",
+        ".js",
+        ".mjs",
+        ".php",
+        ".tcl",
+        ".c",
+        ".cc",
+        ".cpp",
+        ".cxx",
+        ".h",
+        ".hh",
+        ".hpp",
+        ".java",
+        ".rs",
+        ".go",
+        ".hs",
     ];
 
     /// <param name="files">With paths from the folder of the submission.toml.</param>
     /// <param name="entries">Those that share this folder, and so their build.</param>
     public static void Write(
-        IEnumerable<SubmittedFile> files, IReadOnlyList<ProgramSettings> entries, string folder, Sandbox sandbox)
+        IEnumerable<SubmittedFile> files,
+        IReadOnlyList<ProgramSettings> entries,
+        string folder,
+        Sandbox sandbox
+    )
     {
         var isBuilt = entries[0].Build.Length > 0;
         var commands = string.Join(' ', entries.SelectMany(entry => entry.Command.Append(entry.Build)));
@@ -62,10 +105,11 @@ internal static class ProgramFiles
 
     // For Linux, macOS (one processor or several) and Windows, and a static library. Dated back, they are built anew.
     private static bool IsCompiled(ReadOnlySpan<byte> content) =>
-        content is [0x7F, (byte)'E', (byte)'L', (byte)'F', ..]
-            or [0xCF, 0xFA, 0xED, 0xFE, ..]
-            or [0xCA, 0xFE, 0xBA, 0xBE, ..]
-            or [(byte)'M', (byte)'Z', _, 0, ..]
+        content
+            is [0x7F, (byte)'E', (byte)'L', (byte)'F', ..]
+                or [0xCF, 0xFA, 0xED, 0xFE, ..]
+                or [0xCA, 0xFE, 0xBA, 0xBE, ..]
+                or [(byte)'M', (byte)'Z', _, 0, ..]
         || content.StartsWith("!<arch>"u8);
 
     private static bool IsCode(SubmittedFile file) =>

@@ -17,13 +17,21 @@ internal enum ScoreKind
 /// <param name="Build">A command for the shell. Empty if there is nothing to build.</param>
 /// <param name="ScorePattern">Empty if the score is to be found without one.</param>
 internal sealed record ProgramSettings(
-    string Entry, string Build, IReadOnlyList<string> Command, ScoreKind Score, string ScorePattern);
+    string Entry,
+    string Build,
+    IReadOnlyList<string> Command,
+    ScoreKind Score,
+    string ScorePattern
+);
 
 /// <summary>Reads a submission.toml.</summary>
 internal sealed class ProgramManifest
 {
     private const string Shared = "program";
-    private const string BuildKey = "build", CommandKey = "command", ScoreKey = "score", PatternKey = "score-pattern";
+    private const string BuildKey = "build",
+        CommandKey = "command",
+        ScoreKey = "score",
+        PatternKey = "score-pattern";
 
     private static readonly string[] Settings = [BuildKey, CommandKey, ScoreKey, PatternKey];
     private static readonly string[] Tables = [Shared, .. EntryNames.All.Select(TableOf)];

@@ -24,12 +24,16 @@ internal static partial class FeedbackFile
             ".rar" => Packer.Rar([page]),
             ".tar" => Packer.Tar(page),
             ".tgz" or ".tbz" or ".tbz2" or ".txz" or ".tzst" => Packer.Compress(extension, Packer.Tar(page)),
-            ".gz" or ".bz2" or ".xz" or ".zst" or ".lz" =>
-                Packer.Compress(extension, Named(CanvasCounter().Replace(inner, ""), report)),
+            ".gz" or ".bz2" or ".xz" or ".zst" or ".lz" => Packer.Compress(
+                extension,
+                Named(CanvasCounter().Replace(inner, ""), report)
+            ),
             ".pdf" => TextPdf.Of(Lines(report)),
             ".docx" => WordDocument(Lines(report)),
-            ".cs" or ".c" or ".cc" or ".cpp" or ".cxx" or ".c++" or ".java" or ".rs" or ".go" or ".js" =>
-                Comment("//", report),
+            ".cs" or ".c" or ".cc" or ".cpp" or ".cxx" or ".c++" or ".java" or ".rs" or ".go" or ".js" => Comment(
+                "//",
+                report
+            ),
             _ when FileKinds.IsHeader(name) => Comment("//", report),
             ".py" or ".sh" or ".toml" or ".jl" => Comment("#", report),
             _ => Encoding.UTF8.GetBytes(ReportFolder.ToMarkdown(report)),
@@ -46,29 +50,39 @@ internal static partial class FeedbackFile
     {
         const string Schemas = "http://schemas.openxmlformats.org";
         XNamespace word = $"{Schemas}/wordprocessingml/2006/main";
-        var font =
-            new XElement(word + "rPr", new XElement(word + "rFonts", new XAttribute(word + "ascii", "Courier New")));
+        var font = new XElement(
+            word + "rPr",
+            new XElement(word + "rFonts", new XAttribute(word + "ascii", "Courier New"))
+        );
         var paragraphs =
             from line in lines
             let text = new XElement(word + "t", new XAttribute(XNamespace.Xml + "space", "preserve"), line)
             select new XElement(word + "p", new XElement(word + "r", font, text));
         var document = new XElement(
-            word + "document", new XAttribute(XNamespace.Xmlns + "w", word), new XElement(word + "body", paragraphs));
-        return Bundles.Zip(
-        [
-            new("[Content_Types].xml", $"""
+            word + "document",
+            new XAttribute(XNamespace.Xmlns + "w", word),
+            new XElement(word + "body", paragraphs)
+        );
+        return Bundles.Zip([
+            new(
+                "[Content_Types].xml",
+                $"""
                 <Types xmlns="{Schemas}/package/2006/content-types">
                 <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
                 <Override PartName="/word/document.xml"
                   ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml"/>
                 </Types>
-                """),
-            new("_rels/.rels", $"""
+                """
+            ),
+            new(
+                "_rels/.rels",
+                $"""
                 <Relationships xmlns="{Schemas}/package/2006/relationships">
                 <Relationship Id="main" Target="word/document.xml"
                   Type="{Schemas}/officeDocument/2006/relationships/officeDocument"/>
                 </Relationships>
-                """),
+                """
+            ),
             new("word/document.xml", document.ToString(SaveOptions.DisableFormatting)),
         ]);
     }

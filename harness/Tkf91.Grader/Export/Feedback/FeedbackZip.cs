@@ -21,8 +21,9 @@ internal sealed record FeedbackZip(List<OutputFile> Files, List<OutputFile> Apar
             if (report.Origin is null && platform is not null)
             {
                 (platform == Platform.Ilias ? zip.Apart : zip.Files).Add(InOwnFolder(report));
-                zip.Remarks.Add(new(
-                    $"Unknown to {platform.Value.Title()}, so send the report yourself", report.Submission));
+                zip.Remarks.Add(
+                    new($"Unknown to {platform.Value.Title()}, so send the report yourself", report.Submission)
+                );
             }
             else if (reports.Count == 1 && IsTitle(report.Origin))
             {
@@ -32,8 +33,9 @@ internal sealed record FeedbackZip(List<OutputFile> Files, List<OutputFile> Apar
             else if (Recipients(report).Any(id => recipients[id] > 1))
             {
                 zip.Apart.Add(InOwnFolder(report));
-                zip.Remarks.Add(new(
-                    "Shares its id with another submission, so send the report yourself", report.Submission));
+                zip.Remarks.Add(
+                    new("Shares its id with another submission, so send the report yourself", report.Submission)
+                );
             }
             else
             {
@@ -51,12 +53,13 @@ internal sealed record FeedbackZip(List<OutputFile> Files, List<OutputFile> Apar
         && origin.Name.Split('_') is [_, [_, ..] firstName, _, _, ..]
         && firstName.All(char.IsAsciiDigit);
 
-    private static IEnumerable<string> Recipients(Report report) => report.Origin switch
-    {
-        { Members: { } members } => members.Select(IliasNames.IdOf),
-        { Id: { } id } => [id],
-        _ => [],
-    };
+    private static IEnumerable<string> Recipients(Report report) =>
+        report.Origin switch
+        {
+            { Members: { } members } => members.Select(IliasNames.IdOf),
+            { Id: { } id } => [id],
+            _ => [],
+        };
 
     private static OutputFile InOwnFolder(Report report) =>
         Page($"{ReportFolder.FolderName(report.Submission)}/", report);
@@ -97,8 +100,9 @@ internal sealed record FeedbackZip(List<OutputFile> Files, List<OutputFile> Apar
         Files.Add(new(origin.FeedbackPrefix + name, FeedbackFile.Named(name, report)));
         if (FileKinds.IsLibrary(name))
         {
-            Remarks.Add(new(
-                "Gets a text under the name of a library; tell them to open it in an editor", report.Submission));
+            Remarks.Add(
+                new("Gets a text under the name of a library; tell them to open it in an editor", report.Submission)
+            );
         }
     }
 }

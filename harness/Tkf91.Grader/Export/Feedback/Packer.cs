@@ -16,19 +16,21 @@ namespace Tkf91.Grader.Export.Feedback;
 /// </summary>
 internal static class Packer
 {
-    public static byte[] Tar(OutputFile file) => Written(writer =>
-    {
-        using var tar = new TarWriter(writer.BaseStream, leaveOpen: true);
-        using var content = new MemoryStream(file.Content);
-        tar.WriteEntry(new UstarTarEntry(TarEntryType.RegularFile, file.Path) { DataStream = content });
-    });
+    public static byte[] Tar(OutputFile file) =>
+        Written(writer =>
+        {
+            using var tar = new TarWriter(writer.BaseStream, leaveOpen: true);
+            using var content = new MemoryStream(file.Content);
+            tar.WriteEntry(new UstarTarEntry(TarEntryType.RegularFile, file.Path) { DataStream = content });
+        });
 
-    public static byte[] SevenZip(OutputFile file) => Written(writer =>
-    {
-        using var archive = new SevenZipWriter(writer.BaseStream, new() { LeaveStreamOpen = true });
-        using var content = new MemoryStream(file.Content);
-        archive.Write(file.Path, content, DateTime.Now);
-    });
+    public static byte[] SevenZip(OutputFile file) =>
+        Written(writer =>
+        {
+            using var archive = new SevenZipWriter(writer.BaseStream, new() { LeaveStreamOpen = true });
+            using var content = new MemoryStream(file.Content);
+            archive.Write(file.Path, content, DateTime.Now);
+        });
 
     public static byte[] Compress(string extension, byte[] content)
     {
@@ -36,13 +38,15 @@ internal static class Packer
             return Xz(content);
 
         using var bytes = new MemoryStream();
-        using (Stream stream = extension switch
-        {
-            ".gz" or ".tgz" => new GZipStream(bytes, CompressionLevel.Optimal),
-            ".zst" or ".tzst" => new CompressionStream(bytes),
-            ".lz" => LZipStream.Create(bytes, Direction.Compress),
-            _ => BZip2Stream.Create(bytes, Direction.Compress, false),
-        })
+        using (
+            Stream stream = extension switch
+            {
+                ".gz" or ".tgz" => new GZipStream(bytes, CompressionLevel.Optimal),
+                ".zst" or ".tzst" => new CompressionStream(bytes),
+                ".lz" => LZipStream.Create(bytes, Direction.Compress),
+                _ => BZip2Stream.Create(bytes, Direction.Compress, false),
+            }
+        )
         {
             stream.Write(content, 0, content.Length);
         }
@@ -51,38 +55,45 @@ internal static class Packer
     }
 
     /// <summary>In the format of RAR 4, which every later reader opens.</summary>
-    public static byte[] Rar(IEnumerable<OutputFile> files) => Written(writer =>
-    {
-        const byte ArchiveBlock = 0x73, FileBlock = 0x74, EndBlock = 0x7B;
-        const ushort HasData = 0x8000;
-
-        writer.Write("Rar!\u001A\a\0"u8);
-        writer.Write(RarBlock(ArchiveBlock, 0, new byte[6]));
-        foreach (var file in files)
+    public static byte[] Rar(IEnumerable<OutputFile> files) =>
+        Written(writer =>
         {
-            writer.Write(RarBlock(FileBlock, HasData, RarFileFields(file)));
-            writer.Write(file.Content);
-        }
+            const byte ArchiveBlock = 0x73,
+                FileBlock = 0x74,
+                EndBlock = 0x7B;
+            const ushort HasData = 0x8000;
 
-        writer.Write(RarBlock(EndBlock, 0, []));
-    });
+            writer.Write("Rar!\u001A\a\0"u8);
+            writer.Write(RarBlock(ArchiveBlock, 0, new byte[6]));
+            foreach (var file in files)
+            {
+                writer.Write(RarBlock(FileBlock, HasData, RarFileFields(file)));
+                writer.Write(file.Content);
+            }
 
-    private static byte[] RarFileFields(OutputFile file) => Written(writer =>
-    {
-        const byte Windows = 2, ReaderVersion = 20, Stored = 0x30;
-        const int FirstDayOf1980 = 0x210000, PlainFile = 0x20;
-        var name = Encoding.UTF8.GetBytes(file.Path.Replace('/', '\\'));
+            writer.Write(RarBlock(EndBlock, 0, []));
+        });
 
-        writer.Write(file.Content.Length);
-        writer.Write(file.Content.Length);
-        writer.Write(Windows);
-        writer.Write(Crc32.HashToUInt32(file.Content));
-        writer.Write(FirstDayOf1980);
-        writer.Write([ReaderVersion, Stored]);
-        writer.Write((ushort)name.Length);
-        writer.Write(PlainFile);
-        writer.Write(name);
-    });
+    private static byte[] RarFileFields(OutputFile file) =>
+        Written(writer =>
+        {
+            const byte Windows = 2,
+                ReaderVersion = 20,
+                Stored = 0x30;
+            const int FirstDayOf1980 = 0x210000,
+                PlainFile = 0x20;
+            var name = Encoding.UTF8.GetBytes(file.Path.Replace('/', '\\'));
+
+            writer.Write(file.Content.Length);
+            writer.Write(file.Content.Length);
+            writer.Write(Windows);
+            writer.Write(Crc32.HashToUInt32(file.Content));
+            writer.Write(FirstDayOf1980);
+            writer.Write([ReaderVersion, Stored]);
+            writer.Write((ushort)name.Length);
+            writer.Write(PlainFile);
+            writer.Write(name);
+        });
 
     private static byte[] RarBlock(byte type, ushort flags, byte[] fields)
     {
@@ -99,7 +110,8 @@ internal static class Packer
 
     private static byte[] Xz(byte[] content)
     {
-        const byte Lzma2 = 0x21, StoredChunk = 1;
+        const byte Lzma2 = 0x21,
+            StoredChunk = 1;
         static byte[] Padded(byte[] part) => [.. part, .. new byte[-part.Length & 3]];
         static byte[] Checked(byte[] part) => [.. part, .. Crc32.Hash(part)];
 
@@ -112,19 +124,28 @@ internal static class Packer
                 writer.Write([StoredChunk, (byte)((chunk.Length - 1) >> 8), (byte)(chunk.Length - 1), .. chunk]);
             writer.Write((byte)0);
         });
-        var index = Checked(Padded(Written(writer =>
-        {
-            writer.Write([0, 1]);
-            writer.Write7BitEncodedInt(block.Length + sizeof(uint));
-            writer.Write7BitEncodedInt(content.Length);
-        })));
+        var index = Checked(
+            Padded(
+                Written(writer =>
+                {
+                    writer.Write([0, 1]);
+                    writer.Write7BitEncodedInt(block.Length + sizeof(uint));
+                    writer.Write7BitEncodedInt(content.Length);
+                })
+            )
+        );
         byte[] footer = [.. Written(writer => writer.Write((index.Length / 4) - 1)), .. checkIsCrc32];
         return
         [
-            0xFD, .. "7zXZ\0"u8, .. Checked(checkIsCrc32),
-            .. Padded(block), .. Crc32.Hash(content),
+            0xFD,
+            .. "7zXZ\0"u8,
+            .. Checked(checkIsCrc32),
+            .. Padded(block),
+            .. Crc32.Hash(content),
             .. index,
-            .. Crc32.Hash(footer), .. footer, .. "YZ"u8,
+            .. Crc32.Hash(footer),
+            .. footer,
+            .. "YZ"u8,
         ];
     }
 

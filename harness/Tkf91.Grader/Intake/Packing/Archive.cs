@@ -46,19 +46,19 @@ internal sealed class Archive : IDisposable
 
     /// <exception cref="ArchiveException">It cannot be read. Opening an item may throw the same.</exception>
     public List<Item> List(Allowance allowance) => ArchiveException.Guard(name, () =>
-    {
-        // A zip is read from its end, so anything may stand before it.
-        kind = ArchiveKinds.Of(Rewound());
-        if (kind == ArchiveKind.None)
-            kind = ArchiveKind.Zip;
-        if (kind is ArchiveKind.Zip)
-            return ListZip(allowance);
-        if (kind is ArchiveKind.SevenZip or ArchiveKind.Rar or ArchiveKind.Tar || HoldsTar())
-            return ListInOrder(allowance);
+        {
+            // A zip is read from its end, so anything may stand before it.
+            kind = ArchiveKinds.Of(Rewound());
+            if (kind == ArchiveKind.None)
+                kind = ArchiveKind.Zip;
+            if (kind is ArchiveKind.Zip)
+                return ListZip(allowance);
+            if (kind is ArchiveKind.SevenZip or ArchiveKind.Rar or ArchiveKind.Tar || HoldsTar())
+                return ListInOrder(allowance);
 
-        IsOneFile = true;
-        return [TheOneFile(allowance)];
-    });
+            IsOneFile = true;
+            return [TheOneFile(allowance)];
+        });
 
     public void Dispose() => stream.Dispose();
 
@@ -139,12 +139,13 @@ internal sealed class Archive : IDisposable
     }
 
     /// <summary>Each of these items can be opened only until the next is asked for.</summary>
-    private IEnumerable<Item> Pass() => kind switch
-    {
-        ArchiveKind.SevenZip => Pass(SevenZipArchive.OpenArchive(Rewound(), Entries.Options).ExtractAllEntries()),
-        ArchiveKind.Rar => PassRar(),
-        _ => PassTar(),
-    };
+    private IEnumerable<Item> Pass() =>
+        kind switch
+        {
+            ArchiveKind.SevenZip => Pass(SevenZipArchive.OpenArchive(Rewound(), Entries.Options).ExtractAllEntries()),
+            ArchiveKind.Rar => PassRar(),
+            _ => PassTar(),
+        };
 
     private IEnumerable<Item> Pass(IReader reader)
     {
@@ -207,14 +208,15 @@ internal sealed class Archive : IDisposable
         return ArchiveKinds.Of(content) == ArchiveKind.Tar;
     }
 
-    private Stream Inflated() => kind switch
-    {
-        ArchiveKind.Gzip => new GZipStream(Rewound(), CompressionMode.Decompress, leaveOpen: true),
-        ArchiveKind.Bzip2 => BZip2Stream.Create(Rewound(), Direction.Decompress, true, leaveOpen: true),
-        ArchiveKind.Xz => new XZStream(Rewound()),
-        ArchiveKind.Zstandard => new DecompressionStream(Rewound(), leaveOpen: true),
-        _ => LZipStream.Create(Rewound(), Direction.Decompress, leaveOpen: true),
-    };
+    private Stream Inflated() =>
+        kind switch
+        {
+            ArchiveKind.Gzip => new GZipStream(Rewound(), CompressionMode.Decompress, leaveOpen: true),
+            ArchiveKind.Bzip2 => BZip2Stream.Create(Rewound(), Direction.Decompress, true, leaveOpen: true),
+            ArchiveKind.Xz => new XZStream(Rewound()),
+            ArchiveKind.Zstandard => new DecompressionStream(Rewound(), leaveOpen: true),
+            _ => LZipStream.Create(Rewound(), Direction.Decompress, leaveOpen: true),
+        };
 
     private Stream Rewound()
     {

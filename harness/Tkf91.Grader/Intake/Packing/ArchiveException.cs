@@ -3,8 +3,7 @@ namespace Tkf91.Grader.Intake.Packing;
 /// <summary>An archive, or a file in one, that cannot be read.</summary>
 /// <param name="problem">Goes on from the archive's name, as in "is damaged".</param>
 /// <param name="fix">What the one who packed it can do.</param>
-internal sealed class ArchiveException(string archive, string problem, string fix)
-    : Exception($"{archive} {problem}.")
+internal sealed class ArchiveException(string archive, string problem, string fix) : Exception($"{archive} {problem}.")
 {
     public string Archive { get; } = archive;
 

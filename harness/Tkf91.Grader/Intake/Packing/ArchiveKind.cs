@@ -20,7 +20,9 @@ internal static class ArchiveKinds
 {
     public const string Listed = "zip, 7z, rar or tar";
 
-    private const int TarHeaderLength = 512, TarSumAt = 148, TarSumLength = 8;
+    private const int TarHeaderLength = 512,
+        TarSumAt = 148,
+        TarSumLength = 8;
 
     /// <summary>Tells the kind by the first bytes, since a name may be wrong.</summary>
     public static ArchiveKind Of(Stream stream)
@@ -30,18 +32,19 @@ internal static class ArchiveKinds
         return Of(start.AsSpan(0, length));
     }
 
-    public static ArchiveKind Of(ReadOnlySpan<byte> start) => start switch
-    {
-        [(byte)'P', (byte)'K', 3 or 5 or 7, ..] => ArchiveKind.Zip,
-        [(byte)'7', (byte)'z', 0xBC, 0xAF, ..] => ArchiveKind.SevenZip,
-        [(byte)'R', (byte)'a', (byte)'r', (byte)'!', 0x1A, ..] => ArchiveKind.Rar,
-        [0x1F, 0x8B, ..] => ArchiveKind.Gzip,
-        [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', ..] => ArchiveKind.Bzip2,
-        [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', ..] => ArchiveKind.Xz,
-        [0x28, 0xB5, 0x2F, 0xFD, ..] => ArchiveKind.Zstandard,
-        [(byte)'L', (byte)'Z', (byte)'I', (byte)'P', 1, ..] => ArchiveKind.Lzip,
-        _ => IsTarHeader(start) ? ArchiveKind.Tar : ArchiveKind.None,
-    };
+    public static ArchiveKind Of(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [(byte)'P', (byte)'K', 3 or 5 or 7, ..] => ArchiveKind.Zip,
+            [(byte)'7', (byte)'z', 0xBC, 0xAF, ..] => ArchiveKind.SevenZip,
+            [(byte)'R', (byte)'a', (byte)'r', (byte)'!', 0x1A, ..] => ArchiveKind.Rar,
+            [0x1F, 0x8B, ..] => ArchiveKind.Gzip,
+            [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', ..] => ArchiveKind.Bzip2,
+            [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', ..] => ArchiveKind.Xz,
+            [0x28, 0xB5, 0x2F, 0xFD, ..] => ArchiveKind.Zstandard,
+            [(byte)'L', (byte)'Z', (byte)'I', (byte)'P', 1, ..] => ArchiveKind.Lzip,
+            _ => IsTarHeader(start) ? ArchiveKind.Tar : ArchiveKind.None,
+        };
 
     // The oldest format has no mark, but every header holds the sum of its bytes, with that field taken for blanks.
     private static bool IsTarHeader(ReadOnlySpan<byte> header)

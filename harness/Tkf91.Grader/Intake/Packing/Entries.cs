@@ -11,16 +11,19 @@ namespace Tkf91.Grader.Intake.Packing;
 /// <summary>Turns the entries of each kind of archive into items.</summary>
 internal static class Entries
 {
-    private const int KindBits = 0xF000, LinkKind = 0xA000, LongestLink = 4096;
+    private const int KindBits = 0xF000,
+        LinkKind = 0xA000,
+        LongestLink = 4096;
 
-    public static ReaderOptions Options => new()
-    {
-        LeaveStreamOpen = true,
-        ArchiveEncoding = new ArchiveEncoding
+    public static ReaderOptions Options =>
+        new()
         {
-            CustomDecoder = (bytes, start, count, _) => Name(bytes.AsSpan(start, count)),
-        },
-    };
+            LeaveStreamOpen = true,
+            ArchiveEncoding = new ArchiveEncoding
+            {
+                CustomDecoder = (bytes, start, count, _) => Name(bytes.AsSpan(start, count)),
+            },
+        };
 
     /// <summary>Null for a device or a pipe.</summary>
     public static Item? Of(TarEntry entry)
@@ -29,8 +32,12 @@ internal static class Entries
         var link = new Item(path, () => Stream.Null);
         return entry.EntryType switch
         {
-            TarEntryType.RegularFile or TarEntryType.V7RegularFile or TarEntryType.ContiguousFile =>
-                new(path, () => Spool.Copy(entry.DataStream ?? Stream.Null, entry.Length)) { Length = entry.Length },
+            TarEntryType.RegularFile or TarEntryType.V7RegularFile or TarEntryType.ContiguousFile => new(path, () =>
+                Spool.Copy(entry.DataStream ?? Stream.Null, entry.Length)
+            )
+            {
+                Length = entry.Length,
+            },
             TarEntryType.Directory => Item.Folder(path),
             TarEntryType.SymbolicLink => link with { LinkTarget = entry.LinkName },
             TarEntryType.HardLink => link with { LinkTarget = FromRoot(link, entry.LinkName) },

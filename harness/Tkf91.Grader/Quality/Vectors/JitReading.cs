@@ -17,7 +17,8 @@ internal static partial class JitReading
 
     // No file that is handed in has a hidden name.
     private const string ListingName = ".jit";
-    private const int MostBytes = 64 << 20, LongestInput = 1000;
+    private const int MostBytes = 64 << 20,
+        LongestInput = 1000;
 
     public static Reading Of(ManagedSubmission managed, string entry, IReadOnlyList<Problem> answered, Course course)
     {
@@ -27,16 +28,28 @@ internal static partial class JitReading
 
         // A process that dies takes the listing with it, so an entry that fails the workloads shows what it can answer.
         var faker = new SequenceFaker(SuiteRecipe.DefaultSeed);
-        Problem[] workloads = [.. Workload.All.Where(workload => workload.Length <= LongestInput).Select(workload => workload.Next(faker))];
-        var largestAnswered = answered.Where(problem => problem.Cells <= LongestInput * LongestInput).DefaultIfEmpty(answered[0]).MaxBy(problem => problem.Cells)!;
-        var listing = Listing(managed.Code, entry, workloads, course) ?? Listing(managed.Code, entry, [largestAnswered], course);
+        Problem[] workloads =
+        [
+            .. Workload.All.Where(workload => workload.Length <= LongestInput).Select(workload => workload.Next(faker)),
+        ];
+        var largestAnswered = answered
+            .Where(problem => problem.Cells <= LongestInput * LongestInput)
+            .DefaultIfEmpty(answered[0])
+            .MaxBy(problem => problem.Cells)!;
+        var listing = Listing(managed.Code, entry, workloads, course)
+            ?? Listing(managed.Code, entry, [largestAnswered], course);
         if (listing is not null)
             return new(Source, PackedIn(listing));
 
         // Only our own code can show whether this runtime writes listings at all.
-        return Listing(HostedCode.ForOwn(typeof(TextbookBaseline), course), Race.Baseline, workloads[..1], course) is null
+        return
+            Listing(HostedCode.ForOwn(typeof(TextbookBaseline), course), Race.Baseline, workloads[..1], course) is null
             ? new(Source, []) { Obstacle = "this .NET runtime writes no JIT listing" }
-            : new(Source, []) { Lack = "The entry ended its process or emptied the JIT's listing, so none of its instructions could be seen." };
+            : new(Source, [])
+            {
+                Lack =
+                    "The entry ended its process or emptied the JIT's listing, so none of its instructions could be seen.",
+            };
     }
 
     /// <summary>Null if a call failed, or nothing was listed.</summary>
@@ -44,9 +57,18 @@ internal static partial class JitReading
     {
         FileStream? file = null;
         void HoldOpen(string folder) =>
-            file = new(Path.Combine(folder, ListingName), FileMode.Create, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete);
+            file = new(
+                Path.Combine(folder, ListingName),
+                FileMode.Create,
+                FileAccess.ReadWrite,
+                FileShare.ReadWrite | FileShare.Delete
+            );
 
-        var variables = new Dictionary<string, string> { ["DOTNET_JitDisasm"] = "*", [EntryHost.JitListingVariable] = ListingName };
+        var variables = new Dictionary<string, string>
+        {
+            ["DOTNET_JitDisasm"] = "*",
+            [EntryHost.JitListingVariable] = ListingName,
+        };
         using var session = code.Open(entry, variables: variables, beforeStart: HoldOpen);
         try
         {
@@ -62,15 +84,20 @@ internal static partial class JitReading
     }
 
     private static List<Packed> PackedIn(string listing) =>
-    [
-        .. from method in listing.Split("; Assembly listing for method ")
-           where !FrameworkMethod().IsMatch(method)
-           from Match line in Instruction().Matches(method)
-           let bits = line.Groups["width"].Value switch { "x" => 128, "y" => 256, _ => 512 }
-           let packed = Packed.Of(line.Groups["name"].Value, bits)
-           where packed is not null
-           select packed,
-    ];
+        [
+            .. from method in listing.Split("; Assembly listing for method ")
+            where !FrameworkMethod().IsMatch(method)
+            from Match line in Instruction().Matches(method)
+            let bits = line.Groups["width"].Value switch
+            {
+                "x" => 128,
+                "y" => 256,
+                _ => 512,
+            }
+            let packed = Packed.Of(line.Groups["name"].Value, bits)
+            where packed is not null
+            select packed,
+        ];
 
     // With AVX-512, a comparison writes to a mask register.
     [GeneratedRegex(@"^ +(?<name>\w+) +(k\d( ?\{k\d\})?, )?(?<width>[xyz])mm\d", RegexOptions.Multiline)]

@@ -16,12 +16,18 @@ internal static class LibraryReading
 
         // In a prebuilt library the compiler may have vectorized the scalar entry, and calling that is not the student's vector code.
         var scalarName = native.SymbolOf(EntryNames.Scalar);
-        var callsScalar = native.IsPrebuilt && image.AddressOf(scalarName) is { } scalar && reach.Instructions.ContainsKey(scalar);
+        var callsScalar =
+            native.IsPrebuilt && image.AddressOf(scalarName) is { } scalar && reach.Instructions.ContainsKey(scalar);
         var borrowed = callsScalar ? image.Reach(scalarName)!.Instructions : null;
-        var found = Packed.Among(reach.Instructions.Values.Where(instruction => borrowed?.ContainsKey(instruction.IP) != true));
+        var found = Packed.Among(
+            reach.Instructions.Values.Where(instruction => borrowed?.ContainsKey(instruction.IP) != true)
+        );
 
-        var mayLieElsewhere = !reach.IsComplete && !callsScalar && !Packed.AreEnough(found.Where(packed => packed.Bits >= bits));
-        return mayLieElsewhere && Packed.Among(image.ReachThroughData().Instructions.Values).Exists(packed => packed.Bits == bits)
+        var mayLieElsewhere =
+            !reach.IsComplete && !callsScalar && !Packed.AreEnough(found.Where(packed => packed.Bits >= bits));
+        return
+            mayLieElsewhere
+            && Packed.Among(image.ReachThroughData().Instructions.Values).Exists(packed => packed.Bits == bits)
             ? new(Source, []) { Obstacle = "the entry calls through a pointer that is set at run time" }
             : new(Source, found);
     }

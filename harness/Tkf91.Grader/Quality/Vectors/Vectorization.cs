@@ -10,7 +10,12 @@ namespace Tkf91.Grader.Quality;
 internal static class Vectorization
 {
     /// <param name="answered">Inputs that the entry is known to answer.</param>
-    public static (VectorEvidence Evidence, Finding? Finding) Examine(BuiltSubmission built, string entry, IReadOnlyList<Problem> answered, Course course)
+    public static (VectorEvidence Evidence, Finding? Finding) Examine(
+        BuiltSubmission built,
+        string entry,
+        IReadOnlyList<Problem> answered,
+        Course course
+    )
     {
         var bits = entry == EntryNames.Avx ? 256 : 128;
         var reading = built switch
@@ -25,7 +30,8 @@ internal static class Vectorization
             return (new(VectorStatus.NotChecked, bits, reading.Source, []), note with { Entry = entry });
         }
 
-        var counts = Packed.Telling(reading.Found)
+        var counts = Packed
+            .Telling(reading.Found)
             .CountBy(packed => packed)
             .OrderByDescending(same => same.Key.Bits)
             .ThenBy(same => same.Key.Name, StringComparer.Ordinal)
@@ -36,20 +42,42 @@ internal static class Vectorization
 
     private static VectorStatus Status(Reading reading, int bits)
     {
-        var (own, wider) = (reading.Found.FindAll(packed => packed.Bits == bits), reading.Found.FindAll(packed => packed.Bits > bits));
+        var (own, wider) = (
+            reading.Found.FindAll(packed => packed.Bits == bits),
+            reading.Found.FindAll(packed => packed.Bits > bits)
+        );
 
         // Code that picks its kernel at run time shows both widths about equally.
-        if (Packed.AreEnough(wider) && wider.Count(packed => !packed.IsComparison) > 2 * own.Count(packed => !packed.IsComparison))
+        if (
+            Packed.AreEnough(wider)
+            && wider.Count(packed => !packed.IsComparison) > 2 * own.Count(packed => !packed.IsComparison)
+        )
+        {
             return VectorStatus.TooWide;
+        }
+
         return reading.Lack is null && Packed.AreEnough(own) ? VectorStatus.Vectorized : VectorStatus.NotVectorized;
     }
 
     private static Finding Fault(string entry, VectorEvidence evidence, Reading reading)
     {
-        var narrower = Packed.AreEnough(reading.Found.Where(packed => packed.Bits < evidence.Bits)) ? ", only narrower" : "";
-        var (code, message) = evidence.Status == VectorStatus.TooWide
-            ? ("wrong-instruction-set", $"The entry computes in vectors wider than the {evidence.Bits} bits of {entry.ToUpperInvariant()}.")
-            : ("not-vectorized", reading.Lack ?? $"The entry reaches no {evidence.Bits}-bit arithmetic of its own{narrower}.");
-        return new(code, entry, message) { Severity = Severity.Warning, Detail = $"Packed arithmetic in its {evidence.Source}: {evidence.Summary()}" };
+        var narrower = Packed.AreEnough(reading.Found.Where(packed => packed.Bits < evidence.Bits))
+            ? ", only narrower"
+            : "";
+        var (code, message) =
+            evidence.Status == VectorStatus.TooWide
+                ? (
+                    "wrong-instruction-set",
+                    $"The entry computes in vectors wider than the {evidence.Bits} bits of {entry.ToUpperInvariant()}."
+                )
+                : (
+                    "not-vectorized",
+                    reading.Lack ?? $"The entry reaches no {evidence.Bits}-bit arithmetic of its own{narrower}."
+                );
+        return new(code, entry, message)
+        {
+            Severity = Severity.Warning,
+            Detail = $"Packed arithmetic in its {evidence.Source}: {evidence.Summary()}",
+        };
     }
 }

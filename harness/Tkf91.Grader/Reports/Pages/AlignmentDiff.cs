@@ -19,28 +19,42 @@ internal sealed record AlignmentDiff(IReadOnlyList<DiffRows> Answers, string? Co
         var (start, expected, actual) = (FindingView.FirstColumn(example, Width), example.Expected, example.Actual);
         DiffRows Rows(string label, ShownAnswer own, ShownAnswer? other)
         {
-            var differs = other is null ? _ => false : example.Loss is null ? ByPosition(own, other) : ByPath(own, other);
-            return new(label, $"{own.LogScore:G12}", new[] { own.AlignedA, own.AlignedB }.Select(row => Stretches(row, start, differs)));
+            var differs =
+                other is null ? _ => false
+                : example.Loss is null ? ByPosition(own, other)
+                : ByPath(own, other);
+            return new(
+                label,
+                $"{own.LogScore:G12}",
+                new[] { own.AlignedA, own.AlignedB }.Select(row => Stretches(row, start, differs))
+            );
         }
 
         var longest = new[] { expected.AlignedA, actual?.AlignedA, actual?.AlignedB }.Max(row => row?.Length ?? 0);
         return new(
-            actual is null ? [Rows("Expected", expected, null)] : [Rows("Expected", expected, actual), Rows("Actual", actual, expected)],
+            actual is null
+                ? [Rows("Expected", expected, null)]
+                : [Rows("Expected", expected, actual), Rows("Actual", actual, expected)],
             start > 0 || longest > Width ? $"{start + 1} to {Math.Min(start + Width, longest)} of {longest}" : null,
-            example.Loss >= 1e-9 ? $"{example.Loss:G4}" : null);
+            example.Loss >= 1e-9 ? $"{example.Loss:G4}" : null
+        );
     }
 
     // After a gap in another place, every later column is shifted, but it is the same step through the matrix.
     private static Func<int, bool> ByPath(ShownAnswer own, ShownAnswer other)
     {
         static List<((int, int), (int, int))> Steps(ShownAnswer answer) =>
-            AlignmentPath.Cells(answer.AlignedA!, answer.AlignedB!) is var cells ? [.. cells.Prepend((0, 0)).Zip(cells)] : [];
+            AlignmentPath.Cells(answer.AlignedA!, answer.AlignedB!) is var cells
+                ? [.. cells.Prepend((0, 0)).Zip(cells)]
+                : [];
         var (steps, shared) = (Steps(own), Steps(other).ToHashSet());
         return column => !shared.Contains(steps[column]);
     }
 
-    private static Func<int, bool> ByPosition(ShownAnswer own, ShownAnswer other) => column =>
-        own.AlignedA?.ElementAtOrDefault(column) != other.AlignedA?.ElementAtOrDefault(column) || own.AlignedB?.ElementAtOrDefault(column) != other.AlignedB?.ElementAtOrDefault(column);
+    private static Func<int, bool> ByPosition(ShownAnswer own, ShownAnswer other) =>
+        column =>
+            own.AlignedA?.ElementAtOrDefault(column) != other.AlignedA?.ElementAtOrDefault(column)
+            || own.AlignedB?.ElementAtOrDefault(column) != other.AlignedB?.ElementAtOrDefault(column);
 
     private static List<Stretch> Stretches(string? row, int start, Func<int, bool> differs)
     {

@@ -7,12 +7,22 @@ internal sealed record LogAxis(double Lowest, double Highest, double From, doubl
 {
     /// <summary>From a power of two to a power of two, with room around the values.</summary>
     public static LogAxis Around(IReadOnlyCollection<double> values, double from, double to) =>
-        new(Math.Pow(2, Math.Floor(Math.Log2(values.Min() / 1.2))), Math.Pow(2, Math.Ceiling(Math.Log2(values.Max() * 1.2))), from, to);
+        new(
+            Math.Pow(2, Math.Floor(Math.Log2(values.Min() / 1.2))),
+            Math.Pow(2, Math.Ceiling(Math.Log2(values.Max() * 1.2))),
+            from,
+            to
+        );
 
-    public double At(double value) => Math.Round(From + (To - From) * Math.Clamp(Math.Log(value / Lowest) / Math.Log(Highest / Lowest), 0, 1), 1);
+    public double At(double value) =>
+        Math.Round(From + (To - From) * Math.Clamp(Math.Log(value / Lowest) / Math.Log(Highest / Lowest), 0, 1), 1);
 
-    public IEnumerable<Tick> Ticks() => Enumerable.Range(-12, 25).Select(power => Math.Pow(4, power))
-        .Where(value => value >= Lowest && value <= Highest).Select(value => new Tick(At(value), value < 1 ? $"1/{1 / value}" : $"{value}×"));
+    public IEnumerable<Tick> Ticks() =>
+        Enumerable
+            .Range(-12, 25)
+            .Select(power => Math.Pow(4, power))
+            .Where(value => value >= Lowest && value <= Highest)
+            .Select(value => new Tick(At(value), value < 1 ? $"1/{1 / value}" : $"{value}×"));
 }
 
 /// <param name="Low">With <paramref name="High"/>, the ends of the interval along the value's axis.</param>
@@ -23,10 +33,18 @@ internal sealed record SpeedLine(string Name, IReadOnlyList<PlottedPoint> Points
 internal sealed record SpeedPanel(string Title, IReadOnlyList<SpeedLine> Lines);
 
 /// <summary>Speed-up against length, with one panel for related sequences and one for unrelated.</summary>
-internal sealed record SpeedFigure(IReadOnlyList<Tick> Lengths, IReadOnlyList<Tick> Speedups, IReadOnlyList<SpeedPanel> Panels, IReadOnlyList<NamedTiming> Timings)
+internal sealed record SpeedFigure(
+    IReadOnlyList<Tick> Lengths,
+    IReadOnlyList<Tick> Speedups,
+    IReadOnlyList<SpeedPanel> Panels,
+    IReadOnlyList<NamedTiming> Timings
+)
 {
     // The plot's edges in the template's view box.
-    private const double Left = 64, Right = 316, Top = 12, Bottom = 192;
+    private const double Left = 64,
+        Right = 316,
+        Top = 12,
+        Bottom = 192;
 
     // Keeps the intervals of lines that run together apart.
     private const double Stagger = 5;
@@ -39,21 +57,55 @@ internal sealed record SpeedFigure(IReadOnlyList<Tick> Lengths, IReadOnlyList<Ti
 
         var lengths = Workload.All.Select(workload => workload.Length).Distinct().ToList();
         var across = new LogAxis(lengths.Min(), lengths.Max(), Left, Right);
-        var up = LogAxis.Around([.. timings.SelectMany(item => item.Timing.Workloads).Select(load => load.Speedup.Value)], Bottom, Top);
-        SpeedPanel Panel(string title, bool related) => new(title, [.. timings.Select((item, index) => new SpeedLine(item.Name,
-        [
-            .. item.Timing.Workloads.Where(load => load.Related == related).Select(load =>
-                new PlottedPoint(across.At(load.Length) + (index - timings.Count / 2) * Stagger, up.At(load.Speedup.Value), up.At(load.Speedup.Low), up.At(load.Speedup.High))),
-        ]))]);
+        var up = LogAxis.Around(
+            [.. timings.SelectMany(item => item.Timing.Workloads).Select(load => load.Speedup.Value)],
+            Bottom,
+            Top
+        );
+        SpeedPanel Panel(string title, bool related) =>
+            new(
+                title,
+                [
+                    .. timings.Select(
+                        (item, index) =>
+                            new SpeedLine(
+                                item.Name,
+                                [
+                                    .. item
+                                        .Timing.Workloads.Where(load => load.Related == related)
+                                        .Select(load => new PlottedPoint(
+                                            across.At(load.Length) + (index - timings.Count / 2) * Stagger,
+                                            up.At(load.Speedup.Value),
+                                            up.At(load.Speedup.Low),
+                                            up.At(load.Speedup.High)
+                                        )),
+                                ]
+                            )
+                    ),
+                ]
+            );
 
-        return new([.. lengths.Select(length => new Tick(across.At(length), $"{length:N0}"))], [.. up.Ticks()], [Panel("Related sequences", true), Panel("Unrelated sequences", false)], timings);
+        return new(
+            [.. lengths.Select(length => new Tick(across.At(length), $"{length:N0}"))],
+            [.. up.Ticks()],
+            [Panel("Related sequences", true), Panel("Unrelated sequences", false)],
+            timings
+        );
     }
 }
 
 internal sealed record NamedTiming(string Name, TimingResult Timing)
 {
     /// <summary>The baseline, the timed entries and the reference. Empty if no entry was timed.</summary>
-    public static IReadOnlyList<NamedTiming> In(Report report) => report.Entries.Any(entry => entry.Timing is not null)
-        ? [new(Race.Baseline, report.Baseline!), .. report.Entries.Where(entry => entry.Timing is not null).Select(entry => new NamedTiming(entry.Name, entry.Timing!)), new(Race.Reference, report.Reference!)]
-        : [];
+    public static IReadOnlyList<NamedTiming> In(Report report) =>
+        report.Entries.Any(entry => entry.Timing is not null)
+            ?
+            [
+                new(Race.Baseline, report.Baseline!),
+                .. report
+                    .Entries.Where(entry => entry.Timing is not null)
+                    .Select(entry => new NamedTiming(entry.Name, entry.Timing!)),
+                new(Race.Reference, report.Reference!),
+            ]
+            : [];
 }

@@ -22,8 +22,12 @@ internal readonly unsafe struct Avx2Lanes : ILanes<Vector256<int>>
     public static Vector256<int> Max(Vector256<int> x, Vector256<int> y) => Avx2.Max(x, y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<int> Weigh(Vector256<int> lettersA, Vector256<int> lettersB, Vector256<int> mismatch, Vector256<int> surplus) =>
-        Avx2.Add(mismatch, Avx2.And(surplus, Avx2.CompareEqual(lettersA, lettersB)));
+    public static Vector256<int> Weigh(
+        Vector256<int> lettersA,
+        Vector256<int> lettersB,
+        Vector256<int> mismatch,
+        Vector256<int> surplus
+    ) => Avx2.Add(mismatch, Avx2.And(surplus, Avx2.CompareEqual(lettersA, lettersB)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<int> Shift(Vector256<int> vector, int* edge)

@@ -22,8 +22,12 @@ internal readonly unsafe struct Avx512Lanes : ILanes<Vector512<int>>
     public static Vector512<int> Max(Vector512<int> x, Vector512<int> y) => Avx512F.Max(x, y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<int> Weigh(Vector512<int> lettersA, Vector512<int> lettersB, Vector512<int> mismatch, Vector512<int> surplus) =>
-        Avx512F.BlendVariable(mismatch, Avx512F.Add(mismatch, surplus), Avx512F.CompareEqual(lettersA, lettersB));
+    public static Vector512<int> Weigh(
+        Vector512<int> lettersA,
+        Vector512<int> lettersB,
+        Vector512<int> mismatch,
+        Vector512<int> surplus
+    ) => Avx512F.BlendVariable(mismatch, Avx512F.Add(mismatch, surplus), Avx512F.CompareEqual(lettersA, lettersB));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<int> Shift(Vector512<int> vector, int* edge)

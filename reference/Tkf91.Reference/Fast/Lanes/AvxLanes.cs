@@ -21,7 +21,8 @@ internal readonly unsafe struct AvxLanes : ILanes<Vector256<float>>
 
     public static void Store(int* target, Vector256<float> vector) => Avx.Store((float*)target, vector);
 
-    public static void StoreDecoded(int* target, Vector256<float> vector) => Avx.Store(target, Avx.ConvertToVector256Int32(vector));
+    public static void StoreDecoded(int* target, Vector256<float> vector) =>
+        Avx.Store(target, Avx.ConvertToVector256Int32(vector));
 
     public static Vector256<float> Add(Vector256<float> x, Vector256<float> y) => Avx.Add(x, y);
 
@@ -29,8 +30,11 @@ internal readonly unsafe struct AvxLanes : ILanes<Vector256<float>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<float> Weigh(
-        Vector256<float> lettersA, Vector256<float> lettersB, Vector256<float> mismatch, Vector256<float> surplus) =>
-        Avx.Add(mismatch, Avx.And(surplus, Avx.CompareEqual(lettersA, lettersB)));
+        Vector256<float> lettersA,
+        Vector256<float> lettersB,
+        Vector256<float> mismatch,
+        Vector256<float> surplus
+    ) => Avx.Add(mismatch, Avx.And(surplus, Avx.CompareEqual(lettersA, lettersB)));
 
     // AVX rotates only within each half, so the two lanes that wrapped around then trade places.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

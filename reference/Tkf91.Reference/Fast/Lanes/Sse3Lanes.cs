@@ -21,11 +21,16 @@ internal readonly unsafe struct Sse3Lanes : ILanes<Vector128<int>>
 
     // The integer maximum came with SSE4.1. Integers from 0 up are ordered like the floats with the same bits.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<int> Max(Vector128<int> x, Vector128<int> y) => Sse.Max(x.AsSingle(), y.AsSingle()).AsInt32();
+    public static Vector128<int> Max(Vector128<int> x, Vector128<int> y) =>
+        Sse.Max(x.AsSingle(), y.AsSingle()).AsInt32();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<int> Weigh(Vector128<int> lettersA, Vector128<int> lettersB, Vector128<int> mismatch, Vector128<int> surplus) =>
-        Sse2.Add(mismatch, Sse2.And(surplus, Sse2.CompareEqual(lettersA, lettersB)));
+    public static Vector128<int> Weigh(
+        Vector128<int> lettersA,
+        Vector128<int> lettersB,
+        Vector128<int> mismatch,
+        Vector128<int> surplus
+    ) => Sse2.Add(mismatch, Sse2.And(surplus, Sse2.CompareEqual(lettersA, lettersB)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<int> Shift(Vector128<int> vector, int* edge)

@@ -29,8 +29,8 @@ internal sealed class BuildFiles
             files.TryAdd(file.Path, file);
         inAnyCase = files.Values.ToLookup(file => file.Path, StringComparer.OrdinalIgnoreCase);
 
-        var buildFiles = files.Values
-            .Where(file => ReaderOf(file) is not null)
+        var buildFiles = files
+            .Values.Where(file => ReaderOf(file) is not null)
             .OrderBy(file => SourcePath.Depth(file.Path));
         foreach (var file in buildFiles.Take(MostBuildFiles).Where(file => !read.Contains(file.Path)))
         {
@@ -44,9 +44,10 @@ internal sealed class BuildFiles
     /// <summary>Headers that a build file makes by filling in a template.</summary>
     public List<SubmittedFile> Generated { get; } = [];
 
-    public SubmittedFile? Find(string folder, string written) => SourcePath.Combine(folder, written) is { } path
-        ? files.GetValueOrDefault(path) ?? inAnyCase[path].FirstOrDefault()
-        : null;
+    public SubmittedFile? Find(string folder, string written) =>
+        SourcePath.Combine(folder, written) is { } path
+            ? files.GetValueOrDefault(path) ?? inAnyCase[path].FirstOrDefault()
+            : null;
 
     /// <summary>
     /// The source that a build file names. An upload may have lost the folders, so a unique name will do.
@@ -76,7 +77,8 @@ internal sealed class BuildFiles
 
         // Here a star matches slashes too, so the depth is compared unless the pattern asks for any.
         var isDeep = inside.Contains("**/");
-        bool Matches(string path) => (isDeep || SourcePath.Depth(path) == SourcePath.Depth(inside))
+        bool Matches(string path) =>
+            (isDeep || SourcePath.Depth(path) == SourcePath.Depth(inside))
             && FileSystemName.MatchesSimpleExpression(inside.Replace("**/", "*"), path, ignoreCase: false);
         return files.Keys.Where(Matches).Order(StringComparer.Ordinal);
     }

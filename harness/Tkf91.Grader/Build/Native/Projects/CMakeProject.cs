@@ -30,7 +30,10 @@ internal sealed partial class CMakeProject(BuildFiles files)
         for (var index = start + 1; index < commands.Count; index++)
         {
             var other = commands[index].Name;
-            open += other == name ? 1 : other == $"end{name}" ? -1 : 0;
+            open +=
+                other == name ? 1
+                : other == $"end{name}" ? -1
+                : 0;
             if (open == 0)
                 return [.. borders, index];
             if (open == 1 && name == "if" && other is "else" or "elseif")
@@ -93,12 +96,13 @@ internal sealed partial class CMakeProject(BuildFiles files)
         }
     }
 
-    private static List<string> LoopItems(List<string> written, CMakeScope scope) => written switch
-    {
-        ["IN", "LISTS", .. var lists] => scope.Expand(lists.ConvertAll(list => $"${{{list}}}")),
-        ["IN", "ITEMS", .. var items] => items,
-        _ => written,
-    };
+    private static List<string> LoopItems(List<string> written, CMakeScope scope) =>
+        written switch
+        {
+            ["IN", "LISTS", .. var lists] => scope.Expand(lists.ConvertAll(list => $"${{{list}}}")),
+            ["IN", "ITEMS", .. var items] => items,
+            _ => written,
+        };
 
     private void RunCommand(string command, List<string> arguments, CMakeScope scope)
     {
@@ -173,10 +177,12 @@ internal sealed partial class CMakeProject(BuildFiles files)
         }
     }
 
-    private IEnumerable<string> Glob(string pattern, bool isDeep) => limit.Spend(20 * WorkLimit.Step)
-        ? files.Matching("", isDeep ? pattern.Insert(pattern.LastIndexOf('/') + 1, "**/") : pattern).Select(
-            path => CMakeScope.Top + path)
-        : [];
+    private IEnumerable<string> Glob(string pattern, bool isDeep) =>
+        limit.Spend(20 * WorkLimit.Step)
+            ? files
+                .Matching("", isDeep ? pattern.Insert(pattern.LastIndexOf('/') + 1, "**/") : pattern)
+                .Select(path => CMakeScope.Top + path)
+            : [];
 
     private void Configure(string template, string output, CMakeScope scope)
     {

@@ -16,16 +16,18 @@ internal sealed partial class CMakeScope
     {
         (Folder, this.limit) = (folder, limit);
         Flags = [.. outer?.Flags ?? []];
-        Variables = outer is not null ? new(outer.Variables) : new()
-        {
-            ["UNIX"] = "1",
-            ["CMAKE_SYSTEM_NAME"] = "Linux",
-            ["CMAKE_SYSTEM_PROCESSOR"] = "x86_64",
-            ["CMAKE_C_COMPILER_ID"] = "Clang",
-            ["CMAKE_CXX_COMPILER_ID"] = "Clang",
-            ["CMAKE_SOURCE_DIR"] = Top + folder,
-            ["CMAKE_BINARY_DIR"] = Top + folder,
-        };
+        Variables = outer is not null
+            ? new(outer.Variables)
+            : new()
+            {
+                ["UNIX"] = "1",
+                ["CMAKE_SYSTEM_NAME"] = "Linux",
+                ["CMAKE_SYSTEM_PROCESSOR"] = "x86_64",
+                ["CMAKE_C_COMPILER_ID"] = "Clang",
+                ["CMAKE_CXX_COMPILER_ID"] = "Clang",
+                ["CMAKE_SOURCE_DIR"] = Top + folder,
+                ["CMAKE_BINARY_DIR"] = Top + folder,
+            };
         foreach (var name in (string[])["SOURCE", "LIST", "BINARY"])
             Variables[$"CMAKE_CURRENT_{name}_DIR"] = Top + folder;
     }
@@ -45,7 +47,12 @@ internal sealed partial class CMakeScope
         var inside = written.StartsWith(Top, StringComparison.Ordinal)
             ? SourcePath.Combine("", $"./{written[Top.Length..]}")
             : SourcePath.Combine(Folder, written);
-        return inside switch { null => "/", "" => ".", _ => inside };
+        return inside switch
+        {
+            null => "/",
+            "" => ".",
+            _ => inside,
+        };
     }
 
     /// <summary>The compiler's arguments in a piece of a command line.</summary>

@@ -57,8 +57,8 @@ internal static partial class CMakeSyntax
             ["DEFINED", var name] => variables.ContainsKey(name),
             [var left, "STREQUAL" or "EQUAL", var right] => Value(left) == Value(right),
             [var left, "MATCHES", var pattern] => Matches(Value(left), pattern),
-            [var word] =>
-                word.ToUpperInvariant() is "1" or "ON" or "YES" or "TRUE" || IsTrue(variables.GetValueOrDefault(word)),
+            [var word] => word.ToUpperInvariant() is "1" or "ON" or "YES" or "TRUE"
+                || IsTrue(variables.GetValueOrDefault(word)),
             _ => false,
         };
     }
@@ -77,6 +77,7 @@ internal static partial class CMakeSyntax
 
     [GeneratedRegex(
         """#\[\[[\s\S]*?\]\]|#.*|[()]|("(\\[\s\S]|[^"\\])*"|\\.|[^\s()#"\\])+""",
-        RegexOptions.NonBacktracking)]
+        RegexOptions.NonBacktracking
+    )]
     private static partial Regex Piece();
 }

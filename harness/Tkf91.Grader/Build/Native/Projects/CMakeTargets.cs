@@ -55,32 +55,38 @@ internal sealed class CMakeTargets
         return
         [
             .. CMakeScope.FlagsIn(
-                scope.Fill($"${{CMAKE_{language}_FLAGS}} ${{CMAKE_{language}_FLAGS_{type}}}").Replace(';', ' ')),
+                scope.Fill($"${{CMAKE_{language}_FLAGS}} ${{CMAKE_{language}_FLAGS_{type}}}").Replace(';', ' ')
+            ),
             .. Flags($"{language}_STANDARD", scope.Fill($"${{CMAKE_{language}_STANDARD}}"), scope),
         ];
     }
 
     /// <param name="key">A command or a property.</param>
-    private static List<string> Flags(string key, string value, CMakeScope scope) => key.ToLowerInvariant() switch
-    {
-        _ when value is "" or "SYSTEM" or "BEFORE" or "AFTER" => [],
-        "add_compile_definitions" or "target_compile_definitions" or "compile_definitions" =>
-            [value.StartsWith("-D", StringComparison.Ordinal) ? value : $"-D{value}"],
-        "include_directories" or "target_include_directories" => [$"-I{scope.PathOf(value)}"],
-        "add_definitions" when value.Contains('"') => [value],
-        "add_definitions" or "add_compile_options" or "target_compile_options"
-            or "compile_options" or "compile_flags" =>
-            CMakeScope.FlagsIn(value),
-        "target_precompile_headers" when value is not ['<', ..] => [$"-include{scope.PathOf(value)}"],
-        "cxx_standard" => [$"-std=gnu++{value}"],
-        "c_standard" => [$"-std=gnu{value}"],
-        "language" when value == "CXX" => ["-xc++"],
+    private static List<string> Flags(string key, string value, CMakeScope scope) =>
+        key.ToLowerInvariant() switch
+        {
+            _ when value is "" or "SYSTEM" or "BEFORE" or "AFTER" => [],
+            "add_compile_definitions" or "target_compile_definitions" or "compile_definitions" =>
+            [
+                value.StartsWith("-D", StringComparison.Ordinal) ? value : $"-D{value}",
+            ],
+            "include_directories" or "target_include_directories" => [$"-I{scope.PathOf(value)}"],
+            "add_definitions" when value.Contains('"') => [value],
+            "add_definitions"
+            or "add_compile_options"
+            or "target_compile_options"
+            or "compile_options"
+            or "compile_flags" => CMakeScope.FlagsIn(value),
+            "target_precompile_headers" when value is not ['<', ..] => [$"-include{scope.PathOf(value)}"],
+            "cxx_standard" => [$"-std=gnu++{value}"],
+            "c_standard" => [$"-std=gnu{value}"],
+            "language" when value == "CXX" => ["-xc++"],
 
-        // A feature is only the least that the code needs, so it counts where the default would be too old.
-        "target_compile_features" when value is "cxx_std_23" or "cxx_std_26" => ["-std=gnu++23"],
-        "target_compile_features" when value is "c_std_23" => ["-std=gnu23"],
-        _ => [],
-    };
+            // A feature is only the least that the code needs, so it counts where the default would be too old.
+            "target_compile_features" when value is "cxx_std_23" or "cxx_std_26" => ["-std=gnu++23"],
+            "target_compile_features" when value is "c_std_23" => ["-std=gnu23"],
+            _ => [],
+        };
 
     private static void Extend(Target target, string command, List<string> values, CMakeScope scope)
     {

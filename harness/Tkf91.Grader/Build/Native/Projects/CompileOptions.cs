@@ -9,7 +9,14 @@ internal sealed partial record CompileOptions
 {
     // They change what the code means, and nothing about how fast it runs or on which CPU.
     private static readonly HashSet<string> Dialect =
-        ["-funsigned-char", "-fsigned-char", "-fwrapv", "-fno-strict-aliasing", "-fms-extensions", "-fgnu89-inline"];
+    [
+        "-funsigned-char",
+        "-fsigned-char",
+        "-fwrapv",
+        "-fno-strict-aliasing",
+        "-fms-extensions",
+        "-fgnu89-inline",
+    ];
 
     public static CompileOptions None { get; } = new();
 
@@ -33,12 +40,12 @@ internal sealed partial record CompileOptions
     public bool HasAvx2 { get; init; }
 
     public IEnumerable<string> Flags =>
-    [
-        .. Defines,
-        .. Switches,
-        .. IncludeFolders.Select(folder => $"-I{SourceTree.Root}{folder}"),
-        .. ForcedIncludes.SelectMany(file => new[] { "-include", SourceTree.Root + file }),
-    ];
+        [
+            .. Defines,
+            .. Switches,
+            .. IncludeFolders.Select(folder => $"-I{SourceTree.Root}{folder}"),
+            .. ForcedIncludes.SelectMany(file => new[] { "-include", SourceTree.Root + file }),
+        ];
 
     /// <summary>Adds what a compiler's arguments say, and ignores all others.</summary>
     /// <param name="folder">The folder that their paths start from.</param>
@@ -64,19 +71,33 @@ internal sealed partial record CompileOptions
         : argument is "-mavx2" or "-mfma" ? this with { HasAvx2 = true }
         : this;
 
-    private CompileOptions With(string flag, string value, string folder) => flag switch
-    {
-        "D" or "U" when Macro().IsMatch(value) && !OfAnotherMachine().IsMatch(value) =>
-            this with { Defines = [.. Defines, $"-{flag}{value}"] },
-        "I" or "isystem" or "iquote" when SourcePath.CombineFolder(folder, value) is { } inside =>
-            this with { IncludeFolders = [.. IncludeFolders.Append(inside).Distinct()] },
-        "include" when SourcePath.Combine(folder, value) is { } inside =>
-            this with { ForcedIncludes = [.. ForcedIncludes, inside] },
-        "std=" when Standard().IsMatch(value) =>
-            value.Contains("++") ? this with { CppStandard = value } : this with { CStandard = value },
-        "x" => this with { IsCpp = value == "c++" },
-        _ => this,
-    };
+    private CompileOptions With(string flag, string value, string folder) =>
+        flag switch
+        {
+            "D" or "U" when Macro().IsMatch(value) && !OfAnotherMachine().IsMatch(value) => this with
+            {
+                Defines = [.. Defines, $"-{flag}{value}"],
+            },
+            "I" or "isystem" or "iquote" when SourcePath.CombineFolder(folder, value) is { } inside => this with
+            {
+                IncludeFolders = [.. IncludeFolders.Append(inside).Distinct()],
+            },
+            "include" when SourcePath.Combine(folder, value) is { } inside => this with
+            {
+                ForcedIncludes = [.. ForcedIncludes, inside],
+            },
+            "std=" when Standard().IsMatch(value) => value.Contains("++")
+                ? this with
+                {
+                    CppStandard = value,
+                }
+                : this with
+                {
+                    CStandard = value,
+                },
+            "x" => this with { IsCpp = value == "c++" },
+            _ => this,
+        };
 
     [GeneratedRegex("^--?(?<name>D|U|I|isystem|iquote|include|std=|x)(?<value>.*)$")]
     private static partial Regex Flag();

@@ -92,7 +92,8 @@ internal sealed class MakeRules(string folder, BuildFiles files, WorkLimit limit
     {
         var own = rules.FindAll(rule => rule.Target == target);
         var withRecipe = own.FindLast(rule => rule.Recipe.Count > 0)
-            ?? rules.Concat(BuiltIn)
+            ?? rules
+                .Concat(BuiltIn)
                 .Where(rule => rule.Target.Contains('%') && rule.Recipe.Count > 0)
                 .Select(rule => rule.For(target))
                 .Where(rule => rule is { Needs: [var first, ..] } && CanBeHad(first, variables))
@@ -105,7 +106,8 @@ internal sealed class MakeRules(string folder, BuildFiles files, WorkLimit limit
         Located(name, variables) is not null || name.EndsWith(".o", StringComparison.Ordinal);
 
     private string? Located(string name, MakeVariables variables) =>
-        MakeVariables.Words(variables.Expand("$(VPATH)").Replace(':', ' '))
+        MakeVariables
+            .Words(variables.Expand("$(VPATH)").Replace(':', ' '))
             .Select(searched => $"{searched}/{name}")
             .Prepend(name)
             .FirstOrDefault(path => files.Find(folder, path) is not null || files.FindSource(folder, path) is not null);
@@ -115,8 +117,9 @@ internal sealed class MakeRules(string folder, BuildFiles files, WorkLimit limit
         public string Stem { get; private init; } = "";
 
         /// <summary>What a rule with a pattern says of one target. Null if it does not fit.</summary>
-        public Rule? For(string target) => MakeVariables.Stem(Target, target) is { } stem
-            ? new(target, [.. Needs.Select(need => need.Replace("%", stem))], Recipe) { Stem = stem }
-            : null;
+        public Rule? For(string target) =>
+            MakeVariables.Stem(Target, target) is { } stem
+                ? new(target, [.. Needs.Select(need => need.Replace("%", stem))], Recipe) { Stem = stem }
+                : null;
     }
 }

@@ -38,7 +38,8 @@ internal sealed class MakeVariables
         if (pattern.Split('%', 2) is not [var start, var end])
             return pattern == word ? "" : null;
 
-        var fits = word.Length >= start.Length + end.Length
+        var fits =
+            word.Length >= start.Length + end.Length
             && word.StartsWith(start, StringComparison.Ordinal)
             && word.EndsWith(end, StringComparison.Ordinal);
         return fits ? word[start.Length..^end.Length] : null;
@@ -99,7 +100,13 @@ internal sealed class MakeVariables
         return result.ToString();
     }
 
-    private static int Nesting(char letter) => letter switch { '(' or '{' => 1, ')' or '}' => -1, _ => 0 };
+    private static int Nesting(char letter) =>
+        letter switch
+        {
+            '(' or '{' => 1,
+            ')' or '}' => -1,
+            _ => 0,
+        };
 
     private static int EndOfReference(string text, int start)
     {
@@ -151,8 +158,11 @@ internal sealed class MakeVariables
             ("firstword", [var text]) => Words(text).FirstOrDefault(""),
             ("findstring", [var part, var text]) => text.Contains(part) ? part : "",
             ("if", [var condition, var then, ..]) => condition != "" ? then : arguments.ElementAtOrDefault(2) ?? "",
-            ("call", [var called, ..]) =>
-                ExpandWith([.. arguments.Select((value, index) => ($"{index}", value))], $"$({called})", depth),
+            ("call", [var called, ..]) => ExpandWith(
+                [.. arguments.Select((value, index) => ($"{index}", value))],
+                $"$({called})",
+                depth
+            ),
             ("eval", _) => $"\n{string.Join(',', arguments)}\n",
             ("shell", [var command, ..]) => Shell(command),
             _ => "",
@@ -161,7 +171,9 @@ internal sealed class MakeVariables
 
     private string Each(string text, Func<string, string> change) =>
         string.Join(
-            ' ', Words(text).Select(change).TakeWhile(word => limit.Spend(word.Length + 1)).Where(word => word != ""));
+            ' ',
+            Words(text).Select(change).TakeWhile(word => limit.Spend(word.Length + 1)).Where(word => word != "")
+        );
 
     private string ExpandWith(List<(string Name, string Value)> locals, string text, int depth)
     {
@@ -172,12 +184,13 @@ internal sealed class MakeVariables
     }
 
     // No command is run. These few have an answer that is known.
-    private string Shell(string command) => ShellCommands.Words(command) switch
-    {
-        ["uname"] or ["uname", "-s"] => "Linux",
-        ["uname", "-m" or "-p"] => "x86_64",
-        ["pwd"] => ".",
-        ["find", var folder, .., "-name", var pattern] => string.Join(' ', wildcard($"{folder}/**/{pattern}")),
-        _ => "",
-    };
+    private string Shell(string command) =>
+        ShellCommands.Words(command) switch
+        {
+            ["uname"] or ["uname", "-s"] => "Linux",
+            ["uname", "-m" or "-p"] => "x86_64",
+            ["pwd"] => ".",
+            ["find", var folder, .., "-name", var pattern] => string.Join(' ', wildcard($"{folder}/**/{pattern}")),
+            _ => "",
+        };
 }

@@ -143,8 +143,8 @@ internal sealed partial class Makefile
 
     private static MakeAssignment? AssignmentIn(string statement) =>
         Assignment().Match(statement) is { Success: true } match
-        ? new(match.Groups["name"].Value, match.Groups["sign"].Value, match.Groups["value"].Value)
-        : null;
+            ? new(match.Groups["name"].Value, match.Groups["sign"].Value, match.Groups["value"].Value)
+            : null;
 
     [GeneratedRegex(@"^((override|export)\s+)*(?<name>[^\s:=+?!]+)\s*(?<sign>(:{1,2}|[+?!])?=)\s*(?<value>.*)$")]
     private static partial Regex Assignment();

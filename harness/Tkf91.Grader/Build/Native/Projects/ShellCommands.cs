@@ -51,13 +51,17 @@ internal static partial class ShellCommands
     /// <summary>The words of a command line, without their quotes.</summary>
     public static List<string> Words(string line) => [.. Commands(line).SelectMany(words => words)];
 
-    private static IEnumerable<string> Sources(string word, string folder, BuildFiles files) => word.Contains('*')
-        ? files.Matching(folder, word).Where(path => files.FindSource("", path) is not null)
-        : new[] { files.FindSource(folder, word) }.OfType<string>();
+    private static IEnumerable<string> Sources(string word, string folder, BuildFiles files) =>
+        word.Contains('*')
+            ? files.Matching(folder, word).Where(path => files.FindSource("", path) is not null)
+            : new[] { files.FindSource(folder, word) }.OfType<string>();
 
     private static List<List<string>> Commands(string line)
     {
-        List<List<string>> commands = [[]];
+        List<List<string>> commands =
+        [
+            [],
+        ];
         foreach (var word in Word().Matches(line).Select(match => match.Value).TakeWhile(word => word[0] != '#'))
         {
             if (word is ";" or "&" or "|" or "\n")

@@ -17,16 +17,20 @@ internal static partial class VisualStudioProject
             .OrderByDescending(name => name.Contains("Release"))
             .ThenByDescending(name => name.Contains("x64"))
             .FirstOrDefault("");
-        bool Applies(XElement element) => element.AncestorsAndSelf().Attributes("Condition")
-            .All(condition => !Configuration().IsMatch(condition.Value) || condition.Value.Contains(configuration));
+        bool Applies(XElement element) =>
+            element
+                .AncestorsAndSelf()
+                .Attributes("Condition")
+                .All(condition => !Configuration().IsMatch(condition.Value) || condition.Value.Contains(configuration));
 
         var compiled = elements.Where(element => element.Name.LocalName == "ClCompile" && Applies(element)).ToList();
         var common = compiled.Where(element => element.Attribute("Include") is null).Elements().Where(Applies).ToList();
         foreach (var item in compiled)
         {
             List<XElement> settings = [.. common, .. item.Elements().Where(Applies)];
-            var isExcluded =
-                settings.Exists(setting => setting is { Name.LocalName: "ExcludedFromBuild", Value: "true" });
+            var isExcluded = settings.Exists(setting =>
+                setting is { Name.LocalName: "ExcludedFromBuild", Value: "true" }
+            );
             var source = files.FindSource(file.Folder, Local((string?)item.Attribute("Include") ?? ""));
             if (isExcluded || source is null)
                 continue;

@@ -2,7 +2,13 @@ namespace Tkf91.Grader.Build.Native;
 
 internal static class Brackets
 {
-    public static int BraceStep(Token token) => token.Text switch { "{" => 1, "}" => -1, _ => 0 };
+    public static int BraceStep(Token token) =>
+        token.Text switch
+        {
+            "{" => 1,
+            "}" => -1,
+            _ => 0,
+        };
 
     /// <summary>The index of the bracket that closes the one at <paramref name="open"/>, or else the last.</summary>
     public static int Close(List<Token> tokens, int open)
@@ -24,11 +30,19 @@ internal static class Brackets
     /// <summary>Splits at the commas that are in no round bracket. The last item takes what is left over.</summary>
     public static List<List<Token>> Items(List<Token> tokens, int most = int.MaxValue)
     {
-        List<List<Token>> items = [[]];
+        List<List<Token>> items =
+        [
+            [],
+        ];
         var depth = 0;
         foreach (var token in tokens)
         {
-            depth += token.Text switch { "(" => 1, ")" => -1, _ => 0 };
+            depth += token.Text switch
+            {
+                "(" => 1,
+                ")" => -1,
+                _ => 0,
+            };
             if (token.Text == "," && depth == 0 && items.Count < most)
                 items.Add([]);
             else

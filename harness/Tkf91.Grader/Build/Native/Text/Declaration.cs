@@ -40,8 +40,14 @@ internal sealed record Declaration(IReadOnlyList<string> Scope, List<Token> Head
     public bool IsConstructor => FullName is [.., var type, var name] && type == name && !Has("double");
 
     /// <summary>Whether an object file may lack it, although it was compiled.</summary>
-    public bool MayLeaveNoSymbol => IsInClass || Scope.Contains("") || Has("static") || Has("inline") || Has("template")
-        || Has("__inline") || Has("__forceinline");
+    public bool MayLeaveNoSymbol =>
+        IsInClass
+        || Scope.Contains("")
+        || Has("static")
+        || Has("inline")
+        || Has("template")
+        || Has("__inline")
+        || Has("__forceinline");
 
     public bool Covers(string file, int line) =>
         File == file && Last.File == file && Head[0].Line <= line && (line <= Last.Line || IsUnclosed);
@@ -52,11 +58,15 @@ internal sealed record Declaration(IReadOnlyList<string> Scope, List<Token> Head
     public override string ToString()
     {
         static bool AreApart(Token left, Token right) =>
-            left.Text == "," || (left.Text is not ("(" or "[" or "<" or "::" or "*" or "&")
-                && (right.IsName || right.Text[0] is '*' or '&' or '"'));
+            left.Text == ","
+            || (
+                left.Text is not ("(" or "[" or "<" or "::" or "*" or "&")
+                && (right.IsName || right.Text[0] is '*' or '&' or '"')
+            );
 
         var words = Head.Select(
-            (token, index) => index > 0 && AreApart(Head[index - 1], token) ? $" {token.Text}" : token.Text);
+            (token, index) => index > 0 && AreApart(Head[index - 1], token) ? $" {token.Text}" : token.Text
+        );
         return string.Concat(words);
     }
 }

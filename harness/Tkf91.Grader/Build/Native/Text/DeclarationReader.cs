@@ -9,8 +9,17 @@ internal sealed class DeclarationReader(List<Token> tokens)
 
     private static readonly HashSet<string> NotFunctions =
     [
-        "__attribute__", "__declspec", "_declspec", "alignas", "_Alignas", "decltype", "noexcept", "throw",
-        "requires", "asm", "__asm__",
+        "__attribute__",
+        "__declspec",
+        "_declspec",
+        "alignas",
+        "_Alignas",
+        "decltype",
+        "noexcept",
+        "throw",
+        "requires",
+        "asm",
+        "__asm__",
     ];
 
     private readonly List<Declaration> found = [];

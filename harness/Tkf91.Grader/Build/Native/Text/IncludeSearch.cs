@@ -8,12 +8,15 @@ namespace Tkf91.Grader.Build.Native;
 /// </summary>
 internal sealed class IncludeSearch(Dictionary<string, SubmittedFile> files, IReadOnlyCollection<string> includeFolders)
 {
-    private readonly ILookup<string, SubmittedFile> byName =
-        files.Values.ToLookup(file => Path.GetFileName(file.VersionOf ?? file.Path), StringComparer.OrdinalIgnoreCase);
+    private readonly ILookup<string, SubmittedFile> byName = files.Values.ToLookup(
+        file => Path.GetFileName(file.VersionOf ?? file.Path),
+        StringComparer.OrdinalIgnoreCase
+    );
 
-    public string? InFolders(IEnumerable<string> folders, string name) => folders
-        .Select(folder => SourcePath.Combine(folder, name))
-        .FirstOrDefault(path => path is not null && files.ContainsKey(path));
+    public string? InFolders(IEnumerable<string> folders, string name) =>
+        folders
+            .Select(folder => SourcePath.Combine(folder, name))
+            .FirstOrDefault(path => path is not null && files.ContainsKey(path));
 
     public bool CompilerFinds(string includer, string name, bool isQuoted)
     {
@@ -29,10 +32,14 @@ internal sealed class IncludeSearch(Dictionary<string, SubmittedFile> files, IRe
 
         var parts = name.Split('/', '\\');
         var beside = SourcePath.Combine(SourcePath.FolderOf(includer), name);
-        int SharedEnd(SubmittedFile file) => file.Path.Split('/').AsEnumerable().Reverse()
-            .Zip(parts.AsEnumerable().Reverse())
-            .TakeWhile(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase))
-            .Count();
+        int SharedEnd(SubmittedFile file) =>
+            file
+                .Path.Split('/')
+                .AsEnumerable()
+                .Reverse()
+                .Zip(parts.AsEnumerable().Reverse())
+                .TakeWhile(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase))
+                .Count();
 
         return byName[parts[^1]]
             .Where(file => file.Path != includer)
@@ -43,6 +50,7 @@ internal sealed class IncludeSearch(Dictionary<string, SubmittedFile> files, IRe
             .ThenBy(file => SourcePath.Distance(includer, file.Path))
             .ThenByDescending(file => file.IsIn("include", "inc"))
             .ThenByDescending(file => file.Name == parts[^1])
-            .FirstOrDefault()?.Path;
+            .FirstOrDefault()
+            ?.Path;
     }
 }

@@ -19,7 +19,10 @@ internal static partial class Lexer
     /// <summary>The lines as the preprocessor sees them, so that a directive is always one.</summary>
     public static List<List<Token>> Lines(string file, string text)
     {
-        List<List<Token>> lines = [[]];
+        List<List<Token>> lines =
+        [
+            [],
+        ];
         var (number, count) = (1, 0);
         foreach (var match in Piece().EnumerateMatches(text))
         {
@@ -37,10 +40,13 @@ internal static partial class Lexer
         return lines.FindAll(line => line.Count > 0);
     }
 
-    [GeneratedRegex("""
-        //(\\\n|.)* | /\*[\s\S]*?(\*/|\z)
-        | R"\w*\([\s\S]*?(\)\w*"|\z) | "(\\[\s\S]|[^"\\\n])*"? | '(\\.|[^'\\\n])*'?
-        | \d[\w.']* | \w+ | \#\# | :: | -> | \.\.\. | \\\n | \n | \S
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        """
+            //(\\\n|.)* | /\*[\s\S]*?(\*/|\z)
+            | R"\w*\([\s\S]*?(\)\w*"|\z) | "(\\[\s\S]|[^"\\\n])*"? | '(\\.|[^'\\\n])*'?
+            | \d[\w.']* | \w+ | \#\# | :: | -> | \.\.\. | \\\n | \n | \S
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Piece();
 }

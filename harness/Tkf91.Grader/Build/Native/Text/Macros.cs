@@ -22,8 +22,10 @@ internal sealed class Macros
         if (takesArguments && texts.IndexOf(")") is > 0 and var close)
         {
             var parameters = texts[2..close].Where(text => text != ",");
-            known[name.Text] =
-                new([.. parameters.Select(text => text == "..." ? "__VA_ARGS__" : text)], texts[(close + 1)..]);
+            known[name.Text] = new(
+                [.. parameters.Select(text => text == "..." ? "__VA_ARGS__" : text)],
+                texts[(close + 1)..]
+            );
         }
         else
         {

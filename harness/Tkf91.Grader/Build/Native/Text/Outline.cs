@@ -34,7 +34,8 @@ internal sealed class Outline
     public bool HasMain => Functions.Any(function => function.Name is "main" or "wmain" or "_tmain" or "WinMain");
 
     /// <summary>Whether the source has variables or functions that may run code when the library is loaded.</summary>
-    public bool MayRunAtLoad(bool isCpp) => Mentions("constructor")
+    public bool MayRunAtLoad(bool isCpp) =>
+        Mentions("constructor")
         || (isCpp && Declarations.Any(declaration => declaration.File == path && MayBeVariable(declaration)));
 
     public IEnumerable<Declaration> DefinitionsOf(string entry) =>
@@ -52,12 +53,15 @@ internal sealed class Outline
     public bool MayDefine(string name) => definedNames.Contains(name);
 
     /// <summary>Whether the name is a function or a type of the student's own.</summary>
-    public bool HasOwn(string name) => Declarations.Any(declaration => declaration switch
-    {
-        { IsFunction: true } => declaration.Name == name,
-        _ when declaration.Has("typedef") => declaration.Head[^1].Text == name,
-        _ => IsPrototypeOf(declaration, name),
-    });
+    public bool HasOwn(string name) =>
+        Declarations.Any(declaration =>
+            declaration switch
+            {
+                { IsFunction: true } => declaration.Name == name,
+                _ when declaration.Has("typedef") => declaration.Head[^1].Text == name,
+                _ => IsPrototypeOf(declaration, name),
+            }
+        );
 
     private static IEnumerable<string> NamesDefinedBy(Declaration declaration)
     {
@@ -79,6 +83,6 @@ internal sealed class Outline
     private static bool MayBeVariable(Declaration declaration) =>
         !declaration.IsFunction
         && (!declaration.IsInClass || declaration.Has("inline"))
-        && declaration.Head[0].Text is not (
-            "using" or "typedef" or "extern" or "constexpr" or "static_assert" or "enum");
+        && declaration.Head[0].Text
+            is not ("using" or "typedef" or "extern" or "constexpr" or "static_assert" or "enum");
 }

@@ -6,7 +6,9 @@ namespace Tkf91.Grader.Build.Native;
 /// </summary>
 internal sealed class Preprocessor(SourceTree tree, CompileOptions options)
 {
-    private const int DeepestInclude = 30, MostTokens = 2_000_000, MostIncludes = 2000;
+    private const int DeepestInclude = 30,
+        MostTokens = 2_000_000,
+        MostIncludes = 2000;
 
     private readonly Macros macros = new();
     private readonly HashSet<string> readOnce = [];

@@ -16,7 +16,8 @@ internal static class Signature
     /// </summary>
     public static bool DiffersFromContract(Declaration function)
     {
-        const int Pointers = 5, Doubles = 3;
+        const int Pointers = 5,
+            Doubles = 3;
         var parameters = Brackets.Items(function.Parameters).ConvertAll(KindOf);
         var result = function.Head[..(function.ParametersAt - 1)];
         var returnsOther = result.Exists(token => token.Text is "void" or "float" or "int" or "long" or "*" or "<");
@@ -44,10 +45,13 @@ internal static class Signature
     {
         var words = parameter.ConvertAll(token => token.Text);
         var levels = words.Count(word => word is "*" or "[" or "&");
-        var isOtherType =
-            words.SkipLast(1).Any(word => word is "float" or "int" or "long" or "string" or "string_view" or "<");
+        var isOtherType = words
+            .SkipLast(1)
+            .Any(word => word is "float" or "int" or "long" or "string" or "string_view" or "<");
         if (isOtherType || (levels > 1 && !words.Contains("(")) || (words.Contains("&") && !words.Contains("[")))
             return Kind.Other;
-        return levels > 0 ? Kind.Pointer : words.Contains("double") ? Kind.Double : Kind.Unknown;
+        return levels > 0 ? Kind.Pointer
+            : words.Contains("double") ? Kind.Double
+            : Kind.Unknown;
     }
 }

@@ -58,9 +58,6 @@ internal sealed partial class SourceTree
     public IReadOnlySet<string> WordsOf(string path) =>
         words.TryGetValue(path, out var known) ? known : words[path] = [.. Texts(path)];
 
-    /// <summary>The same for two files that differ only in comments, layout and the way to their headers.</summary>
-    public string Essence(string path) => string.Join(' ', Texts(path));
-
     /// <summary>The submitted file that a directive includes, or null.</summary>
     public string? IncludedAt(Token hash, CompileOptions options)
     {
@@ -90,17 +87,18 @@ internal sealed partial class SourceTree
     /// <summary>The submitted file that a tool means by a path, or null.</summary>
     public string? Named(string path) =>
         SourcePath.Combine("", path) is { } plain
-            && plain.StartsWith(Root, StringComparison.Ordinal)
-            && Has(plain[Root.Length..])
+        && plain.StartsWith(Root, StringComparison.Ordinal)
+        && Has(plain[Root.Length..])
             ? plain[Root.Length..]
             : null;
 
     private static bool IsCode(SubmittedFile file) => NativeBuild.IsSource(file) || IsHeader(file);
 
-    private IEnumerable<string> Texts(string path) => LinesOf(path)
-        .Where(line => line is not [{ Text: "#" }, { Text: "include" }, ..])
-        .SelectMany(line => line)
-        .Select(token => token.Text);
+    private IEnumerable<string> Texts(string path) =>
+        LinesOf(path)
+            .Where(line => line is not [{ Text: "#" }, { Text: "include" }, ..])
+            .SelectMany(line => line)
+            .Select(token => token.Text);
 
     private string Redirected(Match include, string path)
     {

@@ -7,15 +7,46 @@ internal static class SystemHeaders
 
     private static readonly HashSet<string> Standard =
     [
-        "assert.h", "complex.h", "ctype.h", "errno.h", "fenv.h", "float.h", "inttypes.h", "limits.h", "locale.h",
-        "malloc.h", "math.h", "omp.h", "signal.h", "stdalign.h", "stdarg.h", "stdbool.h", "stddef.h", "stdint.h",
-        "stdio.h", "stdlib.h", "string.h", "time.h", "unistd.h", "wchar.h",
+        "assert.h",
+        "complex.h",
+        "ctype.h",
+        "errno.h",
+        "fenv.h",
+        "float.h",
+        "inttypes.h",
+        "limits.h",
+        "locale.h",
+        "malloc.h",
+        "math.h",
+        "omp.h",
+        "signal.h",
+        "stdalign.h",
+        "stdarg.h",
+        "stdbool.h",
+        "stddef.h",
+        "stdint.h",
+        "stdio.h",
+        "stdlib.h",
+        "string.h",
+        "time.h",
+        "unistd.h",
+        "wchar.h",
     ];
 
     private static readonly string[] TestFrameworks =
     [
-        "gtest/gtest.h", "gmock/", "catch2/", "catch.hpp", "doctest", "benchmark/", "boost/test/", "cppunit/", "CUnit/",
-        "criterion/", "check.h", "cmocka.h",
+        "gtest/gtest.h",
+        "gmock/",
+        "catch2/",
+        "catch.hpp",
+        "doctest",
+        "benchmark/",
+        "boost/test/",
+        "cppunit/",
+        "CUnit/",
+        "criterion/",
+        "check.h",
+        "cmocka.h",
     ];
 
     /// <summary>
@@ -27,7 +58,8 @@ internal static class SystemHeaders
     public static bool IsStandard(string name) =>
         Standard.Contains(name) || !name.Contains('.') || name.EndsWith("intrin.h", StringComparison.Ordinal);
 
-    public static bool Has(string name) => IsStandard(name)
+    public static bool Has(string name) =>
+        IsStandard(name)
         || (SourcePath.Combine("", name) is { } inside && Folders.Any(folder => File.Exists($"{folder}/{inside}")));
 
     /// <summary>
