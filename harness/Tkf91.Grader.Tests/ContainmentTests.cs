@@ -74,7 +74,7 @@ public class ContainmentTests
 
             var report = Sources
                 .PlainWith($"File.ReadAllText({Quoted(open)});\nFile.ReadAllText({Quoted(hidden)});")
-                .Grade(course);
+                .GradeCompiled(course);
 
             Assert.Contains($"Access to the path '{hidden}' is denied", Assert.Single(report.Errors()).Detail);
         }
@@ -137,7 +137,7 @@ public class ContainmentTests
                 Parallel.For(0, 4, _ => GC.Collect());
                 """
             )
-            .Grade(Strict)
+            .GradeCompiled(Strict)
             .AssertPassed();
     }
 
@@ -182,7 +182,7 @@ public class ContainmentTests
             }
             : Strict;
 
-        var report = Sources.PlainWith(statements).Grade(course);
+        var report = Sources.PlainWith(statements).GradeCompiled(course);
 
         Assert.Equal(verdict, Assert.Single(report.Entry().Groups[0].Failures).Key);
     }
@@ -263,7 +263,7 @@ public class ContainmentTests
                 "static readonly HashSet<string> seen = []; static object? continued; static volatile int pauses;\nprivate const double Never"
             );
 
-        var report = watchful.Grade(Graded.OneCaseCourse, timed: true);
+        var report = watchful.GradeCompiled(Graded.OneCaseCourse, timed: true);
 
         report.AssertPassed();
         Assert.InRange(report.Entry().Timing.PeakMegabytes.Value, 200, 1000);
@@ -352,7 +352,7 @@ public class ContainmentTests
                 )}} + "]");
                 """
             )
-            .Grade(
+            .GradeCompiled(
                 Graded.OneCaseCourse with
                 {
                     Sandbox = Graded.OneCaseCourse.Sandbox with { LandlockVersion = landlockVersion },

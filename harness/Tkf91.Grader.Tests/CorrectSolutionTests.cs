@@ -62,8 +62,8 @@ public class CorrectSolutionTests
             Judging = Graded.SmallCourse.Judging with { Ties = Courses.TiePolicy.Canonical },
         };
 
-        Sources.Solution("IntegerWeights.cs").Grade(course).AssertPassed();
-        Assert.Equal("not-canonical", Assert.Single(Sources.Plain.Grade(course).Errors()).Code);
+        Sources.Solution("IntegerWeights.cs").GradeCompiled(course).AssertPassed();
+        Assert.Equal("not-canonical", Assert.Single(Sources.Plain.GradeCompiled(course).Errors()).Code);
     }
 
     [Fact]
@@ -75,7 +75,7 @@ public class CorrectSolutionTests
             Judging = Graded.SmallCourse.Judging with { Boundary = Boundary.Paper },
         };
 
-        Sources.Plain.Edit("model.LogZeta(i)", "model.LogZeta(1)").Grade(course).AssertPassed();
-        Assert.Equal(Status.Failed, Sources.Plain.Grade(course).Status);
+        Sources.Plain.Edit("model.LogZeta(i)", "model.LogZeta(1)").GradeCompiled(course).AssertPassed();
+        Assert.Equal(Status.Failed, Sources.Plain.GradeCompiled(course).Status);
     }
 }

@@ -29,7 +29,7 @@ public abstract class DiagnosisTests
         if (mistake.Code == "vector-remainder")
             Needs.Avx();
 
-        var report = With(mistake).Grade(mistake.IsShort ? Patient : Hasty);
+        var report = With(mistake).GradeCompiled(mistake.IsShort ? Patient : Hasty);
 
         Assert.Equal([mistake.Code], report.Errors().Select(finding => finding.Code));
         Assert.Contains(mistake.Says, report.Errors()[0].Message);

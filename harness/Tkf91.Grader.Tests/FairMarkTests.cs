@@ -163,7 +163,7 @@ public class FairMarkTests
             .. hasBadBorder ? KnownMistakes.All["a border that underflows"].InThreeMatrices : [],
         ]);
 
-        var errors = sources.Grade(DiagnosisTests.Hasty).Errors();
+        var errors = sources.GradeCompiled(DiagnosisTests.Hasty).Errors();
 
         Assert.Equal(codes.Split(' ').Order(), errors.Select(finding => finding.Code).Order());
         Assert.All(errors.Where(finding => finding.Code == "underflow"), finding =>

@@ -55,7 +55,7 @@ public class MisbehaviourTests
     [InlineData("Environment.Exit(3);", "crash")]
     public void An_entry_that_never_returns_is_given_ten_cases_not_all(string statements, string verdict)
     {
-        var report = Sources.PlainWith(statements).Grade(Strict);
+        var report = Sources.PlainWith(statements).GradeCompiled(Strict);
 
         var verdicts = report
             .Entry()
@@ -73,7 +73,7 @@ public class MisbehaviourTests
     {
         var report = Sources
             .PlainWith("Thread.Sleep(50);")
-            .Grade(Strict with { Limits = Strict.Limits with { EntrySeconds = 1 } });
+            .GradeCompiled(Strict with { Limits = Strict.Limits with { EntrySeconds = 1 } });
 
         Assert.Contains("used up its 1 s", Assert.Single(report.Errors()).Detail);
     }
@@ -92,7 +92,7 @@ public class MisbehaviourTests
                 Array.Clear(given);
                 """
             )
-            .Grade(Graded.SmallCourse)
+            .GradeCompiled(Graded.SmallCourse)
             .AssertPassed();
 
     [Fact]
@@ -103,7 +103,7 @@ public class MisbehaviourTests
                 "private const double Never",
                 "static Aligner() => throw new FormatException(\"early\");\nprivate const double Never"
             )
-            .Grade(Strict);
+            .GradeCompiled(Strict);
 
         Assert.Contains("FormatException: early", Assert.Single(report.Errors()).Detail);
     }
@@ -111,7 +111,9 @@ public class MisbehaviourTests
     [Fact]
     public void An_entry_that_is_wrong_only_while_timed_fails_and_earns_no_speed_points()
     {
-        var report = Sources.PlainWith("if (a.Length > 900) return (0, a, b);").Grade(Graded.SmallCourse, timed: true);
+        var report = Sources
+            .PlainWith("if (a.Length > 900) return (0, a, b);")
+            .GradeCompiled(Graded.SmallCourse, timed: true);
 
         Assert.Equal(
             (EntryStatus.Failed, null, 0),

@@ -77,7 +77,7 @@ public class MistakeTests
         if (mistake.Contains("vector"))
             Needs.Avx();
 
-        var report = Sources.Plain.Edit(edits).Grade(DiagnosisTests.Hasty);
+        var report = Sources.Plain.Edit(edits).GradeCompiled(DiagnosisTests.Hasty);
 
         Assert.Equal(Status.Failed, report.Status);
         Assert.NotEmpty(report.Errors());
@@ -105,7 +105,7 @@ public class MistakeTests
 
         var codes = Sources
             .Plain.Edit([.. made.SelectMany(mistake => mistake.InThreeMatrices)])
-            .Grade(DiagnosisTests.Hasty)
+            .GradeCompiled(DiagnosisTests.Hasty)
             .Errors()
             .Select(finding => finding.Code)
             .ToHashSet();
@@ -124,7 +124,7 @@ public class MistakeTests
 
         Assert.Equal(
             ["crash", "score-not-log", "band"],
-            sources.Grade(DiagnosisTests.Hasty).Errors().Select(finding => finding.Code)
+            sources.GradeCompiled(DiagnosisTests.Hasty).Errors().Select(finding => finding.Code)
         );
     }
 

@@ -36,6 +36,17 @@ public class NativeTests
     }
 
     [SkippableFact]
+    public void An_entry_that_unmatched_braces_hide_fails_alone()
+    {
+        Needs.Tools("cc");
+
+        var report = C.Without("sse3.c").Edit("__m256d other", "{{ __m256d other").Grade(Graded.OneCaseCourse);
+
+        var finding = Assert.Single(report.Errors());
+        Assert.Equal(("build-failed", "avx", EntryStatus.Passed), (finding.Code, finding.Entry, report.Entry().Status));
+    }
+
+    [SkippableFact]
     public void A_border_computed_as_log_of_pow_fails()
     {
         Needs.Tools("cc");

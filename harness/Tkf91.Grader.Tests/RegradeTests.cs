@@ -13,6 +13,14 @@ public sealed class RegradeTests : IDisposable
     private readonly ScratchFolder folder = new();
     private readonly List<string> steps = [];
 
+    // What is stored does not depend on how long the cases are, so the command line gets the short ones.
+    public RegradeTests()
+    {
+        foreach (var (name, text) in Suites.SuiteFiles.Render(Graded.SmallCourse.Suite))
+            folder.Write($"suite/{name}", Encoding.UTF8.GetBytes(text));
+        folder.Write("course.toml", "suite = 'suite'"u8.ToArray());
+    }
+
     public void Dispose() => folder.Dispose();
 
     [Fact]
@@ -206,7 +214,16 @@ public sealed class RegradeTests : IDisposable
     }
 
     private string[] Command(string output) =>
-        ["grade", folder.Combine("class"), "--out", folder.Combine(output), "--no-timing", "--uncontained"];
+        [
+            "grade",
+            folder.Combine("class"),
+            "--out",
+            folder.Combine(output),
+            "--course",
+            folder.Combine("course.toml"),
+            "--no-timing",
+            "--uncontained",
+        ];
 
     private string Verdicts(string output) =>
         File.ReadAllText(folder.Combine($"{output}/summary.csv"))

@@ -57,100 +57,44 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
     }
 
     /// <summary>Takes an earlier run in place of a new one, and builds again only if its timing is still to come.</summary>
-    public void Resume(Observed earlier) =>
-        Guarded(() =>
-        {
-            (beforeTiming, Report) =
-                timed && earlier.Timed is not null ? (earlier.Untimed, earlier.Timed) : (null, earlier.Untimed);
-            if (AwaitsTiming)
-                Build();
-            handedIn = null;
-        });
+    public void Resume(Observed earlier)
+    {
+        Report = earlier.Untimed;
+        if (timed && earlier.Timed is not null)
+            (beforeTiming, Report) = (earlier.Untimed, earlier.Timed);
+        if (AwaitsTiming)
+            Guarded(() => Build());
+        handedIn = null;
+    }
 
     /// <param name="cores">How many entries may run at once.</param>
     public void Examine(int cores)
     {
-        var (files, intakeNotes) = handedIn!;
-        Guarded(() =>
-        {
-            var prepared = Build();
-            Report = Report with
-            {
-                Status = Status.Failed,
-                Provenance = Report.Provenance with
-                {
-                    SubmissionKind = prepared.Built.Kind,
-                    Compiler = prepared.Built.Compiler,
-                },
-            };
-
-            var fresh = new Lazy<Suite>(() =>
-                FreshCases.For(SubmissionTop.HashBelow(files), course.Suite, course.Judging.Boundary)
-            );
-            var exams = new Exam[EntryNames.All.Count];
-            Parallel.ForEach(EntryNames.All, new() { MaxDegreeOfParallelism = cores }, (entry, _, index) =>
-                exams[index] = new EntryExam(prepared.Built, entry, course, fresh).Take(prepared.SearchFor(entry))
-            );
-            Report = Report with
-            {
-                Entries = [.. exams.Select(exam => exam.Result)],
-                HiddenEvidence = [.. exams.SelectMany(exam => exam.HiddenEvidence)],
-            };
-
-            var (checks, faults) = QualityChecks.Run(prepared.Built, Qualified, course);
-            Report = Report with { Quality = checks };
-            Conclude(
-                [.. Report.Entries],
-                [.. exams.SelectMany(exam => exam.Findings), .. faults, .. prepared.Built.Notes]
-            );
-        });
+        Guarded(() => ExamineEntries(Build(), cores));
 
         // What was skipped may be the very reason why nothing could be built.
         if (Report.Status != Status.HarnessError)
-            Report = Report with { Findings = [.. Report.Findings, .. intakeNotes] };
+            Report = Report with { Findings = [.. Report.Findings, .. handedIn!.Notes] };
         handedIn = null;
     }
 
-    public void Time() =>
-        Guarded(() =>
-        {
-            beforeTiming = Report;
-            var (timings, failures) = new Race(course, startsAnew: built is ProgramSubmission).Run(
-                built!.Code,
-                [.. Qualified.Select(entry => entry.Name)]
-            );
-            Report = Report with { Baseline = timings[Race.Baseline], Reference = timings[Race.Reference] };
-            var entries = Report.Entries.Select(entry =>
-                failures.ContainsKey(entry.Name)
-                    ? entry with
-                    {
-                        Status = EntryStatus.Failed,
-                        FailsOnlyMinorGroups = false,
-                    }
-                    : Timed(entry, timings)
-            );
-            Conclude(
-                [.. entries],
-                [
-                    .. Report.Findings,
-                    .. failures.SelectMany(failure => Explain(failure.Key, failure.Value)),
-                    .. TimingNotes(timings),
-                ]
-            );
-        });
+    public void Time()
+    {
+        beforeTiming = Report;
+        Guarded(RaceEntries);
+    }
 
     public void Dispose() => folder?.Dispose();
 
-    private static EntryResult Timed(EntryResult entry, IReadOnlyDictionary<string, TimingResult> timings) =>
-        entry with
-        {
-            Timing = timings.GetValueOrDefault(entry.Name),
-            SpeedupOverScalar =
-                entry.Name == EntryNames.Scalar
-                    ? null
-                    : timings.GetValueOrDefault(entry.Name)?.Speedup.Value
-                        / timings.GetValueOrDefault(EntryNames.Scalar)?.Speedup.Value,
-        };
+    private static EntryResult Raced(EntryResult entry, RaceResult race)
+    {
+        if (race.Failures.ContainsKey(entry.Name))
+            return entry with { Status = EntryStatus.Failed, FailsOnlyMinorGroups = false };
+
+        var timing = race.Timings.GetValueOrDefault(entry.Name);
+        var scalar = entry.Name == EntryNames.Scalar ? null : race.Timings.GetValueOrDefault(EntryNames.Scalar);
+        return entry with { Timing = timing, SpeedupOverScalar = timing?.Speedup.Value / scalar?.Speedup.Value };
+    }
 
     private Prepared Build()
     {
@@ -158,6 +102,44 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         var prepared = new Builder(handedIn!.Files, folder, course).Build(course.Programs?.For(submission));
         built = prepared.Built;
         return prepared;
+    }
+
+    private void ExamineEntries(Prepared prepared, int cores)
+    {
+        var described = Report.Provenance with
+        {
+            SubmissionKind = prepared.Built.Kind,
+            Compiler = prepared.Built.Compiler,
+        };
+        Report = Report with { Status = Status.Failed, Provenance = described };
+
+        var workHash = SubmissionTop.HashBelow(handedIn!.Files);
+        var fresh = new Lazy<Suite>(() => FreshCases.For(workHash, course.Suite, course.Judging.Boundary));
+        var exams = new Exam[EntryNames.All.Count];
+        Parallel.ForEach(EntryNames.All, new() { MaxDegreeOfParallelism = cores }, (entry, _, index) =>
+            exams[index] = new EntryExam(prepared.Built, entry, course, fresh).Take(prepared.SearchFor(entry))
+        );
+        Report = Report with
+        {
+            Entries = [.. exams.Select(exam => exam.Result)],
+            HiddenEvidence = [.. exams.SelectMany(exam => exam.HiddenEvidence)],
+        };
+
+        var (checks, faults) = QualityChecks.Run(prepared.Built, Qualified, course);
+        Report = Report with { Quality = checks };
+        var findings = exams.SelectMany(exam => exam.Findings).Concat(faults).Concat(prepared.Built.Notes);
+        Conclude([.. Report.Entries], [.. findings]);
+    }
+
+    private void RaceEntries()
+    {
+        var names = Qualified.ConvertAll(entry => entry.Name);
+        var race = new Race(course, startsAnew: built is ProgramSubmission).Run(built!.Code, names);
+        Report = Report with { Baseline = race.Timings[Race.Baseline], Reference = race.Timings[Race.Reference] };
+
+        var entries = Report.Entries.Select(entry => Raced(entry, race));
+        var explained = race.Failures.SelectMany(failure => Explain(failure.Key, failure.Value));
+        Conclude([.. entries], [.. Report.Findings, .. explained, .. TimingNotes(race.Timings)]);
     }
 
     private IReadOnlyList<Finding> Explain(string entry, JudgedCase timedFailure) =>

@@ -13,6 +13,10 @@ internal static class Repository
     public static string At(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 
     [ModuleInitializer]
+    internal static void FindRoslyn() =>
+        Runner.Compiling.CompileHost.UseRoslynIn(Path.GetDirectoryName(Processes.DotNet.Compiler));
+
+    [ModuleInitializer]
     internal static void ConfigureSnapshots()
     {
         Verifier.UseProjectRelativeDirectory("Snapshots");

@@ -10,14 +10,17 @@ internal static class CompileHost
     private const int StackBytes = 64 << 20;
 
     /// <param name="roslynFolder">That of the SDK's compiler.</param>
-    public static int Run(string roslynFolder)
-    {
+    public static void UseRoslynIn(string roslynFolder) =>
         AssemblyLoadContext.Default.Resolving += (context, name) =>
         {
             var path = Path.Combine(roslynFolder, $"{name.Name}.dll");
             return File.Exists(path) ? context.LoadFromAssemblyPath(path) : null;
         };
 
+    /// <inheritdoc cref="UseRoslynIn"/>
+    public static int Run(string roslynFolder)
+    {
+        UseRoslynIn(roslynFolder);
         var thread = new Thread(Compile, StackBytes);
         thread.Start();
         thread.Join();

@@ -38,6 +38,9 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
         bool IsServed(Unit header) => found.Exists(other => other.Origin == header.Path && !other.IsBroken);
         found.AddRange(In(units.Headers.Where(header => Defines(header) && !IsServed(header))));
 
+        if (found.Count == 0 && Unfinished(entry) is { } failure)
+            return new(entry) { Failure = failure };
+
         var handedIn = BuildBest(entry, found.FindAll(definition => !IsSavedAsText(definition)));
         if (handedIn.Built is not null || !found.Exists(IsSavedAsText))
             return handedIn;
@@ -45,6 +48,15 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
         var fromText = BuildBest(entry, found.FindAll(IsSavedAsText));
         return fromText.Built is not null || handedIn.Failure is null ? fromText : handedIn;
     }
+
+    /// <summary>Unmatched braces can hide a definition, but a file that is named for the entry and names it is its file.</summary>
+    private SubmissionException? Unfinished(string entry) =>
+        units
+            .Sources.Where(unit =>
+                unit.IsMeantFor(entry) && unit.Outline.HintsAt(entry) && !unit.LooksLikeTest && !unit.IsDriver
+            )
+            .Select(unit => compiler.Survey(unit).Failure)
+            .FirstOrDefault(failure => failure is not null);
 
     private bool IsSavedAsText(Definition definition) => units.Tree[definition.Origin].WasSavedAsText;
 

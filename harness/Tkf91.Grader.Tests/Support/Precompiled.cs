@@ -1,0 +1,49 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
+using Tkf91.Grader.Build.CSharp;
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Processes;
+using Tkf91.Grader.Reports;
+
+namespace Tkf91.Grader.Tests;
+
+/// <summary>For tests of what an entry does, not of how it is built. A compiler that is already warm saves each a second.</summary>
+internal static class Precompiled
+{
+    private static readonly Lazy<CSharpCompilation> Empty = new(() =>
+        CSharpCompilation.Create(
+            "Work",
+            [
+                CSharpSyntaxTree.ParseText(
+                    string.Concat(ProjectSettings.Default.Usings.Select(name => $"global using {name};")),
+                    encoding: Encoding.UTF8
+                ),
+            ],
+            DotNet.ReferenceAssemblies.Select(path => MetadataReference.CreateFromFile(path)),
+            new(
+                OutputKind.DynamicallyLinkedLibrary,
+                optimizationLevel: OptimizationLevel.Release,
+                allowUnsafe: true,
+                deterministic: true
+            )
+        )
+    );
+
+    /// <summary>Grades the C# sources as a DLL.</summary>
+    public static Report GradeCompiled(this Sources sources, Course course = null, bool timed = false)
+    {
+        var trees = sources.Files.Select(file =>
+            CSharpSyntaxTree.ParseText(file.Value, path: file.Key, encoding: Encoding.UTF8)
+        );
+        using var image = new MemoryStream();
+        var result = Empty
+            .Value.AddSyntaxTrees(trees)
+            .Emit(image, options: new(debugInformationFormat: DebugInformationFormat.Embedded));
+        Assert.True(result.Success, string.Join('\n', result.Diagnostics));
+
+        using var folder = new ScratchFolder();
+        return Graded.At(folder.Write("Work.dll", image.ToArray()), course, timed);
+    }
+}
