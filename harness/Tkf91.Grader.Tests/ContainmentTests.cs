@@ -8,7 +8,9 @@ using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Tests;
 
-/// <summary>Each guard, against files and listeners of the test's own. Every submission here ends by itself within seconds.</summary>
+/// <summary>
+/// Each guard, against files and listeners of the test's own. Every submission here ends by itself within seconds.
+/// </summary>
 public class ContainmentTests
 {
     private const string Imports = """

@@ -3,7 +3,9 @@ using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Tests;
 
-/// <summary>Each known mistake gets its own finding and no other. The subclasses let the two solutions run side by side.</summary>
+/// <summary>
+/// Each known mistake gets its own finding and no other. The subclasses let the two solutions run side by side.
+/// </summary>
 public abstract class DiagnosisTests
 {
     public static TheoryData<string> Names => [.. KnownMistakes.All.Keys];

@@ -117,7 +117,8 @@ public class GoldenTests
                 .ToDictionary(file => file.Name, file => file.Name == changedFile ? change(file.Text) : file.Text)
         ).Save();
 
-    // Short rows stand whole. Long ones stand as runs of pairs (M), deletions (D) and insertions (I), with a hash of their letters.
+    // Short rows stand whole. Long ones stand as runs of pairs (M), deletions (D) and insertions (I), with a hash of
+    // their letters.
     private static string Describe(TestCase item)
     {
         var ((a, b, p), (score, rowA, rowB, _, count)) = (item.Problem, item.Golden);

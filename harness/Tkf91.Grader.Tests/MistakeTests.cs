@@ -2,7 +2,10 @@ using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Tests;
 
-/// <summary>Further mistakes, and pairs of them. The suite catches each, and the diagnosis accuses nobody of what they did not do.</summary>
+/// <summary>
+/// Further mistakes, and pairs of them. The suite catches each, and the diagnosis accuses nobody of what they did not
+/// do.
+/// </summary>
 public class MistakeTests
 {
     private const string Return = KnownMistakes.Return;

@@ -3,7 +3,9 @@ using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Tests;
 
-/// <summary>Two programs of our own that are built, called and wrong in the ways of the 2015 course's two teams.</summary>
+/// <summary>
+/// Two programs of our own that are built, called and wrong in the ways of the 2015 course's two teams.
+/// </summary>
 public class TeamTests
 {
     [SkippableFact]

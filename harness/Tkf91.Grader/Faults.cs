@@ -8,6 +8,8 @@ internal sealed class HarnessException(string message) : Exception(message);
 
 internal static class Faults
 {
-    /// <summary>The first cause of all. <see cref="Exception.GetBaseException"/> stops short where two threads fail at once.</summary>
+    /// <summary>
+    /// The first cause of all. <see cref="Exception.GetBaseException"/> stops short where two threads fail at once.
+    /// </summary>
     public static Exception Root(this Exception error) => error.InnerException?.Root() ?? error;
 }

@@ -42,7 +42,9 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
 
     private List<EntryResult> Qualified => [.. Report.Entries.Where(entry => entry.Qualifies())];
 
-    /// <summary>Reads the files, and gives their hash. Null if they cannot be read, which the report then says.</summary>
+    /// <summary>
+    /// Reads the files, and gives their hash. Null if they cannot be read, which the report then says.
+    /// </summary>
     public string? Read()
     {
         Guarded(() =>
@@ -56,7 +58,9 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         return Report.Provenance.SubmissionHash;
     }
 
-    /// <summary>Takes an earlier run in place of a new one, and builds again only if its timing is still to come.</summary>
+    /// <summary>
+    /// Takes an earlier run in place of a new one, and builds again only if its timing is still to come.
+    /// </summary>
     public void Resume(Observed earlier)
     {
         Report = earlier.Untimed;
@@ -204,8 +208,9 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         };
     }
 
-    // Only a SubmissionException is the student's doing, and only until an entry has passed. Whatever else goes wrong is ours,
-    // foreseen or not. So is anything that happened on a full disk, which can look like a crash or a failed build.
+    // Only a SubmissionException is the student's doing, and only until an entry has passed. Whatever else goes wrong
+    // is ours, foreseen or not. So is anything that happened on a full disk, which can look like a crash or a failed
+    // build.
     private void Guarded(Action stage)
     {
         try

@@ -60,7 +60,8 @@ internal static class EntryHost
         }
     }
 
-    // The JIT and the grader both hold the file open. Without a name, the submission can neither replace it nor add to it.
+    // The JIT and the grader both hold the file open. Without a name, the submission can neither replace it nor add to
+    // it.
     private static void HideJitListing()
     {
         if (!OperatingSystem.IsWindows() && Environment.GetEnvironmentVariable(JitListingVariable) is { } listing)

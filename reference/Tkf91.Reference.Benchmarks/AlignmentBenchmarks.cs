@@ -3,7 +3,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace Tkf91.Reference.Benchmarks;
 
-/// <summary>One operation aligns every pair of a workload, with traceback, through the public API on one thread.</summary>
+/// <summary>
+/// One operation aligns every pair of a workload, with traceback, through the public API on one thread.
+/// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class AlignmentBenchmarks
 {

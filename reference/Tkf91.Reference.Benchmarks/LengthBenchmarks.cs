@@ -3,7 +3,9 @@ using Bogus;
 
 namespace Tkf91.Reference.Benchmarks;
 
-/// <summary>One pair at a time on the best path, from genes to long sequences, and the inputs where everything ties.</summary>
+/// <summary>
+/// One pair at a time on the best path, from genes to long sequences, and the inputs where everything ties.
+/// </summary>
 public class LengthBenchmarks
 {
     private static readonly double[] Pi = [0.27, 0.24, 0.26, 0.23];

@@ -1,6 +1,8 @@
 namespace Tkf91.Reference;
 
-/// <summary>A parameter, sequence or alignment that the model does not accept. The message names it and the fix.</summary>
+/// <summary>
+/// A parameter, sequence or alignment that the model does not accept. The message names it and the fix.
+/// </summary>
 public sealed class Tkf91InputException : ArgumentException
 {
     internal Tkf91InputException(string message)

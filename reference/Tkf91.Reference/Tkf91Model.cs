@@ -67,7 +67,9 @@ public sealed class Tkf91Model
 
     internal PairWeights Weights { get; }
 
-    /// <summary>Builds a model from decimals as typed, such as <c>0.1</c> or <c>1e-8</c>, keeping every digit.</summary>
+    /// <summary>
+    /// Builds a model from decimals as typed, such as <c>0.1</c> or <c>1e-8</c>, keeping every digit.
+    /// </summary>
     /// <inheritdoc cref="Tkf91Model(double, double, double, ReadOnlySpan{double}, Reference.Boundary)"/>
     public static Tkf91Model Parse(
         string lambda,
@@ -84,7 +86,9 @@ public sealed class Tkf91Model
     /// <param name="a">The ancestor, in upper-case A, C, G and T. May be empty.</param>
     /// <param name="b">The descendant, likewise.</param>
     /// <param name="options">The path, counting, progress and cancellation.</param>
-    /// <exception cref="Tkf91InputException">A sequence has another letter, or is longer than <see cref="MaxLength"/>.</exception>
+    /// <exception cref="Tkf91InputException">
+    /// A sequence has another letter, or is longer than <see cref="MaxLength"/>.
+    /// </exception>
     /// <exception cref="PlatformNotSupportedException">This CPU lacks the path that was asked for.</exception>
     public Alignment Align(string a, string b, AlignOptions options = default)
     {

@@ -26,7 +26,9 @@ internal sealed class CourseOptions
     public static Argument<string> SubmissionPath() =>
         new("path") { Description = "The submission: a folder, an archive or a file.", DefaultValueFactory = _ => "." };
 
-    /// <summary>The course that was named, or else the current folder's, or else the one that this copy of the grader carries.</summary>
+    /// <summary>
+    /// The course that was named, or else the current folder's, or else the one that this copy of the grader carries.
+    /// </summary>
     /// <param name="submission">Its own course file is a student's word, and must not set the rules unasked.</param>
     public string? Find(ParseResult parsed, string? submission = null)
     {

@@ -4,7 +4,9 @@ using Tkf91.Reference;
 
 namespace Tkf91.Cli.Commands;
 
-/// <summary>The model's parameters, under the flags of the 2015 course. They stay text, so that no digit is lost.</summary>
+/// <summary>
+/// The model's parameters, under the flags of the 2015 course. They stay text, so that no digit is lost.
+/// </summary>
 internal sealed class ModelOptions
 {
     private readonly Option<string> lambda = Number("--lambda", "The birth rate λ.", "1");

@@ -3,7 +3,9 @@ using Tkf91.Grader.Reports;
 
 namespace Tkf91.Cli.Terminal;
 
-/// <summary>Results go to standard output, progress and messages to standard error. Nothing is printed unescaped.</summary>
+/// <summary>
+/// Results go to standard output, progress and messages to standard error. Nothing is printed unescaped.
+/// </summary>
 internal static class Screen
 {
     private const string EraseLine = "\r\u001b[K";

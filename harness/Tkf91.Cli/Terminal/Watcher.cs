@@ -2,7 +2,9 @@ using Tkf91.Grader.Intake;
 
 namespace Tkf91.Cli.Terminal;
 
-/// <summary>Looks at the files instead of waiting for events, which network drives and containers do not pass on.</summary>
+/// <summary>
+/// Looks at the files instead of waiting for events, which network drives and containers do not pass on.
+/// </summary>
 internal static class Watcher
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(300);

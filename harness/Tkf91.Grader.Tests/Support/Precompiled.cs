@@ -9,7 +9,9 @@ using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Tests;
 
-/// <summary>For tests of what an entry does, not of how it is built. A compiler that is already warm saves each a second.</summary>
+/// <summary>
+/// For tests of what an entry does, not of how it is built. A compiler that is already warm saves each a second.
+/// </summary>
 internal static class Precompiled
 {
     private static readonly Lazy<CSharpCompilation> Empty = new(() =>

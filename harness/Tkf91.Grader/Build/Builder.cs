@@ -230,7 +230,9 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
         }
     }
 
-    /// <summary>A legacy encoding can only be guessed, so a failed build says which guess was made for the files with errors.</summary>
+    /// <summary>
+    /// A legacy encoding can only be guessed, so a failed build says which guess was made for the files with errors.
+    /// </summary>
     private BuiltSubmission NamingEncodings(Func<BuiltSubmission> build)
     {
         SubmissionException Explained(SubmissionException failure)

@@ -5,7 +5,9 @@ namespace Tkf91.Grader.Build;
 /// <summary>The folder that a student packed, below those that archives and platforms put around it.</summary>
 internal static class SubmissionTop
 {
-    /// <summary>The deepest folder that holds all the files, but for a write-up that was uploaded beside the work.</summary>
+    /// <summary>
+    /// The deepest folder that holds all the files, but for a write-up that was uploaded beside the work.
+    /// </summary>
     public static string Of(IEnumerable<SubmittedFile> files)
     {
         var folders = files.Where(file => !file.IsFolder && !IsWriteUp(file)).Select(file => file.Folder).ToList();

@@ -17,7 +17,9 @@ internal static class Adjustments
 
     private static readonly string[] Fields = ["submission", "points", "percent", "out-of", "reason"];
 
-    /// <summary>The adjustments by the name of their submission. One that fits nobody, or several, is an error.</summary>
+    /// <summary>
+    /// The adjustments by the name of their submission. One that fits nobody, or several, is an error.
+    /// </summary>
     public static ILookup<string, Adjustment> Read(string path, IReadOnlyList<Submission> submissions)
     {
         var toml = new TomlFile(path, TextFile.Read(path));

@@ -50,7 +50,9 @@ internal sealed record Rubric(
 {
     public const string TieOrder = "tie-order";
 
-    /// <summary>The checks under [quality] that do not count. They still run, so that a change of mind needs no new run.</summary>
+    /// <summary>
+    /// The checks under [quality] that do not count. They still run, so that a change of mind needs no new run.
+    /// </summary>
     public IReadOnlyList<string> ChecksOff { get; init; } = [];
 
     /// <summary>Whether a check that could not run for lack of sources counts as failed.</summary>

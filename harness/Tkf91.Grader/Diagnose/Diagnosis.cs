@@ -9,8 +9,9 @@ using Tkf91.Runner;
 namespace Tkf91.Grader.Diagnose;
 
 /// <summary>
-/// Turns an entry's failed cases into one finding for each cause. The short cases show the entry's formula and how it writes
-/// its rows. All cases are then judged again with those mistakes allowed for, and further causes are sought for what still fails.
+/// Turns an entry's failed cases into one finding for each cause. The short cases show the entry's formula and how it
+/// writes its rows. All cases are then judged again with those mistakes allowed for, and further causes are sought for
+/// what still fails.
 /// </summary>
 internal sealed class Diagnosis
 {
@@ -50,7 +51,10 @@ internal sealed class Diagnosis
             item => Symptoms.Place(item) == Symptoms.Place(failure)
         );
 
-    /// <summary>The most basic first: what shows on short input before what needs a long one, and then no answer before a wrong one.</summary>
+    /// <summary>
+    /// The most basic first: what shows on short input before what needs a long one, and then no answer before a wrong
+    /// one.
+    /// </summary>
     public IReadOnlyList<Finding> Findings()
     {
         var all = cases.Where(item => item.Verdict != Verdict.NotRun).Select(Observe).ToList();
@@ -75,7 +79,9 @@ internal sealed class Diagnosis
         return [.. new[] { state }.OfType<Finding>(), .. findings, .. NotRun(isOnlyFault: failures.Count == 0)];
     }
 
-    /// <summary>Null if the answers to the ties are wrong in another way too, which can favour an order by accident.</summary>
+    /// <summary>
+    /// Null if the answers to the ties are wrong in another way too, which can favour an order by accident.
+    /// </summary>
     public Finding? OfWrongTieOrder(IReadOnlyList<JudgedCase> tieCases, TieOrderResult ties)
     {
         if (

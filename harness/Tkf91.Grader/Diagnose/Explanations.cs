@@ -5,7 +5,9 @@ using Tkf91.Grader.Run;
 
 namespace Tkf91.Grader.Diagnose;
 
-/// <summary>The mark is settled before its causes are sought, so a search that fails must not take the mark with it.</summary>
+/// <summary>
+/// The mark is settled before its causes are sought, so a search that fails must not take the mark with it.
+/// </summary>
 internal static class Explanations
 {
     /// <summary>What the search finds, or else one finding for each verdict among the cases.</summary>

@@ -2,7 +2,10 @@ using Tkf91.Grader.Run;
 
 namespace Tkf91.Grader.Diagnose;
 
-/// <summary>Tells an entry whose returned score underflows from one whose matrices do. Only the first still finds the right rows.</summary>
+/// <summary>
+/// Tells an entry whose returned score underflows from one whose matrices do. Only the first still finds the right
+/// rows.
+/// </summary>
 internal static class LostScores
 {
     private const int FewestLost = 5;
@@ -11,7 +14,9 @@ internal static class LostScores
     // The subnormal doubles span e^36.
     private const double FadingRange = 37;
 
-    /// <summary>The log score from which on scores are lost while the rows stay right. Null if that is not what happens.</summary>
+    /// <summary>
+    /// The log score from which on scores are lost while the rows stay right. Null if that is not what happens.
+    /// </summary>
     public static double? Limit(IReadOnlyList<Observation> all)
     {
         var scored = all.Where(seen => seen.Answer is not null && !seen.ScoreIsLost).ToLookup(IsZero);

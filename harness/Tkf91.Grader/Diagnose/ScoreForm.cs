@@ -18,10 +18,14 @@ internal sealed record ScoreForm(double? Factor, string? Mistake)
         new(-1, "The score has the wrong sign. Return the logarithm of the probability, which is negative."),
     ];
 
-    /// <summary>The log score below which the entry's own is lost, since it passes through a probability on its way out.</summary>
+    /// <summary>
+    /// The log score below which the entry's own is lost, since it passes through a probability on its way out.
+    /// </summary>
     public double LostBelow { get; init; } = double.NegativeInfinity;
 
-    /// <summary>Whether the answer is, or was, a probability too small for its type or for the digits printed to tell anything.</summary>
+    /// <summary>
+    /// Whether the answer is, or was, a probability too small for its type or for the digits printed to tell anything.
+    /// </summary>
     public bool Loses(Answer answer, double logScore)
     {
         // The last numbers before 0 have so few digits that they may be off by a factor of two.

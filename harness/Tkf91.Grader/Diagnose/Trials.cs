@@ -38,7 +38,9 @@ internal sealed class Trials(HostedCode code, string entry, Course course) : IDi
         return (AnswerJudge.Judge(item, outcome, course.Judging), (outcome as Fault)?.Printed ?? session.Finish());
     }
 
-    /// <summary>The finding for a failed case, with the smallest input that could be found to fail the same way.</summary>
+    /// <summary>
+    /// The finding for a failed case, with the smallest input that could be found to fail the same way.
+    /// </summary>
     public Finding Illustrate(string findingCode, string message, JudgedCase failure, Func<JudgedCase, bool> isSameWay)
     {
         var (shown, printed, remark) = (failure, (failure.Outcome as Fault)?.Printed, "");

@@ -1,9 +1,13 @@
 namespace Tkf91.Grader.Diagnose;
 
-/// <summary>Mistakes that cut part of the matrix off. Each is named only if a fill with that cut gives the entry's score on every case.</summary>
+/// <summary>
+/// Mistakes that cut part of the matrix off. Each is named only if a fill with that cut gives the entry's score on
+/// every case.
+/// </summary>
 internal static class UnreachedCells
 {
-    // Among the subnormal doubles a border cell may be off by a factor of two, in a way that depends on the order of the products.
+    // Among the subnormal doubles a border cell may be off by a factor of two, in a way that depends on the order of
+    // the products.
     private const double BorderSlack = 1;
     private const int FewestToUnderflow = 100;
 

@@ -119,7 +119,9 @@ internal sealed class VariantAligner
         return row[m];
     }
 
-    /// <summary>The score of a valid alignment, with its gaps in their own order or insertions first, whichever is better.</summary>
+    /// <summary>
+    /// The score of a valid alignment, with its gaps in their own order or insertions first, whichever is better.
+    /// </summary>
     public double Rescore(string rowA, string rowB) =>
         Math.Max(Walk((rowA, rowB)), Walk(AlignmentRows.InsertionsFirst(rowA, rowB)));
 

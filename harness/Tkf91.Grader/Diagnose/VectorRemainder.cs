@@ -37,7 +37,8 @@ internal static class VectorRemainder
         if (patterns.Count == 0)
             return null;
 
-        // The suite's long cases have round lengths, which could fake a pattern. So it must show again on inputs of every length.
+        // The suite's long cases have round lengths, which could fake a pattern. So it must show again on inputs of
+        // every length.
         var clock = new WorkClock();
         var sweep = Sweep(failures[0].Problem.Parameters)
             .TakeWhile(_ => clock.Elapsed < Budget)

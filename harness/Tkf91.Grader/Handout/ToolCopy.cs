@@ -14,7 +14,9 @@ internal sealed record OutputFile(string Path, byte[] Content, bool IsExecutable
         : this(path, Encoding.UTF8.GetBytes(text), text.StartsWith("#!", StringComparison.Ordinal)) { }
 }
 
-/// <summary>This very grader with a course beside it, for a machine that can fetch neither. It runs as <c>dotnet tkf91.dll</c>.</summary>
+/// <summary>
+/// This very grader with a course beside it, for a machine that can fetch neither. It runs as <c>dotnet tkf91.dll</c>.
+/// </summary>
 internal static class ToolCopy
 {
     public static IEnumerable<OutputFile> Files(string folder, Course course, bool withHidden) =>

@@ -14,7 +14,9 @@ internal static class Spelling
     /// <summary>Whether two names are the same letter for letter, however Unicode spells their accents.</summary>
     public static bool AreSame(string first, string second) => Accents.Decompose(first) == Accents.Decompose(second);
 
-    /// <summary>A name without what differs between two ways to type it: case, spaces, punctuation and accents.</summary>
+    /// <summary>
+    /// A name without what differs between two ways to type it: case, spaces, punctuation and accents.
+    /// </summary>
     public static string Plain(string name)
     {
         // Normalize does nothing without ICU, but a code page that lacks an accented letter gives the bare one for it.
@@ -27,7 +29,10 @@ internal static class Spelling
     public static string Closest(string typed, IEnumerable<string> names) =>
         names.MaxBy(name => Likeness(typed, name))!;
 
-    /// <summary>The pairs of neighbouring letters that two names share, for each letter that they have: about 0.5 for equal names.</summary>
+    /// <summary>
+    /// The pairs of neighbouring letters that two names share, for each letter that they have: about 0.5 for equal
+    /// names.
+    /// </summary>
     public static double Likeness(string first, string second)
     {
         static HashSet<(char, char)> Pairs(string text) =>

@@ -41,7 +41,9 @@ internal sealed class TomlFile
 
     public bool Has(string key) => items.ContainsKey(key);
 
-    /// <summary>The keys of the tables that are written as <c>[[name]]</c>: <c>name[1]</c>, <c>name[2]</c> and so on.</summary>
+    /// <summary>
+    /// The keys of the tables that are written as <c>[[name]]</c>: <c>name[1]</c>, <c>name[2]</c> and so on.
+    /// </summary>
     public IReadOnlyList<string> TablesNamed(string table) =>
         [.. listedTables.Keys.Where(key => key.StartsWith($"{table}[", StringComparison.Ordinal))];
 

@@ -1,6 +1,8 @@
 namespace Tkf91.Grader.Intake;
 
-/// <summary>Lists a folder on disk without its litter. A link is never followed, since it could lead to another student's work.</summary>
+/// <summary>
+/// Lists a folder on disk without its litter. A link is never followed, since it could lead to another student's work.
+/// </summary>
 internal static class FileTree
 {
     /// <summary>The name of the item that stands for the content of a folder that could not be listed.</summary>
@@ -60,7 +62,8 @@ internal static class FileTree
         }
     }
 
-    // A folder that cannot be listed is a fault for its student alone, so it is raised only when that student's files are read.
+    // A folder that cannot be listed is a fault for its student alone, so it is raised only when that student's files
+    // are read.
     private static (List<(string Name, FileSystemInfo Info, bool IsLink)> Children, Exception? Error) Children(
         DirectoryInfo folder
     )

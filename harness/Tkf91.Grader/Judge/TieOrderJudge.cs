@@ -30,7 +30,9 @@ internal static class TieOrderJudge
     public static bool CanJudge(IReadOnlyList<JudgedCase> tieCases) =>
         tieCases.Count > 0 && tieCases.Count(item => item.IsOptimal) >= 0.8 * tieCases.Count;
 
-    /// <param name="freshCases">Too few to show an order, but enough to show that the other answers came from a table.</param>
+    /// <param name="freshCases">
+    /// Too few to show an order, but enough to show that the other answers came from a table.
+    /// </param>
     public static TieOrderResult Judge(IReadOnlyList<JudgedCase> tieCases, IReadOnlyList<JudgedCase> freshCases)
     {
         var agreeing = new int[TieOrder.All.Count];

@@ -4,7 +4,9 @@ using Tkf91.Runner.Containment;
 
 namespace Tkf91.Grader.Processes;
 
-/// <summary>The one place where processes are started, held to their limits and ended, with all that they start.</summary>
+/// <summary>
+/// The one place where processes are started, held to their limits and ended, with all that they start.
+/// </summary>
 internal sealed class ChildProcess : IDisposable
 {
     private const int KeptErrorBytes = 8 << 10,
@@ -86,7 +88,9 @@ internal sealed class ChildProcess : IDisposable
     }
 
     /// <summary>Ends a piece of work, so that the limits on time no longer run. False if it broke a limit.</summary>
-    /// <param name="pause">Stops every thread of it until <see cref="Allow"/>, so that none takes time from another's turn.</param>
+    /// <param name="pause">
+    /// Stops every thread of it until <see cref="Allow"/>, so that none takes time from another's turn.
+    /// </param>
     public bool Rest(bool pause)
     {
         lock (gate)

@@ -25,7 +25,9 @@ internal static class ReadablePaths
         ]
     );
 
-    /// <param name="hidden">Left out wherever they lie, as are the grader's own folder, its scratch folders and the user's home.</param>
+    /// <param name="hidden">
+    /// Left out wherever they lie, as are the grader's own folder, its scratch folders and the user's home.
+    /// </param>
     public static IEnumerable<string> Of(IEnumerable<string> toolFolders, IEnumerable<string> hidden)
     {
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);

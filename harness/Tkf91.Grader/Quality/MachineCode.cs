@@ -65,11 +65,16 @@ internal sealed class MachineCode
 
     public IEnumerable<string> Functions => functions.Select(symbol => symbol.Name).Distinct();
 
-    /// <summary>All that can run once the file is started, or once these exports are called, through any pointer too.</summary>
+    /// <summary>
+    /// All that can run once the file is started, or once these exports are called, through any pointer too.
+    /// </summary>
     public Reach ReachOfWholeRun(IEnumerable<string> called) =>
         Reach([.. IsLibrary ? [] : new[] { entryPoint }, .. called.Select(AddressOf).OfType<ulong>(), .. stored]);
 
-    /// <summary>What a pointer that is set at run time could lead to: tables of functions, virtual methods, and what constructors mention.</summary>
+    /// <summary>
+    /// What a pointer that is set at run time could lead to: tables of functions, virtual methods, and what
+    /// constructors mention.
+    /// </summary>
     public Reach ReachThroughData() => Reach(stored);
 
     public static MachineCode? TryRead(byte[] file)
@@ -94,7 +99,9 @@ internal sealed class MachineCode
 
     public ulong? AddressOf(string name) => exports.TryGetValue(name, out var address) ? address : null;
 
-    /// <summary>Follows calls, jumps, and every pointer to code that the instructions mention. Null if there is no such export.</summary>
+    /// <summary>
+    /// Follows calls, jumps, and every pointer to code that the instructions mention. Null if there is no such export.
+    /// </summary>
     public Reach? Reach(string name) => AddressOf(name) is { } entry ? Reach([entry]) : null;
 
     private Reach Reach(IEnumerable<ulong> entries)

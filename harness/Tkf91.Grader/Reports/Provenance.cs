@@ -7,7 +7,9 @@ using Tkf91.Grader.Suites;
 namespace Tkf91.Grader.Reports;
 
 /// <summary>What is needed to reproduce a mark.</summary>
-/// <param name="SuiteHash">Of the open suite. That of a hidden one would let a student confirm a guess at its seed.</param>
+/// <param name="SuiteHash">
+/// Of the open suite. That of a hidden one would let a student confirm a guess at its seed.
+/// </param>
 internal sealed record Provenance(
     string GraderVersion,
     string Runtime,

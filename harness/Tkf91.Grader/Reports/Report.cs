@@ -68,7 +68,9 @@ internal sealed record Report
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool TimingIsAdvisory { get; init; }
 
-    /// <summary>Failed hidden cases. No view that a student gets may show them, and each is made from the JSON.</summary>
+    /// <summary>
+    /// Failed hidden cases. No view that a student gets may show them, and each is made from the JSON.
+    /// </summary>
     [JsonIgnore]
     public IReadOnlyList<Finding> HiddenEvidence { get; init; } = [];
 

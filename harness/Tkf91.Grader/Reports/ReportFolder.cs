@@ -21,7 +21,10 @@ internal static class ReportFolder
     /// <summary>What <see cref="Write"/> may write.</summary>
     public static IReadOnlyList<string> FileNames { get; } = [Json, Page, Markdown, ErrorBesideResult];
 
-    /// <summary>The folder of a submission's reports. The name stays as it is, unless some file system or shell would trip over it.</summary>
+    /// <summary>
+    /// The folder of a submission's reports. The name stays as it is, unless some file system or shell would trip over
+    /// it.
+    /// </summary>
     public static string FolderName(string submission)
     {
         var name = string.Concat(
@@ -55,7 +58,9 @@ internal static class ReportFolder
         }
     }
 
-    /// <summary>Writes a submission's reports, and gives the one that now stands: a harness error never replaces a result.</summary>
+    /// <summary>
+    /// Writes a submission's reports, and gives the one that now stands: a harness error never replaces a result.
+    /// </summary>
     public static Report Write(string folder, Report report)
     {
         Directory.CreateDirectory(folder);

@@ -37,7 +37,9 @@ internal static class SafeText
 
     public static string OneLine(string text) => Visible(text).Replace("\n", "\\n");
 
-    /// <summary>For a terminal or a CI log, where a line that starts with <c>::</c> or holds <c>##[</c> is a command.</summary>
+    /// <summary>
+    /// For a terminal or a CI log, where a line that starts with <c>::</c> or holds <c>##[</c> is a command.
+    /// </summary>
     public static string ForLog(string text) =>
         string.Join(
             '\n',

@@ -1,6 +1,9 @@
 namespace Tkf91.Grader.Results;
 
-/// <summary>Keeps a second grader out of a folder of reports. The system lets go of it when its holder ends, however that happens.</summary>
+/// <summary>
+/// Keeps a second grader out of a folder of reports. The system lets go of it when its holder ends, however that
+/// happens.
+/// </summary>
 internal static class FolderLock
 {
     /// <summary>Waits for its turn.</summary>

@@ -12,7 +12,9 @@ namespace Tkf91.Grader.Results;
 /// <param name="Timed">Null until it has been timed.</param>
 internal sealed record Observed(Report Untimed, Report? Timed = null);
 
-/// <summary>What each run observed, kept so that an unchanged submission is scored again without being run again.</summary>
+/// <summary>
+/// What each run observed, kept so that an unchanged submission is scored again without being run again.
+/// </summary>
 /// <param name="again">Whether a submission must be run even so.</param>
 internal sealed class RunStore(string reports, Course course, Func<Submission, bool> again)
 {

@@ -4,7 +4,9 @@ using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Run;
 
-/// <summary>The files that were handed in beside the code, laid out in each working folder where the code looks for them.</summary>
+/// <summary>
+/// The files that were handed in beside the code, laid out in each working folder where the code looks for them.
+/// </summary>
 internal sealed partial class DataFiles
 {
     // Each new process gets the folder anew, so this must stay quick.

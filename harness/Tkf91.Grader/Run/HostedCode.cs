@@ -29,7 +29,9 @@ internal sealed class HostedCode(
 
     public DataFiles? Data { get; private init; }
 
-    /// <summary>One of the grader's own types that has a method <c>Tkf91</c>. A strict course must not starve it.</summary>
+    /// <summary>
+    /// One of the grader's own types that has a method <c>Tkf91</c>. A strict course must not starve it.
+    /// </summary>
     public static HostedCode ForOwn(Type type, Course course) =>
         new(
             _ => [Roles.OwnType, type.FullName!, type.Assembly.Location],

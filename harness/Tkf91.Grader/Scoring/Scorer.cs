@@ -65,7 +65,9 @@ internal static class Scorer
     public static double SpeedShare(double speedup, Rubric rubric) =>
         Math.Clamp(Math.Log(speedup / rubric.NoPointsAt) / Math.Log(rubric.FullPointsAt / rubric.NoPointsAt), 0, 1);
 
-    /// <summary>Without the checks that the course switches off, and with the cost of sources that it requires.</summary>
+    /// <summary>
+    /// Without the checks that the course switches off, and with the cost of sources that it requires.
+    /// </summary>
     private static Report AsCounted(Report observed, Rubric rubric)
     {
         var checks = observed.Quality.Where(check => !rubric.ChecksOff.Contains(check.Name)).ToList();

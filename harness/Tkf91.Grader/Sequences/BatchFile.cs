@@ -19,7 +19,10 @@ internal sealed record TypedParameters(
     public Tkf91Model ToModel() => Tkf91Model.Parse(Lambda, Mu, T, [Pa, Pc, Pg, Pt], Boundary);
 }
 
-/// <summary>Reads one JSON object a line: <c>a</c>, <c>b</c>, and any of <c>lambda</c>, <c>mu</c>, <c>t</c>, <c>pi</c> and <c>boundary</c>.</summary>
+/// <summary>
+/// Reads one JSON object a line: <c>a</c>, <c>b</c>, and any of <c>lambda</c>, <c>mu</c>, <c>t</c>, <c>pi</c> and
+/// <c>boundary</c>.
+/// </summary>
 internal sealed class BatchFile(TypedParameters defaults, LetterReader letters)
 {
     private const int MostModelsKept = 1000;

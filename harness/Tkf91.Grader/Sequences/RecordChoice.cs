@@ -2,7 +2,9 @@ using Tkf91.Grader.Input;
 
 namespace Tkf91.Grader.Sequences;
 
-/// <summary>Works out which records are to be aligned with which. Where that is unclear it asks, and never guesses.</summary>
+/// <summary>
+/// Works out which records are to be aligned with which. Where that is unclear it asks, and never guesses.
+/// </summary>
 internal static class RecordChoice
 {
     /// <param name="typed">For each of the two sequences, its letters if they were given directly.</param>

@@ -21,7 +21,9 @@ internal static class HiddenSuite
         : System.Buffers.Binary.BinaryPrimitives.ReadInt32LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes(secret)))
             & int.MaxValue;
 
-    /// <summary>Pairs each record with the next one of its file. Files with one record are paired with each other.</summary>
+    /// <summary>
+    /// Pairs each record with the next one of its file. Files with one record are paired with each other.
+    /// </summary>
     public static IReadOnlyList<(string Name, Problem Problem)> OwnInputs(
         IReadOnlyList<string> files,
         LetterReader letters,

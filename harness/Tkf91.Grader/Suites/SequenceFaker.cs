@@ -30,7 +30,10 @@ internal sealed class SequenceFaker(int seed)
         return relative.Length >= length ? relative[..length] : relative + Letters(length - relative.Length);
     }
 
-    /// <summary>A related pair whose last letters match, so that a cell left out at the end of a row, column or diagonal changes the score.</summary>
+    /// <summary>
+    /// A related pair whose last letters match, so that a cell left out at the end of a row, column or diagonal changes
+    /// the score.
+    /// </summary>
     public (string A, string B) EndingAlike(int n, int m)
     {
         var a = Letters(n);

@@ -8,7 +8,9 @@ using Tkf91.Reference.Model;
 
 namespace Tkf91.Grader.Suites;
 
-/// <summary>A suite as a folder: <c>suite.json</c> lists the groups, and each has a file with one case a line.</summary>
+/// <summary>
+/// A suite as a folder: <c>suite.json</c> lists the groups, and each has a file with one case a line.
+/// </summary>
 internal static partial class SuiteFiles
 {
     public const string Index = "suite.json";
@@ -25,7 +27,9 @@ internal static partial class SuiteFiles
     public static int SeedIn(string folder) =>
         ParseIndex(Path.Combine(folder, Index), TextFile.Read(Path.Combine(folder, Index))).Seed;
 
-    /// <summary>The inputs of the instructor's own group, which no seed can bring back. Their goldens may be damaged.</summary>
+    /// <summary>
+    /// The inputs of the instructor's own group, which no seed can bring back. Their goldens may be damaged.
+    /// </summary>
     public static IReadOnlyList<(string Name, Problem Problem)> OwnInputsIn(string folder)
     {
         var path = Path.Combine(folder, FileOf(HiddenSuite.OwnGroup));

@@ -26,7 +26,9 @@ internal sealed class Contestant(
 
     public string Name => name;
 
-    /// <summary>For each round that it took part in and each workload: its seconds a cell, and the baseline's in the same turn.</summary>
+    /// <summary>
+    /// For each round that it took part in and each workload: its seconds a cell, and the baseline's in the same turn.
+    /// </summary>
     public List<Dictionary<Workload, (double Own, double Baseline)>> Rounds { get; } = [];
 
     /// <summary>A timed call that went wrong, which ends the timing of this entry.</summary>

@@ -2,7 +2,10 @@ namespace Tkf91.Grader.Timing;
 
 internal static class Ranking
 {
-    /// <summary>One more than the number of those that are clearly faster, so that nobody ranks below one whose interval overlaps theirs alone.</summary>
+    /// <summary>
+    /// One more than the number of those that are clearly faster, so that nobody ranks below one whose interval
+    /// overlaps theirs alone.
+    /// </summary>
     public static int Place(Estimate own, IEnumerable<Estimate> field) =>
         1 + field.Count(other => other.Low > own.High);
 }

@@ -14,7 +14,9 @@ internal sealed record Workload(int Length, bool Related)
 
     public string Name => $"{(Related ? "related" : "unrelated")}-{Length}";
 
-    /// <summary>The lengths vary a little, so that nobody's result hangs on how one length suits a cache or a vector.</summary>
+    /// <summary>
+    /// The lengths vary a little, so that nobody's result hangs on how one length suits a cache or a vector.
+    /// </summary>
     public Problem Next(SequenceFaker faker)
     {
         int About() => faker.Random.Int(Length * 97 / 100, Length * 103 / 100);

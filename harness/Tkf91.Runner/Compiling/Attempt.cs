@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Emit;
 
 namespace Tkf91.Runner.Compiling;
 
-/// <summary>Compiles one scope. What does not compile is cut out, round after round, unless the entry needs it.</summary>
+/// <summary>
+/// Compiles one scope. What does not compile is cut out, round after round, unless the entry needs it.
+/// </summary>
 internal sealed class Attempt
 {
     private const int MostRounds = 100;
@@ -168,7 +170,8 @@ internal sealed class Attempt
             && cut.SelectMany(node => node.DescendantTokens()).Any(token => token.Text == name);
     }
 
-    // A module initializer runs unasked. Without a project, one in another folder that shares nothing with the entry is another program's.
+    // A module initializer runs unasked. Without a project, one in another folder that shares nothing with the entry is
+    // another program's.
     private IEnumerable<SyntaxNode> StrangersInitializers(Candidate? entry) =>
         from tree in compilation.SyntaxTrees
         where entry is not null && Workspace.FolderOf(tree.FilePath) != Workspace.FolderOf(entry.File)

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace Tkf91.Runner.Compiling;
 
-/// <summary>Carries out the order in the working folder. It runs here because a source file can crash a compiler.</summary>
+/// <summary>
+/// Carries out the order in the working folder. It runs here because a source file can crash a compiler.
+/// </summary>
 internal static class CompileHost
 {
     // Roslyn recurses once for each level of an expression.

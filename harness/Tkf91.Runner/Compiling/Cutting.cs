@@ -24,7 +24,9 @@ internal static class Cutting
         return compilation;
     }
 
-    /// <summary>The smallest thing that can be cut to be rid of an error: the whole file, if nothing less will do.</summary>
+    /// <summary>
+    /// The smallest thing that can be cut to be rid of an error: the whole file, if nothing less will do.
+    /// </summary>
     public static SyntaxNode Around(Diagnostic error)
     {
         // A missing token is reported just after the code that lacks it.

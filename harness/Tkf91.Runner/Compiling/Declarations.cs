@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Tkf91.Runner.Compiling;
 
-/// <summary>Where a declaration stands. Cutting keeps every position, so this stays valid from one parse to the next.</summary>
+/// <summary>
+/// Where a declaration stands. Cutting keeps every position, so this stays valid from one parse to the next.
+/// </summary>
 internal readonly record struct Place(string File, int End, int Depth)
 {
     public static Place Of(SyntaxNode node) =>
@@ -50,7 +52,9 @@ internal static class Declarations
 
     public static bool IsPartial(MemberDeclarationSyntax member) => member.Modifiers.Any(SyntaxKind.PartialKeyword);
 
-    /// <summary>The same for two declarations that cannot stand together. Null for one that clashes with nothing.</summary>
+    /// <summary>
+    /// The same for two declarations that cannot stand together. Null for one that clashes with nothing.
+    /// </summary>
     public static string? Signature(MemberDeclarationSyntax member)
     {
         var name = member switch

@@ -3,7 +3,9 @@ using System.Reflection.PortableExecutable;
 
 namespace Tkf91.Runner.Compiling;
 
-/// <summary>Finds the method that is meant for each entry, and builds it apart from the others, so that it fails alone.</summary>
+/// <summary>
+/// Finds the method that is meant for each entry, and builds it apart from the others, so that it fails alone.
+/// </summary>
 internal sealed class EntryCompiler(Workspace workspace)
 {
     private readonly List<Candidate> methods = [.. Candidate.AllIn(workspace)];

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Tkf91.Runner.Compiling;
 
-/// <summary>The source generators that come with the framework. Each is slow to load, so only one that is asked for runs.</summary>
+/// <summary>
+/// The source generators that come with the framework. Each is slow to load, so only one that is asked for runs.
+/// </summary>
 internal sealed class Generators(string? folder) : IAnalyzerAssemblyLoader
 {
     private static readonly (string Attribute, string File)[] Known =

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Tkf91.Runner.Compiling;
 
-/// <summary>The declarations that an entry cannot do without: those that it names, those that they name, and so on.</summary>
+/// <summary>
+/// The declarations that an entry cannot do without: those that it names, those that they name, and so on.
+/// </summary>
 internal sealed class Needs
 {
     // The language calls these without their name being written.

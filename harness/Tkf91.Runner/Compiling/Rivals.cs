@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Tkf91.Runner.Compiling;
 
-/// <summary>Of declarations that cannot stand together, keeps the one in the file that is nearest to the entry.</summary>
+/// <summary>
+/// Of declarations that cannot stand together, keeps the one in the file that is nearest to the entry.
+/// </summary>
 internal sealed class Rivals
 {
     private readonly Func<string, IComparable> remoteness;
@@ -17,7 +19,9 @@ internal sealed class Rivals
 
     public List<SyntaxNode> Losers { get; } = [];
 
-    /// <summary>The winners that had a differing rival just as near. That matters only if the entry needs them.</summary>
+    /// <summary>
+    /// The winners that had a differing rival just as near. That matters only if the entry needs them.
+    /// </summary>
     public Dictionary<Place, Ambiguity> Undecided { get; } = [];
 
     private static string FileOf(SyntaxNode node) => node.SyntaxTree.FilePath;

@@ -30,7 +30,9 @@ internal sealed class Workspace(CompileOrder order)
 
     public SyntaxTree Parse(string path, Settings settings) => Parse(path, ParseOptions(settings));
 
-    /// <summary>The author's own build comes first. The others are for a project file that is stale or missing.</summary>
+    /// <summary>
+    /// The author's own build comes first. The others are for a project file that is stale or missing.
+    /// </summary>
     public IEnumerable<Scope> ScopesOf(Project project, string entryFile)
     {
         var own = FilesWithUses(project);

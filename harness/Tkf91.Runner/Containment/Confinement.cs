@@ -69,7 +69,8 @@ internal static unsafe class Confinement
         Libc.Checked(Libc.sched_setaffinity(0, sizeof(ulong), &cores), "sched_setaffinity");
     }
 
-    // Root keeps only the right to pass file modes, which Landlock makes harmless: the grader may belong to another user.
+    // Root keeps only the right to pass file modes, which Landlock makes harmless: the grader may belong to another
+    // user.
     private static void DropCapabilities()
     {
         const uint Version3 = 0x2008_0522,

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Tkf91.Runner.Containment;
 
-/// <summary>Limits which files a thread can open. It also bars tracing, or reading the memory of, any process outside.</summary>
+/// <summary>
+/// Limits which files a thread can open. It also bars tracing, or reading the memory of, any process outside.
+/// </summary>
 internal static unsafe class Landlock
 {
     /// <summary>From this version on, Landlock itself keeps signals inside the sandbox.</summary>

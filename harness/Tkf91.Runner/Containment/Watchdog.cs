@@ -4,7 +4,8 @@ namespace Tkf91.Runner.Containment;
 
 /// <summary>
 /// Outlives the grader, to end what it leaves behind however it dies. It reads a line for each process group that
-/// starts (<c>+id</c>) or has ended (<c>-id</c>) and for each folder to remove, until the grader's end of the pipe closes.
+/// starts (<c>+id</c>) or has ended (<c>-id</c>) and for each folder to remove, until the grader's end of the pipe
+/// closes.
 /// </summary>
 internal static class Watchdog
 {

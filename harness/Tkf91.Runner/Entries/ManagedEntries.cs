@@ -29,7 +29,9 @@ internal static class ManagedEntries
     /// <param name="method">With its type. Null if the compiler could not choose.</param>
     public static string Within(string assembly, string? method) => $"{assembly} {method}";
 
-    /// <param name="arguments">Where to look for each of <see cref="EntryNames.All"/>, and then the assemblies' files.</param>
+    /// <param name="arguments">
+    /// Where to look for each of <see cref="EntryNames.All"/>, and then the assemblies' files.
+    /// </param>
     public static IReadOnlyList<FoundEntry> Find(string[] arguments)
     {
         var (places, files) = (arguments[..EntryNames.All.Count], arguments[EntryNames.All.Count..]);
@@ -55,7 +57,9 @@ internal static class ManagedEntries
         return [.. EntryNames.All.Zip(places, Search)];
     }
 
-    /// <summary>The grader's own baseline or reference, which is timed through the same runner as a submission.</summary>
+    /// <summary>
+    /// The grader's own baseline or reference, which is timed through the same runner as a submission.
+    /// </summary>
     public static IReadOnlyList<FoundEntry> FindIn(string file, string type)
     {
         var owner = Context.LoadFromAssemblyPath(file).GetType(type, throwOnError: true)!;

@@ -8,7 +8,9 @@ internal sealed record ManagedMethod(MethodInfo Info, MethodOutline Outline)
     // A function among top-level statements is compiled as <<Main>$>g__Name|0_0.
     private const string TopLevelPrefix = "<<Main>$>g__";
 
-    /// <summary>Null for one that the compiler made up, or that names a type from an assembly that was not handed in.</summary>
+    /// <summary>
+    /// Null for one that the compiler made up, or that names a type from an assembly that was not handed in.
+    /// </summary>
     public static ManagedMethod? Of(MethodInfo method)
     {
         var name = method.Name.StartsWith(TopLevelPrefix, StringComparison.Ordinal)

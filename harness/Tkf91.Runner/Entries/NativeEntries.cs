@@ -89,7 +89,10 @@ internal static unsafe class NativeEntries
         }
     }
 
-    /// <summary>A buffer between two margins of junk. A small overrun shows in a margin, and a large one meets a page that faults.</summary>
+    /// <summary>
+    /// A buffer between two margins of junk. A small overrun shows in a margin, and a large one meets a page that
+    /// faults.
+    /// </summary>
     private sealed class GuardedBuffer
     {
         private const int Margin = 256,

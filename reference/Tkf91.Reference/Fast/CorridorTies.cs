@@ -60,7 +60,9 @@ internal readonly unsafe struct CorridorTies
 
     public Tally Best { get; }
 
-    /// <summary>The tied moves of row j ≥ 1, to be indexed by i. Rows must be asked for from the last to the first.</summary>
+    /// <summary>
+    /// The tied moves of row j ≥ 1, to be indexed by i. Rows must be asked for from the last to the first.
+    /// </summary>
     public Moves* InRow(int j)
     {
         if (j < *loadedFrom)

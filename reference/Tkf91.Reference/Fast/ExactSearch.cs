@@ -4,9 +4,9 @@ using Tkf91.Reference.Model;
 namespace Tkf91.Reference.Fast;
 
 /// <summary>
-/// Finds the exactly best tally, searching back from (n, m) through the cells within the error bound of the grid's best.
-/// An alignment's last pair can move to the last letters that suit it at no loss, so only such alignments are followed.
-/// That is why a plateau of a billion ties is crossed on one line.
+/// Finds the exactly best tally, searching back from (n, m) through the cells within the error bound of the grid's
+/// best. An alignment's last pair can move to the last letters that suit it at no loss, so only such alignments are
+/// followed. That is why a plateau of a billion ties is crossed on one line.
 /// </summary>
 internal sealed unsafe class ExactSearch(SequencePair pair, GridWeights grid, TiledMatrix matrix)
 {
@@ -30,7 +30,9 @@ internal sealed unsafe class ExactSearch(SequencePair pair, GridWeights grid, Ti
         Reach(pair.N, pair.M, floor, default);
     }
 
-    /// <summary>Expands every node with i + j ≥ <paramref name="antiDiagonal"/>. False if there are too many near ties to go on.</summary>
+    /// <summary>
+    /// Expands every node with i + j ≥ <paramref name="antiDiagonal"/>. False if there are too many near ties to go on.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool AdvanceTo(int antiDiagonal)
     {
@@ -107,7 +109,8 @@ internal sealed unsafe class ExactSearch(SequencePair pair, GridWeights grid, Ti
         frontier[place] = node;
     }
 
-    // Of the first i letters of A, b_1 takes none, or the first, or its first match: any later one costs more deletions.
+    // Of the first i letters of A, b_1 takes none, or the first, or its first match: any later one costs more
+    // deletions.
     private void Finish(int i, Tally tally)
     {
         Offer(tally);

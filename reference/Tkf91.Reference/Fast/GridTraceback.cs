@@ -5,7 +5,8 @@ namespace Tkf91.Reference.Fast;
 
 /// <summary>
 /// Traces the canonical alignment of the rounded weights, and has <see cref="ExactSearch"/> confirm that it is
-/// exactly optimal. Then it is the canonical one: an exact tie has the same tally, so it tied on the grid too, and lost.
+/// exactly optimal. Then it is the canonical one: an exact tie has the same tally, so it tied on the grid too, and
+/// lost.
 /// </summary>
 internal sealed unsafe class GridTraceback(SequencePair pair, GridWeights grid, TiledMatrix matrix)
 {

@@ -28,7 +28,9 @@ internal sealed class GridWeights
 
     /// <param name="exact">The weights, of which at least one is positive.</param>
     /// <param name="maxPairs">The length of the shorter sequence.</param>
-    /// <param name="impossiblePairs">How many weights a cell outside the matrix can gather before it meets one inside.</param>
+    /// <param name="impossiblePairs">
+    /// How many weights a cell outside the matrix can gather before it meets one inside.
+    /// </param>
     /// <param name="maxScore">The most that a lane holds.</param>
     public void Round(PairWeights exact, int maxPairs, int impossiblePairs, int maxScore)
     {

@@ -29,7 +29,9 @@ internal abstract unsafe class Kernel(int lanes, int maxScore)
 
     public abstract int Decode(int bits);
 
-    /// <summary>Sweeps from nothing across <paramref name="tiles"/> tiles, keeping only the state at the start of each.</summary>
+    /// <summary>
+    /// Sweeps from nothing across <paramref name="tiles"/> tiles, keeping only the state at the start of each.
+    /// </summary>
     public abstract void Sweep(in Strip strip, int tiles);
 
     /// <summary>Sweeps one tile again from its state, and keeps every cell as an integer, step after step.</summary>

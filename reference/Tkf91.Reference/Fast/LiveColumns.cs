@@ -23,7 +23,9 @@ internal unsafe struct LiveColumns(SequencePair pair, GridWeights grid, Kernel k
     private int first;
     private int last;
 
-    /// <summary>A range that holds every live cell of the <paramref name="rows"/> rows after <paramref name="edge"/>, row j.</summary>
+    /// <summary>
+    /// A range that holds every live cell of the <paramref name="rows"/> rows after <paramref name="edge"/>, row j.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int First, int Last) InBlock(EdgeRow edge, int j, int rows, Waypoint known)
     {

@@ -16,7 +16,10 @@ internal sealed unsafe class OptimalCounter
         byOther[n] = 1;
     }
 
-    /// <summary>Carries the counts from row j, whose cells are <paramref name="first"/> to <paramref name="last"/>, to row j − 1.</summary>
+    /// <summary>
+    /// Carries the counts from row j, whose cells are <paramref name="first"/> to <paramref name="last"/>, to row j −
+    /// 1.
+    /// </summary>
     public void Cross(Moves* tied, int first, int last)
     {
         BigInteger byDeletion = 0,

@@ -3,10 +3,14 @@ using System.Runtime.InteropServices;
 
 namespace Tkf91.Reference.Fast;
 
-/// <summary>From column <paramref name="I"/> of some row, a known way to (n, m) earns <paramref name="Gain"/> on the grid.</summary>
+/// <summary>
+/// From column <paramref name="I"/> of some row, a known way to (n, m) earns <paramref name="Gain"/> on the grid.
+/// </summary>
 internal readonly record struct Waypoint(int I, int Gain);
 
-/// <summary>Scores the <see cref="Scout"/>'s alignment as it grows, noting where it enters each block of rows.</summary>
+/// <summary>
+/// Scores the <see cref="Scout"/>'s alignment as it grows, noting where it enters each block of rows.
+/// </summary>
 internal unsafe ref struct Route
 {
     public const int WeightTableLength = 4 * 8;

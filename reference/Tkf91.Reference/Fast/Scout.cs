@@ -5,7 +5,8 @@ namespace Tkf91.Reference.Fast;
 
 /// <summary>
 /// Finds some good alignment in linear time: it follows a diagonal, and where the letters stop agreeing it moves
-/// to the next shared word. Only its scores are used, as a floor for the optimum. A poor one costs time, never accuracy.
+/// to the next shared word. Only its scores are used, as a floor for the optimum. A poor one costs time, never
+/// accuracy.
 /// </summary>
 internal readonly unsafe ref struct Scout
 {
@@ -31,7 +32,9 @@ internal readonly unsafe ref struct Scout
             wordsOfB[Hash(pair.B + j)] = j;
     }
 
-    /// <summary>For the start of each block of rows: a cell of that row, and what the alignment found earns after it.</summary>
+    /// <summary>
+    /// For the start of each block of rows: a cell of that row, and what the alignment found earns after it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Waypoint* Explore(int blockRows, Scratch scratch)
     {

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Tkf91.Reference.Fast;
 
-/// <summary>Pinned memory that one alignment after another is carved from, so that a call allocates only its result.</summary>
+/// <summary>
+/// Pinned memory that one alignment after another is carved from, so that a call allocates only its result.
+/// </summary>
 internal sealed unsafe class Scratch
 {
     private const int CacheLine = 64;

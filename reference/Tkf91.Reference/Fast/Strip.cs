@@ -3,7 +3,9 @@ namespace Tkf91.Reference.Fast;
 /// <summary>The memory that one sweep of a <see cref="Kernel"/> works on.</summary>
 internal unsafe struct Strip
 {
-    /// <summary>The letters of A from the first step on, dealt out to four planes so that a load takes every fourth.</summary>
+    /// <summary>
+    /// The letters of A from the first step on, dealt out to four planes so that a load takes every fourth.
+    /// </summary>
     public int* LettersA;
 
     public int PlaneLength;
@@ -16,7 +18,9 @@ internal unsafe struct Strip
 
     public int Mismatch;
 
-    /// <summary>One cell for each step: on entry the row before the strip, on return its last row as it was a step earlier.</summary>
+    /// <summary>
+    /// One cell for each step: on entry the row before the strip, on return its last row as it was a step earlier.
+    /// </summary>
     public int* Edge;
 
     /// <summary>Two cells for each row, from which the first tile can be computed.</summary>

@@ -59,7 +59,10 @@ internal readonly unsafe struct StripLetters
         }
     }
 
-    /// <summary>The strip that follows b_j, from the step in which its block's first row computes column <paramref name="step"/>.</summary>
+    /// <summary>
+    /// The strip that follows b_j, from the step in which its block's first row computes column
+    /// <paramref name="step"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Strip After(int j, int step, int* edge, int* tile)
     {

@@ -9,7 +9,9 @@ internal readonly record struct TileShape(int Rows, int Steps)
 {
     public const int MostRows = 2048;
 
-    /// <summary>Small tiles stay in the first-level cache; large ones keep the checkpoints of long sequences few.</summary>
+    /// <summary>
+    /// Small tiles stay in the first-level cache; large ones keep the checkpoints of long sequences few.
+    /// </summary>
     public static TileShape For(int n, int m, Kernel kernel)
     {
         var side = Math.Min((int)BitOperations.RoundUpToPowerOf2((uint)(Math.Sqrt((double)n * m) / 100)), MostRows);

@@ -15,7 +15,9 @@ internal readonly record struct SplitDouble(double Head, double Tail)
     }
 }
 
-/// <summary>Adds multiples of constants with some 30 bits to spare, so that the sum rounds as the exact one does.</summary>
+/// <summary>
+/// Adds multiples of constants with some 30 bits to spare, so that the sum rounds as the exact one does.
+/// </summary>
 internal struct PreciseSum
 {
     private double head;

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace Tkf91.Reference.Numerics;
 
-/// <summary>An exact fraction with a positive denominator. Never reduced: only a few operations are ever chained.</summary>
+/// <summary>
+/// An exact fraction with a positive denominator. Never reduced: only a few operations are ever chained.
+/// </summary>
 internal readonly struct Rational(BigInteger numerator, BigInteger denominator)
 {
     public static Rational One => new(1, 1);

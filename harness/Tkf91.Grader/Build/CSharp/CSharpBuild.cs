@@ -9,7 +9,9 @@ using Tkf91.Runner.Compiling;
 
 namespace Tkf91.Grader.Build.CSharp;
 
-/// <summary>Has the runner compile each entry of C# sources with what it needs, and makes a submission of the result.</summary>
+/// <summary>
+/// Has the runner compile each entry of C# sources with what it needs, and makes a submission of the result.
+/// </summary>
 internal sealed class CSharpBuild
 {
     private const string Subfolder = "csharp";

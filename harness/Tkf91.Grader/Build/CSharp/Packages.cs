@@ -8,7 +8,9 @@ using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Build.CSharp;
 
-/// <summary>The NuGet packages that a course allows. The SDK restores them by the course's names, never by a student's.</summary>
+/// <summary>
+/// The NuGet packages that a course allows. The SDK restores them by the course's names, never by a student's.
+/// </summary>
 internal static class Packages
 {
     private static readonly TimeSpan RestoreLimit = TimeSpan.FromMinutes(5);

@@ -49,7 +49,9 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
         return fromText.Built is not null || handedIn.Failure is null ? fromText : handedIn;
     }
 
-    /// <summary>Unmatched braces can hide a definition, but a file that is named for the entry and names it is its file.</summary>
+    /// <summary>
+    /// Unmatched braces can hide a definition, but a file that is named for the entry and names it is its file.
+    /// </summary>
     private SubmissionException? Unfinished(string entry) =>
         units
             .Sources.Where(unit =>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Tkf91.Grader.Build.Native;
 using Tkf91.Grader.Intake;
 using Tkf91.Runner;
 
@@ -8,6 +9,8 @@ namespace Tkf91.Grader.Build;
 internal static partial class ManifestDraft
 {
     private const string Unknown = "aligner";
+    private const string CMakeFile = "CMakeLists.txt";
+    private const string BuildFolder = "build";
 
     /// <summary>
     /// Its paths start from the folder that holds all the files, where it belongs.
@@ -17,17 +20,22 @@ internal static partial class ManifestDraft
     {
         // A Makefile beside a CMake file is mostly one that CMake wrote.
         var project = files
-            .Where(file => (CMakeTargets.IsProject(file) || MakeTargets.IsProject(file)) && !file.IsIn("cmakefiles"))
-            .OrderBy(file => file.Path.Count('/'))
-            .ThenByDescending(CMakeTargets.IsProject)
-            .FirstOrDefault();
+            .Where(file =>
+                file.Name is CMakeFile or "Makefile" or "makefile" or "GNUmakefile" && !file.IsIn("cmakefiles")
+            )
+            .MinBy(file => (file.Path.Count('/'), file.Name != CMakeFile));
         if (project is null)
             return null;
 
-        var folder = project.Folder[SubmissionTop.Of(files).Length..];
-        var isCMake = CMakeTargets.IsProject(project);
-        var found = isCMake ? CMakeTargets.Read(project, files, folder) : MakeTargets.Read(project);
-        var targets = found.Where(target => PlainPath().IsMatch(target.Name + target.Path)).ToList();
+        var top = SubmissionTop.Of(files);
+        var folder = project.Folder[top.Length..];
+        var isCMake = project.Name == CMakeFile;
+        var found = isCMake
+            ? CMakeProject.Targets(project, $"{top}{BuildFolder}/", new(files)).Programs()
+            : Makefile.Walked(project, new(files)).Programs;
+        var targets = found
+            .Where(target => PlainPath().IsMatch(target.Name + SourcePath.From(project.Folder, target.Path)))
+            .ToList();
         var likely = targets.FindAll(target => !SideProgram().IsMatch(target.Name));
         var byEntry = (likely.Count > 0 ? likely : targets).ToLookup(target => EntryNames.Guess(target.Name));
 
@@ -38,7 +46,7 @@ internal static partial class ManifestDraft
             if (target is null && targets.Count > 0)
                 continue;
 
-            var path = $"./{(isCMake ? "" : folder)}{target?.Path ?? Unknown}";
+            var path = $"./{(target is null ? folder + Unknown : SourcePath.From(top, target.Path))}";
             var remark = target is null ? "  # put your program's path here" : "";
             lines.Add(entry == EntryNames.Scalar ? "[program]" : $"[program.{entry}]");
             lines.Add($"build = {Quoted(isCMake ? CMakeBuild(folder, target) : MakeBuild(folder, target))}");
@@ -53,9 +61,8 @@ internal static partial class ManifestDraft
     // Only the target is built, since tests and benchmarks often need libraries that are not there.
     private static string CMakeBuild(string folder, BuildTarget? target)
     {
-        const string Build = CMakeTargets.BuildFolder;
-        var configure = $"cmake -S {ForShell(folder)} -B {Build} -DCMAKE_BUILD_TYPE=Release";
-        return $"{configure} && cmake --build {Build}{(target is null ? "" : $" --target {target.Name}")}";
+        var configure = $"cmake -S {ForShell(folder)} -B {BuildFolder} -DCMAKE_BUILD_TYPE=Release";
+        return $"{configure} && cmake --build {BuildFolder}{(target is null ? "" : $" --target {target.Name}")}";
     }
 
     private static string MakeBuild(string folder, BuildTarget? target)
@@ -78,8 +85,3 @@ internal static partial class ManifestDraft
     [GeneratedRegex("test|bench|example|demo|debug", RegexOptions.IgnoreCase)]
     private static partial Regex SideProgram();
 }
-
-/// <summary>A program that a build file can make.</summary>
-/// <param name="Name">What the build tool calls it.</param>
-/// <param name="Path">Where it lands: from a Makefile's folder, or for CMake from the submission's.</param>
-internal sealed record BuildTarget(string Name, string Path);

@@ -10,7 +10,10 @@ using Tkf91.Runner;
 
 namespace Tkf91.Grader.Quality;
 
-/// <summary>The packed instructions in the JIT's listing. It compiles a method at its first call, so it lists just what the entry runs.</summary>
+/// <summary>
+/// The packed instructions in the JIT's listing. It compiles a method at its first call, so it lists just what the
+/// entry runs.
+/// </summary>
 internal static partial class JitReading
 {
     private const string Source = "JIT output";

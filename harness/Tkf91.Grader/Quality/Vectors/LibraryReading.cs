@@ -14,7 +14,8 @@ internal static class LibraryReading
         if (image?.Reach(native.SymbolOf(entry)) is not { } reach)
             return new(Source, []) { Obstacle = "the library is not an x86-64 ELF file with section headers" };
 
-        // In a prebuilt library the compiler may have vectorized the scalar entry, and calling that is not the student's vector code.
+        // In a prebuilt library the compiler may have vectorized the scalar entry, and calling that is not the
+        // student's vector code.
         var scalarName = native.SymbolOf(EntryNames.Scalar);
         var callsScalar =
             native.IsPrebuilt && image.AddressOf(scalarName) is { } scalar && reach.Instructions.ContainsKey(scalar);

@@ -3,7 +3,10 @@ using Iced.Intel;
 
 namespace Tkf91.Grader.Quality;
 
-/// <summary>An instruction that computes in every lane of a vector. Moves are none, since compilers use vectors to copy and clear.</summary>
+/// <summary>
+/// An instruction that computes in every lane of a vector. Moves are none, since compilers use vectors to copy and
+/// clear.
+/// </summary>
 internal sealed partial record Packed(string Name, int Bits)
 {
     public bool IsComparison => Name.Contains("cmp");
@@ -39,7 +42,9 @@ internal sealed partial record Packed(string Name, int Bits)
             select packed,
         ];
 
-    /// <summary>The recurrence needs an addition and a maximum. One instruction alone may be how a compiler converts a number.</summary>
+    /// <summary>
+    /// The recurrence needs an addition and a maximum. One instruction alone may be how a compiler converts a number.
+    /// </summary>
     public static bool AreEnough(IEnumerable<Packed> found) => Telling(found).Count >= 2;
 
     // A test for equality is how compilers make a vector of ones, and how libraries search text.

@@ -6,8 +6,8 @@ using Tkf91.Runner;
 namespace Tkf91.Grader.Quality;
 
 /// <summary>
-/// The packed instructions that a program's binary can reach. Its own compiler may have vectorized some loops, so it must
-/// show more than a library must: a maximum, and something that its scalar program lacks.
+/// The packed instructions that a program's binary can reach. Its own compiler may have vectorized some loops, so it
+/// must show more than a library must: a maximum, and something that its scalar program lacks.
 /// </summary>
 internal static class ProgramReading
 {

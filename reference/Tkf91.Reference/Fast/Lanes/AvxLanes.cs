@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Tkf91.Reference.Fast.Lanes;
 
-/// <summary>Eight floats, since AVX has no integer arithmetic at this width. Whole numbers up to 2^24 add exactly.</summary>
+/// <summary>
+/// Eight floats, since AVX has no integer arithmetic at this width. Whole numbers up to 2^24 add exactly.
+/// </summary>
 internal readonly unsafe struct AvxLanes : ILanes<Vector256<float>>
 {
     public static int Count => 8;

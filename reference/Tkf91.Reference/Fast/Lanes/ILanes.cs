@@ -10,7 +10,9 @@ internal unsafe interface ILanes<T>
 {
     static abstract int Count { get; }
 
-    /// <summary>The default stays below the bit patterns of infinity and NaN, which <see cref="Sse3Lanes"/> relies on.</summary>
+    /// <summary>
+    /// The default stays below the bit patterns of infinity and NaN, which <see cref="Sse3Lanes"/> relies on.
+    /// </summary>
     static virtual int MaxScore => 2_000_000_000;
 
     /// <summary>The bits with which a lane holds a number.</summary>
@@ -31,9 +33,13 @@ internal unsafe interface ILanes<T>
 
     static abstract T Max(T x, T y);
 
-    /// <summary>Per lane: <paramref name="mismatch"/>, plus <paramref name="surplus"/> where the letters are equal.</summary>
+    /// <summary>
+    /// Per lane: <paramref name="mismatch"/>, plus <paramref name="surplus"/> where the letters are equal.
+    /// </summary>
     static abstract T Weigh(T lettersA, T lettersB, T mismatch, T surplus);
 
-    /// <summary>Moves each lane down by one. The top lane is read from <paramref name="edge"/>, and lane 0 is written there.</summary>
+    /// <summary>
+    /// Moves each lane down by one. The top lane is read from <paramref name="edge"/>, and lane 0 is written there.
+    /// </summary>
     static abstract T Shift(T vector, int* edge);
 }

@@ -12,6 +12,11 @@ internal sealed record Compilation(string Source, CompileOptions Options, string
     public string BuildFile { get; init; } = "";
 }
 
+/// <summary>A program that a build file can make.</summary>
+/// <param name="Name">What the build tool calls it.</param>
+/// <param name="Path">Where it lands, from the top of the submission.</param>
+internal sealed record BuildTarget(string Name, string Path);
+
 /// <summary>
 /// Reads Makefiles, CMake files, Visual Studio projects and build scripts as data. Nothing in them is run.
 /// </summary>

@@ -16,11 +16,15 @@ internal sealed partial class CMakeProject(BuildFiles files)
     private readonly Dictionary<string, (List<string> Parameters, List<CMakeCommand> Body)> functions = [];
     private int depth;
 
-    public static IEnumerable<Compilation> Read(SubmittedFile file, BuildFiles files)
+    public static IEnumerable<Compilation> Read(SubmittedFile file, BuildFiles files) =>
+        Targets(file, file.Folder, files).Compilations(files);
+
+    /// <param name="buildFolder">From the top of the submission.</param>
+    public static CMakeTargets Targets(SubmittedFile file, string buildFolder, BuildFiles files)
     {
         var project = new CMakeProject(files);
-        project.RunFile(file, new(file.Folder, null, project.limit));
-        return project.targets.Compilations(files);
+        project.RunFile(file, new(file.Folder, buildFolder, null, project.limit));
+        return project.targets;
     }
 
     /// <summary>The indices of the block's first command, of each <c>else</c> in it, and of its end.</summary>
@@ -110,7 +114,7 @@ internal sealed partial class CMakeProject(BuildFiles files)
         {
             case ("add_subdirectory", [var folder, ..])
                 when files.Find("", $"{scope.PathOf(folder)}/CMakeLists.txt") is { } list:
-                RunFile(list, new(list.Folder, scope, limit));
+                RunFile(list, scope.Inner(list.Folder));
                 break;
             case ("include", [var name, ..]):
                 RunFile(files.Find("", scope.PathOf(name)), scope);
@@ -145,7 +149,8 @@ internal sealed partial class CMakeProject(BuildFiles files)
             case ("project", [var name, .. var details]):
                 variables["PROJECT_NAME"] = name;
                 variables["PROJECT_VERSION"] = details.SkipWhile(word => word != "VERSION").ElementAtOrDefault(1) ?? "";
-                variables["PROJECT_SOURCE_DIR"] = variables["PROJECT_BINARY_DIR"] = CMakeScope.Top + scope.Folder;
+                variables["PROJECT_SOURCE_DIR"] = CMakeScope.Top + scope.Folder;
+                variables["PROJECT_BINARY_DIR"] = CMakeScope.Top + scope.BuildFolder;
                 variables[$"{name}_SOURCE_DIR"] = CMakeScope.Top + scope.Folder;
                 variables.TryAdd("CMAKE_PROJECT_NAME", name);
                 break;

@@ -12,9 +12,10 @@ internal sealed partial class CMakeScope
 
     private readonly WorkLimit limit;
 
-    public CMakeScope(string folder, CMakeScope? outer, WorkLimit limit)
+    /// <param name="buildFolder">Where this folder's output goes. That may be the folder itself.</param>
+    public CMakeScope(string folder, string buildFolder, CMakeScope? outer, WorkLimit limit)
     {
-        (Folder, this.limit) = (folder, limit);
+        (Folder, BuildFolder, this.limit) = (folder, buildFolder, limit);
         Flags = [.. outer?.Flags ?? []];
         Variables = outer is not null
             ? new(outer.Variables)
@@ -26,13 +27,15 @@ internal sealed partial class CMakeScope
                 ["CMAKE_C_COMPILER_ID"] = "Clang",
                 ["CMAKE_CXX_COMPILER_ID"] = "Clang",
                 ["CMAKE_SOURCE_DIR"] = Top + folder,
-                ["CMAKE_BINARY_DIR"] = Top + folder,
+                ["CMAKE_BINARY_DIR"] = Top + buildFolder,
             };
-        foreach (var name in (string[])["SOURCE", "LIST", "BINARY"])
-            Variables[$"CMAKE_CURRENT_{name}_DIR"] = Top + folder;
+        Variables["CMAKE_CURRENT_SOURCE_DIR"] = Variables["CMAKE_CURRENT_LIST_DIR"] = Top + folder;
+        Variables["CMAKE_CURRENT_BINARY_DIR"] = Top + buildFolder;
     }
 
     public string Folder { get; }
+
+    public string BuildFolder { get; }
 
     public Dictionary<string, string> Variables { get; }
 
@@ -53,6 +56,13 @@ internal sealed partial class CMakeScope
             "" => ".",
             _ => inside,
         };
+    }
+
+    public CMakeScope Inner(string folder)
+    {
+        var output =
+            BuildFolder == Folder ? folder : SourcePath.CombineFolder(BuildFolder, SourcePath.From(Folder, folder));
+        return new(folder, output ?? BuildFolder, this, limit);
     }
 
     /// <summary>The compiler's arguments in a piece of a command line.</summary>

@@ -14,6 +14,9 @@ internal sealed class CMakeTargets
             case ("add_executable" or "add_library", [var name, .. var sources]):
                 targets[name] = new(scope, IsDefault: !sources.Contains("EXCLUDE_FROM_ALL"));
                 targets[name].Sources.AddRange(sources.Select(scope.PathOf));
+                targets[name].IsProgram = command == "add_executable" && sources is not ["IMPORTED" or "ALIAS", ..];
+                targets[name].OutputFolder = scope.Variables.GetValueOrDefault("CMAKE_RUNTIME_OUTPUT_DIRECTORY")
+                    ?? scope.Variables.GetValueOrDefault("EXECUTABLE_OUTPUT_PATH", ".");
                 break;
             case ("add_definitions" or "add_compile_definitions" or "add_compile_options" or "include_directories", _):
                 scope.Flags.AddRange(arguments.SelectMany(value => Flags(command, value, scope)));
@@ -48,6 +51,14 @@ internal sealed class CMakeTargets
             }
         }
     }
+
+    public IEnumerable<BuildTarget> Programs() =>
+        from pair in targets
+        let target = pair.Value
+        where target.IsProgram
+        let isFull = target.OutputFolder.StartsWith(CMakeScope.Top, StringComparison.Ordinal)
+        let folder = isFull ? target.OutputFolder : $"{CMakeScope.Top}{target.Scope.BuildFolder}{target.OutputFolder}"
+        select new BuildTarget(pair.Key, target.Scope.PathOf($"{folder}/{target.OutputName ?? pair.Key}"));
 
     private static List<string> LanguageFlags(string language, CMakeScope scope)
     {
@@ -125,12 +136,18 @@ internal sealed class CMakeTargets
                 property = "";
         }
 
+        string? ValueOf(string name) => pairs.SkipWhile(word => word != name).ElementAtOrDefault(1);
         foreach (var owner in owners)
         {
-            if (targets.TryGetValue(owner, out var target))
-                target.Flags.AddRange(flags);
-            else
+            if (!targets.TryGetValue(owner, out var target))
+            {
                 sourceFlags.AddRange(flags.Select(flag => (scope.PathOf(owner), flag)));
+                continue;
+            }
+
+            target.Flags.AddRange(flags);
+            target.OutputName = ValueOf("OUTPUT_NAME") ?? target.OutputName;
+            target.OutputFolder = ValueOf("RUNTIME_OUTPUT_DIRECTORY") ?? target.OutputFolder;
         }
     }
 
@@ -148,6 +165,12 @@ internal sealed class CMakeTargets
 
     private sealed record Target(CMakeScope Scope, bool IsDefault)
     {
+        public bool IsProgram { get; set; }
+
+        public string? OutputName { get; set; }
+
+        public string OutputFolder { get; set; } = ".";
+
         public List<string> Sources { get; } = [];
 
         public List<string> Libraries { get; } = [];

@@ -20,8 +20,11 @@ internal sealed class MakeRules(string folder, BuildFiles files, WorkLimit limit
 
     private readonly List<Rule> rules = [];
     private readonly List<(string Target, MakeAssignment Assignment)> assignments = [];
-    private readonly List<Compilation> found = [];
     private readonly HashSet<string> chain = [];
+
+    public List<Compilation> Compilations { get; } = [];
+
+    public List<BuildTarget> Programs { get; } = [];
 
     public void Add(string[] targets, string[] needs, List<string> recipe)
     {
@@ -44,7 +47,7 @@ internal sealed class MakeRules(string folder, BuildFiles files, WorkLimit limit
     public void AddAssignment(string[] targets, MakeAssignment assignment) =>
         assignments.AddRange(targets.Select(target => (Plain(target), assignment)));
 
-    public List<Compilation> Compilations(MakeVariables variables)
+    public void Walk(MakeVariables variables)
     {
         var goals = rules
             .Select(rule => rule.Target)
@@ -55,10 +58,21 @@ internal sealed class MakeRules(string folder, BuildFiles files, WorkLimit limit
         var first = chosen != "" ? chosen : goals.FirstOrDefault();
         foreach (var goal in goals.OrderBy(goal => goal != first))
             Visit(goal, variables, goal, isDefault: goal == first);
-        return found;
     }
 
     private static string Plain(string name) => name.StartsWith("./", StringComparison.Ordinal) ? name[2..] : name;
+
+    /// <summary>Null unless the rule links a program.</summary>
+    private static string? ProgramOf(string target, string[] needs, List<string> commands)
+    {
+        static bool IsProgram(string name) => Path.GetExtension(name) is "" or ".out" or ".exe" or ".bin" or ".x";
+        var words = commands.SelectMany(ShellCommands.Words).ToList();
+        var outputs = words.Zip(words.Skip(1)).Where(pair => pair.First == "-o").Select(pair => pair.Second);
+
+        // Make links by itself where a program is named after one of its sources.
+        var isImplied = needs.Any(need => need != target && Path.ChangeExtension(need, null) == target);
+        return !IsProgram(target) ? null : outputs.LastOrDefault(IsProgram) ?? (isImplied ? target : null);
+    }
 
     private void Visit(string target, MakeVariables inherited, string product, bool isDefault)
     {
@@ -79,10 +93,13 @@ internal sealed class MakeRules(string folder, BuildFiles files, WorkLimit limit
         variables.Assign("*", "=", rule.Stem);
         variables.Assign("<", "=", needs.FirstOrDefault(""));
         variables.Assign("^", "=", string.Join(' ', needs));
-        foreach (var command in rule.Recipe.Select(line => variables.Expand(line).TrimStart('\t', ' ', '@', '-', '+')))
+        var commands = rule.Recipe.ConvertAll(line => variables.Expand(line).TrimStart('\t', ' ', '@', '-', '+'));
+        if (ProgramOf(target, rule.Needs, commands) is { } program && SourcePath.Combine(folder, program) is { } path)
+            Programs.Add(new(target, path));
+        foreach (var command in commands)
         {
             var compilations = ShellCommands.Compilations(command, folder, files, product);
-            found.AddRange(compilations.Select(compilation => compilation with { IsDefault = isDefault }));
+            Compilations.AddRange(compilations.Select(compilation => compilation with { IsDefault = isDefault }));
         }
 
         chain.Remove(target);

@@ -27,15 +27,17 @@ internal sealed partial class Makefile
 
     private bool IsSkipping => conditions.Any(condition => !condition.Holds);
 
-    public static IEnumerable<Compilation> Read(SubmittedFile file, BuildFiles files)
-    {
-        var text = files.Read(file);
-        if (text.StartsWith("# CMAKE generated file", StringComparison.Ordinal))
-            return [];
+    public static IEnumerable<Compilation> Read(SubmittedFile file, BuildFiles files) =>
+        Walked(file, files).Compilations;
 
+    public static MakeRules Walked(SubmittedFile file, BuildFiles files)
+    {
         var makefile = new Makefile(file.Folder, files);
-        makefile.ReadLines(text, 0);
-        return makefile.rules.Compilations(makefile.variables);
+        var text = files.Read(file);
+        if (!text.StartsWith("# CMAKE generated file", StringComparison.Ordinal))
+            makefile.ReadLines(text, 0);
+        makefile.rules.Walk(makefile.variables);
+        return makefile.rules;
     }
 
     private IEnumerable<string> Wildcard(string pattern) =>
