@@ -20,7 +20,7 @@ public class SuppliedProgramTests
 
         var finding = Assert.Single(sources.Grade(Graded.OneCaseCourse).Errors());
 
-        Assert.Contains("add a submission.toml like this one", finding.Message);
+        Assert.Contains("it needs a submission.toml", finding.Message);
         sources.With("wrapped/work/submission.toml", finding.Detail).Grade(Graded.OneCaseCourse).AssertClean();
     }
 

@@ -215,7 +215,8 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
         ManifestDraft.For(files) is { } draft
             ? new(
                 code,
-                $"No entry was found, but there is a build file. To be graded as a program, add a {ProgramBuild.Manifest} like this one.",
+                "No entry was found, but there is a build file. "
+                    + $"To be graded as a program it needs a {ProgramBuild.Manifest}, and the report has a draft.",
                 draft
             )
             : null;

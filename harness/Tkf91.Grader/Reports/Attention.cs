@@ -44,6 +44,10 @@ internal sealed record Attention(string Text, IReadOnlyList<string> Submissions)
 
         foreach (var finding in report.Findings.Where(finding => report.Points != 0 || finding != cause))
         {
+            // Until an entry qualifies, no check of quality can change the mark.
+            if (finding is { Code: "not-checked", Entry: null } && !report.Entries.Any(entry => entry.Qualifies()))
+                continue;
+
             if (TellingCodes.IndexOf(finding.Code) is >= 0 and var rank)
                 yield return (rank, finding.Message);
             else if (finding is { Code: "build-failed", Entry: { } entry })
