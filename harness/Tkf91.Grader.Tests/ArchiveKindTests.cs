@@ -32,7 +32,7 @@ public sealed class ArchiveKindTests : IDisposable
     [InlineData("7z", "7z a -snl -mm=LZMA x.zip w")]
     [InlineData("7z", "7z a -snl -mm=Deflate64 x.zip w")]
     [InlineData("zip", "zip -ry -Z bzip2 x.zip w")]
-    [InlineData("zip", "zip -ry - w | cat > x.pdf")]
+    [InlineData("zip", "zip -r - w -x w/cc | cat > x.pdf")]
     [InlineData("xz", "tar cJf x.tar.xz w")]
     [InlineData("bzip2", "tar cjf x.tbz w")]
     [InlineData("tar", "tar --format=v7 -czf x.gz w")]
