@@ -3,8 +3,11 @@ using System.Text;
 using MathNet.Numerics.Statistics;
 using Tkf91.Grader;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Flow;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Scoring;
 using Tkf91.Grader.Timing;
 
 // How repeatable is a speed mark? Grades one submission again and again, in turn with a copy that is 10% slower.

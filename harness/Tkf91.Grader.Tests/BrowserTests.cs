@@ -1,5 +1,7 @@
 using PuppeteerSharp;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Tests;
@@ -23,7 +25,7 @@ public class BrowserTests
             Samples.Misbehaving,
         ];
         foreach (var report in reports)
-            ReportFolder.Write(folder.Combine(ReportFolder.FolderName(report.Submission)), report);
+            ReportFolder.Write(folder.Combine(ReportPaths.FolderName(report.Submission)), report);
         ReportFolder.WriteSummary(folder.Path, reports, []);
 
         // Chromium's own sandbox cannot start as root or in a container.
@@ -53,7 +55,7 @@ public class BrowserTests
             return await page.EvaluateExpressionAsync<string[]>(Names);
         }
 
-        await page.GoToAsync(new Uri(folder.Combine(ReportFolder.ClassPageName)).AbsoluteUri);
+        await page.GoToAsync(new Uri(folder.Combine(ReportPaths.ClassPage)).AbsoluteUri);
         Assert.True(await IsPlainAndNarrow());
         Assert.Equal(["fast", "slow"], (await SortedBy(2))[..2]);
         Assert.Equal(["slow", "fast", "unlu"], (await SortedBy(2))[2..]);
@@ -61,7 +63,7 @@ public class BrowserTests
 
         foreach (var (row, report) in reports.Index())
         {
-            await page.GoToAsync(new Uri(folder.Combine(ReportFolder.ClassPageName)).AbsoluteUri);
+            await page.GoToAsync(new Uri(folder.Combine(ReportPaths.ClassPage)).AbsoluteUri);
             await Task.WhenAll(
                 page.WaitForNavigationAsync(),
                 page.ClickAsync($"#class tbody tr:nth-child({row + 1}) a")

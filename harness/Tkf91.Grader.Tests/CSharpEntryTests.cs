@@ -1,5 +1,8 @@
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner;
+using Tkf91.Runner.Entries;
 using static Tkf91.Grader.Tests.CSharpForms;
 
 namespace Tkf91.Grader.Tests;

@@ -3,7 +3,10 @@ using Tkf91.Grader.Build.CSharp;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Reference;
+using Tkf91.Reference.Model;
 using static Tkf91.Grader.Tests.CSharpForms;
 
 namespace Tkf91.Grader.Tests;

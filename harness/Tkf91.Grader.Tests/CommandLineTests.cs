@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
 

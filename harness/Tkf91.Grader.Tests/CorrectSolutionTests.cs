@@ -1,4 +1,9 @@
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
+using Tkf91.Grader.Suites;
+using Tkf91.Grader.Timing;
 using Tkf91.Reference;
 
 namespace Tkf91.Grader.Tests;

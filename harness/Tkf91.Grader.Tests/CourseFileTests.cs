@@ -1,4 +1,6 @@
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Scoring;
 using Tkf91.Reference;

@@ -1,5 +1,7 @@
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
 

@@ -1,10 +1,13 @@
 using System.Text;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Diagnose;
+using Tkf91.Grader.Intake;
 using Tkf91.Grader.Judge;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Run;
 using Tkf91.Grader.Scoring;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Tests;
@@ -55,7 +58,7 @@ public class FairMarkTests
         List<Problem> Cases(params (string Path, string Text)[] files)
         {
             var hash = Build.SubmissionTop.HashBelow([
-                .. files.Select(file => new Intake.SubmittedFile(file.Path, Encoding.UTF8.GetBytes(file.Text))),
+                .. files.Select(file => new SubmittedFile(file.Path, Encoding.UTF8.GetBytes(file.Text))),
             ]);
             var fresh = FreshCases.For(hash, Graded.DefaultCourse.Suite, default);
             Assert.All(fresh.Groups, group => Assert.NotEmpty(group.Cases));

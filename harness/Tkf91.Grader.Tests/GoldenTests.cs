@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Suites;
 using Tkf91.Reference;

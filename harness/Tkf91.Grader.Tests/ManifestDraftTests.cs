@@ -1,5 +1,6 @@
 using System.Text;
 using Tkf91.Grader.Build;
+using Tkf91.Grader.Build.Programs;
 using Tkf91.Grader.Intake;
 
 namespace Tkf91.Grader.Tests;

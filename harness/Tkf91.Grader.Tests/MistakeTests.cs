@@ -1,4 +1,6 @@
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
 

@@ -1,4 +1,6 @@
+using Tkf91.Grader.Courses;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
 using static Tkf91.Grader.Tests.TinyNative;
 
 namespace Tkf91.Grader.Tests;

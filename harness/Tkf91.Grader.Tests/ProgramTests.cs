@@ -1,9 +1,14 @@
 using System.Text;
 using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
+using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner;
+using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Tests;
 
@@ -186,7 +191,7 @@ public class ProgramTests
         var report = Sources.Of("submission.toml", $"[program]\n{settings}").Grade(course);
 
         var finding = Assert.Single(report.Errors());
-        Assert.Equal(status, Input.Spelling.Kebab(report.Status));
+        Assert.Equal(status, Spelling.Kebab(report.Status));
         Assert.Contains(message, $"{finding.Message} {finding.Detail}");
     }
 

@@ -1,10 +1,12 @@
 using System.Text;
 using System.Text.Json;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Flow;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Reports;
-using Tkf91.Grader.Results;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
 

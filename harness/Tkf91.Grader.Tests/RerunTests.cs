@@ -1,3 +1,5 @@
+using Tkf91.Reference;
+
 namespace Tkf91.Grader.Tests;
 
 /// <summary>What a student does with a finding.</summary>

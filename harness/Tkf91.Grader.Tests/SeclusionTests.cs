@@ -3,6 +3,7 @@ using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Tests;

@@ -1,9 +1,14 @@
 using System.Formats.Tar;
 using System.IO.Compression;
 using System.Text;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
+using Tkf91.Reference;
 
 namespace Tkf91.Grader.Tests;
 
@@ -32,7 +37,7 @@ public class SubmissionFormTests
 
         Assert.Equal(
             (status, code, 0),
-            (Input.Spelling.Kebab(report.Status), Assert.Single(report.Errors()).Code, report.Points)
+            (Spelling.Kebab(report.Status), Assert.Single(report.Errors()).Code, report.Points)
         );
     }
 

@@ -2,6 +2,7 @@ using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Tests;
 

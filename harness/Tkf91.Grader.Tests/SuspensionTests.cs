@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Suites;
 using Tkf91.Runner.Containment;

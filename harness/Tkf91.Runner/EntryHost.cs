@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Tkf91.Runner.Entries;
 
 namespace Tkf91.Runner;
 

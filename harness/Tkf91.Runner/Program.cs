@@ -1,6 +1,7 @@
 using Tkf91.Runner;
 using Tkf91.Runner.Compiling;
 using Tkf91.Runner.Containment;
+using Tkf91.Runner.Entries;
 
 // The grader starts this program; people do not. Arguments: the role, then what the role needs.
 return args switch

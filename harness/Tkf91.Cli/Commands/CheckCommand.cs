@@ -1,8 +1,11 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Export;
+using Tkf91.Grader.Flow;
 using Tkf91.Grader.Intake;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 
 namespace Tkf91.Cli.Commands;
@@ -59,7 +62,7 @@ internal sealed class CheckCommand : Command
         }
         catch (InputException error) when (parsed.GetValue(gradescope) is { } results)
         {
-            ReportFolder.WriteFile(results, GradescopeResults.NotGraded(error.Message));
+            WholeFile.Write(results, GradescopeResults.NotGraded(error.Message));
             throw;
         }
     }
@@ -72,7 +75,7 @@ internal sealed class CheckCommand : Command
             parsed.GetValue(junit),
             parsed.GetValue(gradescope)
         );
-        var ownFiles = folder is null ? [] : ReportFolder.FileNames.Select(name => Path.Combine(folder, name));
+        var ownFiles = folder is null ? [] : ReportPaths.OfSubmission.Select(name => Path.Combine(folder, name));
         var submission = ClassFolder.One(given, [folder, xml, results, .. ownFiles]);
         foreach (
             var target in new[]
@@ -82,7 +85,7 @@ internal sealed class CheckCommand : Command
             }.OfType<string>()
         )
         {
-            ReportFolder.Prepare(target);
+            WholeFile.PrepareFolder(target);
         }
 
         var (course, containment) = grading.Load(
@@ -113,9 +116,9 @@ internal sealed class CheckCommand : Command
                 if (folder is not null)
                     ReportFolder.Write(folder, report);
                 if (xml is not null)
-                    ReportFolder.WriteFile(xml, JUnit.Of(report));
+                    WholeFile.Write(xml, JUnit.Of(report));
                 if (results is not null)
-                    ReportFolder.WriteFile(results, GradescopeResults.Of(report));
+                    WholeFile.Write(results, GradescopeResults.Of(report));
             });
 
         if (parsed.GetValue(watch))

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
+using Tkf91.Grader;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 
 namespace Tkf91.Cli.Commands;
 
@@ -82,7 +84,7 @@ internal sealed class CourseOptions
             Screen.Message(
                 isOwnCode || parsed.GetValue(Uncontained)
                     ? $"{reason}, so they run with your rights."
-                    : throw new Grader.InputException(
+                    : throw new InputException(
                         $"{reason}. Grade on another machine, or pass --uncontained to run them with your rights. See tkf91 doctor."
                     )
             );

@@ -1,10 +1,13 @@
 using System.CommandLine;
 using System.Runtime.Intrinsics.X86;
 using Tkf91.Cli.Terminal;
+using Tkf91.Grader;
 using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Quality;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Timing;
 
@@ -61,7 +64,7 @@ internal sealed class DoctorCommand : Command
                     ]
                 ),
                 Section(
-                    $"CPU: {Provenance.CpuName()}, {Grader.Input.Spelling.Count(Environment.ProcessorCount, "core")}",
+                    $"CPU: {Provenance.CpuName()}, {Spelling.Count(Environment.ProcessorCount, "core")}",
                     [
                         [YesNo(Sse3.IsSupported), "SSE3"],
                         [YesNo(Avx.IsSupported), "AVX"],

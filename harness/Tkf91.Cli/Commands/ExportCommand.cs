@@ -1,12 +1,14 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Export;
 using Tkf91.Grader.Export.Feedback;
+using Tkf91.Grader.Flow;
 using Tkf91.Grader.Input;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
-using Tkf91.Grader.Results;
 
 namespace Tkf91.Cli.Commands;
 
@@ -174,7 +176,7 @@ internal sealed class ExportCommand : Command
 
     private IEnumerable<string> ChangedSinceGrading(ParseResult parsed)
     {
-        var graded = File.GetLastWriteTimeUtc(Path.Combine(parsed.GetRequiredValue(reports), ClassIndex.FileName));
+        var graded = File.GetLastWriteTimeUtc(Path.Combine(parsed.GetRequiredValue(reports), ReportPaths.ClassIndex));
         var courseFile = parsed.GetValue(course.File) ?? CourseFile.FileName;
         string[] settings = [courseFile, CourseFile.Beside(courseFile, Adjustments.FileName)];
         return settings.Where(path => File.GetLastWriteTimeUtc(path) > graded);
@@ -188,8 +190,8 @@ internal sealed class ExportCommand : Command
         public string Write(string name, byte[] content, string what)
         {
             var path = Path.Combine(folder, name);
-            ReportFolder.Prepare(folder);
-            ReportFolder.WriteFile(path, content);
+            WholeFile.PrepareFolder(folder);
+            WholeFile.Write(path, content);
             written.Add([path, what]);
             return path;
         }

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Suites;
@@ -44,7 +46,7 @@ internal sealed class GoldensCommand : Command
         if (onlyCheck && !exists)
             throw new InputException($"{target} has no {SuiteFiles.Index}; name the suite's folder with --out.");
         if (!onlyCheck)
-            ReportFolder.Prepare(target);
+            WholeFile.PrepareFolder(target);
 
         var chosenSeed = parsed.GetValue(seed) ?? (exists ? SuiteFiles.SeedIn(target) : SuiteRecipe.DefaultSeed);
         var suite = Goldens.Generate(chosenSeed, new Screen.Meter("solving cases"), SuiteFiles.OwnInputsIn(target));
@@ -63,7 +65,7 @@ internal sealed class GoldensCommand : Command
             }
             else
             {
-                ReportFolder.WriteFile(path, text);
+                WholeFile.Write(path, text);
             }
         }
 

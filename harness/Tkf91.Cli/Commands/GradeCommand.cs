@@ -1,11 +1,13 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Flow;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Reports;
-using Tkf91.Grader.Results;
 
 namespace Tkf91.Cli.Commands;
 
@@ -81,7 +83,7 @@ internal sealed class GradeCommand : Command
             );
         }
 
-        Screen.Message($"open {Path.Combine(folder, ReportFolder.ClassPageName)} for the reports");
+        Screen.Message($"open {Path.Combine(folder, ReportPaths.ClassPage)} for the reports");
     }
 
     private int Run(ParseResult parsed)
@@ -113,7 +115,7 @@ internal sealed class GradeCommand : Command
         var adjustmentFile = parsed.GetValue(adjustments)
             ?? (CourseFile.Beside(courseFile, Adjustments.FileName) is var usual && File.Exists(usual) ? usual : null);
         var adjusted = adjustmentFile is null ? null : Adjustments.Read(adjustmentFile, submissions);
-        ReportFolder.Prepare(folder);
+        WholeFile.PrepareFolder(folder);
         var (course, containment) = grading.Load(
             parsed,
             courseFile,

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Handout;
 using Tkf91.Grader.Sequences;
@@ -65,7 +67,7 @@ internal sealed class HideCommand : Command
             CourseFile.Beside(path, name),
             [.. SuiteFiles.Render(suite).Select(file => new OutputFile(file.Name, file.Text))]
         );
-        Grader.Reports.ReportFolder.WriteFile(path, changed);
+        WholeFile.Write(path, changed);
         Screen.Result(
             $"Wrote {suite.Cases.Count()} hidden cases in {suite.Groups.Count} groups to {CourseFile.Beside(path, name)}, and entered them in {path}. Keep that folder from students."
         );

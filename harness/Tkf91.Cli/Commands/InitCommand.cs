@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Handout;
 using Tkf91.Grader.Reports;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Handout;
 
@@ -14,11 +15,7 @@ internal sealed class NewCommand : Command
     public NewCommand()
         : base("new", "Write a starter submission, with CI and a copy of this grader.")
     {
-        Add(
-            language.AcceptOnlyFromAmong([
-                .. Enum.GetValues<Language>().Select(value => Grader.Input.Spelling.Kebab(value)),
-            ])
-        );
+        Add(language.AcceptOnlyFromAmong([.. Enum.GetValues<Language>().Select(value => Spelling.Kebab(value))]));
         Add(folder);
         Add(course.File);
         SetAction(Run);

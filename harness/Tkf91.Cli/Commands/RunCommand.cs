@@ -1,9 +1,13 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Flow;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
+using Tkf91.Grader.Sequences;
 using Tkf91.Grader.Suites;
 using Tkf91.Runner;
 
@@ -108,7 +112,7 @@ internal sealed class RunCommand : Command
         if (records is not [{ } first, { } second] || parsed.GetValue(named) is not null)
             throw new InputException("give either --sequence-1 and --sequence-2, or --case with the name of a case.");
 
-        var (letters, given) = (new Grader.Sequences.LetterReader(default), model.Read(parsed).ToModel());
+        var (letters, given) = (new LetterReader(default), model.Read(parsed).ToModel());
         var boundary = model.HasBoundary(parsed) ? given.Boundary : loaded.Judging.Boundary;
         return TestCase.Solve(
             "as typed",

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Tkf91.Grader;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Sequences;
 
 namespace Tkf91.Cli.Commands;
@@ -50,7 +52,7 @@ internal sealed class SequenceOptions
         return Array.Find(files, file => file is ['-', _, ..] && !File.Exists(file)) is { } unknown
             ? throw new InputException(
                 $"{unknown} is not an option of {parsed.CommandResult.Command.Name}. "
-                    + $"Did you mean {Grader.Input.Spelling.Closest(unknown, parsed.CommandResult.Command.Options.Select(option => option.Name))}?"
+                    + $"Did you mean {Spelling.Closest(unknown, parsed.CommandResult.Command.Options.Select(option => option.Name))}?"
             )
             : files;
     }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Judge;
 using Tkf91.Grader.Reports;

@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.Json;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Reports;
 using Tkf91.Reference;

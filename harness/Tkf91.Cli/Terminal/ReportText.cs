@@ -1,5 +1,9 @@
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
+using Tkf91.Grader.Intake;
 using Tkf91.Grader.Judge;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Suites;
 using Tkf91.Runner;

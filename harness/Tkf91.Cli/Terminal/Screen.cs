@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using Tkf91.Grader.Common;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 
 namespace Tkf91.Cli.Terminal;

@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.Emit;
 using Tkf91.Grader.Build.CSharp;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Tests;

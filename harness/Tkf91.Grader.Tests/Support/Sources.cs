@@ -1,8 +1,12 @@
 using System.Text;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Flow;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Tests;
 

@@ -3,6 +3,8 @@ using Tkf91.Grader.Build;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
+using Tkf91.Runner;
 
 namespace Tkf91.Grader.Tests;
 

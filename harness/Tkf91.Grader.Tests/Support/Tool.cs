@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Tkf91.Cli;
 using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Tests;

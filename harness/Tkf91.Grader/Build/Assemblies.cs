@@ -5,6 +5,7 @@ using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Reference;
 using Tkf91.Runner;
+using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Build;
 

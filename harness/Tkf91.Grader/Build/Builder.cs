@@ -1,9 +1,12 @@
 using Tkf91.Grader.Build.CSharp;
+using Tkf91.Grader.Build.Programs;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;

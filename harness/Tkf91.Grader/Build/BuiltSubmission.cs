@@ -1,4 +1,6 @@
+using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Intake;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Run;
 using Tkf91.Runner;

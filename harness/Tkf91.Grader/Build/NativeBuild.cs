@@ -1,8 +1,11 @@
 using Tkf91.Grader.Build.Native;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;

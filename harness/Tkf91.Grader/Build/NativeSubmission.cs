@@ -1,5 +1,7 @@
+using Tkf91.Grader.Build.Binaries;
 using Tkf91.Grader.Build.Native;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Quality;

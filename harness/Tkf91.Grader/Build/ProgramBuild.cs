@@ -1,8 +1,12 @@
+using Tkf91.Grader.Build.Programs;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;

@@ -1,5 +1,7 @@
+using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Run;
 using Tkf91.Runner;
+using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Build;
 

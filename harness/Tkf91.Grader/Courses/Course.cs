@@ -1,6 +1,8 @@
+using Tkf91.Grader.Build.CSharp;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Suites;
 using Tkf91.Reference;
+using Tkf91.Reference.Model;
 
 namespace Tkf91.Grader.Courses;
 

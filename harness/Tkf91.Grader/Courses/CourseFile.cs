@@ -1,6 +1,10 @@
 using System.Text.RegularExpressions;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Build.CSharp;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Suites;
 using Tkf91.Reference;
 using Tkf91.Runner;

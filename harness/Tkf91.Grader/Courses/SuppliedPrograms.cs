@@ -1,3 +1,5 @@
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 
@@ -52,6 +54,6 @@ internal sealed class SuppliedPrograms
     {
         var name = Path.GetFileNameWithoutExtension(program.Path);
         return !program.IsForTheClass
-            && (name == Reports.ReportFolder.FolderName(submission.Name) || name == submission.Origin?.Id);
+            && (name == ReportPaths.FolderName(submission.Name) || name == submission.Origin?.Id);
     }
 }

@@ -1,7 +1,11 @@
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Judge;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Diagnose;
 

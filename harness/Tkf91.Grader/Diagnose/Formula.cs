@@ -1,5 +1,7 @@
+using Tkf91.Grader.Courses;
 using Tkf91.Grader.Judge;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
 using Tkf91.Reference;
 
 namespace Tkf91.Grader.Diagnose;
@@ -73,7 +75,7 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Slip
     }
 
     /// <summary>Judges an answer, whose rows have been mended, by this formula instead of the sheet's.</summary>
-    public Observation Observe(JudgedCase item, Answer? mended, Courses.Judging judging)
+    public Observation Observe(JudgedCase item, Answer? mended, Judging judging)
     {
         var aligner = Slips.Count == 0 ? null : new VariantAligner(Variant, item.Case.Problem);
         var expected = aligner?.Score() ?? item.Case.Golden.LogScore;

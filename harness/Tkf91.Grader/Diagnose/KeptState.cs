@@ -1,6 +1,9 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Judge;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Diagnose;

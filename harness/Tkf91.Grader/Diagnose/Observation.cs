@@ -1,5 +1,6 @@
 using Tkf91.Grader.Judge;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Diagnose;

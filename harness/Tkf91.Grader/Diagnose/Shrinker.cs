@@ -1,5 +1,7 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Suites;
+using Tkf91.Reference;
 using Tkf91.Reference.Model;
 
 namespace Tkf91.Grader.Diagnose;

@@ -1,7 +1,10 @@
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Judge;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 using Tkf91.Runner;
 

@@ -1,3 +1,5 @@
+using Tkf91.Grader.Export;
+
 namespace Tkf91.Grader.Diagnose;
 
 /// <summary>A factor that takes π of the other sequence's letter.</summary>

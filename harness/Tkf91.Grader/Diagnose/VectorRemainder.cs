@@ -1,3 +1,4 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Suites;
 

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Handout;
 using Tkf91.Grader.Reports;

@@ -1,6 +1,11 @@
 using System.Xml.Linq;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Suites;
+using Tkf91.Reference.Model;
 
 namespace Tkf91.Grader.Export;
 

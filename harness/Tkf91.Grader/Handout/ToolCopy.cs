@@ -1,18 +1,13 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Handout;
-
-/// <summary>A file to be written to a folder or an archive.</summary>
-internal sealed record OutputFile(string Path, byte[] Content, bool IsExecutable = false)
-{
-    public OutputFile(string path, string text)
-        : this(path, Encoding.UTF8.GetBytes(text), text.StartsWith("#!", StringComparison.Ordinal)) { }
-}
 
 /// <summary>
 /// This very grader with a course beside it, for a machine that can fetch neither. It runs as <c>dotnet tkf91.dll</c>.

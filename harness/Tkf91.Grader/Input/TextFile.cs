@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
+using Tkf91.Grader.Common;
 
 namespace Tkf91.Grader.Input;
 

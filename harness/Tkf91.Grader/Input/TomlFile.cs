@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 

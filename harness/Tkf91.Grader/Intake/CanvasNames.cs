@@ -1,3 +1,6 @@
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Records;
+
 namespace Tkf91.Grader.Intake;
 
 /// <summary>Canvas's flat download. Where one file's name can be read in several ways, the others decide.</summary>

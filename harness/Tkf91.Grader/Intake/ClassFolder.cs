@@ -1,3 +1,5 @@
+using Tkf91.Grader.Common;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Intake;
@@ -88,7 +90,7 @@ internal static class ClassFolder
         {
             var given = same.First().SubmissionName;
             var name = given;
-            for (var number = 2; !taken.Add(ReportFolder.FolderName(name)); number++)
+            for (var number = 2; !taken.Add(ReportPaths.FolderName(name)); number++)
                 name = $"{SafeText.Shorten(given, 60)} ({number})";
 
             var origins = same.Select(claim => claim.Origin).OfType<Origin>().ToList();

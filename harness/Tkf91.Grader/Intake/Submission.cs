@@ -1,5 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
+using Tkf91.Grader.Common;
+using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Intake;
 
@@ -39,26 +41,6 @@ internal sealed record SubmittedFile(string Path, byte[] Content)
         Folder.ToLowerInvariant().Split('/').AsSpan().ContainsAny(folderNames);
 
     /// <summary>Identifies a set of files by their paths and contents.</summary>
-    public static string Hash(IEnumerable<SubmittedFile> files)
-    {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        foreach (var file in files.Where(file => !file.IsFolder).OrderBy(file => file.Path, StringComparer.Ordinal))
-        {
-            hash.AppendData(Encoding.UTF8.GetBytes($"{file.Path}\0{file.Content.Length}\0"));
-            hash.AppendData(file.Content);
-        }
-
-        return Convert.ToHexStringLower(hash.GetHashAndReset());
-    }
-}
-
-/// <summary>A submission that cannot be read or built, through no fault of ours.</summary>
-internal sealed class SubmissionException(string code, string message, string? detail = null) : Exception(message)
-{
-    public string Code { get; } = code;
-
-    public string? Detail { get; } = detail;
-
-    public static SubmissionException Ambiguous(string what, IEnumerable<string> paths) =>
-        new("ambiguous-files", $"{what}, and it is unclear which is meant. Hand in one.", string.Join('\n', paths));
+    public static string Hash(IEnumerable<SubmittedFile> files) =>
+        ContentHash.Of(files.Where(file => !file.IsFolder).Select(file => (file.Path, file.Content)));
 }

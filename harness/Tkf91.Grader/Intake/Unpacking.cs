@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Intake.Packing;
 
 namespace Tkf91.Grader.Intake;

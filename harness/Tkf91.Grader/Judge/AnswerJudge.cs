@@ -1,5 +1,6 @@
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 using Tkf91.Reference.Model;
 

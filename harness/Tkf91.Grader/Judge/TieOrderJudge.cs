@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 using Tkf91.Reference.Exact;
 using Tkf91.Reference.Model;

@@ -1,15 +1,9 @@
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Records;
 using Tkf91.Runner;
 using Tkf91.Runner.Containment;
 
 namespace Tkf91.Grader.Processes;
-
-internal sealed record Guard(string Name, string Promise, bool Holds);
-
-/// <param name="Method">In words.</param>
-internal sealed record ContainmentResult(string Method, IReadOnlyList<Guard> Guards)
-{
-    public bool Holds => Guards.All(guard => guard.Holds);
-}
 
 /// <summary>Finds out what really holds, by having a confined process try each thing.</summary>
 internal static class ContainmentProbe

@@ -3,10 +3,13 @@ using System.Xml;
 using System.Xml.Linq;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Build.Native;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Quality;
 

@@ -1,3 +1,7 @@
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Seam;
+
 namespace Tkf91.Grader.Reports;
 
 /// <summary>Something that the instructor should look at before the marks go out.</summary>

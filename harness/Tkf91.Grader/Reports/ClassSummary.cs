@@ -1,7 +1,13 @@
 using System.Globalization;
 using System.Text;
 using CsvHelper;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
+using Tkf91.Grader.Intake;
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Scoring;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Timing;
 using Tkf91.Runner;
 

@@ -1,3 +1,8 @@
+using Tkf91.Grader.Common;
+using Tkf91.Grader.Intake;
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Seam;
+
 namespace Tkf91.Grader.Reports;
 
 /// <summary>A finding as people read it. One that several entries share is shown once.</summary>
@@ -61,7 +66,7 @@ internal sealed record FindingView(
             )
         );
 
-    public string Title() => $"{Input.Spelling.Kebab(Severity)} {Code}{(Entries.Length > 0 ? $" ({Entries})" : "")}";
+    public string Title() => $"{Spelling.Kebab(Severity)} {Code}{(Entries.Length > 0 ? $" ({Entries})" : "")}";
 
     /// <summary>The first column, from 0, of the stretch of the rows that is worth showing.</summary>
     public static int FirstColumn(Example example, int width) =>

@@ -1,5 +1,8 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Run;

@@ -1,3 +1,5 @@
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Seam;
 using Tkf91.Reference;
 
 namespace Tkf91.Grader.Suites;

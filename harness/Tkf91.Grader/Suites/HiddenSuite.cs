@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Sequences;
 
 namespace Tkf91.Grader.Suites;

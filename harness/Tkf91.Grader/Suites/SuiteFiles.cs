@@ -2,7 +2,10 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
+using Tkf91.Grader.Intake;
 using Tkf91.Reference;
 using Tkf91.Reference.Model;
 
@@ -72,13 +75,12 @@ internal static partial class SuiteFiles
             SuiteRecipe.Credit,
             [.. suite.Groups.Select(group => new GroupHeader(group.Name, group.Purpose, group.Cases.Count))]
         );
-        yield return (Index, JsonSerializer.Serialize(index, Reports.JsonStyle.Indented) + "\n");
+        yield return (Index, JsonSerializer.Serialize(index, JsonStyle.Indented) + "\n");
     }
 
     public static string Hash(Suite suite) =>
-        Intake.SubmittedFile.Hash(
-            Render(suite)
-                .Select(file => new Intake.SubmittedFile(file.Name, System.Text.Encoding.UTF8.GetBytes(file.Text)))
+        SubmittedFile.Hash(
+            Render(suite).Select(file => new SubmittedFile(file.Name, System.Text.Encoding.UTF8.GetBytes(file.Text)))
         );
 
     private static string FileOf(string group) => $"{group}.jsonl";

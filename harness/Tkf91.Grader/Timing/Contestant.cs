@@ -1,8 +1,11 @@
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Judge;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
+using Tkf91.Runner;
 
 namespace Tkf91.Grader.Timing;
 

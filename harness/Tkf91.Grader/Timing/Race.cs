@@ -1,9 +1,12 @@
 using System.Diagnostics;
 using System.Numerics;
 using MathNet.Numerics.Statistics;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Judge;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Run;
 using Tkf91.Grader.Suites;

@@ -1,5 +1,6 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using Tkf91.Runner.Entries;
 
 namespace Tkf91.Runner.Compiling;
 

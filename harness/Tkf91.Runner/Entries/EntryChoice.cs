@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Tkf91.Runner;
+namespace Tkf91.Runner.Entries;
 
 /// <summary>As much of a method as both its source and its assembly tell at a glance.</summary>
 /// <param name="Type">With its namespace.</param>

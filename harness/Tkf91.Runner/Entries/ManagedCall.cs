@@ -2,7 +2,7 @@ using System.Linq.Expressions;
 using System.Reflection;
 using System.Text;
 
-namespace Tkf91.Runner;
+namespace Tkf91.Runner.Entries;
 
 /// <summary>Calls a .NET method that takes and gives the contract's values, in whatever types it holds them.</summary>
 internal static class ManagedCall

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Runtime.Loader;
 
-namespace Tkf91.Runner;
+namespace Tkf91.Runner.Entries;
 
 /// <summary>Finds the entries in .NET assemblies.</summary>
 internal static class ManagedEntries

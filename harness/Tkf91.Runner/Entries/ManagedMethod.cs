@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace Tkf91.Runner;
+namespace Tkf91.Runner.Entries;
 
 /// <summary>A method of a submitted assembly, in its author's terms.</summary>
 internal sealed record ManagedMethod(MethodInfo Info, MethodOutline Outline)

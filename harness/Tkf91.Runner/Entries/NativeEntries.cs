@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Tkf91.Runner.Containment;
 
-namespace Tkf91.Runner;
+namespace Tkf91.Runner.Entries;
 
 /// <summary>Finds and calls the entries of shared libraries.</summary>
 internal static unsafe class NativeEntries

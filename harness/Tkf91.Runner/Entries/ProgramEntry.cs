@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 
-namespace Tkf91.Runner;
+namespace Tkf91.Runner.Entries;
 
 /// <summary>Starts a student's program once for each call, inside the runner's sandbox.</summary>
 internal sealed class ProgramEntry(string[] command, ProgramOutput format)

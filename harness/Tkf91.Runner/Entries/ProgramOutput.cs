@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Tkf91.Runner;
+namespace Tkf91.Runner.Entries;
 
 /// <summary>Picks the rows and the score out of what a program printed.</summary>
 /// <param name="scorePattern">

@@ -3,6 +3,7 @@ using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Reports;
 

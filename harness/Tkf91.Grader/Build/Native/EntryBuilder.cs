@@ -1,5 +1,6 @@
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build.Native;

@@ -1,3 +1,4 @@
+using Tkf91.Grader.Build.Binaries;
 using Tkf91.Grader.Intake;
 
 namespace Tkf91.Grader.Build.Native;

@@ -2,8 +2,9 @@ using System.Text.RegularExpressions;
 using Tkf91.Grader.Build.Native;
 using Tkf91.Grader.Intake;
 using Tkf91.Runner;
+using Tkf91.Runner.Entries;
 
-namespace Tkf91.Grader.Build;
+namespace Tkf91.Grader.Build.Programs;
 
 /// <summary>Drafts a submission.toml from a Makefile or a CMake file, which it reads as data.</summary>
 internal static partial class ManifestDraft

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Seam;
 
-namespace Tkf91.Grader.Build;
+namespace Tkf91.Grader.Build.Programs;
 
 /// <summary>Tells a machine that lacks a compiler or an interpreter, which is our fault, from a broken build.</summary>
 internal static partial class MissingTool

@@ -1,6 +1,6 @@
 using Tkf91.Grader.Processes;
 
-namespace Tkf91.Grader.Build;
+namespace Tkf91.Grader.Build.Programs;
 
 /// <summary>Finds the machine code that a command runs.</summary>
 internal static class ProgramBinary

@@ -3,7 +3,7 @@ using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 
-namespace Tkf91.Grader.Build;
+namespace Tkf91.Grader.Build.Programs;
 
 /// <summary>Lays out a program's files as they would lie on its author's machine, if that were this one.</summary>
 internal static class ProgramFiles

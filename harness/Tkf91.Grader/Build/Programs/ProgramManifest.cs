@@ -1,11 +1,13 @@
 using System.Text.RegularExpressions;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Runner;
+using Tkf91.Runner.Entries;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
-namespace Tkf91.Grader.Build;
+namespace Tkf91.Grader.Build.Programs;
 
 internal enum ScoreKind
 {

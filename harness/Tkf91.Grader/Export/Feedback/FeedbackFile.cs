@@ -1,8 +1,10 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Handout;
 using Tkf91.Grader.Intake;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Reports.Pages;
 
@@ -13,7 +15,7 @@ internal static partial class FeedbackFile
 {
     public static byte[] Named(string name, Report report)
     {
-        var page = new OutputFile(ReportFolder.Page, SubmissionPage.Render(report));
+        var page = new OutputFile(ReportPaths.Page, SubmissionPage.Render(report));
         var extension = FileKinds.Extension(name);
         var inner = Path.GetFileNameWithoutExtension(name);
         return extension switch

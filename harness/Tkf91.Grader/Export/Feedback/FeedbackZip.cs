@@ -1,5 +1,8 @@
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Handout;
 using Tkf91.Grader.Intake;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Reports.Pages;
 
@@ -62,10 +65,10 @@ internal sealed record FeedbackZip(List<OutputFile> Files, List<OutputFile> Apar
         };
 
     private static OutputFile InOwnFolder(Report report) =>
-        Page($"{ReportFolder.FolderName(report.Submission)}/", report);
+        Page($"{ReportPaths.FolderName(report.Submission)}/", report);
 
     private static OutputFile Page(string prefix, Report report) =>
-        new(prefix + ReportFolder.Page, SubmissionPage.Render(report));
+        new(prefix + ReportPaths.Page, SubmissionPage.Render(report));
 
     private void Add(Report report)
     {

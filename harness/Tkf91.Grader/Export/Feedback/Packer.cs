@@ -6,6 +6,7 @@ using SharpCompress.Compressors.BZip2;
 using SharpCompress.Compressors.LZMA;
 using SharpCompress.Compressors.ZStandard;
 using SharpCompress.Writers.SevenZip;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Handout;
 using Direction = SharpCompress.Compressors.CompressionMode;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 
 namespace Tkf91.Grader.Export.Feedback;

@@ -1,14 +1,18 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Input;
+using Tkf91.Grader.Intake;
 using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 using Tkf91.Grader.Timing;
 using Tkf91.Runner;
 
-namespace Tkf91.Grader.Quality;
+namespace Tkf91.Grader.Quality.Vectors;
 
 /// <summary>
 /// The packed instructions in the JIT's listing. It compiles a method at its first call, so it lists just what the

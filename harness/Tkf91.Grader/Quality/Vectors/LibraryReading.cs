@@ -1,7 +1,7 @@
 using Tkf91.Grader.Build;
 using Tkf91.Runner;
 
-namespace Tkf91.Grader.Quality;
+namespace Tkf91.Grader.Quality.Vectors;
 
 /// <summary>The packed instructions that can be reached from an entry in a shared library.</summary>
 internal static class LibraryReading

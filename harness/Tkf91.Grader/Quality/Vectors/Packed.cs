@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using Iced.Intel;
+using Tkf91.Grader.Build;
 
-namespace Tkf91.Grader.Quality;
+namespace Tkf91.Grader.Quality.Vectors;
 
 /// <summary>
 /// An instruction that computes in every lane of a vector. Moves are none, since compilers use vectors to copy and

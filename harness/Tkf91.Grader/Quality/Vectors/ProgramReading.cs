@@ -1,9 +1,12 @@
 using Tkf91.Grader.Build;
+using Tkf91.Grader.Build.Binaries;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
-namespace Tkf91.Grader.Quality;
+namespace Tkf91.Grader.Quality.Vectors;
 
 /// <summary>
 /// The packed instructions that a program's binary can reach. Its own compiler may have vectorized some loops, so it

@@ -1,10 +1,12 @@
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 using Tkf91.Runner;
 
-namespace Tkf91.Grader.Quality;
+namespace Tkf91.Grader.Quality.Vectors;
 
 /// <summary>Decides whether an entry is vector code of the width that its name claims.</summary>
 internal static class Vectorization

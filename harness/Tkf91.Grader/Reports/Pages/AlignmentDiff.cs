@@ -1,4 +1,6 @@
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Diagnose;
+using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Reports.Pages;
 

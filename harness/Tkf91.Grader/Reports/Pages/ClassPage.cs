@@ -1,4 +1,7 @@
 using MathNet.Numerics.Statistics;
+using Tkf91.Grader.Common;
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Reports.Pages;
 

@@ -1,3 +1,5 @@
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Timing;
 
 namespace Tkf91.Grader.Reports.Pages;

@@ -1,3 +1,7 @@
+using Tkf91.Grader.Common;
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Seam;
+
 namespace Tkf91.Grader.Reports.Pages;
 
 /// <summary>The page that a student gets. The figures are laid out here and drawn by the template.</summary>

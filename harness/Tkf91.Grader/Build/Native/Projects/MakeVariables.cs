@@ -1,4 +1,5 @@
 using System.Text;
+using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build.Native;
 

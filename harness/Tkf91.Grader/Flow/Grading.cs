@@ -1,0 +1,250 @@
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Diagnose;
+using Tkf91.Grader.Intake;
+using Tkf91.Grader.Judge;
+using Tkf91.Grader.Processes;
+using Tkf91.Grader.Quality;
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
+using Tkf91.Grader.Store;
+using Tkf91.Grader.Suites;
+using Tkf91.Grader.Timing;
+using Tkf91.Runner;
+
+namespace Tkf91.Grader.Flow;
+
+/// <summary>One submission on its way through the stages. Its build is kept until it has been timed.</summary>
+internal sealed class Grading(Submission submission, Course course, Provenance provenance, bool timed) : IDisposable
+{
+    private Unwrapped? handedIn;
+    private ScratchFolder? folder;
+    private BuiltSubmission? built;
+    private Report? beforeTiming;
+
+    public Submission Submission => submission;
+
+    /// <summary>What has been observed so far, without points.</summary>
+    public Report Report { get; private set; } =
+        new()
+        {
+            Submission = submission.Name,
+            Status = Status.BuildFailed,
+            Entries = [.. EntryNames.All.Select(entry => new EntryResult(entry, EntryStatus.Missing))],
+            Findings = [],
+            Timed = timed,
+            Provenance = provenance,
+        };
+
+    /// <summary>What to store of it.</summary>
+    public Observed Observed => beforeTiming is null ? new(Report) : new(beforeTiming, Report);
+
+    public bool AwaitsTiming => timed && beforeTiming is null && Qualified.Count > 0;
+
+    private List<EntryResult> Qualified => [.. Report.Entries.Where(entry => entry.Qualifies())];
+
+    /// <summary>
+    /// Reads the files, and gives their hash. Null if they cannot be read, which the report then says.
+    /// </summary>
+    public string? Read()
+    {
+        Guarded(() =>
+        {
+            handedIn = Unwrapping.Read(submission, Builder.IsCode);
+            Report = Report with
+            {
+                Provenance = provenance with { SubmissionHash = SubmittedFile.Hash(handedIn.Files) },
+            };
+        });
+        return Report.Provenance.SubmissionHash;
+    }
+
+    /// <summary>
+    /// Takes an earlier run in place of a new one, and builds again only if its timing is still to come.
+    /// </summary>
+    public void Resume(Observed earlier)
+    {
+        Report = earlier.Untimed;
+        if (timed && earlier.Timed is not null)
+            (beforeTiming, Report) = (earlier.Untimed, earlier.Timed);
+        if (AwaitsTiming)
+            Guarded(() => Build());
+        handedIn = null;
+    }
+
+    /// <param name="cores">How many entries may run at once.</param>
+    public void Examine(int cores)
+    {
+        Guarded(() => ExamineEntries(Build(), cores));
+
+        // What was skipped may be the very reason why nothing could be built.
+        if (Report.Status != Status.HarnessError)
+            Report = Report with { Findings = [.. Report.Findings, .. handedIn!.Notes] };
+        handedIn = null;
+    }
+
+    public void Time()
+    {
+        beforeTiming = Report;
+        Guarded(RaceEntries);
+    }
+
+    public void Dispose() => folder?.Dispose();
+
+    private static EntryResult Raced(EntryResult entry, RaceResult race)
+    {
+        if (race.Failures.ContainsKey(entry.Name))
+            return entry with { Status = EntryStatus.Failed, FailsOnlyMinorGroups = false };
+
+        var timing = race.Timings.GetValueOrDefault(entry.Name);
+        var scalar = entry.Name == EntryNames.Scalar ? null : race.Timings.GetValueOrDefault(EntryNames.Scalar);
+        return entry with { Timing = timing, SpeedupOverScalar = timing?.Speedup.Value / scalar?.Speedup.Value };
+    }
+
+    private Prepared Build()
+    {
+        folder = new();
+        var prepared = new Builder(handedIn!.Files, folder, course).Build(course.Programs?.For(submission));
+        built = prepared.Built;
+        return prepared;
+    }
+
+    private void ExamineEntries(Prepared prepared, int cores)
+    {
+        var described = Report.Provenance with
+        {
+            SubmissionKind = prepared.Built.Kind,
+            Compiler = prepared.Built.Compiler,
+        };
+        Report = Report with { Status = Status.Failed, Provenance = described };
+
+        var workHash = SubmissionTop.HashBelow(handedIn!.Files);
+        var fresh = new Lazy<Suite>(() => FreshCases.For(workHash, course.Suite, course.Judging.Boundary));
+        var exams = new Exam[EntryNames.All.Count];
+        Parallel.ForEach(EntryNames.All, new() { MaxDegreeOfParallelism = cores }, (entry, _, index) =>
+            exams[index] = new EntryExam(prepared.Built, entry, course, fresh).Take(prepared.SearchFor(entry))
+        );
+        Report = Report with
+        {
+            Entries = [.. exams.Select(exam => exam.Result)],
+            HiddenEvidence = [.. exams.SelectMany(exam => exam.HiddenEvidence)],
+        };
+
+        var (checks, faults) = QualityChecks.Run(prepared.Built, Qualified, course);
+        Report = Report with { Quality = checks };
+        var findings = exams.SelectMany(exam => exam.Findings).Concat(faults).Concat(prepared.Built.Notes);
+        Conclude([.. Report.Entries], [.. findings]);
+    }
+
+    private void RaceEntries()
+    {
+        var names = Qualified.ConvertAll(entry => entry.Name);
+        var race = new Race(course, startsAnew: built is ProgramSubmission).Run(built!.Code, names);
+        Report = Report with { Baseline = race.Timings[Race.Baseline], Reference = race.Timings[Race.Reference] };
+
+        var entries = Report.Entries.Select(entry => Raced(entry, race));
+        var explained = race.Failures.SelectMany(failure => Explain(failure.Key, failure.Value));
+        Conclude([.. entries], [.. Report.Findings, .. explained, .. TimingNotes(race.Timings)]);
+    }
+
+    private IReadOnlyList<Finding> Explain(string entry, JudgedCase timedFailure) =>
+        Explanations.OrVerdicts(entry, [timedFailure], () =>
+        {
+            using var trials = new Trials(built!.Code, entry, course);
+            return [Diagnosis.OfTimedFailure(trials, timedFailure)];
+        });
+
+    private IEnumerable<Finding> TimingNotes(IReadOnlyDictionary<string, TimingResult> timings)
+    {
+        if (
+            EntryNames.All.Where(timings.ContainsKey).MaxBy(entry => timings[entry].Speedup.Value) is { } fastest
+            && timings[fastest].Noisy
+        )
+        {
+            yield return Finding.Note(
+                "noisy-timing",
+                "The timing stayed noisy. Time it again on an idle machine; tkf91 doctor lists the sources of noise."
+            ) with
+            {
+                Entry = fastest,
+            };
+        }
+
+        if (built is ProgramSubmission)
+        {
+            yield return Finding.Note(
+                "start-up-included",
+                "A program is started anew for each pair, so its time includes its start-up. The shortest pairs are therefore left out of its speed-up."
+            );
+        }
+    }
+
+    private void Conclude(List<EntryResult> entries, List<Finding> findings)
+    {
+        bool Any(EntryStatus status) => entries.Exists(entry => entry.Status == status);
+        if (Any(EntryStatus.Skipped) && !Any(EntryStatus.Passed) && !Any(EntryStatus.Failed))
+        {
+            throw new HarnessException(
+                "this CPU can run none of the submission's entries; grade it on one with SSE3 and AVX."
+            );
+        }
+
+        // Leaving out an entry only forgoes its points, but there must be one.
+        if (
+            entries.TrueForAll(entry => entry.Status == EntryStatus.Missing)
+            && findings.TrueForAll(finding => finding.Severity != Severity.Error)
+        )
+        {
+            findings[0] = findings[0] with { Severity = Severity.Error };
+        }
+
+        Report = Report with
+        {
+            Status =
+                findings.Exists(finding => finding.Severity == Severity.Error) || Any(EntryStatus.Failed)
+                    ? Status.Failed
+                    : Status.Passed,
+            Entries = entries,
+            Findings = [.. findings.OrderBy(finding => finding.Severity)],
+        };
+    }
+
+    // Only a SubmissionException is the student's doing, and only until an entry has passed. Whatever else goes wrong
+    // is ours, foreseen or not. So is anything that happened on a full disk, which can look like a crash or a failed
+    // build.
+    private void Guarded(Action stage)
+    {
+        try
+        {
+            try
+            {
+                stage();
+            }
+            finally
+            {
+                ScratchFolder.RequireRoom();
+            }
+        }
+        catch (SubmissionException refusal) when (Report.Status == Status.BuildFailed || Qualified.Count == 0)
+        {
+            Report = Report with { Findings = [Finding.Of(refusal)] };
+        }
+        catch (Exception error)
+        {
+            Report = Report with
+            {
+                Status = Status.HarnessError,
+                Entries = [],
+                Findings =
+                [
+                    new(
+                        "harness-error",
+                        null,
+                        $"The grader failed, which is no fault of the submission: {error.Root().Message}"
+                    ),
+                ],
+            };
+        }
+    }
+}

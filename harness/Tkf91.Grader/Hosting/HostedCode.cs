@@ -1,0 +1,116 @@
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Intake;
+using Tkf91.Grader.Processes;
+using Tkf91.Grader.Seam;
+using Tkf91.Runner;
+
+namespace Tkf91.Grader.Hosting;
+
+/// <summary>Code that the runner program loads and calls, whatever it was written in.</summary>
+/// <param name="arguments">The runner's arguments for an entry, or for <see cref="NoEntry"/>.</param>
+/// <param name="readable">The files and folders that the code consists of.</param>
+internal sealed class HostedCode(
+    Func<string, string[]> arguments,
+    IReadOnlyList<string> readable,
+    Course course,
+    IReadOnlyDictionary<string, CrashPlaces>? crashes = null
+)
+{
+    /// <summary>Asks the runner only to look for the entries.</summary>
+    public const string NoEntry = "none";
+
+    private const int Megabyte = 1 << 20;
+
+    private static readonly string? SegmentCollector = Directory
+        .GetFiles(DotNet.Runtime, "*clrgc.*")
+        .Select(Path.GetFileName)
+        .FirstOrDefault();
+
+    public IReadOnlyList<string> Readable => readable;
+
+    public DataFiles? Data { get; private init; }
+
+    /// <summary>
+    /// One of the grader's own types that has a method <c>Tkf91</c>. A strict course must not starve it.
+    /// </summary>
+    public static HostedCode ForOwn(Type type, Course course) =>
+        new(
+            _ => [Roles.OwnType, type.FullName!, type.Assembly.Location],
+            [type.Assembly.Location],
+            course with
+            {
+                Sandbox = course.Sandbox with
+                {
+                    Quota = new(MemoryMegabytes: 2048, Tasks: 256, OutputMegabytes: 1, DiskMegabytes: 16),
+                },
+            }
+        );
+
+    /// <exception cref="SubmissionException">It cannot even be loaded.</exception>
+    public IReadOnlyList<EntrySearch> FindEntries()
+    {
+        using var session = Open(NoEntry);
+        return session.Start() is { } fault
+            ? throw new SubmissionException(
+                fault.Verdict.Code(),
+                $"The submission could not be loaded. {fault.Message}",
+                fault.Printed
+            )
+            : session.Entries;
+    }
+
+    public HostedCode With(DataFiles data) => new(arguments, readable, course, crashes) { Data = data };
+
+    /// <param name="core">The one core to run on. A session that has one is also paused between calls.</param>
+    /// <param name="variables">Further environment variables.</param>
+    /// <param name="beforeStart">Given the working folder of each process.</param>
+    public RunnerSession Open(
+        string entry,
+        int? core = null,
+        Dictionary<string, string>? variables = null,
+        Action<string>? beforeStart = null
+    )
+    {
+        Launch LaunchIn(string folder)
+        {
+            Data?.LayOut(folder);
+            beforeStart?.Invoke(folder);
+            var environment = RuntimeSettings().Concat(variables ?? []).ToDictionary();
+            return new(Sandbox.Runner(arguments(entry)), folder)
+            {
+                Core = core,
+                Readable = readable,
+                Environment = environment,
+            };
+        }
+
+        return new(LaunchIn, course, crashes?.GetValueOrDefault(entry));
+    }
+
+    // The same for every submission, the baseline and the reference.
+    private Dictionary<string, string> RuntimeSettings()
+    {
+        long memory = course.Sandbox.Quota.MemoryMegabytes;
+        var kept = Math.Min(memory / 3, 700);
+        var settings = new Dictionary<string, string>
+        {
+            // Every method is fully optimized on its first call, so no result depends on how long the warm-up was.
+            ["DOTNET_TieredCompilation"] = "0",
+            ["DOTNET_GCHeapHardLimit"] = $"{(memory + kept) * Megabyte:X}",
+            ["DOTNET_gcConcurrent"] = "0",
+
+            // Both allocators keep their pages: see Heap.
+            ["DOTNET_GCgen0size"] = $"{Math.Min(memory / 8, 256) * Megabyte:X}",
+            ["DOTNET_GCRetainVM"] = "1",
+            [Heap.KeptVariable] = $"{kept}",
+            ["MALLOC_ARENA_MAX"] = "1",
+            ["MALLOC_MMAP_MAX_"] = "0",
+            ["MALLOC_TRIM_THRESHOLD_"] = $"{memory * Megabyte}",
+        };
+        if (Data is { WorkingFolder: [_, ..] working })
+            settings[EntryHost.WorkingFolderVariable] = working;
+        if (SegmentCollector is not null)
+            settings["DOTNET_GCName"] = SegmentCollector;
+        return settings;
+    }
+}

@@ -1,0 +1,55 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
+using System.Text;
+using Tkf91.Grader.Processes;
+using Tkf91.Grader.Suites;
+
+namespace Tkf91.Grader.Records;
+
+/// <summary>What is needed to reproduce a mark.</summary>
+/// <param name="SuiteHash">
+/// Of the open suite. That of a hidden one would let a student confirm a guess at its seed.
+/// </param>
+internal sealed record Provenance(
+    string GraderVersion,
+    string Runtime,
+    string Cpu,
+    string SuiteHash,
+    ContainmentResult Containment
+)
+{
+    public static string Version => typeof(Provenance).Assembly.GetName().Version!.ToString(3);
+
+    public string? SubmissionHash { get; init; }
+
+    /// <summary>In words, such as "C# sources".</summary>
+    public string? SubmissionKind { get; init; }
+
+    /// <summary>For C and C++ sources, such as "clang as C17".</summary>
+    public string? Compiler { get; init; }
+
+    public static Provenance Here(Suite suite, ContainmentResult containment) =>
+        new(
+            Version,
+            $"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.RuntimeIdentifier}",
+            CpuName(),
+            SuiteFiles.Hash(suite),
+            containment
+        );
+
+    public static string CpuName()
+    {
+        const int BrandLeaf = unchecked((int)0x8000_0002);
+        if (!X86Base.IsSupported)
+            return $"{RuntimeInformation.ProcessArchitecture}";
+
+        int[] words =
+        [
+            .. Enumerable
+                .Range(BrandLeaf, 3)
+                .Select(leaf => X86Base.CpuId(leaf, 0))
+                .SelectMany(id => new[] { id.Eax, id.Ebx, id.Ecx, id.Edx }),
+        ];
+        return Encoding.ASCII.GetString(MemoryMarshal.AsBytes(words.AsSpan())).Trim('\0', ' ');
+    }
+}

@@ -1,0 +1,126 @@
+using System.Text;
+using System.Text.Json;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Intake;
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Reports;
+using Tkf91.Grader.Suites;
+
+namespace Tkf91.Grader.Store;
+
+/// <summary>What the runs of one submission showed, without points.</summary>
+/// <param name="Untimed">As it stood before any timing.</param>
+/// <param name="Timed">Null until it has been timed.</param>
+internal sealed record Observed(Report Untimed, Report? Timed = null);
+
+/// <summary>
+/// What each run observed, kept so that an unchanged submission is scored again without being run again.
+/// </summary>
+/// <param name="again">Whether a submission must be run even so.</param>
+internal sealed class RunStore(string reports, Course course, Func<Submission, bool> again)
+{
+    private const int FormatVersion = 2;
+    private const string Folder = ".runs";
+
+    private readonly string conditions = Conditions(course);
+
+    public Observed? Find(Submission submission, string submissionHash)
+    {
+        var run = again(submission) ? null : Read(PrivatePath(submission)) ?? Read(OpenPath(submission));
+        if (
+            run?.Conditions != ConditionsOf(submission)
+            || run.Observed?.Untimed?.Provenance?.SubmissionHash != submissionHash
+        )
+        {
+            return null;
+        }
+
+        Report WithEvidence(Report report) => report with { HiddenEvidence = run.HiddenEvidence };
+        return new(WithEvidence(run.Observed.Untimed), run.Observed.Timed is { } timed ? WithEvidence(timed) : null);
+    }
+
+    public void Save(Submission submission, Observed observed)
+    {
+        if ((observed.Timed ?? observed.Untimed).Status == Status.HarnessError)
+            return;
+
+        // Hidden inputs go only where the instructor knows them to be.
+        var run = new StoredRun(FormatVersion, ConditionsOf(submission), observed, observed.Untimed.HiddenEvidence);
+        var (place, otherPlace) =
+            run.HiddenEvidence.Count > 0
+                ? (PrivatePath(submission), OpenPath(submission))
+                : (OpenPath(submission), PrivatePath(submission));
+        if (File.Exists(otherPlace))
+            File.Delete(otherPlace);
+        WholeFile.Write(place, JsonSerializer.Serialize(run, JsonStyle.Indented));
+    }
+
+    /// <summary>Runs in the first format held hidden inputs, and no later grader can use them.</summary>
+    public void RemoveOutdated()
+    {
+        var folder = Path.Combine(reports, Folder);
+        var files = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.json") : [];
+        foreach (var file in files.Where(file => Read(file) is null))
+            File.Delete(file);
+    }
+
+    // What of the course and the grader can change what a run observes. The rubric cannot.
+    private static string Conditions(Course course)
+    {
+        object[] settings =
+        [
+            course.Judging,
+            course.Limits with
+            {
+                ShrinkSeconds = 0,
+            },
+            course.Sandbox.Quota,
+            course.TimingBudget,
+            "tools",
+            .. course.Sandbox.ToolFolders,
+            "minor",
+            .. course.MinorGroups,
+            "packages",
+            .. course.Packages,
+            .. new[] { course.Suite, course.Hidden }.OfType<Suite>().Select(SuiteFiles.Hash),
+            .. new[] { typeof(RunStore), typeof(Runner.Protocol), typeof(Reference.Aligner) }.Select(type =>
+                type.Module.ModuleVersionId
+            ),
+        ];
+        return SubmittedFile.Hash([new("conditions", Encoding.UTF8.GetBytes(string.Join('\n', settings)))]);
+    }
+
+    private static StoredRun? Read(string path)
+    {
+        try
+        {
+            var run = JsonSerializer.Deserialize<StoredRun>(File.ReadAllBytes(path), JsonStyle.Indented);
+            return run?.FormatVersion == FormatVersion ? run : null;
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or JsonException)
+        {
+            return null;
+        }
+    }
+
+    private static string FileName(Submission submission) => $"{ReportPaths.FolderName(submission.Name)}.json";
+
+    private string ConditionsOf(Submission submission) =>
+        course.Programs?.For(submission) is { } supplied
+            ? SubmittedFile.Hash([new($"{conditions} {supplied.IsForTheClass}", supplied.Content)])
+            : conditions;
+
+    private string OpenPath(Submission submission) => Path.Combine(reports, Folder, FileName(submission));
+
+    private string PrivatePath(Submission submission) =>
+        Path.Combine(reports, ReportPaths.InstructorOnly, Folder, FileName(submission));
+
+    private sealed record StoredRun(
+        int FormatVersion,
+        string Conditions,
+        Observed? Observed,
+        IReadOnlyList<Finding> HiddenEvidence
+    );
+}
