@@ -1,11 +1,14 @@
 using Tkf91.Reference.Fast;
+using Tkf91.Reference.Likelihoods;
+using Tkf91.Reference.Model;
 
 namespace Tkf91.Reference;
 
-/// <summary>The practical's function, for callers that do not keep a <see cref="Tkf91Model"/>.</summary>
+/// <summary>The practicals' functions, for callers that do not keep a <see cref="Tkf91Model"/>.</summary>
 public static class Aligner
 {
     private static Tkf91Model? lastModel;
+    private static KeptPairModel? lastPairModel;
 
     /// <summary>The paths that this CPU can run, fastest first.</summary>
     public static IReadOnlyList<ComputePath> AvailablePaths => PathChoice.Available;
@@ -32,6 +35,18 @@ public static class Aligner
         return (alignment.LogScore, alignment.AlignedA, alignment.AlignedB);
     }
 
+    /// <summary>Sums the likelihood of two sequences over all alignments, as <see cref="Tkf91Model.LogLikelihood"/>.</summary>
+    /// <param name="a">The ancestor, in upper-case A, C, G and T. May be empty.</param>
+    /// <param name="b">The descendant, likewise.</param>
+    /// <param name="lambda">The birth rate λ.</param>
+    /// <param name="mu">The death rate μ, greater than λ.</param>
+    /// <param name="t">The time between the sequences. Unlike a model's, it may be 0.</param>
+    /// <param name="pi">The frequencies of A, C, G and T.</param>
+    /// <returns>The natural logarithm of the sum, which is −∞ only for different sequences at time 0.</returns>
+    /// <exception cref="Tkf91InputException">A parameter or a letter is invalid.</exception>
+    public static double PairLikelihood(string a, string b, double lambda, double mu, double t, double[] pi) =>
+        PairModelFor(lambda, mu, t, pi).LogLikelihood(a, b, default);
+
     // Building a model costs more than aligning two genes, and callers rarely change parameters between calls.
     private static Tkf91Model ModelFor(double lambda, double mu, double t, double[] pi)
     {
@@ -41,4 +56,19 @@ public static class Aligner
             lastModel = model = new Tkf91Model(lambda, mu, t, pi);
         return model;
     }
+
+    private static PairModel PairModelFor(double lambda, double mu, double t, double[] pi)
+    {
+        ArgumentNullException.ThrowIfNull(pi);
+        double[] numbers = [lambda, mu, t, .. pi];
+        var last = lastPairModel;
+        if (last is not null && last.Numbers.AsSpan().SequenceEqual(numbers))
+            return last.Model;
+
+        var model = new PairModel(Parameters.From(lambda, mu, t, pi, allowZeroTime: true).WithBinaryRates());
+        lastPairModel = new(numbers, model);
+        return model;
+    }
+
+    private sealed record KeptPairModel(double[] Numbers, PairModel Model);
 }

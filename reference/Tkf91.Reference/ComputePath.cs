@@ -1,6 +1,8 @@
 namespace Tkf91.Reference;
 
-/// <summary>The code that computes an alignment. Every path returns the same result.</summary>
+/// <summary>
+/// The code that computes a result. Every path returns the same alignment, and the same likelihood but for rounding.
+/// </summary>
 public enum ComputePath
 {
     /// <summary>The fastest path that this CPU has.</summary>
@@ -15,12 +17,12 @@ public enum ComputePath
     /// <summary>256-bit vectors, nothing newer than AVX.</summary>
     Avx,
 
-    /// <summary>256-bit integer vectors.</summary>
+    /// <summary>256-bit vectors: integers for an alignment, and fused multiply-adds for a likelihood.</summary>
     Avx2,
 
-    /// <summary>512-bit integer vectors.</summary>
+    /// <summary>512-bit vectors.</summary>
     Avx512,
 
-    /// <summary>The sheet's three matrices in multiple precision: the slow oracle for the other paths.</summary>
+    /// <summary>The plain recurrence in high precision: the slow oracle for the other paths.</summary>
     Exact,
 }

@@ -1,6 +1,6 @@
-using System.Globalization;
 using Tkf91.Reference.Exact;
 using Tkf91.Reference.Fast;
+using Tkf91.Reference.Likelihoods;
 using Tkf91.Reference.Model;
 using Tkf91.Reference.Simulation;
 
@@ -12,10 +12,11 @@ namespace Tkf91.Reference;
 /// </summary>
 public sealed class Tkf91Model
 {
-    /// <summary>The longest sequence that <see cref="Align"/> accepts.</summary>
+    /// <summary>The longest sequence that <see cref="Align"/> and <see cref="LogLikelihood"/> accept.</summary>
     public static int MaxLength => 250_000;
 
     private readonly double[] pi;
+    private readonly Lazy<PairModel> pairModel;
 
     /// <summary>Builds a model. Each number stands for its shortest round-trip decimal, so 0.1 is one tenth.</summary>
     /// <param name="lambda">The birth rate λ, above 0.</param>
@@ -31,12 +32,9 @@ public sealed class Tkf91Model
         ReadOnlySpan<double> pi,
         Boundary boundary = Boundary.Practical
     )
-        : this(
-            Parameters.Parse(Decimal(lambda), Decimal(mu), Decimal(t), Array.ConvertAll(pi.ToArray(), Decimal)),
-            boundary
-        ) { }
+        : this(Parameters.From(lambda, mu, t, pi), boundary, fromDoubles: true) { }
 
-    private Tkf91Model(Parameters parameters, Boundary boundary)
+    private Tkf91Model(Parameters parameters, Boundary boundary, bool fromDoubles)
     {
         if (!Enum.IsDefined(boundary))
             throw new Tkf91InputException($"boundary {(int)boundary} does not exist; use Practical or Paper.");
@@ -46,6 +44,7 @@ public sealed class Tkf91Model
         pi = Array.ConvertAll(parameters.Pi, frequency => frequency.ToDouble());
         Terms = new SheetTerms(parameters);
         Weights = new PairWeights(Terms, boundary);
+        pairModel = new(() => new PairModel(fromDoubles ? parameters.WithBinaryRates() : parameters));
     }
 
     /// <summary>The birth rate λ.</summary>
@@ -77,7 +76,7 @@ public sealed class Tkf91Model
         string t,
         IReadOnlyList<string> pi,
         Boundary boundary = Boundary.Practical
-    ) => new(Parameters.Parse(lambda, mu, t, pi), boundary);
+    ) => new(Parameters.Parse(lambda, mu, t, pi), boundary, fromDoubles: false);
 
     /// <summary>
     /// Finds the canonical alignment: the most likely one, traced back from the end by preferring a deletion,
@@ -101,6 +100,38 @@ public sealed class Tkf91Model
     }
 
     /// <summary>
+    /// Gives the natural logarithm of the joint probability of two sequences, summed over all their alignments, with
+    /// the ancestor at equilibrium. This is the model of the paper, whatever <see cref="Boundary"/> is.
+    /// <see cref="ComputePath.Exact"/> gives the same double on every machine, and every other path is within
+    /// 1e-9 + 1e-12·|result| of it. Rates that were given as doubles count with their exact binary values here.
+    /// </summary>
+    /// <param name="a">The ancestor, in upper-case A, C, G and T. May be empty.</param>
+    /// <param name="b">The descendant, likewise.</param>
+    /// <param name="path">The code to run.</param>
+    /// <param name="progress">Told the finished share, from 0 to 1, on the calling thread.</param>
+    /// <param name="cancellation">Stops the call with an <see cref="OperationCanceledException"/>.</param>
+    /// <exception cref="Tkf91InputException">
+    /// A sequence has another letter, or is longer than <see cref="MaxLength"/>.
+    /// </exception>
+    /// <exception cref="PlatformNotSupportedException">This CPU lacks the path that was asked for.</exception>
+    public double LogLikelihood(
+        string a,
+        string b,
+        ComputePath path = ComputePath.Auto,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default
+    )
+    {
+        var options = new AlignOptions
+        {
+            Path = path,
+            Progress = progress,
+            Cancellation = cancellation,
+        };
+        return pairModel.Value.LogLikelihood(a, b, options);
+    }
+
+    /// <summary>
     /// Gives the log score of any alignment. The sheet has no insertion directly after a deletion,
     /// so each run of gap columns is scored with its insertions first, whatever their order.
     /// </summary>
@@ -121,6 +152,4 @@ public sealed class Tkf91Model
         ArgumentNullException.ThrowIfNull(random);
         return new Simulator(this, random).Evolve(ancestor);
     }
-
-    private static string Decimal(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 }

@@ -9,10 +9,28 @@ internal sealed record Parameters(Rational Lambda, Rational Mu, Rational T, Rati
     private const int MaxCharacters = 200;
     private static readonly Rational SumTolerance = new(1, 1_000_000);
 
-    public static Parameters Parse(string lambda, string mu, string t, IReadOnlyList<string> pi)
+    /// <summary>Each number stands for its shortest round-trip decimal.</summary>
+    public static Parameters From(
+        double lambda,
+        double mu,
+        double t,
+        ReadOnlySpan<double> pi,
+        bool allowZeroTime = false
+    ) => Parse(Decimal(lambda), Decimal(mu), Decimal(t), Array.ConvertAll(pi.ToArray(), Decimal), allowZeroTime);
+
+    /// <summary>A summed likelihood may allow the time 0, at which most pairs have no best alignment.</summary>
+    public static Parameters Parse(
+        string lambda,
+        string mu,
+        string t,
+        IReadOnlyList<string> pi,
+        bool allowZeroTime = false
+    )
     {
         ArgumentNullException.ThrowIfNull(pi);
-        var (birth, death, time) = (Positive("lambda", lambda), Positive("mu", mu), Positive("t", t));
+        var birth = Positive("lambda", lambda);
+        var death = Positive("mu", mu);
+        var time = allowZeroTime && IsZero(t) ? Rational.Zero : Positive("t", t);
         if (!(birth < death))
         {
             throw new Tkf91InputException(
@@ -45,6 +63,25 @@ internal sealed record Parameters(Rational Lambda, Rational Mu, Rational T, Rati
 
         return new(birth, death, time, frequencies, Rational.One / diversity);
     }
+
+    /// <summary>
+    /// For rates that came as doubles. A likelihood holds 1 − λ/μ, which would magnify the step from a double to its
+    /// shortest decimal beyond the tolerance where λ is near μ.
+    /// </summary>
+    public Parameters WithBinaryRates() =>
+        this with
+        {
+            Lambda = Rational.FromBinary(Lambda.ToDouble()),
+            Mu = Rational.FromBinary(Mu.ToDouble()),
+        };
+
+    private static string Decimal(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+
+    // By its digits, since 1e-999 also reads as the double 0.
+    private static bool IsZero(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        && value == 0
+        && !text.Split('e', 'E')[0].AsSpan().ContainsAnyInRange('1', '9');
 
     private static Rational Positive(string name, string text)
     {

@@ -9,16 +9,17 @@ namespace Tkf91.Reference.Numerics;
 internal sealed class FixedPoint
 {
     private readonly int bits;
-    private readonly BigInteger logOfTwo;
 
     public FixedPoint(int bits)
     {
         this.bits = bits;
         One = BigInteger.One << bits;
-        logOfTwo = LogNearOne(One << 1);
+        LogOfTwo = LogNearOne(One << 1);
     }
 
     public BigInteger One { get; }
+
+    public BigInteger LogOfTwo { get; }
 
     public BigInteger From(Rational value) => (value.Numerator << bits) / value.Denominator;
 
@@ -38,7 +39,7 @@ internal sealed class FixedPoint
     /// <summary>e^-x, for x ≥ 0.</summary>
     public BigInteger ExpOfNegative(Rational x)
     {
-        var (halvings, rest) = BigInteger.DivRem(From(x), logOfTwo);
+        var (halvings, rest) = BigInteger.DivRem(From(x), LogOfTwo);
         if (halvings > bits)
             return BigInteger.Zero;
 
@@ -57,7 +58,7 @@ internal sealed class FixedPoint
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(x);
         var doublings = (int)(3 * x).GetBitLength() - bits - 2;
-        return LogNearOne(x >> doublings) + doublings * logOfTwo;
+        return LogNearOne(x >> doublings) + doublings * LogOfTwo;
     }
 
     public BigInteger Log(Rational x) => Log(x.Numerator << bits) - Log(x.Denominator << bits);

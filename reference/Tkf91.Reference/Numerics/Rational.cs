@@ -8,6 +8,8 @@ namespace Tkf91.Reference.Numerics;
 /// </summary>
 internal readonly struct Rational(BigInteger numerator, BigInteger denominator)
 {
+    public static Rational Zero => new(0, 1);
+
     public static Rational One => new(1, 1);
 
     public BigInteger Numerator { get; } = numerator * denominator.Sign;
@@ -30,6 +32,14 @@ internal readonly struct Rational(BigInteger numerator, BigInteger denominator)
         var digits = BigInteger.Parse(parts[0].Replace(".", ""), CultureInfo.InvariantCulture);
         var power = BigInteger.Pow(10, Math.Abs(exponent));
         return exponent < 0 ? new(digits, power) : new(digits * power, 1);
+    }
+
+    /// <summary>The exact value of a finite double above 0.</summary>
+    public static Rational FromBinary(double value)
+    {
+        var exponent = Math.ILogB(value) - 52;
+        var digits = new BigInteger(Math.ScaleB(value, -exponent));
+        return exponent < 0 ? new(digits, BigInteger.One << -exponent) : new(digits << exponent, 1);
     }
 
     public static Rational operator +(Rational x, Rational y) =>
