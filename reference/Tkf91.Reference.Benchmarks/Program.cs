@@ -30,6 +30,12 @@ var config = DefaultConfig
             || AlignmentBenchmarks.CanRun(benchmark.Descriptor.WorkloadMethod.Name)
         )
     )
+    .AddFilter(
+        new SimpleFilter(benchmark =>
+            benchmark.Descriptor.Type != typeof(LikelihoodBenchmarks)
+            || LikelihoodBenchmarks.CanRun(benchmark.Descriptor.WorkloadMethod.Name)
+        )
+    )
     .WithOptions(ConfigOptions.DisableLogFile);
 var options = args[(hasFolder ? 1 : 0)..];
 var summaries = BenchmarkSwitcher

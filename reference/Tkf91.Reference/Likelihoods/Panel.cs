@@ -11,8 +11,9 @@ internal sealed unsafe class Panel : IDisposable
 {
     public const int VectorsPerStep = 2;
 
-    // The kernel's last vector reads what its first read this many steps before.
-    private const int Lag = SumKernel.Vectors - 1;
+    /// <summary>The kernel's last vector reads what its first read this many steps before.</summary>
+    public const int Lag = SumKernel.Vectors - 1;
+
     private const double NoLetter = -1;
 
     private readonly SumKernel kernel;

@@ -64,7 +64,7 @@ internal abstract unsafe class SumKernel(int lanes)
         {
             var width = TLanes.Count;
             var stride = Panel.VectorsPerStep * width;
-            var column = panel.Columns;
+            var column = panel.Columns - Panel.Lag * stride;
             var edge = panel.Edge;
             var end = edge + Steps(panel.Width);
 
@@ -84,10 +84,10 @@ internal abstract unsafe class SumKernel(int lanes)
             {
                 TLanes.StoreLowest(edge - Vectors * width, t3);
                 var above0 = TLanes.Shift(t3, edge);
-                t3 = Cell(ref f3, t2, Odds(a3, surplus + 3 * width, column - 3 * stride));
-                t2 = Cell(ref f2, t1, Odds(a2, surplus + 2 * width, column - 2 * stride));
-                t1 = Cell(ref f1, t0, Odds(a1, surplus + width, column - stride));
-                t0 = Cell(ref f0, above0, Odds(a0, surplus, column));
+                t3 = Cell(ref f3, t2, Odds(a3, surplus + 3 * width, column));
+                t2 = Cell(ref f2, t1, Odds(a2, surplus + 2 * width, column + stride));
+                t1 = Cell(ref f1, t0, Odds(a1, surplus + width, column + 2 * stride));
+                t0 = Cell(ref f0, above0, Odds(a0, surplus, column + 3 * stride));
             }
 
             TLanes.Store(f, f0);
