@@ -1,0 +1,2 @@
+likelihood: likelihood.c
+	$(CC) -O2 -Wall -Wextra -o $@ $< -lm
