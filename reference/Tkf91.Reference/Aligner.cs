@@ -35,7 +35,7 @@ public static class Aligner
         return (alignment.LogScore, alignment.AlignedA, alignment.AlignedB);
     }
 
-    /// <summary>Sums the likelihood of two sequences over all alignments, as <see cref="Tkf91Model.LogLikelihood"/>.</summary>
+    /// <summary>Sums the likelihood over all alignments, as <see cref="Tkf91Model.LogLikelihood"/> does.</summary>
     /// <param name="a">The ancestor, in upper-case A, C, G and T. May be empty.</param>
     /// <param name="b">The descendant, likewise.</param>
     /// <param name="lambda">The birth rate λ.</param>

@@ -1,6 +1,6 @@
 namespace Tkf91.Reference.Likelihoods;
 
-/// <summary>How large a tile of <see cref="PairOdds"/>' table may be, if all its cells are to share one scale.</summary>
+/// <summary>How large a tile of <see cref="PairOdds"/>' table may be, if its cells are to share one scale.</summary>
 internal static class TileRange
 {
     /// <summary>

@@ -23,7 +23,7 @@ internal unsafe interface IDoubleLanes<T>
     /// <summary>x·y + addend.</summary>
     static abstract T MultiplyAdd(T x, T y, T addend);
 
-    /// <summary>Per lane: the value where the letters are equal, and otherwise 0. Equal letters have equal bits.</summary>
+    /// <summary>Per lane: the value where the letters are equal, or else 0. Equal letters have equal bits.</summary>
     static abstract T WhereEqual(T letters, double* otherLetters, double* values);
 
     /// <summary>Moves each lane down by one. The top lane is read from <paramref name="entering"/>.</summary>

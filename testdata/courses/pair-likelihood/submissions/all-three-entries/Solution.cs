@@ -1,6 +1,6 @@
 namespace Wavefront;
 
-/// <summary>Sums by anti-diagonals. Every cell has an exponent of its own, so nothing leaves a double's range.</summary>
+/// <summary>Sums by anti-diagonals. Every cell has its own exponent, so nothing leaves a double's range.</summary>
 public static unsafe class Solution
 {
     // A vector may run this far past the end of a diagonal.
