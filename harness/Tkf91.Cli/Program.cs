@@ -4,16 +4,18 @@ using Tkf91.Cli;
 using Tkf91.Cli.Commands;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
-using Tkf91.Grader.Build;
 using Tkf91.Reference;
 
 Console.OutputEncoding = new UTF8Encoding(false);
-var root = new RootCommand("Grades implementations of TKF91 alignment, and computes the exact answers.")
+var root = new RootCommand("Grades students' implementations of TKF91 alignment and its kin, and computes the answers.")
 {
     new CheckCommand(),
     new RunCommand(),
     new AlignCommand(),
     new VerifyCommand(),
+    new LikelihoodCommand(),
+    new SolveCommand(),
+    new AssignmentsCommand(),
     new InitCommand(),
     new HideCommand(),
     new NewCommand(),

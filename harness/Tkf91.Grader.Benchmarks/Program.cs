@@ -1,14 +1,14 @@
 using System.Globalization;
 using System.Text;
 using MathNet.Numerics.Statistics;
-using Tkf91.Grader;
+using Tkf91.Assignments;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
+using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Scoring;
-using Tkf91.Grader.Timing;
 
 // How repeatable is a speed mark? Grades one submission again and again, in turn with a copy that is 10% slower.
 // What is measured here is the grader's own measuring, so BenchmarkDotNet has no part in it.
@@ -40,16 +40,14 @@ foreach (var file in Directory.GetFiles(original))
     );
 }
 
-var course = CourseFile.Load(null);
+var course = CourseFile.Load(null, AllAssignments.Catalog);
 var (containment, sandbox) = ContainmentProbe.Run(course.Sandbox);
 (double Points, Estimate Speedup) Grade(string folder)
 {
-    Report? result = null;
-    new Pipeline(course with { Sandbox = sandbox }, containment, timed: true, _ => { }).Grade(
-        [new("submission", folder)],
-        (_, report) => result = report
-    );
-    var timing = result!.Entries.MaxBy(entry => entry.Speedup)?.Timing
+    var provenance = Provenance.Here(suiteHash: "", containment);
+    var pipeline = new Pipeline(course with { Sandbox = sandbox }, provenance, wantsTiming: true, _ => { });
+    var result = pipeline.Grade(new Submission("submission", folder));
+    var timing = result.Entries.MaxBy(entry => entry.Speedup)?.Timing
         ?? throw new InvalidOperationException(ReportFolder.ToMarkdown(result));
     Console.Write(
         $"{timing.Speedup.Value, 6:0.00}× ±{timing.Speedup.Uncertainty():0.0%} in {timing.Rounds} rounds, {result.Points} points   "

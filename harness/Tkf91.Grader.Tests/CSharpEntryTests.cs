@@ -1,5 +1,4 @@
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 using Tkf91.Runner.Entries;
@@ -91,9 +90,11 @@ public class CSharpEntryTests
     [InlineData(nameof(Shapes.Properties))]
     public void The_values_arrive_and_return_in_any_type_that_holds_them(string name)
     {
-        var reply = ManagedCall.Bind(typeof(Shapes).GetMethod(name))(new("AC", "G", 1, 2, 4, [8, 0, 0, 0]));
+        var call = new ManagedCall(Graded.DefaultCourse.Contract, typeof(Shapes).GetMethod(name)).Bind();
 
-        Assert.Equal((15, "AC", "G"), (reply.LogScore, reply.RowA, reply.RowB));
+        var reply = call(["AC", "G", 1.0, 2.0, 4.0, new double[] { 8, 0, 0, 0 }]);
+
+        Assert.Equal([15.0, "AC", "G"], reply.Results);
     }
 
     [Theory]
@@ -113,7 +114,9 @@ public class CSharpEntryTests
             .ToList();
 
         var chosen = EntryNames.All.Select(entry =>
-            EntryChoice.Meant(entry, methods, method => method).Select(method => method.FullName)
+            new EntryChoice(Graded.DefaultCourse.Contract)
+                .Meant(entry, methods, method => method)
+                .Select(method => method.FullName)
         );
 
         Assert.Equal(meant, string.Join('|', chosen.Select(names => string.Join(' ', names))));

@@ -1,12 +1,11 @@
 using System.Text;
+using Tkf91.Assignments;
 using Tkf91.Grader.Build.CSharp;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Reference;
-using Tkf91.Reference.Model;
+using Tkf91.Grader.Seam;
 using static Tkf91.Grader.Tests.CSharpForms;
 
 namespace Tkf91.Grader.Tests;
@@ -226,7 +225,7 @@ public class CSharpProjectTests
                 """<configuration><packageSources><clear /><add key="here" value="." /></packageSources></configuration>"""
             )
             .Save();
-        var course = CourseFile.Load(folder.Combine("course.toml"));
+        var course = CourseFile.Load(folder.Combine("course.toml"), AllAssignments.Catalog);
 
         var report = Sources
             .PlainWith("No.Such.Run();")

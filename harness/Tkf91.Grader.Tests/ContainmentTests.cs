@@ -2,10 +2,9 @@ using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using System.Text.Json;
-using Tkf91.Grader.Build;
+using Tkf91.Assignments;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Reports;
 
@@ -319,6 +318,7 @@ public class ContainmentTests
             ),
             ("reference", $"File.ReadAllBytes({Quoted(typeof(Reference.Aligner).Assembly.Location)}).Length > 0"),
             ("grader", $"File.ReadAllBytes({Quoted(typeof(Pipeline).Assembly.Location)}).Length > 0"),
+            ("assignments", $"File.ReadAllBytes({Quoted(typeof(AllAssignments).Assembly.Location)}).Length > 0"),
             ("write", $"File.OpenWrite({Fresh("write")}).CanWrite"),
             ("create", $"File.Create({Quoted(outside.Combine("new"))}).CanWrite"),
             ("delete", $"Do(() => File.Delete({Fresh("delete")}))"),

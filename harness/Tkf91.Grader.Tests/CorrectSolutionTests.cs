@@ -1,9 +1,6 @@
-using Tkf91.Grader.Courses;
+using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
-using Tkf91.Grader.Suites;
-using Tkf91.Grader.Timing;
 using Tkf91.Reference;
 
 namespace Tkf91.Grader.Tests;
@@ -52,20 +49,16 @@ public class CorrectSolutionTests
         Assert.DoesNotContain(report.Findings, finding => finding.Entry == "scalar");
 
         // A narrow lead would mean that other rounding could fail a correct solution.
-        var agreement = report.Entry().TieOrder.Agreement;
-        Assert.True(
-            agreement[0].Cases > 1.25 * agreement.Skip(1).Max(order => order.Cases),
-            string.Join(", ", agreement)
-        );
+        var agreement = ((Values[])report.Entry().Overall.Details["agreement"])
+            .Select(order => order.Integer("cases"))
+            .ToList();
+        Assert.True(agreement[0] > 1.25 * agreement.Skip(1).Max(), string.Join(", ", agreement));
     }
 
     [Fact]
     public void A_course_may_demand_the_canonical_string_which_only_exact_arithmetic_gives()
     {
-        var course = Graded.SmallCourse with
-        {
-            Judging = Graded.SmallCourse.Judging with { Ties = Courses.TiePolicy.Canonical },
-        };
+        var course = Graded.SmallCourse.Judged(Judging.Standard with { Ties = TiePolicy.Canonical });
 
         Sources.Solution("IntegerWeights.cs").GradeCompiled(course).AssertPassed();
         Assert.Equal("not-canonical", Assert.Single(Sources.Plain.GradeCompiled(course).Errors()).Code);
@@ -74,11 +67,7 @@ public class CorrectSolutionTests
     [Fact]
     public void A_course_may_choose_the_papers_boundary()
     {
-        var course = Graded.SmallCourse with
-        {
-            Suite = Graded.SmallCourse.Suite.Under(Boundary.Paper),
-            Judging = Graded.SmallCourse.Judging with { Boundary = Boundary.Paper },
-        };
+        var course = Graded.SmallCourse.Judged(Judging.Standard with { Boundary = Boundary.Paper });
 
         Sources.Plain.Edit("model.LogZeta(i)", "model.LogZeta(1)").GradeCompiled(course).AssertPassed();
         Assert.Equal(Status.Failed, Sources.Plain.GradeCompiled(course).Status);

@@ -1,8 +1,10 @@
+using Tkf91.Assignments;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Scoring;
+using Tkf91.Grader.Seam;
 using Tkf91.Reference;
 
 namespace Tkf91.Grader.Tests;
@@ -20,7 +22,7 @@ public class CourseFileTests
 
         Assert.Equal((2.5, 40), (course.Rubric.EntryPoints["avx"], course.Rubric.EntryPoints["scalar"]));
         Assert.Equal(Graded.DefaultCourse.Limits, course.Limits);
-        Assert.All(course.Suite.Cases, item => Assert.Equal(Boundary.Paper, item.Problem.Model.Boundary));
+        Assert.All(course.Suite.Cases, item => Assert.Equal(Boundary.Paper, item.Pair().Model.Boundary));
     }
 
     [Theory]
@@ -115,6 +117,6 @@ public class CourseFileTests
     private static Course Load(string text)
     {
         using var folder = Sources.Of("course.toml", text).Save();
-        return CourseFile.Load(folder.Combine("course.toml"));
+        return CourseFile.Load(folder.Combine("course.toml"), AllAssignments.Catalog);
     }
 }

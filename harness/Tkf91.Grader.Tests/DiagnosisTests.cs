@@ -1,7 +1,4 @@
-using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
 
@@ -12,19 +9,6 @@ public abstract class DiagnosisTests
 {
     public static TheoryData<string> Names => [.. KnownMistakes.All.Keys];
 
-    // Shrinking ends by itself long before this, so a busy machine does not change the example.
-    internal static Course Patient { get; } =
-        Graded.DefaultCourse with
-        {
-            Limits = Graded.DefaultCourse.Limits with { ShrinkSeconds = 60 },
-        };
-
-    internal static Course Hasty { get; } =
-        Graded.DefaultCourse with
-        {
-            Limits = Graded.DefaultCourse.Limits with { ShrinkSeconds = 0.2 },
-        };
-
     [SkippableTheory]
     [MemberData(nameof(Names))]
     public void It_is_named_and_shown_on_a_small_input(string name)
@@ -33,14 +17,15 @@ public abstract class DiagnosisTests
         if (mistake.Code == "vector-remainder")
             Needs.Avx();
 
-        var report = With(mistake).GradeCompiled(mistake.IsShort ? Patient : Hasty);
+        var report = With(mistake)
+            .GradeCompiled(mistake.IsShort ? Graded.FullyShrinkingCourse : Graded.BrieflyShrinkingCourse);
 
         Assert.Equal([mistake.Code], report.Errors().Select(finding => finding.Code));
         Assert.Contains(mistake.Says, report.Errors()[0].Message);
         Assert.Equal(Status.Failed, report.Status);
         var example = report.Errors()[0].Example;
         Assert.NotEqual(example.Expected, example.Actual);
-        Assert.InRange(example.A.Length + example.B.Length, 1, mistake.IsShort ? 12 : 2000);
+        Assert.InRange(example.Input.Text("a").Length + example.Input.Text("b").Length, 1, mistake.IsShort ? 12 : 2000);
     }
 
     private protected abstract Sources With(KnownMistake mistake);

@@ -1,10 +1,9 @@
 using System.Text;
 using System.Xml.Linq;
 using Tkf91.Grader.Export;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
 

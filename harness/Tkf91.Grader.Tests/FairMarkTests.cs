@@ -2,10 +2,8 @@ using System.Text;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Diagnose;
 using Tkf91.Grader.Intake;
-using Tkf91.Grader.Judge;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
-using Tkf91.Grader.Run;
 using Tkf91.Grader.Scoring;
 using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
@@ -40,12 +38,12 @@ public class FairMarkTests
     {
         var lines =
             from item in Graded.DefaultCourse.Suite.Cases
-            let model = item.Problem.Parameters
-            let input = $"{item.Problem.A},{item.Problem.B},{model.Lambda},{model.Mu},{model.T},{model.Pa}"
-            select $"{input} {item.Golden.LogScore} {item.Golden.AlignedA} {item.Golden.AlignedB}";
+            let model = item.Pair().Parameters
+            let input = $"{item.Pair().A},{item.Pair().B},{model.Lambda},{model.Mu},{model.T},{model.Pa}"
+            select $"{input} {item.Golden.Number("logScore")} {item.Golden.Text("alignedA")} {item.Golden.Text("alignedB")}";
         var table = Sources.Of("Table.cs", Lookup).With("answers.txt", string.Join('\n', lines));
 
-        var report = table.Grade(DiagnosisTests.Hasty);
+        var report = table.Grade(Graded.BrieflyShrinkingCourse);
 
         Assert.Equal((40, 40), table.Grade(Graded.DefaultCourse with { HasFreshCases = false }).Line("scalar"));
         Assert.Equal((0, 40), report.Line("scalar"));
@@ -60,7 +58,7 @@ public class FairMarkTests
             var hash = Build.SubmissionTop.HashBelow([
                 .. files.Select(file => new SubmittedFile(file.Path, Encoding.UTF8.GetBytes(file.Text))),
             ]);
-            var fresh = FreshCases.For(hash, Graded.DefaultCourse.Suite, default);
+            var fresh = FreshCases.For(Graded.DefaultCourse.Assignment, hash, Graded.DefaultCourse.Suite);
             Assert.All(fresh.Groups, group => Assert.NotEmpty(group.Cases));
             return [.. fresh.Cases.Select(item => item.Problem)];
         }
@@ -134,19 +132,17 @@ public class FairMarkTests
     public void A_search_for_the_cause_that_fails_leaves_the_verdicts()
     {
         var course = Graded.OneCaseCourse;
-        var crashed = AnswerJudge.Judge(
-            course.Suite.Cases.Single(),
-            new Fault(Verdict.Crash, "It threw."),
-            course.Judging
-        );
+        var crashed = course.Assignment.Judged(course.Suite.Cases.Single(), new Fault(Verdict.Crash, "It threw."));
 
-        var findings = Explanations.OrVerdicts("scalar", [crashed], () => throw new DivideByZeroException());
+        var findings = Explanations.OrVerdicts(course.Assignment, "scalar", [crashed], () =>
+            throw new DivideByZeroException()
+        );
 
         Assert.Equal(
             [("crash", Severity.Error), ("not-diagnosed", Severity.Note)],
             findings.Select(finding => (finding.Code, finding.Severity))
         );
-        Assert.Equal("ACGT", findings[0].Example.A);
+        Assert.Equal("ACGT", findings[0].Example.Input.Text("a"));
     }
 
     [Theory]
@@ -166,7 +162,7 @@ public class FairMarkTests
             .. hasBadBorder ? KnownMistakes.All["a border that underflows"].InThreeMatrices : [],
         ]);
 
-        var errors = sources.GradeCompiled(DiagnosisTests.Hasty).Errors();
+        var errors = sources.GradeCompiled(Graded.BrieflyShrinkingCourse).Errors();
 
         Assert.Equal(codes.Split(' ').Order(), errors.Select(finding => finding.Code).Order());
         Assert.All(errors.Where(finding => finding.Code == "underflow"), finding =>

@@ -1,22 +1,23 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
-using Tkf91.Grader.Build;
+using Tkf91.Assignments.Alignments;
+using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Suites;
+using Tkf91.Grader.Seam;
 using Tkf91.Reference;
 
 namespace Tkf91.Grader.Tests;
 
 public class GoldenTests
 {
-    public static TheoryData<string> Groups => [.. SuiteFiles.Default.Groups.Select(group => group.Name)];
+    public static TheoryData<string> Groups => [.. Graded.DefaultCourse.Suite.Groups.Select(group => group.Name)];
 
     [Theory]
     [MemberData(nameof(Groups))]
     public Task The_goldens_are_as_reviewed(string name)
     {
-        var group = SuiteFiles.Default.Groups.Single(group => group.Name == name);
+        var group = Graded.DefaultCourse.Suite.Groups.Single(group => group.Name == name);
         return Verify($"{group.Purpose}\n\n{string.Join('\n', group.Cases.Select(Describe))}")
             .UseFileName($"Goldens.{name}");
     }
@@ -50,7 +51,7 @@ public class GoldenTests
         Assert.StartsWith(folder.Combine("basics.jsonl"), Assert.Single(run.Output.Trim().Split('\n')));
         Assert.Contains(
             "basics.jsonl, line 1 is damaged",
-            Assert.Throws<InputException>(() => SuiteFiles.Read(folder.Path)).Message
+            Assert.Throws<InputException>(() => Graded.SuiteFiles.Read(folder.Path)).Message
         );
     }
 
@@ -67,7 +68,7 @@ public class GoldenTests
     {
         using var folder = Copy(file, text => text.Replace(old, changed));
 
-        Assert.Contains(message, Assert.Throws<InputException>(() => SuiteFiles.Read(folder.Path)).Message);
+        Assert.Contains(message, Assert.Throws<InputException>(() => Graded.SuiteFiles.Read(folder.Path)).Message);
     }
 
     [Fact]
@@ -77,23 +78,24 @@ public class GoldenTests
 
         Assert.Equal(
             exact,
-            Goldens.Agreed("case", [exact with { Path = ComputePath.Avx, OptimalCount = null }, exact])
+            AlignmentGoldens.Agreed("case", [exact with { Path = ComputePath.Avx, OptimalCount = null }, exact])
         );
         Assert.Throws<HarnessException>(() =>
-            Goldens.Agreed("case", [exact with { Path = ComputePath.Avx, AlignedA = "-A" }, exact])
+            AlignmentGoldens.Agreed("case", [exact with { Path = ComputePath.Avx, AlignedA = "-A" }, exact])
         );
         Assert.Throws<HarnessException>(() =>
-            Goldens.Agreed("case", [exact with { Path = ComputePath.Avx, OptimalCount = 3 }, exact])
+            AlignmentGoldens.Agreed("case", [exact with { Path = ComputePath.Avx, OptimalCount = 3 }, exact])
         );
     }
 
     [Fact]
     public void The_groups_stress_what_they_say()
     {
-        var cases = SuiteFiles.Default.Cases.ToDictionary(item => item.Name);
+        var cases = Graded.DefaultCourse.Suite.Cases.ToDictionary(item => item.Name);
         int Drift(string name) =>
             cases[name]
-                .Golden.AlignedA.Zip(cases[name].Golden.AlignedB)
+                .Golden.Text("alignedA")
+                .Zip(cases[name].Golden.Text("alignedB"))
                 .Aggregate((Now: 0, Most: 0), (drift, column) =>
                     (
                         drift.Now += (column.First == '-' ? 1 : 0) - (column.Second == '-' ? 1 : 0),
@@ -102,19 +104,19 @@ public class GoldenTests
                 )
                 .Most;
 
-        Assert.StartsWith(new string('-', 600), cases["borders/leading-insertions-600"].Golden.AlignedA);
-        Assert.EndsWith(new string('-', 600), cases["borders/trailing-deletions-600"].Golden.AlignedB);
+        Assert.StartsWith(new string('-', 600), cases["borders/leading-insertions-600"].Golden.Text("alignedA"));
+        Assert.EndsWith(new string('-', 600), cases["borders/trailing-deletions-600"].Golden.Text("alignedB"));
         Assert.InRange(Drift("borders/above-diagonal-450"), 400, 500);
         Assert.InRange(Drift("borders/below-diagonal-450"), 400, 500);
-        Assert.True(double.IsSubnormal(Math.Exp(cases["underflow/log-score-730"].Golden.LogScore)));
-        Assert.Equal(0, Math.Exp(cases["underflow/log-score-750"].Golden.LogScore));
-        Assert.True(cases["parameters/all-negative-7"].Problem.Model.Weights.Largest < 0);
+        Assert.True(double.IsSubnormal(Math.Exp(cases["underflow/log-score-730"].Golden.Number("logScore"))));
+        Assert.Equal(0, Math.Exp(cases["underflow/log-score-750"].Golden.Number("logScore")));
+        Assert.True(cases["parameters/all-negative-7"].Pair().Model.Weights.Largest < 0);
     }
 
     private static ScratchFolder Copy(string changedFile, Func<string, string> change) =>
         new Sources(
-            SuiteFiles
-                .Render(SuiteFiles.Default)
+            Graded
+                .SuiteFiles.Render(Graded.DefaultCourse.Suite)
                 .ToDictionary(file => file.Name, file => file.Name == changedFile ? change(file.Text) : file.Text)
         ).Save();
 
@@ -122,7 +124,9 @@ public class GoldenTests
     // their letters.
     private static string Describe(TestCase item)
     {
-        var ((a, b, p), (score, rowA, rowB, _, count)) = (item.Problem, item.Golden);
+        var (a, b, p) = item.Pair();
+        var (score, rowA, rowB, _) = ScoredRows.Of(item.Golden);
+        var count = item.Golden["optimalCount"];
         var heading = string.Create(
             CultureInfo.InvariantCulture,
             $"{item.Name}: {a.Length} × {b.Length}, λ {p.Lambda} μ {p.Mu} t {p.T} π {p.Pa} {p.Pc} {p.Pg} {p.Pt}, log score {score}, {count} optimal"

@@ -1,7 +1,7 @@
 using System.Text;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Build.Programs;
 using Tkf91.Grader.Intake;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
 
@@ -70,10 +70,13 @@ public class ManifestDraftTests
     private static SubmittedFile File(string path, string text) => new(path, Encoding.UTF8.GetBytes(text));
 
     private static string Draft(Sources sources) =>
-        ManifestDraft.For([.. sources.Files.Select(file => File(file.Key, file.Value))]);
+        ManifestDraft.For(
+            [.. sources.Files.Select(file => File(file.Key, file.Value))],
+            Graded.DefaultCourse.Assignment
+        );
 
     private static IEnumerable<(string, string, string)> Drafted(Sources sources) =>
         ProgramManifest
-            .Read(File("submission.toml", Draft(sources)))
+            .Read(File("submission.toml", Draft(sources)), Graded.DefaultCourse.Assignment)
             .Select(entry => (entry.Entry, entry.Build, entry.Command[0]));
 }

@@ -1,5 +1,4 @@
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
@@ -82,7 +81,7 @@ public class MistakeTests
         if (mistake.Contains("vector"))
             Needs.Avx();
 
-        var report = Sources.Plain.Edit(edits).GradeCompiled(DiagnosisTests.Hasty);
+        var report = Sources.Plain.Edit(edits).GradeCompiled(Graded.BrieflyShrinkingCourse);
 
         Assert.Equal(Status.Failed, report.Status);
         Assert.NotEmpty(report.Errors());
@@ -110,7 +109,7 @@ public class MistakeTests
 
         var codes = Sources
             .Plain.Edit([.. made.SelectMany(mistake => mistake.InThreeMatrices)])
-            .GradeCompiled(DiagnosisTests.Hasty)
+            .GradeCompiled(Graded.BrieflyShrinkingCourse)
             .Errors()
             .Select(finding => finding.Code)
             .ToHashSet();
@@ -129,7 +128,7 @@ public class MistakeTests
 
         Assert.Equal(
             ["crash", "score-not-log", "band"],
-            sources.GradeCompiled(DiagnosisTests.Hasty).Errors().Select(finding => finding.Code)
+            sources.GradeCompiled(Graded.BrieflyShrinkingCourse).Errors().Select(finding => finding.Code)
         );
     }
 
@@ -141,7 +140,7 @@ public class MistakeTests
         var report = Sources
             .Example("leaking-cpp")
             .Edit("-t / (1 - pi[0] * pi[0] - pi[1] * pi[1] - pi[2] * pi[2] - pi[3] * pi[3])", "-t")
-            .Grade(DiagnosisTests.Hasty);
+            .Grade(Graded.BrieflyShrinkingCourse);
 
         Assert.Equal("wrong-delta", Assert.Single(report.Errors()).Code);
     }

@@ -1,6 +1,6 @@
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Build.Native;
-using Tkf91.Grader.Records;
+using Tkf91.Grader.Seam;
 using static Tkf91.Grader.Tests.TinyNative;
 
 namespace Tkf91.Grader.Tests;
@@ -116,7 +116,9 @@ public class NativeBuildFileTests
         var damaged = Enumerable.Range(0, text.Length).SelectMany(at => new[] { text[..at], text.Remove(at, 1) });
 
         Assert.All(damaged, other =>
-            Assert.Single(NativeBuild.DeclaringEntries(Files(name, other, "a.c", Entry("1"))))
+            Assert.Single(
+                NativeBuild.DeclaringEntries(Files(name, other, "a.c", Entry("1")), Graded.DefaultCourse.Contract)
+            )
         );
     }
 

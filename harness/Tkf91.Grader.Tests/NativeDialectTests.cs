@@ -1,9 +1,8 @@
+using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
-using Tkf91.Reference;
 using static Tkf91.Grader.Tests.TinyNative;
 
 namespace Tkf91.Grader.Tests;
@@ -151,8 +150,8 @@ public class NativeDialectTests
             """
         );
 
-        var problem = Graded.OneCaseCourse.Suite.Groups[0].Cases[0].Problem;
-        Assert.Equal(new Run.Answer(problem.Parameters.Mu + 4, problem.B, problem.A), build.Call());
+        var pair = Graded.OneCaseCourse.Suite.Groups[0].Cases[0].Pair();
+        Assert.Equal(new Answer(new ScoredRows(pair.Parameters.Mu + 4, pair.B, pair.A).ToValues()), build.Call());
     }
 
     [SkippableTheory]
@@ -182,7 +181,7 @@ public class NativeDialectTests
         Tool.Execute(["c++", "-shared", "-fPIC", "a.cpp", "-o", "a.so"], folder.Path).Expect(0);
         using var scratch = new ScratchFolder();
 
-        var built = NativeSubmission.Prebuilt(
+        var built = new PrebuiltLibraries(Graded.DefaultCourse.Contract).ToSubmission(
             [new("a.so", File.ReadAllBytes(folder.Combine("a.so")))],
             scratch,
             Graded.OneCaseCourse
@@ -192,6 +191,6 @@ public class NativeDialectTests
             [(true, 1), (false, 1), (false, 0)],
             built.FindEntries().Select(search => (search.Callable, search.Candidates.Length))
         );
-        Assert.StartsWith("_ZN3bio5TKF91E", built.SymbolOf("scalar"));
+        Assert.StartsWith("_ZN3bio5TKF91E", built.Libraries["scalar"].Symbol);
     }
 }

@@ -1,7 +1,6 @@
 using Tkf91.Grader.Build;
-using Tkf91.Grader.Intake;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
-using Tkf91.Reference;
 using static Tkf91.Grader.Tests.TinyNative;
 
 namespace Tkf91.Grader.Tests;
@@ -30,10 +29,7 @@ public class NativeNeedsTests
         var error = Assert.Single(report.Errors());
         Assert.Equal(("build-failed", "avx"), (error.Code, error.Entry));
         Assert.StartsWith("avx.c, line 8: ", error.Detail);
-        Assert.Equal(
-            [Reports.EntryStatus.Passed, Reports.EntryStatus.Passed],
-            report.Entries.Take(2).Select(entry => entry.Status)
-        );
+        Assert.Equal([EntryStatus.Passed, EntryStatus.Passed], report.Entries.Take(2).Select(entry => entry.Status));
         Assert.Equal((5, 5), report.Line("quality"));
         Assert.Equal(
             "bench.c\nmain.c\nwide.c",
@@ -313,5 +309,8 @@ public class NativeNeedsTests
         "#define A(x) x x x x x x x x\nA(A(A(A(A(A(A(A(A(A(A(A(;))))))))))))\n#include \"a.cpp\"\n#include \"a.cpp\""
     )]
     public void Only_a_definition_declares_an_entry(bool declares, string text) =>
-        Assert.Equal(declares, NativeBuild.DeclaringEntries(Files("a.cpp", text)).Count == 1);
+        Assert.Equal(
+            declares,
+            NativeBuild.DeclaringEntries(Files("a.cpp", text), Graded.DefaultCourse.Contract).Count == 1
+        );
 }

@@ -1,14 +1,14 @@
 using System.Text;
+using Tkf91.Assignments.Alignments;
+using Tkf91.Assignments.Alignments.Answers;
+using Tkf91.Assignments.Pairs;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
 using Tkf91.Runner;
-using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Tests;
 
@@ -18,7 +18,7 @@ public class ProgramTests
     private const string Print =
         """printf("TKF91 alignment\n%s\n%s\nlog-likelihood: %.4f\n", upper + column, lower + column, score + row[m]);""";
 
-    private static readonly Call AnyCall = new("AC", "C", 1, 2, 0.1, [0.25, 0.25, 0.25, 0.25]);
+    private static readonly Pair AnyPair = new Pair("AC", "C", new(1, 2, 0.1, 0.25, 0.25, 0.25, 0.25));
 
     private static Sources Example => Sources.Example("program");
 
@@ -65,8 +65,11 @@ public class ProgramTests
         const string Flags =
             "--sequence-1 AC --sequence-2 \"\" --lambda 1 --mu 2 --tau 0.1 "
             + "--pa 0.25 --pc 0.25 --pg 0.25 --pt 0.25";
-        Assert.Equal($"./first {Flags} --show", built.CommandLine("avx", AnyCall with { B = "" }));
-        Assert.Equal($"sh -c 'exec ./second {Flags} | cat'", built.CommandLine("sse3", AnyCall with { B = "" }));
+        Assert.Equal($"./first {Flags} --show", built.CommandLine("avx", (AnyPair with { B = "" }).ToProblem()));
+        Assert.Equal(
+            $"sh -c 'exec ./second {Flags} | cat'",
+            built.CommandLine("sse3", (AnyPair with { B = "" }).ToProblem())
+        );
     }
 
     [SkippableFact]
@@ -210,7 +213,9 @@ public class ProgramTests
         double slack
     )
     {
-        var reply = new ProgramOutput(isProbability, "").Parse(output, AnyCall);
+        var reader = new ProgramOutput(isProbability ? ScoreKind.Probability : ScoreKind.Log, pattern: null);
+
+        var reply = ScoredRows.Of((Answer)reader.Read(output, AnyPair.ToProblem()));
 
         Assert.Equal(("AC", "-C"), (reply.RowA, reply.RowB));
         Assert.Equal(logScore, reply.LogScore, 6);

@@ -79,7 +79,10 @@ public class ProgramVectorTests
         Needs.Avx();
         Needs.Tools("sh");
         var golden = Graded.OneCaseCourse.Suite.Cases.Single().Golden;
-        var script = Sources.Of("a.sh", $"echo {golden.AlignedA}; echo {golden.AlignedB}; echo {golden.LogScore}");
+        var script = Sources.Of(
+            "a.sh",
+            $"echo {golden.Text("alignedA")}; echo {golden.Text("alignedB")}; echo {golden.Number("logScore")}"
+        );
 
         var report = script
             .With("submission.toml", "[program]\ncommand = ['sh', 'a.sh']\n[program.avx]")

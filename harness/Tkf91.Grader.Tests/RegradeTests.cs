@@ -1,5 +1,8 @@
 using System.Text;
 using System.Text.Json;
+using Tkf91.Assignments;
+using Tkf91.Assignments.Alignments;
+using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
@@ -18,7 +21,7 @@ public sealed class RegradeTests : IDisposable
     // What is stored does not depend on how long the cases are, so the command line gets the short ones.
     public RegradeTests()
     {
-        foreach (var (name, text) in Suites.SuiteFiles.Render(Graded.SmallCourse.Suite))
+        foreach (var (name, text) in Graded.SuiteFiles.Render(Graded.SmallCourse.Suite))
             folder.Write($"suite/{name}", Encoding.UTF8.GetBytes(text));
         folder.Write("course.toml", "suite = 'suite'"u8.ToArray());
     }
@@ -98,7 +101,12 @@ public sealed class RegradeTests : IDisposable
         );
         Assert.Equal(["leaves"], result.Gone);
 
-        Grade(Graded.SmallCourse with { Judging = Graded.SmallCourse.Judging with { ScoreTolerance = 1e-7 } });
+        Grade(
+            Graded.SmallCourse with
+            {
+                Assignment = new Tkf91Alignment(Judging.Standard with { ScoreTolerance = 1e-7 }),
+            }
+        );
         Assert.Equal(["checking mended", "checking same"], steps.Order());
     }
 
@@ -230,8 +238,8 @@ public sealed class RegradeTests : IDisposable
     private string Verdicts(string output) =>
         File.ReadAllText(folder.Combine($"{output}/summary.csv"))
         + string.Concat(
-            ClassResults
-                .Read(folder.Combine(output), _ => { })
+            GradedClass
+                .Read(folder.Combine(output), AllAssignments.Catalog, _ => { })
                 .Select(result => JsonSerializer.Serialize(result.Report.Entries, JsonStyle.Indented))
         );
 
@@ -247,21 +255,21 @@ public sealed class RegradeTests : IDisposable
             Directory.CreateDirectory(folder.Combine("out")).FullName,
             ClassFolder.All(folder.Combine("class"), "out").Submissions
         );
-        void Note(string step)
+        void Note(Step step)
         {
             lock (steps)
-                steps.Add(step.Split(" (")[0]);
+                steps.Add($"{step.Activity} {step.Submission}");
         }
 
         steps.Clear();
-        var pipeline = new Pipeline(course, Graded.Containment, timed, Note)
+        var pipeline = new Pipeline(course, Graded.ProvenanceOf(course), timed, Note)
         {
-            Store = new(output, course, _ => false),
+            Store = new(output, course, Graded.ProvenanceOf(course), _ => false),
             Adjustments = Adjustments.Read(
                 folder.Write("adjustments.toml", Encoding.UTF8.GetBytes(adjustments)),
                 submissions
             ),
         };
-        return ClassResults.Grade(pipeline, submissions, output, _ => { });
+        return new ClassGrading(pipeline, output).Grade(submissions, _ => { });
     }
 }

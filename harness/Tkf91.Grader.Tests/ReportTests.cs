@@ -2,12 +2,14 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Json.Schema;
+using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Cli.Terminal;
-using Tkf91.Grader.Build;
+using Tkf91.Grader.Diagnose;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Reports.Pages;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
 
@@ -31,7 +33,7 @@ public class ReportTests
                 ReportText.ForSubmission(Samples.Failing, inFull: true),
                 ReportText.ForSubmission(Samples.Timed("fast", 12)),
                 ReportText.ForSubmission(Samples.Fault),
-                ReportText.ForClass(ClassSummary.Rows(Class))
+                ReportText.ForClass(ClassSummary.Of(Class))
             )
         );
 
@@ -142,7 +144,7 @@ public class ReportTests
         var report = Samples.Misbehaving;
         var (markdown, csv, log) = (
             ReportFolder.ToMarkdown(report),
-            ClassSummary.Csv(ClassSummary.Rows([report])),
+            ClassSummary.Of([report]).Csv(),
             ReportText.ForSubmission(report).ToString()
         );
 
@@ -174,7 +176,7 @@ public class ReportTests
                 .Take(120)
         )
         {
-            var (a, b) = (item.Problem.A, item.Problem.B);
+            var (a, b) = (item.Pair().A, item.Pair().B);
             string Garbled(string row) =>
                 random.ArrayElement([
                     null,
@@ -186,15 +188,15 @@ public class ReportTests
                 ]);
             var (rowA, rowB) = random.Bool()
                 ? (a + new string('-', b.Length), new string('-', a.Length) + b)
-                : (Garbled(item.Golden.AlignedA), Garbled(item.Golden.AlignedB));
-            var judged = Judge.AnswerJudge.Judge(
+                : (Garbled(item.Golden.Text("alignedA")), Garbled(item.Golden.Text("alignedB")));
+            var assignment = Graded.DefaultCourse.Assignment;
+            var judged = assignment.Judged(
                 item,
-                new Run.Answer(random.ArrayElement(scores), rowA, rowB),
-                Graded.DefaultCourse.Judging
+                new Answer(new ScoredRows(random.ArrayElement(scores), rowA, rowB).ToValues())
             );
             var report = Samples.Failing with
             {
-                Findings = [new("suboptimal", "scalar", "Wrong.") { Example = Example.Of(judged, "scalar", item) }],
+                Findings = [new("suboptimal", "scalar", "Wrong.") { Example = judged.ToExample(assignment, "scalar") }],
             };
 
             Assert.All(
@@ -219,7 +221,7 @@ public class ReportTests
         Assert.Equal((Status.HarnessError, null), (fault.Status, fault.Points));
         Assert.StartsWith(
             "student,harness-error,,",
-            ClassSummary.Csv(ClassSummary.Rows([ReportFolder.Write(folder.Path, fault)])).Split('\n')[1]
+            ClassSummary.Of([ReportFolder.Write(folder.Path, fault)]).Csv().Split('\n')[1]
         );
 
         ReportFolder.Write(folder.Path, good);

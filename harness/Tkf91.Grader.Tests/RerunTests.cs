@@ -1,4 +1,4 @@
-using Tkf91.Reference;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
 
@@ -20,7 +20,7 @@ public class RerunTests
         );
 
         Assert.Equal((1, 0), (before.ExitCode, after.ExitCode));
-        Assert.Contains($"log score {example.Actual.LogScore:G12}", before.Output);
+        Assert.Contains($"log score {example.Actual.Number("logScore"):G12}", before.Output);
     }
 
     [Fact]
@@ -50,7 +50,10 @@ public class RerunTests
 
         Assert.Equal(
             [(5, 1), (6, 1)],
-            report.Errors().Select(finding => (finding.Example.A.Length, finding.Example.B.Length)).Order()
+            report
+                .Errors()
+                .Select(finding => (finding.Example.Input.Text("a").Length, finding.Example.Input.Text("b").Length))
+                .Order()
         );
     }
 

@@ -64,7 +64,7 @@ public class SeclusionTests
     private static Suite SuiteWithSecret(bool isHidden)
     {
         var group = Course.Suite.Groups[0];
-        var item = TestCase.Solve("secret", group.Cases[0].Problem with { A = Secret });
+        var item = Course.Assignment.CaseOf("secret", (group.Cases[0].Pair() with { A = Secret }).ToProblem());
         var suite = Course.Suite with { Groups = [group with { Cases = [item] }] };
         return isHidden ? suite.AsHidden() : suite;
     }

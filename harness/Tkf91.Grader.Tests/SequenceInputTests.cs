@@ -1,8 +1,8 @@
 using System.IO.Compression;
 using System.Text;
-using Tkf91.Grader.Build;
+using Tkf91.Assignments.Sequences;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Sequences;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
 

@@ -1,11 +1,12 @@
 using System.Text;
-using Tkf91.Grader.Build;
+using Tkf91.Assignments.Pairs;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Tests;
@@ -15,9 +16,17 @@ public sealed class StoredRunTests : IDisposable
 {
     private const string Secret = "GATTACAGATTACA";
 
+    private static readonly Problem SecretPair = new Pair(Secret, "GATT", ModelParameters.Standard).ToProblem();
+
     private static readonly Suite Own = new(
         7,
-        [new(HiddenSuite.OwnGroup, "", [TestCase.Solve("own/1", new(Secret, "GATT", ModelParameters.Standard))])]
+        [
+            new(
+                HiddenSuite.OwnGroup,
+                "",
+                [new("own/1", SecretPair, Graded.DefaultCourse.Assignment.Goldens.Make("own/1", SecretPair))]
+            ),
+        ]
     );
 
     private readonly ScratchFolder folder = new();
@@ -65,25 +74,22 @@ public sealed class StoredRunTests : IDisposable
     [Fact]
     public void The_advised_repair_of_a_hidden_suite_keeps_the_instructors_own_pairs()
     {
-        foreach (var (name, text) in SuiteFiles.Render(Own))
+        foreach (var (name, text) in Graded.SuiteFiles.Render(Own))
             folder.Write($"hidden/{name}", Encoding.UTF8.GetBytes(text.Replace("\"logScore\":-", "\"logScore\":-1")));
         var hidden = folder.Combine("hidden");
 
         Assert.Contains(
             $"tkf91 goldens --out {hidden}",
-            Assert.Throws<InputException>(() => SuiteFiles.Read(hidden)).Message
+            Assert.Throws<InputException>(() => Graded.SuiteFiles.Read(hidden)).Message
         );
         Tool.Run("goldens", "--out", hidden).Expect(0);
 
-        var repaired = SuiteFiles.Read(hidden);
-        Assert.Equal(
-            (7, "own/1", Secret),
-            (repaired.Seed, repaired.Cases.Last().Name, repaired.Cases.Last().Problem.A)
-        );
+        var repaired = Graded.SuiteFiles.Read(hidden);
+        Assert.Equal((7, "own/1", Secret), (repaired.Seed, repaired.Cases.Last().Name, repaired.Cases.Last().Pair().A));
         File.Delete(Path.Combine(hidden, "own.jsonl"));
         Assert.Contains(
             "has 0 of the 1 pairs",
-            Assert.Throws<InputException>(() => SuiteFiles.OwnInputsIn(hidden)).Message
+            Assert.Throws<InputException>(() => Graded.SuiteFiles.OwnInputsIn(hidden)).Message
         );
     }
 
@@ -96,14 +102,14 @@ public sealed class StoredRunTests : IDisposable
     private Report Grade(Course course, bool timed = false)
     {
         var output = Directory.CreateDirectory(folder.Combine("out")).FullName;
-        var pipeline = new Pipeline(course, Graded.Containment, timed, step =>
-            runs += step.StartsWith("checking", StringComparison.Ordinal) ? 1 : 0
+        var pipeline = new Pipeline(course, Graded.ProvenanceOf(course), timed, step =>
+            runs += step.Activity == "checking" ? 1 : 0
         )
         {
-            Store = new(output, course, _ => false),
+            Store = new(output, course, Graded.ProvenanceOf(course), _ => false),
         };
-        return ClassResults
-            .Grade(pipeline, ClassFolder.All(folder.Combine("class"), output).Submissions, output, _ => { })
+        return new ClassGrading(pipeline, output)
+            .Grade(ClassFolder.All(folder.Combine("class"), output).Submissions, _ => { })
             .Reports[0];
     }
 }

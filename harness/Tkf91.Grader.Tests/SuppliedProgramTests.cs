@@ -54,13 +54,15 @@ public class SuppliedProgramTests
         );
         Assert.Contains(
             "7.toml, line 2: program.comand",
-            Assert.Throws<InputException>(() => Builder.RequireSound(programs.All)).Message
+            Assert
+                .Throws<InputException>(() => Builder.RequireSound(Graded.DefaultCourse with { Programs = programs }))
+                .Message
         );
     }
 
     private static Course With(ScratchFolder folder) =>
         Graded.OneCaseCourse with
         {
-            Programs = new(folder.Combine("course.toml")),
+            Programs = new(folder.Combine(SuppliedPrograms.Folder)),
         };
 }

@@ -1,10 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
-using Tkf91.Grader.Build;
-using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Suites;
 using Tkf91.Runner.Containment;
 
 namespace Tkf91.Grader.Tests;
@@ -87,7 +84,7 @@ public sealed class SuspensionTests : IDisposable
     {
         var basics = Graded.SmallCourse.Suite.Groups[0];
         var suite = Graded.SmallCourse.Suite with { Groups = [basics with { Cases = [.. basics.Cases.Take(3)] }] };
-        foreach (var (name, text) in SuiteFiles.Render(suite))
+        foreach (var (name, text) in Graded.SuiteFiles.Render(suite))
             folder.Write($"suite/{name}", Encoding.UTF8.GetBytes(text));
 
         var course = folder.Write("course.toml", Encoding.UTF8.GetBytes($"suite = 'suite'\n{settings}"));

@@ -1,9 +1,5 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Seam;
-using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Tests;
 
@@ -63,7 +59,7 @@ public class TeamTests
     {
         var whole = Graded.DefaultCourse;
         var shares = whole.Rubric.Shares.Where(share => groups.Contains(share.Key)).ToDictionary();
-        shares[Rubric.TieOrder] = 0;
+        shares["tie-order"] = 0;
         return Graded.OneCaseCourse with
         {
             Suite = whole.Suite with { Groups = [.. whole.Suite.Groups.Where(group => groups.Contains(group.Name))] },

@@ -1,7 +1,4 @@
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Seam;
-using Tkf91.Reference;
 
 namespace Tkf91.Grader.Tests;
 

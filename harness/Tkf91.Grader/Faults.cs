@@ -1,5 +1,3 @@
-using Tkf91.Grader.Sequences;
-
 namespace Tkf91.Grader;
 
 /// <summary>Bad usage or input. The message names the file, the place and the fix.</summary>

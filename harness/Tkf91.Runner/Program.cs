@@ -1,3 +1,4 @@
+using System.Globalization;
 using Tkf91.Runner;
 using Tkf91.Runner.Compiling;
 using Tkf91.Runner.Containment;
@@ -6,19 +7,37 @@ using Tkf91.Runner.Entries;
 // The grader starts this program; people do not. Arguments: the role, then what the role needs.
 return args switch
 {
-    [Roles.Managed, var entry, .. var places] => EntryHost.Serve(() => ManagedEntries.Find(places), entry),
-    [Roles.OwnType, var type, var file] => EntryHost.Serve(() => ManagedEntries.FindIn(file, type), EntryNames.Scalar),
-    [Roles.Native, var entry, .. var libraries] => EntryHost.Serve(() => NativeEntries.Find(libraries), entry),
-    [Roles.Program, var entry, var folder, var score, var pattern, .. var command] => EntryHost.Serve(
-        () => [new ProgramEntry(command, new(score == "probability", pattern)).CopiedFrom(folder)],
+    [Roles.Managed, var entry, .. var places] => EntryHost.Serve(
+        contract => new ManagedEntries(contract).Find(places),
         entry
     ),
+    [Roles.OwnType, var type, var file] => EntryHost.Serve(
+        contract => new ManagedEntries(contract).FindIn(file, type),
+        EntryNames.Scalar
+    ),
+    [Roles.Native, var entry, .. var libraries] => EntryHost.Serve(
+        contract => NativeEntries.Find(contract, libraries),
+        entry
+    ),
+    [Roles.Command, var folder] => ServeProgram(folder, Programs.RunCommand),
+    [Roles.LinePerProcess, var folder, .. var command] => ServeProgram(folder, Programs.LinePerProcess(command)),
+    [Roles.LineLoop, var folder, var mark, .. var command] => ServeProgram(folder, new LineLoop(command, mark).Call),
     [Roles.Compile, var roslynFolder] => CompileHost.Run(roslynFolder),
     [Roles.Confine, .. var policy] => Confinement.EnterAndRun(Policy.Parse(policy)),
-    [Roles.Probe, var file, var grader] => Probe.Run(
-        file,
-        int.Parse(grader, System.Globalization.CultureInfo.InvariantCulture)
-    ),
+    [Roles.Probe, var file, var grader] => Probe.Run(file, int.Parse(grader, CultureInfo.InvariantCulture)),
     [Roles.Watch] => Watchdog.Run(),
     _ => 2,
 };
+
+// A runner is given one program, and knows it as the scalar entry.
+static int ServeProgram(string folder, EntryCall call)
+{
+    EntryCall Bind()
+    {
+        ProgramCopy.ToWorkingFolder(folder);
+        return call;
+    }
+
+    var found = new FoundEntry(new(EntryNames.Scalar, Callable: true, []), Bind);
+    return EntryHost.Serve(_ => [found], EntryNames.Scalar);
+}

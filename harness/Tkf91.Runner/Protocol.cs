@@ -3,67 +3,24 @@ using System.Text;
 
 namespace Tkf91.Runner;
 
-/// <summary>The runner's first argument.</summary>
-internal static class Roles
-{
-    public const string Managed = "managed";
-    public const string OwnType = "own-type";
-    public const string Native = "native";
-    public const string Program = "program";
-    public const string Compile = "compile";
-    public const string Confine = "confine";
-    public const string Probe = "probe";
-    public const string Watch = "watch";
-}
-
-/// <summary>The arguments of one call of an entry.</summary>
-internal sealed record Call(string A, string B, double Lambda, double Mu, double T, double[] Pi);
-
-internal enum ReplyKind : byte
-{
-    Answer,
-    Exception,
-    OutOfMemory,
-    BadBuffer,
-
-    /// <summary>A program failed. Its exit code stands in place of the score.</summary>
-    Exited,
-
-    /// <summary>A program's output holds no answer.</summary>
-    Unreadable,
-}
-
-/// <summary>What came of one call: an answer, or else in <paramref name="Message"/> what went wrong.</summary>
-/// <param name="ScoreSlack">How far the score may be off only because a program printed so few digits of it.</param>
-internal sealed record Reply(
-    ReplyKind Kind,
-    double LogScore = 0,
-    string? RowA = null,
-    string? RowB = null,
-    string? Message = null,
-    double ScoreSlack = 0
-);
-
-/// <summary>What the search for one entry found.</summary>
-/// <param name="Entry">One of <see cref="EntryNames.All"/>.</param>
-/// <param name="Callable">Whether one function is plainly meant, and can be called.</param>
-/// <param name="Candidates">
-/// The declarations that seem meant for this entry, each with its fault. For a callable .NET entry, its full name.
-/// </param>
-internal sealed record EntrySearch(string Entry, bool Callable, string[] Candidates)
-{
-    /// <summary>For a callable entry: its declaration, if that departs from the contract, with how it does.</summary>
-    public string[] Departures { get; init; } = [];
-}
-
 /// <summary>
-/// The frames between the grader and a runner. The runner sends an empty frame before it touches the submission,
-/// then what it found. After that it answers each frame of calls with one frame of replies.
+/// The frames between the grader and a runner. The grader sends the contract. The runner sends an empty frame before it
+/// touches the submission, then what it found. After that it answers each frame of calls with one frame of replies.
 /// A frame of no calls asks it to collect its garbage, so that this does not happen while the clock runs.
 /// </summary>
 internal static class Protocol
 {
     public const int MaxMessageLength = 2000;
+
+    /// <summary>The letters or numbers of one result that travel back at most.</summary>
+    public static int LongestResult(object?[] arguments)
+    {
+        var length = 0;
+        foreach (var argument in arguments)
+            length += (argument as string)?.Length ?? (argument as double[])?.Length ?? 0;
+
+        return 2 * length + 100;
+    }
 
     public static byte[] Frame(Action<BinaryWriter> write, int capacity = 256)
     {
@@ -120,46 +77,54 @@ internal static class Protocol
         return items;
     }
 
-    public static void WriteCall(BinaryWriter writer, Call call)
+    public static void WriteContract(BinaryWriter writer, Contract contract)
     {
-        writer.Write(call.A);
-        writer.Write(call.B);
-        foreach (
-            var number in (ReadOnlySpan<double>)
-                [call.Lambda, call.Mu, call.T, call.Pi[0], call.Pi[1], call.Pi[2], call.Pi[3]]
-        )
-        {
-            writer.Write(number);
-        }
+        writer.Write(contract.Method);
+        writer.WriteList(contract.Parameters, WriteField);
+        writer.WriteList(contract.Results, WriteField);
+        writer.Write(contract.HasVectorEntries);
+        writer.Write(contract.Stem ?? contract.Method);
     }
 
-    public static Call ReadCall(BinaryReader reader) =>
+    public static Contract ReadContract(BinaryReader reader) =>
         new(
-            reader.ReadString(),
-            reader.ReadString(),
-            reader.ReadDouble(),
-            reader.ReadDouble(),
-            reader.ReadDouble(),
-            [reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()]
+            Method: reader.ReadString(),
+            Parameters: reader.ReadList(ReadField),
+            Results: reader.ReadList(ReadField),
+            HasVectorEntries: reader.ReadBoolean(),
+            Stem: reader.ReadString()
         );
+
+    public static void WriteValues(BinaryWriter writer, object?[] values)
+    {
+        foreach (var value in values)
+            WriteValue(writer, value);
+    }
+
+    public static object?[] ReadValues(BinaryReader reader, IReadOnlyList<Field> fields)
+    {
+        var values = new object?[fields.Count];
+        for (var index = 0; index < values.Length; index++)
+            values[index] = ReadValue(reader, fields[index].Kind);
+
+        return values;
+    }
 
     public static void WriteReply(BinaryWriter writer, Reply reply)
     {
         writer.Write((byte)reply.Kind);
-        writer.Write(reply.LogScore);
-        foreach (var text in (ReadOnlySpan<string?>)[reply.RowA, reply.RowB, reply.Message])
-        {
-            writer.Write(text is not null);
-            writer.Write(text ?? "");
-        }
-
-        writer.Write(reply.ScoreSlack);
+        writer.Write(reply.Message);
+        writer.Write(reply.ExitCode);
+        WriteValues(writer, reply.Results);
     }
 
-    public static Reply ReadReply(BinaryReader reader)
+    public static Reply ReadReply(BinaryReader reader, Contract contract)
     {
-        string? Text() => (reader.ReadBoolean(), reader.ReadString()) is (true, var text) ? text : null;
-        return new((ReplyKind)reader.ReadByte(), reader.ReadDouble(), Text(), Text(), Text(), reader.ReadDouble());
+        var kind = (ReplyKind)reader.ReadByte();
+        var message = reader.ReadString();
+        var exitCode = reader.ReadInt32();
+        var results = kind == ReplyKind.Answer ? ReadValues(reader, contract.Results) : [];
+        return new(kind, results, message, exitCode);
     }
 
     public static void WriteSearch(BinaryWriter writer, EntrySearch search)
@@ -174,5 +139,50 @@ internal static class Protocol
         new(reader.ReadString(), reader.ReadBoolean(), [.. reader.ReadList(source => source.ReadString())])
         {
             Departures = [.. reader.ReadList(source => source.ReadString())],
+        };
+
+    private static void WriteField(BinaryWriter writer, Field field)
+    {
+        writer.Write(field.Name);
+        writer.Write((byte)field.Kind);
+        writer.Write(field.Count);
+    }
+
+    private static Field ReadField(BinaryReader reader) =>
+        new(Name: reader.ReadString(), Kind: (ValueKind)reader.ReadByte(), Count: reader.ReadInt32());
+
+    // Text and arrays start with whether they are there, since an entry may return null for either.
+    private static void WriteValue(BinaryWriter writer, object? value)
+    {
+        switch (value)
+        {
+            case double number:
+                writer.Write(number);
+                break;
+            case int whole:
+                writer.Write(whole);
+                break;
+            case string text:
+                writer.Write(true);
+                writer.Write(text);
+                break;
+            case double[] numbers:
+                writer.Write(true);
+                writer.WriteList(numbers, (target, item) => target.Write(item));
+                break;
+            default:
+                writer.Write(false);
+                break;
+        }
+    }
+
+    private static object? ReadValue(BinaryReader reader, ValueKind kind) =>
+        kind switch
+        {
+            ValueKind.Number => reader.ReadDouble(),
+            ValueKind.Integer => reader.ReadInt32(),
+            _ when !reader.ReadBoolean() => null,
+            ValueKind.Text => reader.ReadString(),
+            _ => reader.ReadList(source => source.ReadDouble()).ToArray(),
         };
 }

@@ -38,13 +38,7 @@ internal sealed class CheckCommand : Command
         : base("check", "Grade one submission. Exits with 0 if it passes.")
     {
         Add(path);
-        foreach (
-            var option in (Option[])
-                [output, grading.File, grading.NoTiming, all, watch, junit, gradescope, grading.Uncontained]
-        )
-        {
-            Add(option);
-        }
+        this.AddAll(output, grading.File, grading.NoTiming, all, watch, junit, gradescope, grading.Uncontained);
 
         SetAction(Run);
     }
@@ -69,67 +63,81 @@ internal sealed class CheckCommand : Command
 
     private int Check(ParseResult parsed)
     {
-        var (given, folder, xml, results) = (
-            parsed.GetRequiredValue(path),
-            parsed.GetValue(output),
-            parsed.GetValue(junit),
-            parsed.GetValue(gradescope)
-        );
-        var ownFiles = folder is null ? [] : ReportPaths.OfSubmission.Select(name => Path.Combine(folder, name));
-        var submission = ClassFolder.One(given, [folder, xml, results, .. ownFiles]);
-        foreach (
-            var target in new[]
-            {
-                folder,
-                xml is null ? null : Path.GetDirectoryName(Path.GetFullPath(xml)),
-            }.OfType<string>()
-        )
+        var given = parsed.GetRequiredValue(path);
+        var outputs = new Outputs(parsed.GetValue(output), parsed.GetValue(junit), parsed.GetValue(gradescope));
+        var submission = ClassFolder.One(given, outputs.Paths());
+        outputs.Prepare();
+
+        var isOnGradescope = outputs.Gradescope is not null;
+        var pipeline = PipelineFor(parsed, given, outputs);
+        var context = isOnGradescope ? "" : RerunContext(given, parsed.GetValue(grading.File));
+        Status CheckOnce()
         {
-            WholeFile.PrepareFolder(target);
+            var report = pipeline.Grade(submission);
+            Screen.Result(ReportText.ForSubmission(report, parsed.GetValue(all), context));
+            CiService.Tell(report, submission, given);
+            outputs.Write(report);
+            return report.Status;
         }
 
-        var (course, containment) = grading.Load(
-            parsed,
-            grading.Find(parsed, given),
-            [given, folder, results],
-            isOwnCode: results is null
-        );
-        var pipeline = new Pipeline(
-            course,
-            containment,
-            timed: !parsed.GetValue(grading.NoTiming) && !parsed.GetValue(watch),
-            Screen.Status
-        )
-        {
-            TimingIsAdvisory = CiService.IsHosted || results is not null,
-        };
-        var context = results is not null
-            ? ""
-            : (given == "." ? "" : $" {Quoted(given)}")
-                + (parsed.GetValue(grading.File) is { } named ? $" --course {Quoted(named)}" : "");
-        var status = Status.HarnessError;
-        void Once() => pipeline.Grade([submission], (_, report) =>
-            {
-                status = report.Status;
-                Screen.Result(ReportText.ForSubmission(report, parsed.GetValue(all), context));
-                CiService.Tell(report, submission, given);
-                if (folder is not null)
-                    ReportFolder.Write(folder, report);
-                if (xml is not null)
-                    WholeFile.Write(xml, JUnit.Of(report));
-                if (results is not null)
-                    WholeFile.Write(results, GradescopeResults.Of(report));
-            });
-
         if (parsed.GetValue(watch))
-            Watcher.Repeat(submission, Once);
-        else
-            Once();
-        return status switch
+            Watcher.Repeat(submission, () => CheckOnce());
+
+        return CheckOnce() switch
         {
             Status.Passed => ExitCode.Done,
             Status.HarnessError => ExitCode.OurFault,
             _ => ExitCode.NotPassed,
         };
+    }
+
+    /// <summary>What <c>tkf91 run</c> needs to find the same submission and course.</summary>
+    private static string RerunContext(string submission, string? course) =>
+        (submission == "." ? "" : $" {Quoted(submission)}") + (course is null ? "" : $" --course {Quoted(course)}");
+
+    private Pipeline PipelineFor(ParseResult parsed, string given, Outputs outputs)
+    {
+        var isOnGradescope = outputs.Gradescope is not null;
+        string?[] hidden = [given, outputs.Folder, outputs.Gradescope];
+        var (course, provenance) = grading.Load(
+            parsed,
+            grading.Find(parsed, given),
+            hidden,
+            isOwnCode: !isOnGradescope
+        );
+        var wantsTiming = !parsed.GetValue(grading.NoTiming) && !parsed.GetValue(watch);
+        return new(course, provenance, wantsTiming, Screen.Status)
+        {
+            TimingIsAdvisory = CiService.IsHosted || isOnGradescope,
+        };
+    }
+
+    /// <summary>Where the report is to go besides the terminal. Each is null unless it was asked for.</summary>
+    private sealed record Outputs(string? Folder, string? JUnitFile, string? Gradescope)
+    {
+        /// <summary>They may lie inside the submission, and are then no part of it.</summary>
+        public string?[] Paths()
+        {
+            var reports = Folder is null ? [] : ReportPaths.OfSubmission.Select(name => Path.Combine(Folder, name));
+            return [Folder, JUnitFile, Gradescope, .. reports];
+        }
+
+        public void Prepare()
+        {
+            if (Folder is not null)
+                WholeFile.PrepareFolder(Folder);
+            if (JUnitFile is not null)
+                WholeFile.PrepareFolder(Path.GetDirectoryName(Path.GetFullPath(JUnitFile)) ?? JUnitFile);
+        }
+
+        public void Write(Report report)
+        {
+            if (Folder is not null)
+                ReportFolder.Write(Folder, report);
+            if (JUnitFile is not null)
+                WholeFile.Write(JUnitFile, JUnit.Of(report));
+            if (Gradescope is not null)
+                WholeFile.Write(Gradescope, GradescopeResults.Of(report));
+        }
     }
 }

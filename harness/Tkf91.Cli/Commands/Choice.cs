@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Input;
 
 namespace Tkf91.Cli.Commands;
 

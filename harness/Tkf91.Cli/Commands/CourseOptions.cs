@@ -1,10 +1,12 @@
 using System.CommandLine;
+using Tkf91.Assignments;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
+using Tkf91.Grader.Suites;
 
 namespace Tkf91.Cli.Commands;
 
@@ -37,59 +39,63 @@ internal sealed class CourseOptions
         if (parsed.GetValue(File) is { } named)
             return named;
 
-        var isInside =
-            submission is not null
-            && Directory.Exists(submission)
-            && Path.GetRelativePath(submission, ".") is var way
-            && !way.StartsWith("..", StringComparison.Ordinal)
-            && !Path.IsPathRooted(way);
         if (System.IO.File.Exists(CourseFile.FileName))
         {
-            Screen.Message(
-                isInside
-                    ? $"{CourseFile.FileName} is part of the submission, so it is used only with --course."
-                    : $"using {CourseFile.FileName}"
-            );
-            if (!isInside)
+            if (submission is null || !IsCurrentFolderIn(submission))
+            {
+                Screen.Message($"using {CourseFile.FileName}");
                 return CourseFile.FileName;
+            }
+
+            Screen.Message($"{CourseFile.FileName} is part of the submission, so it is used only with --course.");
         }
 
-        return
-            Path.Combine(AppContext.BaseDirectory, CourseFile.FileName) is var carried && System.IO.File.Exists(carried)
-            ? carried
-            : null;
+        var carried = Path.Combine(AppContext.BaseDirectory, CourseFile.FileName);
+        return System.IO.File.Exists(carried) ? carried : null;
     }
 
     /// <summary>Loads a course, and finds out how well submissions can be contained.</summary>
     /// <param name="hidden">The submissions and the reports, which no submission may read.</param>
     /// <param name="isOwnCode">Whether it may run uncontained without being told to.</param>
-    public (Course Course, ContainmentResult Containment) Load(
+    public (Course Course, Provenance Provenance) Load(
         ParseResult parsed,
         string? path,
         string?[] hidden,
         bool isOwnCode
     )
     {
-        var loaded = CourseFile.Load(path);
-        Builder.RequireSound(loaded.Programs?.All ?? []);
-        var (containment, sandbox) = ContainmentProbe.Run(
-            loaded.Sandbox with
-            {
-                Hidden = [.. loaded.Sandbox.Hidden, .. hidden.OfType<string>()],
-            }
-        );
+        var loaded = CourseFile.Load(path, AllAssignments.Catalog);
+        Builder.RequireSound(loaded);
+
+        var wanted = loaded.Sandbox with { Hidden = [.. loaded.Sandbox.Hidden, .. hidden.OfType<string>()] };
+        var (containment, sandbox) = ContainmentProbe.Run(wanted);
         if (!containment.Holds)
+            WarnOrRefuse(containment, mayRun: isOwnCode || parsed.GetValue(Uncontained));
+
+        var suiteHash = new SuiteFiles(loaded.Assignment).Hash(loaded.Suite);
+        return (loaded with { Sandbox = sandbox }, Provenance.Here(suiteHash, containment));
+    }
+
+    private static bool IsCurrentFolderIn(string folder)
+    {
+        if (!Directory.Exists(folder))
+            return false;
+
+        var way = Path.GetRelativePath(folder, ".");
+        return !way.StartsWith("..", StringComparison.Ordinal) && !Path.IsPathRooted(way);
+    }
+
+    private static void WarnOrRefuse(ContainmentResult containment, bool mayRun)
+    {
+        var reason = $"submissions cannot be fully contained on this machine (containment {containment.Method})";
+        if (!mayRun)
         {
-            var reason = $"submissions cannot be fully contained on this machine (containment {containment.Method})";
-            Screen.Message(
-                isOwnCode || parsed.GetValue(Uncontained)
-                    ? $"{reason}, so they run with your rights."
-                    : throw new InputException(
-                        $"{reason}. Grade on another machine, or pass --uncontained to run them with your rights. See tkf91 doctor."
-                    )
+            throw new InputException(
+                $"{reason}. Grade on another machine, or pass --uncontained to run them with your rights. "
+                    + "See tkf91 doctor."
             );
         }
 
-        return (loaded with { Sandbox = sandbox }, containment);
+        Screen.Message($"{reason}, so they run with your rights.");
     }
 }

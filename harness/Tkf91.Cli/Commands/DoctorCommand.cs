@@ -1,14 +1,13 @@
 using System.CommandLine;
 using System.Runtime.Intrinsics.X86;
+using Tkf91.Assignments;
 using Tkf91.Cli.Terminal;
-using Tkf91.Grader;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Quality;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Timing;
 
 namespace Tkf91.Cli.Commands;
@@ -34,7 +33,9 @@ internal sealed class DoctorCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (containment, sandbox) = ContainmentProbe.Run(CourseFile.Load(course.Find(parsed)).Sandbox);
+        var (containment, sandbox) = ContainmentProbe.Run(
+            CourseFile.Load(course.Find(parsed), AllAssignments.Catalog).Sandbox
+        );
         string[] Tool(string name, string use, string install) =>
             [name, sandbox.Find(name) ?? $"missing; {install}", use];
         string[] Package(string name, string use) => Tool(name, use, $"on Debian or Ubuntu: apt-get install {name}");

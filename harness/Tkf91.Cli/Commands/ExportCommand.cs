@@ -1,12 +1,11 @@
 using System.CommandLine;
+using Tkf91.Assignments;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Export;
 using Tkf91.Grader.Export.Feedback;
-using Tkf91.Grader.Flow;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 
@@ -53,8 +52,7 @@ internal sealed class ExportCommand : Command
         : base("export", "Write what goes back to the platform: grades, feedback, or an autograder.")
     {
         Add(reports);
-        foreach (var option in (Option[])[moodle, canvas, column, groupColumn, gradescope, output, course.File])
-            Add(option);
+        this.AddAll(moodle, canvas, column, groupColumn, gradescope, output, course.File);
         SetAction(Run);
     }
 
@@ -122,7 +120,7 @@ internal sealed class ExportCommand : Command
 
     private void ExportAutograder(ParseResult parsed, OutputFolder folder)
     {
-        var loaded = CourseFile.Load(course.Find(parsed));
+        var loaded = CourseFile.Load(course.Find(parsed), AllAssignments.Catalog);
         folder.Write(
             "autograder.zip",
             Bundles.Autograder(loaded),
@@ -133,7 +131,7 @@ internal sealed class ExportCommand : Command
 
     private void ExportResults(ParseResult parsed, OutputFolder folder)
     {
-        var results = ClassResults.Read(parsed.GetRequiredValue(reports), Screen.Message);
+        var results = GradedClass.Read(parsed.GetRequiredValue(reports), AllAssignments.Catalog, Screen.Message);
         List<Report> all = [.. results.Select(result => result.Report)];
         List<Remark> remarks =
         [
@@ -150,7 +148,7 @@ internal sealed class ExportCommand : Command
         var book = ReadSheet(parsed);
         var sheet = book is null ? null : WriteSheet(book, all, folder, remarks);
         var feedback = WriteFeedback(all, folder, remarks);
-        folder.Write("grades.csv", ClassSummary.CsvFile(ClassSummary.Rows(all)), "the class's table");
+        folder.Write("grades.csv", ClassSummary.Of(all).CsvFile(), "the class's table");
         if (all.Exists(report => report.Origin?.Members is not null))
             folder.Write("members.csv", TeamMembers.CsvFile(all), "the points of each member of a team");
 

@@ -1,11 +1,9 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Reports;
 
@@ -48,20 +46,14 @@ internal sealed class GradeCommand : Command
         : base("grade", "Grade a class. What is unchanged since the last run is only scored again.")
     {
         Add(path);
-        foreach (
-            var option in (Option[])
-                [output, grading.File, grading.NoTiming, adjustments, again, plain, grading.Uncontained]
-        )
-        {
-            Add(option);
-        }
+        this.AddAll(output, grading.File, grading.NoTiming, adjustments, again, plain, grading.Uncontained);
 
         SetAction(Run);
     }
 
     private static void Show(ClassResult result, string folder)
     {
-        Screen.Result(ReportText.ForClass(ClassSummary.Rows(result.Reports)));
+        Screen.Result(ReportText.ForClass(ClassSummary.Of(result.Reports)));
         if (result.Moves.Count > 0)
         {
             Screen.Result(
@@ -116,21 +108,16 @@ internal sealed class GradeCommand : Command
             ?? (CourseFile.Beside(courseFile, Adjustments.FileName) is var usual && File.Exists(usual) ? usual : null);
         var adjusted = adjustmentFile is null ? null : Adjustments.Read(adjustmentFile, submissions);
         WholeFile.PrepareFolder(folder);
-        var (course, containment) = grading.Load(
-            parsed,
-            courseFile,
-            [source, folder, adjustmentFile],
-            isOwnCode: false
-        );
+        var (course, provenance) = grading.Load(parsed, courseFile, [source, folder, adjustmentFile], isOwnCode: false);
         course.Programs?.RequireStudents(submissions);
-        var pipeline = new Pipeline(course, containment, !parsed.GetValue(grading.NoTiming), Screen.Status)
+        var pipeline = new Pipeline(course, provenance, !parsed.GetValue(grading.NoTiming), Screen.Status)
         {
-            Store = new(folder, course, rerun.Contains),
+            Store = new(folder, course, provenance, rerun.Contains),
             Adjustments = adjusted,
         };
         try
         {
-            var result = ClassResults.Grade(pipeline, submissions, folder, Screen.Message);
+            var result = new ClassGrading(pipeline, folder).Grade(submissions, Screen.Message);
             Show(result, folder);
             return result.Faults.Count > 0 ? ExitCode.OurFault : ExitCode.Done;
         }

@@ -1,11 +1,12 @@
 using System.CommandLine;
+using Tkf91.Assignments;
+using Tkf91.Assignments.Pairs;
+using Tkf91.Assignments.Sequences;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
-using Tkf91.Grader.Handout;
-using Tkf91.Grader.Sequences;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Cli.Commands;
@@ -35,8 +36,7 @@ internal sealed class HideCommand : Command
         : base("hide", "Write a hidden suite, and enter it in the course file.")
     {
         Add(files);
-        foreach (var option in (Option[])[seed, output, ambiguous, course.File])
-            Add(option);
+        this.AddAll(seed, output, ambiguous, course.File);
         SetAction(Run);
     }
 
@@ -46,31 +46,39 @@ internal sealed class HideCommand : Command
         if (!File.Exists(path))
             throw new InputException($"{path} does not exist; write it with tkf91 init, or name it with --course.");
 
-        var (name, secret, letters) = (
-            parsed.GetRequiredValue(output),
-            HiddenSuite.SeedFrom(parsed.GetValue(seed)),
-            new LetterReader(parsed.GetValue(ambiguous))
-        );
-        if (secret == SuiteRecipe.DefaultSeed || secret == CourseFile.OpenSeed(path))
+        var settings = CourseFile.Open(path);
+        var assignment = CourseFile.AssignmentIn(settings, AllAssignments.Catalog);
+        var secret = HiddenSuite.SeedFrom(parsed.GetValue(seed));
+        if (secret == GroupRecipe.DefaultSeed || secret == CourseFile.OpenSeed(path, settings))
             throw new InputException($"{secret} is the seed of a suite that students have; choose another.");
 
-        var changed = CourseFile.WithHiddenSuite(path, name);
-        var suite = Goldens.Generate(
-            secret,
-            new Screen.Meter("solving cases"),
-            HiddenSuite.OwnInputs(SequenceOptions.Files(parsed, files), letters, Screen.Message)
+        var name = parsed.GetRequiredValue(output);
+        var changedSettings = CourseFile.WithHiddenSuite(settings, name);
+        var ownInputs = OwnInputs(parsed, assignment);
+        var suite = Goldens.Generate(assignment, secret, new Screen.Meter("solving cases"), ownInputs);
+
+        var folder = CourseFile.Beside(path, name);
+        var suiteFiles = new SuiteFiles(assignment).Render(suite);
+        NewFiles.Write(folder, [.. suiteFiles.Select(file => new OutputFile(file.Name, file.Text))]);
+        WholeFile.Write(path, changedSettings);
+        Screen.Result(
+            $"Wrote {suite.Cases.Count()} hidden cases in {suite.Groups.Count} groups to {folder}, "
+                + $"and entered them in {path}. Keep that folder from students."
         );
+        return ExitCode.Done;
+    }
+
+    private IReadOnlyList<(string Name, Problem Problem)> OwnInputs(ParseResult parsed, Assignment assignment)
+    {
+        var paths = SequenceOptions.Files(parsed, files);
+        if (paths.Length > 0 && assignment is not PairAssignment)
+            throw new InputException($"{assignment.Id} takes no sequences of your own; leave out the files.");
+
+        var letters = new LetterReader(parsed.GetValue(ambiguous));
+        var inputs = OwnPairs.Read(paths, letters, Screen.Message);
         foreach (var notice in letters.Notices)
             Screen.Message(notice);
 
-        NewFiles.Write(
-            CourseFile.Beside(path, name),
-            [.. SuiteFiles.Render(suite).Select(file => new OutputFile(file.Name, file.Text))]
-        );
-        WholeFile.Write(path, changed);
-        Screen.Result(
-            $"Wrote {suite.Cases.Count()} hidden cases in {suite.Groups.Count} groups to {CourseFile.Beside(path, name)}, and entered them in {path}. Keep that folder from students."
-        );
-        return ExitCode.Done;
+        return inputs;
     }
 }

@@ -1,9 +1,8 @@
 using System.CommandLine;
+using Tkf91.Assignments;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
-using Tkf91.Grader.Handout;
-using Tkf91.Grader.Reports;
 
 namespace Tkf91.Cli.Commands;
 
@@ -15,28 +14,34 @@ internal sealed class InitCommand : Command
         DefaultValueFactory = _ => ".",
     };
 
+    private readonly Option<string> assignment = CommandParts.AssignmentOption(
+        $"What students implement; tkf91 assignments lists them. [default: {AllAssignments.Catalog.Default.Id}]"
+    );
+
     public InitCommand()
         : base("init", "Write a course file with every setting explained, and a file for your adjustments.")
     {
         Add(folder);
+        Add(assignment);
         SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
     {
         var target = parsed.GetRequiredValue(folder);
-        NewFiles.Write(
-            target,
-            [
-                new(CourseFile.FileName, CourseFile.DefaultText),
-                new(Adjustments.FileName, Templates.Render(Adjustments.FileName, new { })),
-            ]
-        );
+        var chosen = AllAssignments.Catalog.Named(parsed.GetValue(assignment), assignment.Name);
+        OutputFile[] files =
+        [
+            new(CourseFile.FileName, DefaultCourse.Text(chosen)),
+            new(Adjustments.FileName, Templates.Render(Adjustments.FileName, new { })),
+        ];
+        NewFiles.Write(target, files);
+
+        var place = target == "." ? "" : $" in {target}";
         Screen.Result(
             $"""
-            Wrote {CourseFile.FileName} and {Adjustments.FileName}{(
-                target == "." ? "" : $" in {target}"
-            )}. Commands that you run in that folder use them.
+            Wrote {CourseFile.FileName} and {Adjustments.FileName}{place}. Commands that you run in that folder use them.
+
               tkf91 hide                 adds cases that students do not see
               tkf91 new csharp starter   writes what to hand out; also c or cpp
               tkf91 grade download.zip   grades what comes back

@@ -1,5 +1,8 @@
 using System.CommandLine;
-using Tkf91.Grader.Sequences;
+using Tkf91.Assignments.Alignments;
+using Tkf91.Assignments.Pairs;
+using Tkf91.Grader;
+using Tkf91.Grader.Seam;
 using Tkf91.Reference;
 
 namespace Tkf91.Cli.Commands;
@@ -7,7 +10,8 @@ namespace Tkf91.Cli.Commands;
 /// <summary>
 /// The model's parameters, under the flags of the 2015 course. They stay text, so that no digit is lost.
 /// </summary>
-internal sealed class ModelOptions
+/// <param name="hasBoundary">Whether the command offers <c>--boundary</c>.</param>
+internal sealed class ModelOptions(bool hasBoundary = true)
 {
     private readonly Option<string> lambda = Number("--lambda", "The birth rate λ.", "1");
     private readonly Option<string> mu = Number("--mu", "The death rate μ.", "2");
@@ -23,9 +27,15 @@ internal sealed class ModelOptions
         "M0(i, 0) with the sheet's ζi, or the paper's ζ1."
     );
 
-    public IEnumerable<Option> All => [lambda, mu, tau, .. pi, boundary];
+    public IEnumerable<Option> All => hasBoundary ? [lambda, mu, tau, .. pi, boundary] : [lambda, mu, tau, .. pi];
 
     public bool HasBoundary(ParseResult parsed) => parsed.GetResult(boundary) is not null;
+
+    public void RejectBoundaryUnlessOf(Assignment assignment, ParseResult parsed)
+    {
+        if (HasBoundary(parsed) && assignment is not Tkf91Alignment)
+            throw new InputException($"{assignment.Id} has no choice of boundary; leave out --boundary.");
+    }
 
     public TypedParameters Read(ParseResult parsed)
     {
@@ -38,7 +48,7 @@ internal sealed class ModelOptions
             frequencies[1],
             frequencies[2],
             frequencies[3],
-            parsed.GetValue(boundary)
+            hasBoundary ? parsed.GetValue(boundary) : Boundary.Practical
         );
     }
 

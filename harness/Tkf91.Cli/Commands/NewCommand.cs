@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Tkf91.Assignments;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
@@ -24,15 +25,9 @@ internal sealed class NewCommand : Command
     private int Run(ParseResult parsed)
     {
         var target = parsed.GetRequiredValue(folder);
-        NewFiles.Write(
-            target,
-            [
-                .. Starter.Files(
-                    Enum.Parse<Language>(parsed.GetRequiredValue(language), ignoreCase: true),
-                    CourseFile.Load(course.Find(parsed))
-                ),
-            ]
-        );
+        var chosen = Enum.Parse<Language>(parsed.GetRequiredValue(language), ignoreCase: true);
+        var loaded = CourseFile.Load(course.Find(parsed), AllAssignments.Catalog);
+        NewFiles.Write(target, new Starter(chosen, loaded).Files());
         Screen.Result(
             $"Wrote {target}. Its README.md says how to start, and ./tkf91 check in it shows what to fix.\n"
                 + "Its .tkf91 folder holds this grader, and with it a compiled solution. It holds no hidden case."

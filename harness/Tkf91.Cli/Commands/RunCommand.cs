@@ -1,14 +1,16 @@
 using System.CommandLine;
+using System.Text.Json;
+using Tkf91.Assignments.Alignments;
+using Tkf91.Assignments.Pairs;
+using Tkf91.Assignments.Sequences;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
-using Tkf91.Grader.Sequences;
-using Tkf91.Grader.Suites;
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
 namespace Tkf91.Cli.Commands;
@@ -23,6 +25,11 @@ internal sealed class RunCommand : Command
     };
     private readonly Option<string>[] typed = SequenceOptions.TypedPair();
     private readonly ModelOptions model = new();
+    private readonly Option<string> input = new("--input")
+    {
+        Description = "A case as a JSON object, instead of typed sequences.",
+        HelpName = "json",
+    };
     private readonly Option<string> named = new("--case")
     {
         Description = "A case of the suite, instead of typed sequences.",
@@ -46,21 +53,16 @@ internal sealed class RunCommand : Command
         )
     {
         Add(path);
-        foreach (
-            var option in (Option[])
-                [
-                    entry.AcceptOnlyFromAmong([.. EntryNames.All]),
-                    .. typed,
-                    .. model.All,
-                    named,
-                    after,
-                    main,
-                    course.File,
-                ]
-        )
-        {
-            Add(option);
-        }
+        this.AddAll([
+            entry.AcceptOnlyFromAmong([.. EntryNames.All]),
+            .. typed,
+            .. model.All,
+            input,
+            named,
+            after,
+            main,
+            course.File,
+        ]);
 
         SetAction(Run);
     }
@@ -78,9 +80,14 @@ internal sealed class RunCommand : Command
         var given = parsed.GetRequiredValue(path);
         var submission = ClassFolder.One(given);
         var (loaded, _) = course.Load(parsed, course.Find(parsed, given), [given], isOwnCode: true);
+        loaded = WithTypedBoundary(parsed, loaded);
+        var entryName = parsed.GetRequiredValue(entry);
+        if (!loaded.Contract.Entries().Contains(entryName))
+            throw new InputException($"{loaded.Assignment.Id} has only a scalar entry; leave out --entry.");
+
         var single = new SingleCase(
             submission,
-            parsed.GetRequiredValue(entry),
+            entryName,
             Case(parsed, loaded),
             Find(parsed.GetValue(after), loaded),
             loaded
@@ -94,7 +101,7 @@ internal sealed class RunCommand : Command
             }
 
             var (judged, printed) = single.Run();
-            Screen.Result(ReportText.ForCase(judged, single.Entry, printed));
+            Screen.Result(ReportText.ForCase(judged, loaded.Assignment, entryName, printed));
             return judged.Passed ? ExitCode.Done : ExitCode.NotPassed;
         }
         catch (SubmissionException refusal)
@@ -104,23 +111,50 @@ internal sealed class RunCommand : Command
         }
     }
 
+    private Course WithTypedBoundary(ParseResult parsed, Course loaded)
+    {
+        model.RejectBoundaryUnlessOf(loaded.Assignment, parsed);
+        if (!model.HasBoundary(parsed) || loaded.Assignment is not Tkf91Alignment alignment)
+            return loaded;
+
+        var judging = alignment.Judging with { Boundary = model.Read(parsed).Boundary };
+        return loaded with { Assignment = new Tkf91Alignment(judging) };
+    }
+
     private TestCase Case(ParseResult parsed, Course loaded)
     {
-        var records = SequenceOptions.Typed(parsed, typed);
-        if (records is [null, null] && Find(parsed.GetValue(named), loaded) is { } known)
-            return known;
-        if (records is not [{ } first, { } second] || parsed.GetValue(named) is not null)
-            throw new InputException("give either --sequence-1 and --sequence-2, or --case with the name of a case.");
+        var isOnPairs = loaded.Assignment is PairAssignment;
+        var values = (SequenceOptions.Typed(parsed, typed), parsed.GetValue(input), parsed.GetValue(named)) switch
+        {
+            ([null, null], null, not null) => null,
+            ([null, null], { } json, null) => FromJson(json),
+            ([{ } first, { } second], null, null) when isOnPairs => FromFlags(parsed, first, second),
+            _ => throw new InputException(
+                $"give either {(isOnPairs ? "--sequence-1 and --sequence-2" : "--input")}, "
+                    + "or --case with the name of a case."
+            ),
+        };
+        return values is null
+            ? Find(parsed.GetValue(named), loaded)!
+            : loaded.Assignment.CaseOf("as typed", new(values.As(loaded.Contract.Parameters)));
+    }
 
-        var (letters, given) = (new LetterReader(default), model.Read(parsed).ToModel());
-        var boundary = model.HasBoundary(parsed) ? given.Boundary : loaded.Judging.Boundary;
-        return TestCase.Solve(
-            "as typed",
-            new(
-                letters.Sequence(first),
-                letters.Sequence(second),
-                new(given.Lambda, given.Mu, given.T, given.Pi[0], given.Pi[1], given.Pi[2], given.Pi[3], boundary)
-            )
-        );
+    private static Values FromJson(string json)
+    {
+        try
+        {
+            return ValuesJson.Parse(json);
+        }
+        catch (JsonException)
+        {
+            throw new InputException("--input is not one JSON object. Put it in single quotes, as a report does.");
+        }
+    }
+
+    private Values FromFlags(ParseResult parsed, SequenceRecord first, SequenceRecord second)
+    {
+        var letters = new LetterReader(Ambiguous.Refuse);
+        var sequences = new Values { ["a"] = letters.Sequence(first), ["b"] = letters.Sequence(second) };
+        return sequences.With(model.Read(parsed).ToValues());
     }
 }

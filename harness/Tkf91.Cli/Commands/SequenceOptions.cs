@@ -1,8 +1,7 @@
 using System.CommandLine;
+using Tkf91.Assignments.Sequences;
 using Tkf91.Grader;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Sequences;
 
 namespace Tkf91.Cli.Commands;
 

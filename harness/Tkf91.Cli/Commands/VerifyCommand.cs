@@ -1,12 +1,11 @@
 using System.CommandLine;
 using System.Text.Json;
+using Tkf91.Assignments.Alignments.Answers;
+using Tkf91.Assignments.Sequences;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
-using Tkf91.Grader.Judge;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Sequences;
 using Tkf91.Reference.Model;
 
 namespace Tkf91.Cli.Commands;
@@ -34,8 +33,7 @@ internal sealed class VerifyCommand : Command
         : base("verify", "Say whether an alignment is valid, optimal and canonical, and what it loses.")
     {
         Add(files);
-        foreach (var option in (Option[])[.. rows, .. sequences.All, .. model.All, json])
-            Add(option);
+        this.AddAll([.. rows, .. sequences.All, .. model.All, json]);
         SetAction(Run);
     }
 
@@ -97,7 +95,7 @@ internal sealed class VerifyCommand : Command
         }
 
         var result = Verification.Of(
-            model.Read(parsed).ToModel(),
+            model.Read(parsed).Model(),
             a,
             b,
             rowA,

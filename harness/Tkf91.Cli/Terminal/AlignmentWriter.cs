@@ -1,9 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Input;
-using Tkf91.Grader.Reports;
 using Tkf91.Reference;
 using Tkf91.Reference.Fast;
 using Tkf91.Reference.Model;

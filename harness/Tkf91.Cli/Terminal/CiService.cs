@@ -1,7 +1,6 @@
 using Tkf91.Grader.Export;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 
 namespace Tkf91.Cli.Terminal;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
+using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Grader;
-using Tkf91.Grader.Export;
 using Tkf91.Reference;
 using Tkf91.Reference.Exact;
 using Tkf91.Reference.Model;
@@ -25,8 +25,8 @@ internal static class MatrixText
         var (rowA, rowB) = new ThreeMatrixOracle(model.Terms, model.Boundary, a, b, watch: (i, j, m0, m1, m2) =>
             cells[(i, j)] = [m0, m1, m2]
         ).Trace(TieOrder.Canonical);
-        var path = Grader
-            .Diagnose.AlignmentPath.Cells(rowA, rowB)
+        var path = AlignmentPath
+            .Cells(rowA, rowB)
             .Select(
                 (cell, column) =>
                     (

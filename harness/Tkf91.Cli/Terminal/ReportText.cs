@@ -1,12 +1,9 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Input;
-using Tkf91.Grader.Intake;
-using Tkf91.Grader.Judge;
+using Tkf91.Grader.Diagnose;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
-using Tkf91.Runner;
 
 namespace Tkf91.Cli.Terminal;
 
@@ -94,49 +91,36 @@ internal static class ReportText
         return text;
     }
 
-    public static StyledText ForCase(JudgedCase judged, string entry, string printed)
+    public static StyledText ForCase(JudgedCase judged, Assignment assignment, string entry, string printed)
     {
         var text = new StyledText();
         if (printed.Trim().Length > 0)
             text.Add($"{printed.TrimEnd()}\n");
-        text.Add($"{entry}: {Spelling.Kebab(judged.Verdict)}", judged.Passed ? Style.Good : Style.Bad);
-        text.Add(
-            TextTable.Indent(
-                string.Join(
-                    '\n',
-                    FindingView
-                        .ExampleLines(Example.Of(judged, entry, judged.Case), SequenceWidth)
-                        .Prepend(judged.Reason)
-                        .Where(line => line?.Length > 0)
-                ),
-                2
-            )
-        );
+
+        var example = judged.ToExample(assignment, entry) with { Printed = null };
+        var lines = FindingView.ExampleLines(example, assignment.View, SequenceWidth).Prepend(judged.Reason);
+        text.Add($"{entry}: {judged.Verdict.Name}", judged.Passed ? Style.Good : Style.Bad);
+        text.Add(TextTable.Indent(string.Join('\n', lines.Where(line => line.Length > 0)), 2));
         return text;
     }
 
-    public static StyledText ForClass(IReadOnlyList<SummaryRow> rows)
+    public static StyledText ForClass(ClassSummary summary)
     {
-        var table = TextTable.Format(
+        static string[] Cells(SummaryRow row) =>
             [
-                ["submission", "status", "points", .. EntryNames.All, "speed-up", "place", "findings"],
-                .. rows.Select(row =>
-                    (string[])
-                        [
-                            row.Submission,
-                            Spelling.Kebab(row.Status),
-                            row.Points is null ? "" : $"{row.Points:0.0}/{row.MaxPoints}",
-                            .. row.Entries,
-                            $"{row.Speedup:0.00×}",
-                            $"{row.Place}",
-                            row.Findings,
-                        ]
-                ),
-            ],
-            2,
-            6,
-            7
-        );
+                row.Submission,
+                Spelling.Kebab(row.Status),
+                row.Points is null ? "" : $"{row.Points:0.0}/{row.MaxPoints}",
+                .. row.Entries,
+                $"{row.Speedup:0.00×}",
+                $"{row.Place}",
+                row.Findings,
+            ];
+
+        var (entries, rows) = summary;
+        string[] heading = ["submission", "status", "points", .. entries, "speed-up", "place", "findings"];
+        int[] numbers = [heading.IndexOf("points"), heading.IndexOf("speed-up"), heading.IndexOf("place")];
+        var table = TextTable.Format([heading, .. rows.Select(Cells)], numbers);
         var text = new StyledText();
         foreach (var (index, line) in table.Split('\n').Index())
         {
@@ -175,7 +159,7 @@ internal static class ReportText
             !example.Case.StartsWith("timing/", StringComparison.Ordinal) && !FreshCases.IsFresh(example.Case);
         var command =
             example.Command.Length > LongestCommand && isInSuite && !example.Command.Contains("--after")
-                ? $"{example.Command[..example.Command.IndexOf(" --sequence-1", StringComparison.Ordinal)]} --case {example.Case}"
+                ? $"{Example.RunCommand} --entry {finding.Entries.Split(',')[0]} --case {example.Case}"
                 : example.Command;
         text.Add($"  Rerun     {command.Insert(Example.RunCommand.Length, context)}");
     }

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
+using Tkf91.Grader.Flow;
 
 namespace Tkf91.Cli.Terminal;
 
@@ -34,6 +33,8 @@ internal static class Screen
         ClearStatus();
         Console.Error.WriteLine($"tkf91: {SafeText.ForLog(text)}");
     }
+
+    public static void Status(Step step) => Status(step.ToString());
 
     /// <summary>One line that a terminal redraws, and that a log gets each time.</summary>
     public static void Status(string text)

@@ -1,5 +1,4 @@
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Reports;
 
 namespace Tkf91.Cli.Terminal;
 

@@ -6,7 +6,6 @@ using Tkf91.Grader.Build.CSharp;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Tests;
 

@@ -1,6 +1,5 @@
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Intake;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
 

@@ -1,10 +1,6 @@
 using Tkf91.Grader.Courses;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Scoring;
-using Tkf91.Grader.Seam;
-using Tkf91.Grader.Timing;
 
 namespace Tkf91.Grader.Tests;
 
@@ -14,7 +10,7 @@ internal static class Samples
     public const string Hostile =
         "=1+1 <b>x</b><img src=x onerror=alert(1)> \"' | [a](b) `````\u001b[31m\u202e\n::error::forged ##[error]";
 
-    private static readonly Course Course = Graded.SmallCourse with { Limits = DiagnosisTests.Patient.Limits };
+    private static readonly Course Course = Graded.SmallCourse with { Limits = Graded.FullyShrinkingCourse.Limits };
 
     private static readonly Lazy<Report> LazyFailing = new(() =>
         Steady(
@@ -98,7 +94,7 @@ internal static class Samples
             noisy,
             300,
             [
-                .. Workload.All.Select(load => new WorkloadTiming(
+                .. Course.Assignment.Speed.Workloads.Select(load => new WorkloadTiming(
                     load.Length,
                     load.Related,
                     1e8 * speedup,

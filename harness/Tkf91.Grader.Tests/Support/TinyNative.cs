@@ -2,9 +2,7 @@ using System.Text;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Run;
 using Tkf91.Grader.Seam;
-using Tkf91.Runner;
 
 namespace Tkf91.Grader.Tests;
 
@@ -49,7 +47,7 @@ internal sealed class TinyNative : IDisposable
         return session.Call([problem], TimeSpan.FromSeconds(10)).Outcomes[0];
     }
 
-    public double Result(string entry = "scalar") => Assert.IsType<Answer>(Call(entry)).LogScore;
+    public double Result(string entry = "scalar") => Assert.IsType<Answer>(Call(entry)).Results.Number("logScore");
 
     public void AssertClean(double expected)
     {

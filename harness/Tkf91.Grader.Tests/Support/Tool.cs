@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Tkf91.Cli;
 using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Tests;

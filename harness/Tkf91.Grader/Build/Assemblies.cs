@@ -3,7 +3,7 @@ using System.Reflection.PortableExecutable;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
-using Tkf91.Reference;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 using Tkf91.Runner.Entries;
 
@@ -12,22 +12,21 @@ namespace Tkf91.Grader.Build;
 /// <summary>Compiled .NET assemblies in a submission. Only their metadata is read here; none is loaded.</summary>
 internal static class Assemblies
 {
-    private static readonly string ReferenceName = typeof(Aligner).Assembly.GetName().Name!;
-
     public static bool IsManaged(SubmittedFile file) => file.Extension == ".dll" && NameOf(file) is not null;
 
     /// <summary>Under whatever name it was handed in.</summary>
-    public static bool IsReference(SubmittedFile file) => NameOf(file) == ReferenceName;
+    public static bool IsReference(SubmittedFile file, Assignment assignment) =>
+        NameOf(file) is { } name && assignment.Libraries.Any(library => library.GetName().Name == name);
 
     public static SubmissionException UsesReference(SubmittedFile file) =>
         new("uses-reference", $"{file.Path} is the grader's reference. A submission must not include or call it.");
 
-    public static bool DeclaresEntry(SubmittedFile file) =>
+    public static bool DeclaresEntry(SubmittedFile file, Contract contract) =>
         IsManaged(file)
         && Read(file.Content, metadata =>
             metadata
                 .MethodDefinitions.Select(handle => metadata.GetString(metadata.GetMethodDefinition(handle).Name))
-                .Any(name => EntryNames.All.Any(entry => EntryNames.IsNamedFor(entry, name)))
+                .Any(name => contract.Entries().Any(entry => contract.IsNamedFor(entry, name)))
         );
 
     /// <summary>Whether any of its code names a vector type or an instruction set.</summary>
@@ -48,7 +47,7 @@ internal static class Assemblies
         Course course
     )
     {
-        if (assemblies.FirstOrDefault(IsReference) is { } reference)
+        if (assemblies.FirstOrDefault(file => IsReference(file, course.Assignment)) is { } reference)
             throw UsesReference(reference);
 
         // Symbols give a crash its line number.
@@ -57,19 +56,23 @@ internal static class Assemblies
         return ManagedSubmission.Of(
             "a compiled .NET assembly",
             _ => ManagedEntries.Anywhere,
-            CopyLibraries(assemblies, folder),
+            CopyLibraries(assemblies, folder, course.Assignment),
             folder.Path,
             course
         );
     }
 
     /// <summary>Writes the assemblies among the files to the build folder, and gives their paths there.</summary>
-    public static IReadOnlyList<string> CopyLibraries(IEnumerable<SubmittedFile> files, ScratchFolder folder)
+    public static IReadOnlyList<string> CopyLibraries(
+        IEnumerable<SubmittedFile> files,
+        ScratchFolder folder,
+        Assignment assignment
+    )
     {
         // A published program has the framework beside it, which must not be loaded twice.
         static bool IsOfTheFramework(string? name) => File.Exists(Path.Combine(DotNet.Runtime, $"{name}.dll"));
         var libraries = files
-            .Where(file => IsManaged(file) && !IsReference(file) && !IsOfTheFramework(NameOf(file)))
+            .Where(file => IsManaged(file) && !IsReference(file, assignment) && !IsOfTheFramework(NameOf(file)))
             .OrderBy(file => file.Path.Count('/'))
             .DistinctBy(file => file.Name, StringComparer.OrdinalIgnoreCase)
             .DistinctBy(NameOf, StringComparer.OrdinalIgnoreCase);

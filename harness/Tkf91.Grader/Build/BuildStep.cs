@@ -1,5 +1,4 @@
 using Tkf91.Grader.Courses;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Build;

@@ -5,8 +5,6 @@ using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;
@@ -26,17 +24,17 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
     public static bool IsCode(SubmittedFile file) =>
         file.Extension is ".cs" or ".dll"
         || NativeBuild.IsSource(file)
-        || NativeSubmission.IsLibrary(file)
+        || PrebuiltLibraries.IsLibrary(file)
         || IsManifest(file);
 
     /// <summary>A mistake in the instructor's own file must not be charged to a student.</summary>
     /// <exception cref="InputException">One has a mistake.</exception>
-    public static void RequireSound(IEnumerable<SuppliedProgram> programs)
+    public static void RequireSound(Course course)
     {
         try
         {
-            foreach (var program in programs)
-                ProgramManifest.Read(new(program.Path, program.Content));
+            foreach (var program in course.Programs?.All ?? [])
+                ProgramManifest.Read(new(program.Path, program.Content), course.Assignment);
         }
         catch (SubmissionException mistake)
         {
@@ -103,20 +101,24 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
             ),
         };
 
+    private bool DeclaresEntry(SubmittedFile file) => Assemblies.DeclaresEntry(file, course.Contract);
+
+    private bool ExportsEntry(SubmittedFile file) => new PrebuiltLibraries(course.Contract).ExportsEntry(file);
+
     /// <summary>Sources come before what was built from them. Null if nothing declares an entry.</summary>
     private BuiltSubmission? AsDeclared(out CSharpBuild? csharp)
     {
         var sources = Sources();
         csharp = sources.Exists(CSharpBuild.IsSource) ? new(sources, folder, course) : null;
         var inCSharp = csharp?.DeclaringEntries ?? [];
-        var inC = NativeBuild.DeclaringEntries(sources).Select(file => file.Path).ToList();
+        var inC = NativeBuild.DeclaringEntries(sources, course.Contract).Select(file => file.Path).ToList();
         if (inCSharp.Count > 0 && inC.Count > 0)
             throw SubmissionException.Ambiguous("There are entries both in C# and in C or C++", inCSharp.Concat(inC));
         if (inCSharp.Count > 0)
             return LeavingOut(NamingEncodings(csharp!.ToSubmission), sources.Where(NativeBuild.IsSource));
         if (inC.Count > 0)
             return LeavingOut(CompileNative(sources), sources.Where(CSharpBuild.IsSource));
-        return files.Exists(Assemblies.DeclaresEntry) || files.Exists(NativeSubmission.ExportsEntry)
+        return files.Exists(DeclaresEntry) || files.Exists(ExportsEntry)
             ? LeavingOut(Prebuilt(), sources.Where(IsSource))
             : null;
     }
@@ -129,14 +131,16 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
             throw advice;
         if (csharp is not null)
             return NamingEncodings(csharp.ToSubmission);
-        if (Sources() is var sources && sources.Exists(NativeBuild.IsSource))
-            return CompileNative(sources);
-        if (files.Exists(Assemblies.IsManaged) || files.Exists(NativeSubmission.IsLibrary))
+        var takesNative = course.Contract.FitsC();
+        if (takesNative && Sources().Exists(NativeBuild.IsSource))
+            return CompileNative(Sources());
+        if (files.Exists(Assemblies.IsManaged) || (takesNative && files.Exists(PrebuiltLibraries.IsLibrary)))
             return Prebuilt();
 
+        var accepted = takesNative ? "C#, C or C++ sources, a .dll or .so file" : "C# sources, a .dll file";
         throw new SubmissionException(
             "no-code",
-            $"There is nothing to grade. Hand in C#, C or C++ sources, a .dll or .so file, or a program with its {ProgramBuild.Manifest}.",
+            $"There is nothing to grade. Hand in {accepted}, or a program with its {ProgramBuild.Manifest}.",
             files.Count == 0 ? null : $"Found: {string.Join(", ", files.Take(10).Select(file => file.Path))}"
         );
     }
@@ -158,19 +162,17 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
 
     private BuiltSubmission Prebuilt()
     {
-        var (assemblies, libraries) = (files.FindAll(Assemblies.IsManaged), files.FindAll(NativeSubmission.IsLibrary));
-        var isManaged =
-            assemblies.Exists(Assemblies.DeclaresEntry)
-            || (assemblies.Count > 0 && !libraries.Exists(NativeSubmission.ExportsEntry));
+        var (assemblies, libraries) = (files.FindAll(Assemblies.IsManaged), files.FindAll(PrebuiltLibraries.IsLibrary));
+        var isManaged = assemblies.Exists(DeclaresEntry) || (assemblies.Count > 0 && !libraries.Exists(ExportsEntry));
         var all = isManaged ? assemblies : libraries;
-        var withEntry = all.FindAll(isManaged ? Assemblies.DeclaresEntry : NativeSubmission.ExportsEntry);
+        var withEntry = all.FindAll(isManaged ? DeclaresEntry : ExportsEntry);
         var chosen = Outermost(withEntry.Count > 0 ? withEntry : all, isManaged ? "assemblies" : "shared libraries");
         RequireOneVersion(chosen.Select(file => file.Path));
 
         var neighbours = all.FindAll(file => file.Folder == chosen[0].Folder);
         BuiltSubmission built = isManaged
             ? Assemblies.Prebuilt(neighbours, files, folder, course)
-            : NativeSubmission.Prebuilt(neighbours, folder, course);
+            : new PrebuiltLibraries(course.Contract).ToSubmission(neighbours, folder, course);
         return built with { NeededFiles = [.. chosen.Select(file => file.Path)] };
     }
 
@@ -202,20 +204,20 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
     private BuiltSubmission WithData(BuiltSubmission built)
     {
         var data = everything.Where(file =>
-            !IsCode(file) && !built.NeededFiles.Contains(file.Path) && !Assemblies.IsReference(file)
+            !IsCode(file) && !built.NeededFiles.Contains(file.Path) && !Assemblies.IsReference(file, course.Assignment)
         );
         var home = built.NeededFiles is [var first, ..]
             ? first[..(first.LastIndexOf('/') + 1)]
             : SubmissionTop.Of(files);
         var sources = files.Where(file =>
-            built.NeededFiles.Contains(file.Path) && !Assemblies.IsManaged(file) && !NativeSubmission.IsLibrary(file)
+            built.NeededFiles.Contains(file.Path) && !Assemblies.IsManaged(file) && !PrebuiltLibraries.IsLibrary(file)
         );
         var code = string.Join('\n', sources.Select(file => TextFile.Decode(file.Content)));
         return built with { Code = built.Code.With(new(data, home, code, folder)) };
     }
 
     private SubmissionException? ProgramAdvice(string code) =>
-        ManifestDraft.For(files) is { } draft
+        ManifestDraft.For(files, course.Assignment) is { } draft
             ? new(
                 code,
                 "No entry was found, but there is a build file. "

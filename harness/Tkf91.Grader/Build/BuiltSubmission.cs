@@ -1,8 +1,5 @@
 using Tkf91.Grader.Hosting;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Run;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;
@@ -33,8 +30,11 @@ internal abstract record BuiltSubmission(string Kind, HostedCode Code)
     /// <summary>Why <see cref="Warnings"/> is null.</summary>
     public string WhyNoWarnings { get; init; } = "the grader did not compile the code";
 
+    /// <summary>Whether a process is started for each call, which is then part of its time.</summary>
+    public bool StartsAnew { get; init; }
+
     /// <summary>How an entry must be declared, for a message to one who got it wrong.</summary>
-    public abstract string Declaration(string entry);
+    public abstract string Declaration(Contract contract, string entry);
 
     public virtual InstructionSet Needs(string entry) => InstructionSets.ClaimedBy(entry);
 

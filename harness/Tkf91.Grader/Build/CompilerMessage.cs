@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Input;
-using Tkf91.Grader.Intake;
 
 namespace Tkf91.Grader.Build;
 

@@ -1,6 +1,6 @@
+using Tkf91.Grader.Build.Binding;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
-using Tkf91.Grader.Run;
 using Tkf91.Runner;
 using Tkf91.Runner.Entries;
 
@@ -19,11 +19,9 @@ internal sealed record ManagedSubmission(string Kind, HostedCode Code, IReadOnly
         Course course
     )
     {
-        string[] places = [.. EntryNames.All.Select(placeOf)];
+        string[] places = [.. course.Contract.Entries().Select(placeOf)];
         return new(kind, new(entry => [Roles.Managed, entry, .. places, .. assemblies], [folder], course), assemblies);
     }
 
-    public override string Declaration(string entry) =>
-        $"public static (double LogScore, string AlignedA, string AlignedB) {EntryNames.MethodName(entry)}"
-        + "(string a, string b, double lambda, double mu, double t, double[] pi)";
+    public override string Declaration(Contract contract, string entry) => CSharpText.Declaration(contract, entry);
 }

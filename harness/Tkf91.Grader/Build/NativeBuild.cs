@@ -4,8 +4,6 @@ using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;
@@ -25,22 +23,22 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
     /// <summary>
     /// The sources and headers that define an entry. A call, a prototype or a comment does not. Needs no compiler.
     /// </summary>
-    public static IReadOnlyList<SubmittedFile> DeclaringEntries(IReadOnlyList<SubmittedFile> files)
+    public static IReadOnlyList<SubmittedFile> DeclaringEntries(IReadOnlyList<SubmittedFile> files, Contract contract)
     {
-        if (!files.Any(file => IsSource(file) || SourceTree.IsHeader(file)))
+        if (!contract.FitsC() || !files.Any(file => IsSource(file) || SourceTree.IsHeader(file)))
             return [];
 
-        var units = new UnitList(files);
+        var units = new UnitList(files, contract);
         var defining = units
             .Sources.Concat(units.Headers)
-            .Where(unit => EntryNames.All.SelectMany(unit.Outline.DefinitionsOf).Any());
+            .Where(unit => contract.Entries().SelectMany(unit.Outline.DefinitionsOf).Any());
         return [.. defining.Select(unit => unit.File).Distinct()];
     }
 
     /// <exception cref="SubmissionException">No entry builds, or it is unclear which version is meant.</exception>
     public NativeSubmission Compile(IReadOnlyList<SubmittedFile> files)
     {
-        var units = new UnitList(files);
+        var units = new UnitList(files, course.Contract);
         units.Tree.WriteTo(folder);
         Portability.WriteTo(folder);
         Adapter.WriteTo(folder);
@@ -155,7 +153,8 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
             }
         }
 
-        List<EntryBuild> BuildAll(bool searchAll) => [.. EntryNames.All.Select(entry => BuildOne(entry, searchAll))];
+        List<EntryBuild> BuildAll(bool searchAll) =>
+            [.. course.Contract.Entries().Select(entry => BuildOne(entry, searchAll))];
         static bool IsAbsent(EntryBuild build) => build is { Built: null, Failure: null, Unfit: [] };
 
         var builds = BuildAll(searchAll: false);

@@ -1,11 +1,9 @@
 using Tkf91.Grader.Build.Programs;
-using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Run;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
@@ -16,11 +14,19 @@ internal sealed class ProgramBuild
 {
     public const string Manifest = "submission.toml";
 
+    private static readonly Finding NoFlushNote = Finding.Note(
+        "started-for-each-case",
+        "The program printed no answer until its input had ended, so it is started anew for each case, which is slow. "
+            + "Read one line at a time, and flush the output after each answer."
+    );
+
     private readonly List<SubmittedFile> files;
     private readonly ScratchFolder scratch;
     private readonly Course course;
     private readonly Dictionary<string, string[]> runnerArguments = [];
+    private readonly Dictionary<string, ProgramDialect> dialects = [];
     private readonly Dictionary<string, string> binaries = [];
+    private readonly HashSet<string> withoutFlush = [];
     private readonly Dictionary<string, SubmissionException> failures = [];
     private readonly HostedCode code;
 
@@ -29,7 +35,7 @@ internal sealed class ProgramBuild
         this.files = files;
         this.scratch = scratch;
         this.course = course;
-        code = new(entry => runnerArguments[entry], [scratch.Path], course);
+        code = new(entry => runnerArguments[entry], [scratch.Path], course) { Dialects = dialects };
     }
 
     /// <exception cref="SubmissionException">No entry builds.</exception>
@@ -40,7 +46,7 @@ internal sealed class ProgramBuild
         Course course
     )
     {
-        var entries = ProgramManifest.Read(manifest);
+        var entries = ProgramManifest.Read(manifest, course.Assignment);
         var beside = files
             .Where(file => file.Path.StartsWith(manifest.Folder, StringComparison.Ordinal))
             .Select(file => file with { Path = file.Path[manifest.Folder.Length..] })
@@ -68,6 +74,8 @@ internal sealed class ProgramBuild
         {
             Binaries = binaries,
             Failures = failures,
+            StartsAnew = runnerArguments.Values.Any(arguments => arguments[0] != Roles.LineLoop),
+            Notes = withoutFlush.Count > 0 ? [NoFlushNote] : [],
             WhyNoWarnings = "a program is built by its own command",
         };
     }
@@ -132,20 +140,46 @@ internal sealed class ProgramBuild
             return;
         }
 
-        runnerArguments[entry.Entry] =
-        [
-            Roles.Program,
-            EntryNames.Scalar,
-            folder,
-            Spelling.Kebab(entry.Score),
-            entry.ScorePattern,
-            program,
-            .. entry.Command.Skip(1),
-        ];
         if (ProgramBinary.Find(entry.Command, folder) is { } binary)
             binaries[entry.Entry] = binary;
+
+        string[] command = [program, .. entry.Command.Skip(1)];
+
+        if (entry.Reader is null)
+        {
+            RequireInterpreters(StartLines(entry.Entry, command, folder), folder);
+            return;
+        }
+
+        runnerArguments[entry.Entry] = [Roles.Command, folder];
+        dialects[entry.Entry] = new FlagsDialect(command, course.Assignment.ProgramFlags!, entry.Reader);
         if (ProgramBinary.Direct(entry.Command, folder) is null)
-            RequireInterpreters(entry.Entry, folder);
+            RequireInterpreters(TryFirstCase(entry.Entry), folder);
+    }
+
+    /// <summary>Keeps the program running if it answers each line at once. Gives what it made of the first case.</summary>
+    private Outcome StartLines(string entry, string[] command, string folder)
+    {
+        var dialect = new JsonLineDialect(course.Contract);
+        dialects[entry] = dialect;
+        runnerArguments[entry] = [Roles.LineLoop, folder, dialect.Mark, .. command];
+        var outcome = TryFirstCase(entry);
+        if (outcome is not Fault fault || fault.Verdict != Verdict.WallTimeout)
+            return outcome;
+
+        // It waits, and so may hold its answer in a buffer, or read all its input before it starts.
+        runnerArguments[entry] = [Roles.LinePerProcess, folder, .. command];
+        outcome = TryFirstCase(entry);
+        if (outcome is Answer)
+            withoutFlush.Add(entry);
+
+        return outcome;
+    }
+
+    private Outcome TryFirstCase(string entry)
+    {
+        using var session = code.Open(entry);
+        return session.Call(course.Suite.Cases.First().Problem);
     }
 
     /// <summary>The first word of a command as the runner needs it. Null if it is a file that is not there.</summary>
@@ -177,11 +211,8 @@ internal sealed class ProgramBuild
     }
 
     // What a script needs shows only when it runs, and would then look like a crash.
-    private void RequireInterpreters(string entry, string folder)
+    private void RequireInterpreters(Outcome outcome, string folder)
     {
-        var problem = course.Suite.Cases.First().Problem;
-        using var session = code.Open(entry);
-        var outcome = session.Call([problem], course.Limits.For(problem.Cells)).Outcomes[0];
         if (outcome is Fault { Printed: { } printed } fault && fault.Message.Contains($"code {MissingTool.ExitCode}"))
             MissingTool.ThrowIfShownBy(printed, MissingTool.ExitCode, folder, course.Sandbox);
     }

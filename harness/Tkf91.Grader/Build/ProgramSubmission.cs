@@ -1,7 +1,6 @@
 using Tkf91.Grader.Hosting;
-using Tkf91.Grader.Run;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner;
-using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Build;
 
@@ -16,10 +15,10 @@ internal sealed record ProgramSubmission(HostedCode Code, IReadOnlyDictionary<st
     public IReadOnlyDictionary<string, string> Binaries { get; init; } = new Dictionary<string, string>();
 
     /// <summary>The command that makes one call of an entry, for a student to paste into a shell.</summary>
-    public string CommandLine(string entry, Call call) =>
-        string.Join(' ', ProgramEntry.WithFlags(Commands[entry], ProgramEntry.Flags(call)).Select(Quoted));
+    public string CommandLine(string entry, Problem problem) =>
+        Code.Dialects![entry].CommandLine(Commands[entry], problem);
 
-    public override string Declaration(string entry)
+    public override string Declaration(Contract contract, string entry)
     {
         var table = entry == EntryNames.Scalar ? "program" : $"program.{entry}";
         return $"command = [\"./aligner-{entry}\"] under [{table}] in {ProgramBuild.Manifest}";
@@ -27,13 +26,4 @@ internal sealed record ProgramSubmission(HostedCode Code, IReadOnlyDictionary<st
 
     public override IReadOnlyList<EntrySearch> FindEntries() =>
         [.. EntryNames.All.Where(Commands.ContainsKey).Select(entry => new EntrySearch(entry, true, []))];
-
-    private static string Quoted(string word)
-    {
-        if (word.Length == 0)
-            return "\"\"";
-
-        var isPlain = word.All(letter => char.IsLetterOrDigit(letter) || "-+_=.,:/".Contains(letter));
-        return isPlain ? word : $"'{word.Replace("'", @"'\''")}'";
-    }
 }

@@ -1,5 +1,3 @@
-using Tkf91.Grader.Reports;
-
 namespace Tkf91.Grader.Common;
 
 internal static class NewFiles

@@ -9,6 +9,16 @@ internal static class Spelling
     /// <summary>As in JSON: <c>BuildFailed</c> is <c>build-failed</c>.</summary>
     public static string Kebab(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
+    /// <summary>One word of a command, quoted if a shell would otherwise change it.</summary>
+    public static string ForShell(string word)
+    {
+        if (word.Length == 0)
+            return "\"\"";
+
+        var isPlain = word.All(letter => char.IsLetterOrDigit(letter) || "-+_=.,:/".Contains(letter));
+        return isPlain ? word : $"'{word.Replace("'", @"'\''")}'";
+    }
+
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count:N0} {noun}s";
 
     /// <summary>Whether two names are the same letter for letter, however Unicode spells their accents.</summary>

@@ -5,13 +5,11 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Fluid;
 using Fluid.Values;
-using Tkf91.Grader.Build;
-using Tkf91.Grader.Input;
 
 namespace Tkf91.Grader.Common;
 
 /// <summary>
-/// Renders the Liquid files in the Templates folder. A template sees its model as JSON would spell it,
+/// Renders the Liquid files of the Templates folders. A template sees its model as JSON would spell it,
 /// and every value is escaped for the kind of file unless the template says otherwise.
 /// </summary>
 internal static partial class Templates
@@ -21,17 +19,29 @@ internal static partial class Templates
     private static readonly TemplateOptions Options = CreateOptions();
     private static readonly HtmlEncoder Html = HtmlEncoder.Create(System.Text.Unicode.UnicodeRanges.All);
 
-    public static string Render(string name, object model)
+    public static string Render(string name, object model) =>
+        Render(name, Resources.Text($"templates/{name}.liquid"), model);
+
+    /// <summary>
+    /// Renders a template from the Templates folder beside a type of another project. Null if there is no such one.
+    /// </summary>
+    public static string? RenderOwn(Type owner, string name, object model)
+    {
+        var project = owner.Assembly.GetName().Name!;
+        var folder = owner.Namespace?.Replace($"{project}.", "").Replace('.', '/');
+        var source = Resources.Find(owner.Assembly, $"{folder}/Templates/{name}.liquid");
+        return source is null ? null : Render(name, source, model);
+    }
+
+    private static string Render(string name, string source, object model)
     {
         var context = new TemplateContext(Options);
         foreach (var property in JsonSerializer.SerializeToElement(model, JsonStyle.Indented).EnumerateObject())
             context.SetValue(property.Name, ToLiquid(property.Value));
 
-        var template = Parsed.GetOrAdd(name, key => Parser.Parse(Resources.Text($"templates/{key}.liquid")));
-        return template.Render(
-            context,
-            name.EndsWith(".md", StringComparison.Ordinal) ? MarkdownEncoder.Instance : Html
-        );
+        var template = Parsed.GetOrAdd(source, text => Parser.Parse(text));
+        TextEncoder encoder = name.EndsWith(".md", StringComparison.Ordinal) ? MarkdownEncoder.Instance : Html;
+        return template.Render(context, encoder);
     }
 
     private static TemplateOptions CreateOptions()

@@ -1,25 +1,27 @@
-using Tkf91.Grader.Build.CSharp;
+using Tkf91.Grader.Input;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
-using Tkf91.Reference;
-using Tkf91.Reference.Model;
+using Tkf91.Runner;
 
 namespace Tkf91.Grader.Courses;
 
 /// <summary>Everything that an instructor decides.</summary>
 internal sealed record Course(
+    Assignment Assignment,
     Suite Suite,
     Rubric Rubric,
-    Judging Judging,
     Limits Limits,
     Sandbox Sandbox,
     TimeSpan TimingBudget
 )
 {
+    public Contract Contract => Assignment.Contract;
+
     /// <summary>Further cases, whose inputs no student sees.</summary>
     public Suite? Hidden { get; init; }
 
-    /// <summary>The groups, and perhaps the tie order, whose failure costs their share and nothing else.</summary>
+    /// <summary>The groups, and perhaps the overall check, whose failure costs their share and nothing else.</summary>
     public IReadOnlyList<string> MinorGroups { get; init; } = [];
 
     /// <summary>The NuGet packages that C# sources may use, each as <c>Name</c> or <c>Name@version</c>.</summary>
@@ -34,13 +36,16 @@ internal sealed record Course(
     /// <summary>Of its file. Null for the default course.</summary>
     public string? Path { get; init; }
 
+    /// <summary>What that file sets. Null for the default course.</summary>
+    public TomlFile? Settings { get; init; }
+
     /// <summary>A hidden group is minor if its open twin is.</summary>
     public bool IsMinor(string group) =>
         MinorGroups.Any(minor => group == minor || group == HiddenSuite.Prefix + minor);
 }
 
 /// <param name="EntryPoints">For right answers, by entry.</param>
-/// <param name="Shares">How an entry's points divide among the groups and <see cref="TieOrder"/>.</param>
+/// <param name="Shares">How an entry's points divide among the groups and the overall check.</param>
 internal sealed record Rubric(
     IReadOnlyDictionary<string, double> EntryPoints,
     IReadOnlyDictionary<string, double> Shares,
@@ -50,7 +55,8 @@ internal sealed record Rubric(
     double FullPointsAt
 )
 {
-    public const string TieOrder = "tie-order";
+    /// <summary>False for an assignment that is not timed.</summary>
+    public bool CountsSpeed { get; init; } = true;
 
     /// <summary>
     /// The checks under [quality] that do not count. They still run, so that a change of mind needs no new run.
@@ -60,15 +66,6 @@ internal sealed record Rubric(
     /// <summary>Whether a check that could not run for lack of sources counts as failed.</summary>
     public bool RequiresSources { get; init; }
 }
-
-internal enum TiePolicy
-{
-    Order,
-    Canonical,
-}
-
-/// <summary>Both tolerances are shares of the log score.</summary>
-internal sealed record Judging(Boundary Boundary, TiePolicy Ties, double ScoreTolerance, double OptimalTolerance);
 
 internal sealed record Limits(
     double CaseSeconds,

@@ -1,4 +1,3 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
@@ -17,9 +16,8 @@ internal sealed class SuppliedPrograms
 
     private readonly List<SuppliedProgram> programs;
 
-    public SuppliedPrograms(string courseFile)
+    public SuppliedPrograms(string folder)
     {
-        var folder = CourseFile.Beside(courseFile, Folder);
         var paths = Directory.Exists(folder)
             ? Directory.GetFiles(folder, "*.toml").Order(StringComparer.Ordinal)
             : Enumerable.Empty<string>();

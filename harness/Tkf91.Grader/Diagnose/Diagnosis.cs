@@ -1,197 +1,111 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Courses;
-using Tkf91.Grader.Input;
-using Tkf91.Grader.Judge;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Run;
 using Tkf91.Grader.Seam;
-using Tkf91.Grader.Suites;
-using Tkf91.Runner;
 
 namespace Tkf91.Grader.Diagnose;
 
 /// <summary>
-/// Turns an entry's failed cases into one finding for each cause. The short cases show the entry's formula and how it
-/// writes its rows. All cases are then judged again with those mistakes allowed for, and further causes are sought for
-/// what still fails.
+/// Turns an entry's failed cases into one finding for each cause. The assignment's theory names what it can, and what
+/// still fails after that is reported by its symptoms.
 /// </summary>
 internal sealed class Diagnosis
 {
-    // Up to here neither underflow nor a sensible band has any effect.
-    private const int ShortLength = 40;
+    // A mistake that needs more letters than this to show is not among the most basic.
+    private const int FewLetters = 80;
 
     private readonly Trials trials;
-    private readonly Judging judging;
     private readonly IReadOnlyList<JudgedCase> cases;
-    private readonly Formula formula;
-    private readonly RowMistakes rows;
+    private readonly List<JudgedCase> ran;
+    private readonly Theory theory;
 
-    public Diagnosis(Trials trials, IReadOnlyList<JudgedCase> cases, Judging judging)
+    public Diagnosis(Trials trials, IReadOnlyList<JudgedCase> cases)
     {
-        (this.trials, this.cases, this.judging) = (trials, cases, judging);
-        var shortCases = cases
-            .Where(item =>
-                item
-                    is {
-                        Outcome: Answer,
-                        Case.Problem: { Cells: > 0, A.Length: <= ShortLength, B.Length: <= ShortLength }
-                    }
-            )
-            .ToList();
-        (formula, rows) = shortCases.TrueForAll(item => item.Passed)
-            ? (Formula.Right, RowMistakes.None)
-            : (Formula.Fit(shortCases, judging.Boundary), RowMistakes.Fit(shortCases));
-        if (LostScores.Limit([.. cases.Select(Observe)]) is { } limit)
-            formula = formula with { Form = formula.Form with { LostBelow = limit } };
+        this.trials = trials;
+        this.cases = cases;
+        ran = [.. cases.Where(item => item.Verdict != Verdict.NotRun)];
+        theory = trials.Assignment.Diagnose(new(trials.Entry, ran, trials.Ask));
     }
 
-    public static Finding OfTimedFailure(Trials trials, JudgedCase failure) =>
-        trials.Illustrate(
-            failure.Verdict.Code(),
-            "The entry passes the suite, but failed on a new input while it was timed.",
-            failure,
-            item => Symptoms.Place(item) == Symptoms.Place(failure)
-        );
+    public static Finding OfTimedFailure(Trials trials, JudgedCase failure)
+    {
+        const string Message = "The entry passes the suite, but failed on a new input while it was timed.";
+        var place = Symptoms.Place(failure);
+        return trials.Illustrate(new(failure.Verdict.Code, Message, item => Symptoms.Place(item) == place), failure);
+    }
 
     /// <summary>
-    /// The most basic first: what shows on short input before what needs a long one, and then no answer before a wrong
-    /// one.
+    /// The most basic first: what shows on short input before what needs a long one, and then no answer before a
+    /// wrong one.
     /// </summary>
     public IReadOnlyList<Finding> Findings()
     {
-        var all = cases.Where(item => item.Verdict != Verdict.NotRun).Select(Observe).ToList();
-        var failures = all.Where(seen => !seen.Judged.Passed).OrderBy(seen => seen.Size).ToList();
-        var state = KeptState.Find(all, trials, Observe);
-        List<Cause> causes =
-        [
-            .. rows.Causes(),
-            .. formula.Causes(),
-            .. LostScoreCauses(all),
-            .. state is null
-                ? FurtherCauses(all)
-                : Symptoms.Of([.. all.Where(seen => !seen.Verdict.IsQuick())], all.Count),
-        ];
+        var failures = ran.Where(item => !item.Passed).SmallestFirst();
+        var keptState = new KeptState(ran, trials, theory).Find();
 
+        // Where answers depend on earlier calls, only a broken limit can be trusted to have a cause of its own.
+        var atLimits = ran.FindAll(item => !theory.Remaining(item).IsQuick);
+        var further = keptState is null ? FurtherCauses() : Symptoms.Of(atLimits, ran.Count, theory);
+        List<Cause> causes = [.. theory.Causes, .. further];
         var findings =
             from cause in causes
-            let first = failures.Find(seen => cause.Shows(seen))
+            let first = failures.Find(item => cause.Shows(item))
             where first is not null
-            orderby first.Problem.Cells == 0 || first.Problem.Letters > 2 * ShortLength, first.Answer is not null
-            select trials.Illustrate(cause.Code, cause.Message, first.Judged, item => cause.Shows(Observe(item)));
-        return [.. new[] { state }.OfType<Finding>(), .. findings, .. NotRun(isOnlyFault: failures.Count == 0)];
+            orderby first.Problem.Cells == 0 || first.Problem.Letters > FewLetters, first.Outcome is Answer
+            select trials.Illustrate(cause, first);
+        return [.. new[] { keptState }.OfType<Finding>(), .. findings, .. NotRun(isOnlyFault: failures.Count == 0)];
     }
 
-    /// <summary>
-    /// Null if the answers to the ties are wrong in another way too, which can favour an order by accident.
-    /// </summary>
-    public Finding? OfWrongTieOrder(IReadOnlyList<JudgedCase> tieCases, TieOrderResult ties)
+    /// <summary>Null if another mistake may have brought that verdict about.</summary>
+    public Finding? OfWrongOverall(OverallResult result, IReadOnlyList<JudgedCase> itsCases)
     {
-        if (
-            formula.Slips.Count > 0
-            || !tieCases.All(item => item.IsOptimal && Observe(item).Verdict != Verdict.WrongScore)
-        )
+        if (theory.ExplainOverall(itsCases) is { } cause)
         {
-            return null;
+            var example = cause.Shown?.ToExample(trials.Assignment, trials.Entry);
+            return new(result.Name, trials.Entry, cause.Message) { Detail = cause.Detail, Example = example };
         }
 
-        var (sheet, (rival, best)) = (
-            ties.Agreement[0],
-            ties.Agreement.Index().Skip(1).MaxBy(order => order.Item.Cases)
-        );
-        var shown = tieCases
-            .Where(item =>
-                TieOrderJudge.AlignmentsByOrder(item.Case.Problem) is var byOrder
-                && byOrder[rival] != byOrder[0]
-                && TieOrderJudge.RowsOf(item) == byOrder[rival]
-            )
-            .MinBy(item => item.Case.Problem.Letters);
-        return new(
-            "tie-order",
-            trials.Entry,
-            $"Ties are not broken in the sheet's order: {sheet.Order}. Among equal maxima the traceback must take M0, then M1, then M2."
-        )
-        {
-            Detail =
-                $"Of {ties.Cases} tie cases, the order {best.Order} explains {best.Cases} answers and the sheet's explains {sheet.Cases}.",
-            Example = shown is null ? null : Example.Of(shown, trials.Entry, shown.Case),
-        };
+        var isOnlyFault = cases.All(item => item.Passed);
+        return isOnlyFault
+            ? new(result.Name, trials.Entry, $"Each case passes, but the {result.Label()} is wrong.")
+            : null;
     }
 
-    // The score proves the fill right only if it is clearly not the score of the rows that came with it.
-    private static Cause? WrongTraceback(IReadOnlyList<Observation> all) =>
-        all.All(seen => seen.Answer is null || seen.ScoreIsLost || seen.HasScore(seen.Expected))
-        && all.Any(seen =>
-            seen.Verdict == Verdict.Suboptimal
-            && !seen.HasScore(seen.Expected - seen.Loss!.Value, 10 * Observation.Close)
-        )
-            ? new(
-                "wrong-traceback",
-                "The score is right, but the rows are a worse alignment. So the fill works, and the traceback does not follow the path that gave the score.",
-                seen => seen.Verdict == Verdict.Suboptimal && seen.HasScore(seen.Expected)
-            )
-            : null;
-
-    private IEnumerable<Cause> LostScoreCauses(List<Observation> all) =>
-        double.IsFinite(formula.Form.LostBelow) ? [LostScores.Cause(all)] : [];
-
-    private Observation Observe(JudgedCase item) =>
-        formula.Observe(item, item.Outcome is Answer answer ? rows.Undo(item.Case.Problem, answer) : null, judging);
-
-    private IEnumerable<Cause> FurtherCauses(List<Observation> all)
+    private IEnumerable<Cause> FurtherCauses()
     {
-        Func<IReadOnlyList<Observation>, Cause?>[] searches =
-        [
-            left => double.IsFinite(formula.Form.LostBelow) ? null : NumericCauses.Underflow(left),
-            NumericCauses.SinglePrecision,
-            left => UnreachedCells.BorderUnderflow(left, formula.Variant),
-            left => UnreachedCells.Band(left, formula.Variant),
-            left =>
-                trials.Entry == EntryNames.Scalar
-                    ? null
-                    : VectorRemainder.Find(left, problem => Observe(trials.Run(TestCase.Solve("", problem)))),
-            WrongTraceback,
-        ];
-
-        var unexplained = all;
-        foreach (var search in searches)
+        var unexplained = ran;
+        foreach (var search in theory.Searches)
         {
-            if (unexplained.Exists(seen => seen.Failed) && search(unexplained) is { } cause)
-            {
-                unexplained = unexplained.FindAll(seen => !seen.Failed || !cause.Shows(seen));
-                yield return cause with
-                {
-                    Shows = seen => seen.Failed && cause.Shows(seen),
-                };
-            }
+            if (!unexplained.Exists(theory.StillFails) || search(unexplained) is not { } found)
+                continue;
+
+            var cause = found with { Shows = item => theory.StillFails(item) && found.Shows(item) };
+            unexplained = unexplained.FindAll(item => !cause.Shows(item));
+            yield return cause;
         }
 
         // Its example must be one of the cases that it counts, not one that a named cause explains.
-        var explained = all.Except(unexplained).Select(seen => seen.Problem).ToHashSet();
-        foreach (var symptom in Symptoms.Of(unexplained, all.Count))
+        var explained = ran.Except(unexplained).Select(item => item.Problem).ToHashSet();
+        foreach (var symptom in Symptoms.Of(unexplained, ran.Count, theory))
         {
             yield return symptom with
             {
-                Shows = seen => !explained.Contains(seen.Problem) && symptom.Shows(seen),
+                Shows = item => !explained.Contains(item.Problem) && symptom.Shows(item),
             };
         }
     }
 
     private IEnumerable<Finding> NotRun(bool isOnlyFault)
     {
+        var skipped = cases.Where(item => item.Verdict == Verdict.NotRun).ToList();
+        if (skipped.Count == 0)
+            yield break;
+
         // With nothing else wrong, the entry ran out of time on the suite as a whole.
-        if (cases.Where(item => item.Verdict == Verdict.NotRun).ToList() is [var first, ..] skipped)
+        var verdict = isOnlyFault ? Verdict.Timeout : Verdict.NotRun;
+        yield return new(verdict.Code, trials.Entry, $"{Spelling.Count(skipped.Count, "case")} did not run.")
         {
-            yield return new(
-                isOnlyFault ? "timeout" : "not-run",
-                trials.Entry,
-                $"{Spelling.Count(skipped.Count, "case")} did not run."
-            )
-            {
-                Severity = isOnlyFault ? Severity.Error : Severity.Note,
-                Detail = $"{first.Case.Name}: {first.Reason}",
-            };
-        }
+            Severity = isOnlyFault ? Severity.Error : Severity.Note,
+            Detail = $"{skipped[0].Case.Name}: {skipped[0].Reason}",
+        };
     }
 }

@@ -1,10 +1,5 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Input;
-using Tkf91.Grader.Judge;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Run;
 using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Diagnose;
@@ -16,6 +11,7 @@ internal static class Explanations
 {
     /// <summary>What the search finds, or else one finding for each verdict among the cases.</summary>
     public static IReadOnlyList<Finding> OrVerdicts(
+        Assignment assignment,
         string entry,
         IReadOnlyList<JudgedCase> cases,
         Func<IReadOnlyList<Finding>> search
@@ -31,7 +27,7 @@ internal static class Explanations
             var byVerdict = cases.Where(item => !item.Passed).GroupBy(item => item.Verdict);
             return
             [
-                .. byVerdict.Select(same => OfVerdict(entry, [.. same], cases.Count)),
+                .. byVerdict.Select(same => OfVerdict(assignment, entry, [.. same], cases.Count)),
                 note with
                 {
                     Entry = entry,
@@ -41,14 +37,14 @@ internal static class Explanations
         }
     }
 
-    private static Finding OfVerdict(string entry, List<JudgedCase> failures, int total)
+    private static Finding OfVerdict(Assignment assignment, string entry, List<JudgedCase> failures, int total)
     {
         var shortest = failures.MinBy(item => item.Case.Problem.Letters)!;
-        var message = $"{Symptoms.Headline(shortest.Verdict)} on {failures.Count} of {Spelling.Count(total, "case")}.";
-        return new(shortest.Verdict.Code(), entry, message)
+        var message = $"{shortest.Verdict.Headline} on {failures.Count} of {Spelling.Count(total, "case")}.";
+        return new(shortest.Verdict.Code, entry, message)
         {
             Detail = shortest.Reason,
-            Example = Example.Of(shortest, entry, shortest.Case, (shortest.Outcome as Fault)?.Printed),
+            Example = shortest.ToExample(assignment, entry),
         };
     }
 }

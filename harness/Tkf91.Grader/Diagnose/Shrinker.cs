@@ -1,87 +1,67 @@
-using Tkf91.Grader.Build;
+using System.Numerics;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Suites;
-using Tkf91.Reference;
-using Tkf91.Reference.Model;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Diagnose;
 
 /// <summary>Cuts ever shorter stretches out of a failing input, for as long as it fails the same way.</summary>
-internal sealed class Shrinker
+internal sealed class Shrinker(Assignment assignment, TestCase start, Func<TestCase, bool> stillFails, TimeSpan budget)
 {
     private readonly WorkClock clock = new();
-    private readonly HashSet<Problem> tried = [];
-    private readonly Func<TestCase, bool> stillFails;
-    private readonly TimeSpan budget;
-    private TestCase best;
-
-    private Shrinker(TestCase start, Func<TestCase, bool> stillFails, TimeSpan budget) =>
-        (best, this.stillFails, this.budget) = (start, stillFails, budget);
+    private readonly HashSet<Problem> tried = [start.Problem];
+    private TestCase best = start;
 
     private bool HasTime => clock.Elapsed < budget;
 
-    public static TestCase Shrink(TestCase start, Func<TestCase, bool> stillFails, TimeSpan budget)
+    public TestCase Shrink()
     {
-        var shrinker = new Shrinker(start, stillFails, budget);
-        shrinker.tried.Add(start.Problem);
-        shrinker.Run();
-        return shrinker.best;
-    }
+        if (assignment.Shrinking is not { } ways)
+            return best;
 
-    private void Run()
-    {
-        Try(
-            best.Problem with
-            {
-                Parameters = ModelParameters.Standard with { Boundary = best.Problem.Parameters.Boundary },
-            }
-        );
+        foreach (var simplify in ways.Simplifications)
+            Try(simplify(best.Problem));
 
-        // Often only one of the two lengths matters.
-        Try(best.Problem with { A = best.Problem.A[..Math.Min(1, best.Problem.A.Length)] });
-        Try(best.Problem with { B = best.Problem.B[..Math.Min(1, best.Problem.B.Length)] });
-        for (TestCase? before = null; before != best && HasTime; )
+        TestCase before;
+        do
         {
             before = best;
-            for (
-                var size = (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)best.Golden.AlignedA.Length) / 2;
-                size > 0;
-                size /= 2
-            )
-            {
-                // Cutting columns of the best alignment keeps the two sequences related.
-                Cut(
-                    size,
-                    item => item.Golden.AlignedA.Length,
-                    (item, cut) =>
-                        item.Problem with
-                        {
-                            A = AlignmentRows.WithoutGaps(cut(item.Golden.AlignedA)),
-                            B = AlignmentRows.WithoutGaps(cut(item.Golden.AlignedB)),
-                        }
-                );
-                Cut(size, item => item.Problem.A.Length, (item, cut) => item.Problem with { A = cut(item.Problem.A) });
-                Cut(size, item => item.Problem.B.Length, (item, cut) => item.Problem with { B = cut(item.Problem.B) });
-            }
+            CutAtEachSize(ways.Cuts);
+        } while (before != best && HasTime);
+
+        return best;
+    }
+
+    private void CutAtEachSize(IReadOnlyList<Cut> cuts)
+    {
+        var longest = cuts.Select(cut => cut.Length(best)).DefaultIfEmpty().Max();
+        for (var size = (int)BitOperations.RoundUpToPowerOf2((uint)longest) / 2; size > 0; size /= 2)
+        {
+            foreach (var cut in cuts)
+                CutEverywhere(cut, size);
         }
     }
 
-    private void Cut(int size, Func<TestCase, int> length, Func<TestCase, Func<string, string>, Problem> without)
+    private void CutEverywhere(Cut cut, int size)
     {
-        for (var start = 0; start < length(best) && HasTime; )
+        var position = 0;
+        string Shorten(string text) => text.Remove(position, Math.Min(size, text.Length - position));
+
+        while (position < cut.Length(best) && HasTime)
         {
-            if (!Try(without(best, text => text.Remove(start, Math.Min(size, text.Length - start)))))
-                start += size;
+            var wasKept = Try(cut.Apply(best, Shorten));
+            if (!wasKept)
+                position += size;
         }
     }
 
     private bool Try(Problem problem)
     {
         // An empty sequence has mistakes of its own, which must not pass for this one.
-        if (!HasTime || (problem.Cells == 0 && best.Problem.Cells > 0) || !tried.Add(problem))
+        var becomesEmpty = problem.Cells == 0 && best.Problem.Cells > 0;
+        if (!HasTime || becomesEmpty || !tried.Add(problem))
             return false;
 
-        var candidate = TestCase.Solve(best.Name, problem);
+        var candidate = assignment.CaseOf(best.Name, problem);
         if (!stillFails(candidate))
             return false;
 

@@ -1,11 +1,7 @@
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
-using Tkf91.Grader.Judge;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Run;
 using Tkf91.Grader.Seam;
-using Tkf91.Grader.Suites;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Diagnose;
@@ -14,63 +10,67 @@ namespace Tkf91.Grader.Diagnose;
 internal sealed class Trials(HostedCode code, string entry, Course course) : IDisposable
 {
     // A guess that makes the entry hang must not use up the time for shrinking.
-    private const int Impatience = 3;
+    private const double ShareOfCaseLimit = 1.0 / 3;
 
     private readonly RunnerSession shared = code.Open(entry);
 
     public string Entry => entry;
 
-    public TimeSpan ShrinkTime => TimeSpan.FromSeconds(course.Limits.ShrinkSeconds);
+    public Assignment Assignment => course.Assignment;
 
-    public JudgedCase Run(TestCase item) =>
-        AnswerJudge.Judge(
-            item,
-            shared.Call([item.Problem], course.Limits.For(item.Problem.Cells) / Impatience).Outcomes[0],
-            course.Judging
-        );
+    public JudgedCase Ask(Problem problem) => Run(Assignment.CaseOf("", problem));
 
     /// <summary>Runs a case in a process of its own, where no print is held back.</summary>
     public (JudgedCase Judged, string Printed) Alone(TestCase item, TestCase? before = null)
     {
         using var session = code.Open(entry, variables: new() { [PrintStream.UnbufferedVariable] = "1" });
-        Outcome Call(TestCase next) => session.Call([next.Problem], course.Limits.For(next.Problem.Cells)).Outcomes[0];
         if (before is not null)
-            Call(before);
+            session.Call(before.Problem);
 
-        var outcome = Call(item);
-        return (AnswerJudge.Judge(item, outcome, course.Judging), (outcome as Fault)?.Printed ?? session.Finish());
+        var outcome = session.Call(item.Problem);
+        var printed = (outcome as Fault)?.Printed ?? session.Finish();
+        return (Assignment.Judged(item, outcome), printed);
     }
 
-    /// <summary>
-    /// The finding for a failed case, with the smallest input that could be found to fail the same way.
-    /// </summary>
-    public Finding Illustrate(string findingCode, string message, JudgedCase failure, Func<JudgedCase, bool> isSameWay)
+    public TestCase Shrink(TestCase item, Func<TestCase, bool> stillFails) =>
+        new Shrinker(Assignment, item, stillFails, TimeSpan.FromSeconds(course.Limits.ShrinkSeconds)).Shrink();
+
+    /// <summary>The finding for a failed case, with the smallest input that could be found to fail the same way.</summary>
+    public Finding Illustrate(Cause cause, JudgedCase failure)
     {
-        var (shown, printed, remark) = (failure, (failure.Outcome as Fault)?.Printed, "");
-        if (failure.Verdict.IsQuick())
-        {
-            bool StillFails(JudgedCase item) => item.Verdict == failure.Verdict && isSameWay(item);
-
-            // The example must fail for the student too, who will run it in a new process.
-            var small = Shrinker.Shrink(failure.Case, candidate => StillFails(Run(candidate)), ShrinkTime);
-            var confirmed = new[] { small, failure.Case }
-                .Distinct()
-                .Select(item => Alone(item))
-                .FirstOrDefault(run => StillFails(run.Judged));
-            if (confirmed.Judged is null)
-                remark = "\nRun again in a new process, the case did not fail this way.";
-            else
-                (shown, printed) = confirmed;
-        }
-
-        // The example itself says what a worse alignment loses.
-        var detail = ((shown.Verdict == Verdict.Suboptimal ? "" : shown.Reason) + remark).Trim();
-        return new(findingCode, entry, message)
+        var smallest = failure.Verdict.IsQuick ? SmallestAlone(cause, failure) : (failure, null);
+        var (shown, printed) = smallest ?? (failure, null);
+        var reason = shown.Verdict.IsShownByExample ? "" : shown.Reason;
+        var doubt = smallest is null ? "Run again in a new process, the case did not fail this way." : "";
+        var detail = $"{reason}\n{doubt}".Trim();
+        return new(cause.Code, entry, cause.Message)
         {
             Detail = detail.Length > 0 ? detail : null,
-            Example = Example.Of(shown, entry, failure.Case, printed),
+            Example = shown.ToExample(Assignment, entry, failure.Case, printed),
         };
     }
 
     public void Dispose() => shared.Dispose();
+
+    private JudgedCase Run(TestCase item)
+    {
+        var limit = course.Limits.For(item.Problem.Cells) * ShareOfCaseLimit;
+        return Assignment.Judged(item, shared.Call([item.Problem], limit).Outcomes[0]);
+    }
+
+    /// <summary>An example must fail for the student too, who will run it in a new process. Null if none does.</summary>
+    private (JudgedCase Judged, string? Printed)? SmallestAlone(Cause cause, JudgedCase failure)
+    {
+        bool FailsTheSameWay(JudgedCase item) => item.Verdict == failure.Verdict && cause.Shows(item);
+
+        var small = Shrink(failure.Case, candidate => FailsTheSameWay(Run(candidate)));
+        foreach (var candidate in new[] { small, failure.Case }.Distinct())
+        {
+            var run = Alone(candidate);
+            if (FailsTheSameWay(run.Judged))
+                return run;
+        }
+
+        return null;
+    }
 }

@@ -2,7 +2,6 @@ using System.IO.Compression;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Handout;
-using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Export;
 

@@ -1,10 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Export;
 

@@ -1,6 +1,4 @@
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Export;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Export;

@@ -1,5 +1,4 @@
 using Tkf91.Grader.Courses;
-using Tkf91.Runner;
 
 namespace Tkf91.Grader.Export;
 
@@ -20,7 +19,7 @@ internal sealed record GradescopeNeeds(double Gigabytes, double Cpus, int Minute
         var limits = course.Limits;
         var gigabytes = (course.Sandbox.Quota.MemoryMegabytes + OwnMegabytes) / 1024.0;
         var container = Containers.FirstOrDefault(size => size.Gigabytes >= gigabytes, (Math.Ceiling(gigabytes), 4));
-        var seconds = limits.BuildSeconds + (EntryNames.All.Count * limits.EntrySeconds);
+        var seconds = limits.BuildSeconds + (course.Contract.Entries().Count * limits.EntrySeconds);
         var minutes = 10 * (int)Math.Ceiling(((seconds / 60.0) + OwnMinutes) / 10);
         return new(container.Gigabytes, container.Cpus, minutes);
     }

@@ -1,11 +1,7 @@
 using System.Xml.Linq;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
-using Tkf91.Grader.Suites;
-using Tkf91.Reference.Model;
 
 namespace Tkf91.Grader.Export;
 
@@ -40,9 +36,9 @@ internal static class JUnit
 
     private static IEnumerable<XElement> Cases(EntryResult entry)
     {
-        if (entry is { TieOrder: null, Status: EntryStatus.Failed })
+        if (entry is { Groups: [], Status: EntryStatus.Failed })
             yield return Case(entry.Name, "entry", "failure", "The entry does not build. The case 'result' says why.");
-        else if (entry.TieOrder is null)
+        else if (entry.Groups.Count == 0)
             yield return Case(entry.Name, "entry", "skipped", $"The entry is {Spelling.Kebab(entry.Status)}.");
         foreach (var group in entry.Groups)
         {
@@ -54,18 +50,18 @@ internal static class JUnit
             );
         }
 
-        if (entry.TieOrder is { Status: var status })
+        if (entry.Overall is { Status: var status } overall)
         {
             yield return Case(
                 entry.Name,
-                "tie order",
+                overall.Label(),
                 status switch
                 {
-                    TieOrderStatus.Right => null,
-                    TieOrderStatus.Wrong => "failure",
+                    OverallStatus.Right => null,
+                    OverallStatus.Wrong => "failure",
                     _ => "skipped",
                 },
-                $"The tie order is {Spelling.Kebab(status).Replace('-', ' ')}."
+                $"The {overall.Label()} is {Spelling.Kebab(status).Replace('-', ' ')}."
             );
         }
     }

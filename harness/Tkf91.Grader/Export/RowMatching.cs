@@ -1,10 +1,7 @@
 using System.Text.RegularExpressions;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Export;
 

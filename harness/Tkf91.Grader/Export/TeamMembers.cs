@@ -4,7 +4,6 @@ using CsvHelper;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Export;
 

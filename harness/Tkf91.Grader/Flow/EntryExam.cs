@@ -2,16 +2,11 @@ using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Diagnose;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Judge;
-using Tkf91.Grader.Quality;
 using Tkf91.Grader.Quality.Vectors;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Run;
 using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
-using Tkf91.Reference.Model;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Flow;
@@ -27,131 +22,66 @@ internal sealed class EntryExam(BuiltSubmission built, string entry, Course cour
     public Exam Take(EntrySearch? search)
     {
         if (built.Failures.TryGetValue(entry, out var failure))
-            return NotSat(EntryStatus.Failed, Finding.Of(failure));
+            return NotRun(EntryStatus.Failed, Finding.Of(failure));
         if (search is not { Callable: true })
-            return NotSat(EntryStatus.Missing, Missing(search?.Candidates ?? []));
+            return NotRun(EntryStatus.Missing, Missing(search?.Candidates ?? []));
         if (!built.Needs(entry).IsOnThisCpu())
         {
             var note = Finding.Note(
                 "skipped",
                 "This CPU lacks instructions that the entry needs, so it was not graded."
             );
-            return NotSat(EntryStatus.Skipped, note);
+            return NotRun(EntryStatus.Skipped, note);
         }
 
-        var exam = SitAll();
+        var exam = RunAll();
         return search.Departures is [_, ..] ? exam with { Findings = [.. exam.Findings, Tolerated(search)] } : exam;
     }
 
-    private static List<JudgedCase> CasesOf(IEnumerable<JudgedGroup> groups) =>
-        [.. groups.SelectMany(group => group.Cases)];
-
-    private static List<JudgedCase> TiesOf(IEnumerable<JudgedGroup> groups) =>
-        CasesOf(groups.Where(group => group.Name == Suite.TieGroup));
-
-    private Exam NotSat(EntryStatus status, Finding finding) =>
+    private Exam NotRun(EntryStatus status, Finding finding) =>
         new(new(entry, status), [finding with { Entry = entry }], []);
 
-    private Exam SitAll()
+    private Exam RunAll()
     {
-        var open = Sit(course.Suite);
-        var further = SitFresh(open);
-        var cases = CasesOf([.. open, .. further]);
-        var (ties, findings) = Explain(cases, TiesOf(open), TieOrderJudge.Judge(TiesOf(open), TiesOf(further)));
+        var judge = new EntryJudge(built.Code, entry, course);
+        var open = judge.Run(course.Suite);
+        var further = judge.RunFresh(open, fresh);
+        var cases = open.Concat(further).AllCases();
+        var (overall, causes) = Explain(cases, judge.JudgeOverall(open, further), judge.OverallCases(open));
 
         // Hidden cases run in processes and folders of their own, so nothing that they leave can show in a later run.
-        var hidden = course.Hidden is null ? [] : Sit(course.Hidden);
-        var hiddenFailures = CasesOf(hidden).FindAll(item => !item.Passed);
-        if (hiddenFailures.Count > 0)
-            findings.Add(OfHidden(hiddenFailures, CasesOf(hidden).Count));
-
+        var hidden = course.Hidden is null ? [] : judge.Run(course.Hidden);
         var (vectors, vectorFindings) = ExamineVectors(cases.FindAll(item => item.Passed));
-        var result = Result([.. open, .. further, .. hidden], ties) with { Vectors = vectors };
-        return new(result, [.. findings, .. vectorFindings], [.. Evidence(hiddenFailures)]);
+
+        var result = judge.Result([.. open, .. further, .. hidden], overall) with { Vectors = vectors };
+        var hiddenCounts = HiddenFailures.ForStudent(entry, hidden.AllCases());
+        var hiddenEvidence = HiddenFailures.ForInstructor(course.Assignment, entry, hidden.AllCases());
+        return new(result, [.. causes, .. hiddenCounts, .. vectorFindings], [.. hiddenEvidence]);
     }
 
-    private List<JudgedGroup> Sit(Suite suite)
-    {
-        var outcomes = SuiteRun.Run(built.Code, entry, suite, course.Limits);
-        JudgedCase Judge(TestCase item) => AnswerJudge.Judge(item, outcomes[item.Name], course.Judging);
-        return
-        [
-            .. suite.Groups.Select(group => new JudgedGroup(group.Name, group.Purpose, [.. group.Cases.Select(Judge)])),
-        ];
-    }
-
-    // A group that is already lost needs no further cases, unless the tie order hangs on it.
-    private List<JudgedGroup> SitFresh(List<JudgedGroup> open)
-    {
-        var undecided = open.Where(group =>
-                group.Passed || (group.Name == Suite.TieGroup && TieOrderJudge.CanJudge(group.Cases))
-            )
-            .Select(group => group.Name)
-            .ToList();
-        if (!course.HasFreshCases || undecided.Count == 0)
-            return [];
-        return Sit(
-            fresh.Value with
-            {
-                Groups = [.. fresh.Value.Groups.Where(group => undecided.Contains(group.Name))],
-            }
-        );
-    }
-
-    private (TieOrderResult Ties, List<Finding> Findings) Explain(
+    private (OverallResult? Overall, IReadOnlyList<Finding> Findings) Explain(
         List<JudgedCase> cases,
-        List<JudgedCase> tieCases,
-        TieOrderResult ties
+        OverallResult? overall,
+        List<JudgedCase> overallCases
     )
     {
-        var hasWrongOrder = ties.Status == TieOrderStatus.Wrong;
-        if (!hasWrongOrder && cases.TrueForAll(item => item.Passed))
-            return (ties, []);
+        var wrongOverall = overall?.Status == OverallStatus.Wrong ? overall : null;
+        var allPass = cases.TrueForAll(item => item.Passed);
+        if (wrongOverall is null && allPass)
+            return (overall, []);
 
-        var findings = Explanations.OrVerdicts(entry, cases, () =>
+        IReadOnlyList<Finding> Search()
         {
             using var trials = new Trials(built.Code, entry, course);
-            var diagnosis = new Diagnosis(trials, cases, course.Judging);
-            var wrongOrder = hasWrongOrder ? diagnosis.OfWrongTieOrder(tieCases, ties) : null;
-            return wrongOrder is null ? diagnosis.Findings() : [.. diagnosis.Findings(), wrongOrder];
-        });
+            var diagnosis = new Diagnosis(trials, cases);
+            var ofOverall = wrongOverall is null ? null : diagnosis.OfWrongOverall(wrongOverall, overallCases);
+            return ofOverall is null ? diagnosis.Findings() : [.. diagnosis.Findings(), ofOverall];
+        }
 
-        // Another mistake can favour an order by accident, and then none is named.
-        var isInDoubt =
-            hasWrongOrder && cases.Exists(item => !item.Passed) && findings.All(finding => finding.Code != "tie-order");
-        return (isInDoubt ? ties with { Status = TieOrderStatus.NotJudged } : ties, [.. findings]);
-    }
-
-    private EntryResult Result(List<JudgedGroup> groups, TieOrderResult ties)
-    {
-        var failed = groups.Where(group => !group.Passed).Select(group => group.Name).ToList();
-        if (ties.Status == TieOrderStatus.Wrong)
-            failed.Add(Rubric.TieOrder);
-
-        // Fresh cases count with the open group whose name they have.
-        var counts = groups
-            .GroupBy(group => (group.Name, group.Purpose))
-            .Select(same =>
-            {
-                var cases = CasesOf(same);
-                var failures = cases
-                    .Where(item => !item.Passed)
-                    .CountBy(item => Spelling.Kebab(item.Verdict))
-                    .ToDictionary();
-                return new GroupResult(
-                    same.Key.Name,
-                    same.Key.Purpose,
-                    cases.Count,
-                    cases.Count(item => item.Passed),
-                    failures
-                );
-            });
-        return new(entry, failed.Count == 0 ? EntryStatus.Passed : EntryStatus.Failed)
-        {
-            Groups = [.. counts],
-            FailsOnlyMinorGroups = failed.Count > 0 && failed.TrueForAll(course.IsMinor),
-            TieOrder = ties,
-        };
+        // Another mistake can bring that verdict about by accident, and then it is not given.
+        var findings = Explanations.OrVerdicts(course.Assignment, entry, cases, Search);
+        var isInDoubt = wrongOverall is not null && !allPass && findings.All(one => one.Code != wrongOverall.Name);
+        return (isInDoubt ? overall! with { Status = OverallStatus.NotJudged } : overall, findings);
     }
 
     // A wrong entry earns part of its points too, so it must be vector code as well.
@@ -159,7 +89,7 @@ internal sealed class EntryExam(BuiltSubmission built, string entry, Course cour
     {
         var (vectors, finding) =
             entry != EntryNames.Scalar && passed.Count > 0
-                ? Vectorization.Examine(built, entry, [.. passed.Select(item => item.Case.Problem)], course)
+                ? Vectorization.Examine(built, entry, [.. passed.Select(item => item.Problem)], course)
                 : default;
         List<Finding> findings = finding is null ? [] : [finding];
         if (built.Needs(entry) > InstructionSets.ClaimedBy(entry) && vectors?.Status != VectorStatus.TooWide)
@@ -172,31 +102,6 @@ internal sealed class EntryExam(BuiltSubmission built, string entry, Course cour
 
         return (vectors, findings);
     }
-
-    private Finding OfHidden(List<JudgedCase> failures, int total)
-    {
-        var verdicts = failures
-            .CountBy(item => item.Verdict)
-            .OrderBy(same => same.Key)
-            .Select(same => $"{same.Value} {Spelling.Kebab(same.Key)}");
-        return new(
-            "hidden-cases",
-            entry,
-            $"The entry fails {failures.Count} of {total} hidden cases: {string.Join(", ", verdicts)}."
-        );
-    }
-
-    private IEnumerable<Finding> Evidence(List<JudgedCase> hiddenFailures) =>
-        from item in hiddenFailures.OrderBy(item => item.Case.Problem.Letters).DistinctBy(item => item.Verdict)
-        select new Finding(
-            item.Verdict.Code(),
-            entry,
-            "The shortest hidden case with this verdict. Keep it from students."
-        )
-        {
-            Detail = item.Reason,
-            Example = Example.Of(item, entry, item.Case, (item.Outcome as Fault)?.Printed),
-        };
 
     private Finding Missing(string[] candidates) =>
         candidates.Length == 0
@@ -221,10 +126,5 @@ internal sealed class EntryExam(BuiltSubmission built, string entry, Course cour
 
     private string FoundAndExpected(string[] found) =>
         string.Concat(found.Select(declaration => $"Found     {SafeText.Shorten(declaration, 400)}\n"))
-        + $"Expected  {built.Declaration(entry)}";
-
-    private sealed record JudgedGroup(string Name, string Purpose, List<JudgedCase> Cases)
-    {
-        public bool Passed => Cases.TrueForAll(item => item.Passed);
-    }
+        + $"Expected  {built.Declaration(course.Contract, entry)}";
 }

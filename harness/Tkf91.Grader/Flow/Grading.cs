@@ -2,11 +2,9 @@ using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Diagnose;
 using Tkf91.Grader.Intake;
-using Tkf91.Grader.Judge;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Quality;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
 using Tkf91.Grader.Store;
 using Tkf91.Grader.Suites;
@@ -31,7 +29,8 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         {
             Submission = submission.Name,
             Status = Status.BuildFailed,
-            Entries = [.. EntryNames.All.Select(entry => new EntryResult(entry, EntryStatus.Missing))],
+            Assignment = course.Assignment.StoredId,
+            Entries = [.. course.Contract.Entries().Select(entry => new EntryResult(entry, EntryStatus.Missing))],
             Findings = [],
             Timed = timed,
             Provenance = provenance,
@@ -120,9 +119,10 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         Report = Report with { Status = Status.Failed, Provenance = described };
 
         var workHash = SubmissionTop.HashBelow(handedIn!.Files);
-        var fresh = new Lazy<Suite>(() => FreshCases.For(workHash, course.Suite, course.Judging.Boundary));
-        var exams = new Exam[EntryNames.All.Count];
-        Parallel.ForEach(EntryNames.All, new() { MaxDegreeOfParallelism = cores }, (entry, _, index) =>
+        var fresh = new Lazy<Suite>(() => FreshCases.For(course.Assignment, workHash, course.Suite));
+        var entries = course.Contract.Entries();
+        var exams = new Exam[entries.Count];
+        Parallel.ForEach(entries, new() { MaxDegreeOfParallelism = cores }, (entry, _, index) =>
             exams[index] = new EntryExam(prepared.Built, entry, course, fresh).Take(prepared.SearchFor(entry))
         );
         Report = Report with
@@ -140,8 +140,8 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
     private void RaceEntries()
     {
         var names = Qualified.ConvertAll(entry => entry.Name);
-        var race = new Race(course, startsAnew: built is ProgramSubmission).Run(built!.Code, names);
-        Report = Report with { Baseline = race.Timings[Race.Baseline], Reference = race.Timings[Race.Reference] };
+        var race = new Race(course, course.Assignment.Speed!, built!.StartsAnew).Run(built.Code, names);
+        Report = Report with { Baseline = race.Timings[OwnCode.Baseline], Reference = race.Timings[OwnCode.Reference] };
 
         var entries = Report.Entries.Select(entry => Raced(entry, race));
         var explained = race.Failures.SelectMany(failure => Explain(failure.Key, failure.Value));
@@ -149,7 +149,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
     }
 
     private IReadOnlyList<Finding> Explain(string entry, JudgedCase timedFailure) =>
-        Explanations.OrVerdicts(entry, [timedFailure], () =>
+        Explanations.OrVerdicts(course.Assignment, entry, [timedFailure], () =>
         {
             using var trials = new Trials(built!.Code, entry, course);
             return [Diagnosis.OfTimedFailure(trials, timedFailure)];
@@ -171,7 +171,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
             };
         }
 
-        if (built is ProgramSubmission)
+        if (built!.StartsAnew)
         {
             yield return Finding.Note(
                 "start-up-included",

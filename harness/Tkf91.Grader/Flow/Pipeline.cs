@@ -1,20 +1,24 @@
 using System.Collections.Concurrent;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
-using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Scoring;
-using Tkf91.Grader.Seam;
 using Tkf91.Grader.Store;
 
 namespace Tkf91.Grader.Flow;
 
-/// <summary>suite + submission → build → run → judge → diagnose → time → score → report</summary>
+/// <summary>intake → build → run → judge → diagnose → time → store → score</summary>
+/// <param name="wantsTiming">It has no effect on an assignment that is not timed.</param>
 /// <param name="progress">Told what is going on, from any thread.</param>
-internal sealed class Pipeline(Course course, ContainmentResult containment, bool timed, Action<string> progress)
+internal sealed class Pipeline(Course course, Provenance provenance, bool wantsTiming, Action<Step> progress)
 {
+    private static readonly Finding LateNote = Finding.Note(
+        "late",
+        "The platform marks this submission as late. Any penalty is a line of its own among the points."
+    );
+
+    private readonly bool timed = wantsTiming && course.Assignment.Speed is not null;
+
     /// <summary>Without one, every submission is run.</summary>
     public RunStore? Store { get; init; }
 
@@ -24,41 +28,22 @@ internal sealed class Pipeline(Course course, ContainmentResult containment, boo
     /// <summary>Speed is measured and shown, but earns no points.</summary>
     public bool TimingIsAdvisory { get; init; }
 
-    /// <summary>Checks the submissions on all cores, and only then times them, one by one.</summary>
-    /// <param name="finished">Given each report as soon as it is final, from any thread.</param>
-    public void Grade(IReadOnlyList<Submission> submissions, Action<Submission, Report> finished)
+    public Report Grade(Submission submission)
     {
-        var provenance = Provenance.Here(course.Suite, containment);
-        var gradings = submissions.Select(submission => new Grading(submission, course, provenance, timed)).ToList();
-        void Finish(Grading grading)
-        {
-            grading.Dispose();
-            var report = AsAsked(grading.Report, grading.Submission);
-            finished(grading.Submission, Scorer.Score(report, course.Rubric, Adjustments?[grading.Submission.Name]));
-        }
+        var reports = new List<Report>();
+        Grade([submission], reports.Add);
+        return reports[0];
+    }
 
+    /// <summary>Checks the submissions on all cores, and only then times them, one by one.</summary>
+    /// <param name="deliver">Given each report as soon as it is final, from any thread.</param>
+    public void Grade(IReadOnlyList<Submission> submissions, Action<Report> deliver)
+    {
+        var gradings = submissions.Select(submission => new Grading(submission, course, provenance, timed)).ToList();
         try
         {
-            var oneByOne = Partitioner.Create(gradings, EnumerablePartitionerOptions.NoBuffering);
-            Parallel.ForEach(
-                oneByOne,
-                new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
-                (grading, _, index) =>
-                {
-                    Check(grading, (int)index + 1, gradings.Count);
-                    if (!grading.AwaitsTiming)
-                        Finish(grading);
-                }
-            );
-
-            var waiting = gradings.FindAll(grading => grading.AwaitsTiming);
-            foreach (var (index, grading) in waiting.Index())
-            {
-                progress($"timing {grading.Submission.Name}{Place(index + 1, waiting.Count)}");
-                grading.Time();
-                Store?.Save(grading.Submission, grading.Observed);
-                Finish(grading);
-            }
+            CheckAll(gradings, deliver);
+            TimeAll(gradings.FindAll(grading => grading.AwaitsTiming), deliver);
         }
         finally
         {
@@ -66,50 +51,77 @@ internal sealed class Pipeline(Course course, ContainmentResult containment, boo
         }
     }
 
-    private static string Place(int number, int total) => total > 1 ? $" ({number} of {total})" : "";
+    private void CheckAll(List<Grading> gradings, Action<Report> deliver)
+    {
+        var oneByOne = Partitioner.Create(gradings.Index(), EnumerablePartitionerOptions.NoBuffering);
+        var allCores = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.ForEach(oneByOne, allCores, numbered =>
+        {
+            var (index, grading) = numbered;
+            Check(grading, new("checking", grading.Submission.Name, index + 1, gradings.Count));
+            if (!grading.AwaitsTiming)
+                deliver(Finish(grading));
+        });
+    }
 
-    private void Check(Grading grading, int number, int total)
+    private void Check(Grading grading, Step step)
     {
         if (grading.Read() is not { } hash)
             return;
+
         if (Store?.Find(grading.Submission, hash) is { } earlier)
         {
             grading.Resume(earlier);
             return;
         }
 
-        progress($"checking {grading.Submission.Name}{Place(number, total)}");
-        grading.Examine(cores: Math.Max(1, Environment.ProcessorCount / total));
+        progress(step);
+        grading.Examine(cores: Math.Max(1, Environment.ProcessorCount / step.Total));
         Store?.Save(grading.Submission, grading.Observed);
     }
 
-    // The student of a stored run may since have been marked late.
+    private void TimeAll(List<Grading> gradings, Action<Report> deliver)
+    {
+        foreach (var (index, grading) in gradings.Index())
+        {
+            progress(new("timing", grading.Submission.Name, index + 1, gradings.Count));
+            grading.Time();
+            Store?.Save(grading.Submission, grading.Observed);
+            deliver(Finish(grading));
+        }
+    }
+
+    private Report Finish(Grading grading)
+    {
+        grading.Dispose();
+        var report = AsAsked(grading.Report, grading.Submission);
+        return Scorer.Score(report, course.Rubric, Adjustments?[grading.Submission.Name]);
+    }
+
+    // A stored run may be from before the student was marked late, or from a command with other options.
     private Report AsAsked(Report observed, Submission submission)
     {
-        var report = observed with
+        var findings = observed.Findings.ToList();
+        if (submission.Origin?.Late == true)
+            findings.Add(LateNote);
+        if (TimingIsAdvisory)
+            findings.RemoveAll(finding => finding.Code == "noisy-timing");
+
+        return observed with
         {
+            View = course.Assignment.View,
             Submission = submission.Name,
             Origin = submission.Origin,
+            Findings = findings,
             Timed = timed,
             TimingIsAdvisory = timed && TimingIsAdvisory,
         };
-        if (submission.Origin?.Late == true)
-        {
-            report = report with
-            {
-                Findings =
-                [
-                    .. report.Findings,
-                    Finding.Note(
-                        "late",
-                        "The platform marks this submission as late. Any penalty is a line of its own among the points."
-                    ),
-                ],
-            };
-        }
-
-        if (TimingIsAdvisory)
-            report = report with { Findings = [.. report.Findings.Where(finding => finding.Code != "noisy-timing")] };
-        return report;
     }
+}
+
+/// <summary>What the pipeline is starting on.</summary>
+/// <param name="Number">Its place among those that go through this activity, from 1.</param>
+internal sealed record Step(string Activity, string Submission, int Number, int Total)
+{
+    public override string ToString() => $"{Activity} {Submission}{(Total > 1 ? $" ({Number} of {Total})" : "")}";
 }

@@ -1,73 +1,81 @@
 using Tkf91.Grader.Build;
+using Tkf91.Grader.Build.Binding;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Diagnose;
+using Tkf91.Grader.Handout;
 using Tkf91.Grader.Intake;
-using Tkf91.Grader.Judge;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
-using Tkf91.Grader.Suites;
-using Tkf91.Runner;
 
 namespace Tkf91.Grader.Flow;
 
 /// <summary>One case for one entry, so that a student can look into a finding.</summary>
-/// <param name="Before">A case that runs first in the same process.</param>
-internal sealed record SingleCase(Submission Submission, string Entry, TestCase Case, TestCase? Before, Course Course)
+/// <param name="before">A case that runs first in the same process.</param>
+internal sealed class SingleCase(Submission submission, string entry, TestCase item, TestCase? before, Course course)
 {
     /// <exception cref="SubmissionException">The entry cannot be run.</exception>
-    public (JudgedCase Judged, string Printed) Run() =>
-        WithEntry(
-            (built, _) =>
-            {
-                using var trials = new Trials(built.Code, Entry, Course);
-                return trials.Alone(Case, Before);
-            }
-        );
+    public (JudgedCase Judged, string Printed) Run()
+    {
+        using var folder = new ScratchFolder();
+        using var trials = new Trials(Build(folder).Built.Code, entry, course);
+        return trials.Alone(item, before);
+    }
 
     /// <summary>The source of a program that makes the call itself, or for a program its command line.</summary>
     /// <exception cref="SubmissionException">The entry cannot be run.</exception>
-    public string DebugProgram() =>
-        WithEntry(
-            (built, search) =>
-                built is ProgramSubmission program
-                    ? program.CommandLine(Entry, Case.Problem.ToCall())
-                    : MainSource(built, search)
-        );
-
-    private string MainSource(BuiltSubmission built, EntrySearch search)
-    {
-        var isNative = built is NativeSubmission;
-        var model = new
-        {
-            Entry,
-            Function = isNative ? EntryNames.FunctionName(Entry) : search.Candidates[0],
-            Calls = new[] { Before, Case }.OfType<TestCase>().Select(item => item.Problem.ToCall()),
-            Expected = new ShownAnswer(Case.Golden.LogScore, Case.Golden.AlignedA, Case.Golden.AlignedB),
-        };
-        return Templates.Render(isNative ? "main.c" : "main.cs", model).TrimEnd();
-    }
-
-    private T WithEntry<T>(Func<BuiltSubmission, EntrySearch, T> use)
+    public string DebugProgram()
     {
         using var folder = new ScratchFolder();
-        var files = Unwrapping.Read(Submission, Builder.IsCode).Files;
-        var (built, searches) = new Builder(files, folder, Course).Build(Course.Programs?.For(Submission));
-        if (built.Failures.TryGetValue(Entry, out var failure))
+        var prepared = Build(folder);
+        var calling = new CallingProgram(course.Contract, item, before);
+        return prepared.Built switch
+        {
+            ProgramSubmission program => program.CommandLine(entry, item.Problem),
+            NativeSubmission => MainInC(calling),
+            _ => MainInCSharp(calling, method: prepared.SearchFor(entry)!.Candidates[0]),
+        };
+    }
+
+    private string MainInCSharp(CallingProgram calling, string method) =>
+        Templates.Render("main.cs", new { entry, Statements = calling.InCSharp(method) }).TrimEnd();
+
+    private string MainInC(CallingProgram calling)
+    {
+        var function = course.Contract.FunctionName(entry);
+        var declaration = CText.Declaration(course.Contract, function);
+        return Templates
+            .Render(
+                "main.c",
+                new
+                {
+                    entry,
+                    declaration,
+                    Statements = calling.InC(function),
+                }
+            )
+            .TrimEnd();
+    }
+
+    private Prepared Build(ScratchFolder folder)
+    {
+        var files = Unwrapping.Read(submission, Builder.IsCode).Files;
+        var prepared = new Builder(files, folder, course).Build(course.Programs?.For(submission));
+        var built = prepared.Built;
+        if (built.Failures.TryGetValue(entry, out var failure))
             throw failure;
 
-        var search = searches.FirstOrDefault(found => found.Entry == Entry && found.Callable);
-        if (search is null)
+        if (prepared.SearchFor(entry) is not { Callable: true })
         {
-            var message = $"The submission has no {Entry} entry that can be called. tkf91 check says more.";
-            throw new SubmissionException("missing-entry", message, $"Expected  {built.Declaration(Entry)}");
+            var message = $"The submission has no {entry} entry that can be called. tkf91 check says more.";
+            var expected = $"Expected  {built.Declaration(course.Contract, entry)}";
+            throw new SubmissionException("missing-entry", message, expected);
         }
 
-        var needed = built.Needs(Entry);
+        var needed = built.Needs(entry);
         if (!needed.IsOnThisCpu())
-            throw new InputException($"this CPU cannot run the {Entry} entry; use one with {needed.Name()}.");
-        return use(built, search);
+            throw new InputException($"this CPU cannot run the {entry} entry; use one with {needed.Name()}.");
+
+        return prepared;
     }
 }

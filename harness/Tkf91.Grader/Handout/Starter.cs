@@ -1,7 +1,8 @@
+using Tkf91.Grader.Build.Binding;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Handout;
@@ -13,48 +14,29 @@ internal enum Language
     Cpp,
 }
 
-/// <summary>The folder that a student starts from.</summary>
-internal static class Starter
+/// <summary>
+/// The folder that a student starts from. It is written from the contract, but an assignment's own template takes the
+/// place of ours with the same name.
+/// </summary>
+internal sealed class Starter(Language language, Course course)
 {
-    public static IEnumerable<OutputFile> Files(Language language, Course course)
-    {
-        var extension = language == Language.Cpp ? "cpp" : "c";
-        OutputFile From(string template, string path, string? entry = null) =>
-            new(
-                path,
-                Templates.Render(
-                    template,
-                    new
-                    {
-                        language,
-                        extension,
-                        entry,
-                        Version = Provenance.Version,
-                        course.Judging.Boundary,
-                        course.Judging.Ties,
-                        HasHidden = course.Hidden is not null,
-                    }
-                )
-            );
+    private readonly Assignment assignment = course.Assignment;
+    private readonly Contract contract = course.Contract;
 
-        OutputFile[] sources =
-            language == Language.Csharp
-                ?
-                [
-                    From("starter-solution.cs", "Solution.cs"),
-                    From("starter-program.cs", "Program.cs"),
-                    From("starter-project", "Practical.csproj"),
-                ]
-                :
-                [
-                    .. EntryNames.All.Select(entry => From("starter-entry.c", $"{entry}.{extension}", entry)),
-                    From("starter-header.h", "tkf91.h"),
-                    From("starter-main.c", $"main.{extension}"),
-                    From("starter-makefile", "Makefile"),
-                ];
+    private bool IsCSharp => language == Language.Csharp;
+
+    private string Extension => language == Language.Cpp ? "cpp" : "c";
+
+    private string Header => $"{contract.FunctionName(EntryNames.Scalar)}.h";
+
+    public IReadOnlyList<OutputFile> Files()
+    {
+        if (!IsCSharp && !contract.FitsC())
+            throw new InputException($"{assignment.Id} takes no C or C++ functions; write the starter in csharp.");
+
         return
         [
-            .. sources,
+            .. IsCSharp ? CSharpSources() : NativeSources(),
             From("starter-readme.md", "README.md"),
             From("starter-github.yml", ".github/workflows/check.yml"),
             From("starter-gitlab.yml", ".gitlab-ci.yml"),
@@ -65,4 +47,67 @@ internal static class Starter
             .. ToolCopy.Files(".tkf91", course, withHidden: false),
         ];
     }
+
+    private OutputFile[] CSharpSources() =>
+        [
+            From("starter-solution.cs", "Solution.cs"),
+            From("starter-program.cs", "Program.cs"),
+            From("starter-project", "Practical.csproj"),
+        ];
+
+    private OutputFile[] NativeSources() =>
+        [
+            .. contract.Entries().Select(entry => From("starter-entry.c", $"{entry}.{Extension}", entry)),
+            From("starter-header.h", Header),
+            From("starter-main.c", $"main.{Extension}"),
+            From("starter-makefile", "Makefile"),
+        ];
+
+    private OutputFile From(string template, string path, string entry = EntryNames.Scalar)
+    {
+        var model = Model(entry);
+        var own = Templates.RenderOwn(assignment.GetType(), template, model);
+        return new(path, own ?? Templates.Render(template, model));
+    }
+
+    private object Model(string entry)
+    {
+        var example = course.Suite.Cases.First();
+        var calling = new CallingProgram(contract, example);
+        var scalar = IsCSharp ? contract.Method : contract.FunctionName(EntryNames.Scalar);
+        var arguments = IsCSharp
+            ? contract.Parameters.Select(field => field.Name)
+            : contract.Parameters.Concat(contract.Buffers()).Select(CText.NameOf);
+        object? rules = assignment.Rules;
+        return new
+        {
+            language,
+            Extension,
+            Header,
+            entry,
+            scalar,
+            arguments,
+            rules,
+            assignment.Id,
+            assignment.Summary,
+            assignment.View.Title,
+            Provenance.Version,
+            Entries = contract.Entries().Select(EntryModel),
+            Statements = IsCSharp ? calling.InCSharp($"Practical.Solution.{scalar}") : calling.InC(scalar),
+            ExampleLine = Spelling.ForShell(example.Problem.Input.ToString()),
+            Conventions = Templates.RenderOwn(assignment.GetType(), "conventions.md", new { language, rules }),
+            IsTimed = assignment.Speed is not null,
+            HasHidden = course.Hidden is not null,
+        };
+    }
+
+    private object EntryModel(string entry) =>
+        new
+        {
+            Name = entry,
+            Bits = entry == EntryNames.Avx ? 256 : 128,
+            Declaration = IsCSharp
+                ? CSharpText.Declaration(contract, entry)
+                : CText.Declaration(contract, contract.FunctionName(entry)),
+        };
 }

@@ -1,10 +1,7 @@
-using System.Text;
 using System.Text.Json.Nodes;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Handout;
@@ -34,34 +31,34 @@ internal static class ToolCopy
             .Select(name => new OutputFile(name, File.ReadAllBytes(Own(name))));
     }
 
-    // Only the settings are copied, since a comment may hold a secret.
     private static IEnumerable<OutputFile> CourseFiles(Course course, bool withHidden)
     {
-        var toml = new TomlFile(course.Path ?? "", course.Path is null ? "" : TextFile.Read(course.Path));
-        var suites = new[] { CourseFile.SuiteKey, CourseFile.HiddenSuiteKey }
-            .Where(key => toml.Has(key) && (withHidden || key == CourseFile.SuiteKey))
-            .ToList();
-        var settings = toml
-            .Keys.Where(key =>
-                key
-                    is not (
-                        TomlFile.VersionKey
-                        or CourseFile.SuiteKey
-                        or CourseFile.HiddenSuiteKey
-                        or CourseFile.ToolsKey
-                    )
-            )
-            .Select(key => $"{key} = {toml.Spelled(key)}\n")
-            .Concat(suites.Select(key => $"{key} = \"{key}\"\n"));
-        return
-        [
-            new(CourseFile.FileName, $"{TomlFile.VersionKey} = {CourseFile.FormatVersion}\n{string.Concat(settings)}"),
-            .. from key in suites
-            from file in SuiteFiles.Render(SuiteFiles.Read(CourseFile.Beside(course.Path, toml.Text(key))))
-            select new OutputFile($"{key}/{file.Name}", file.Text),
-            .. from program in course.Programs?.All ?? []
-            where program.IsForTheClass
-            select new OutputFile($"{SuppliedPrograms.Folder}/{SuppliedPrograms.ForTheClass}", program.Content),
-        ];
+        var suites = new Dictionary<string, Suite>();
+        if (course.Settings?.Has(CourseFile.SuiteKey) == true)
+            suites[CourseFile.SuiteKey] = course.Suite;
+        if (withHidden && course.Hidden is not null)
+            suites[CourseFile.HiddenSuiteKey] = course.Hidden;
+
+        // Each suite lies in a folder that is named for its key.
+        var lines = Settings(course.Settings).Concat(suites.Keys.Select(key => $"{key} = \"{key}\""));
+        yield return new(CourseFile.FileName, string.Concat(lines.Select(line => $"{line}\n")));
+
+        foreach (var (key, suite) in suites)
+        {
+            foreach (var file in suite.Source)
+                yield return new($"{key}/{file.Name}", file.Text);
+        }
+
+        foreach (var program in course.Programs?.All.Where(one => one.IsForTheClass) ?? [])
+            yield return new($"{SuppliedPrograms.Folder}/{SuppliedPrograms.ForTheClass}", program.Content);
+    }
+
+    // Only the settings are copied, since a comment may hold a secret. Paths of this machine are left out.
+    private static IEnumerable<string> Settings(TomlFile? course)
+    {
+        string[] leftOut = [TomlFile.VersionKey, CourseFile.SuiteKey, CourseFile.HiddenSuiteKey, CourseFile.ToolsKey];
+        yield return $"{TomlFile.VersionKey} = {CourseFile.FormatVersion}";
+        foreach (var key in course?.Keys.Except(leftOut) ?? [])
+            yield return $"{key} = {course!.Spelled(key)}";
     }
 }

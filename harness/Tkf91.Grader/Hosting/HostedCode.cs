@@ -1,8 +1,7 @@
 using Tkf91.Grader.Courses;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Seam;
 using Tkf91.Runner;
+using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Hosting;
 
@@ -30,8 +29,11 @@ internal sealed class HostedCode(
 
     public DataFiles? Data { get; private init; }
 
+    /// <summary>For a program: how each entry is spoken to.</summary>
+    public IReadOnlyDictionary<string, ProgramDialect>? Dialects { get; init; }
+
     /// <summary>
-    /// One of the grader's own types that has a method <c>Tkf91</c>. A strict course must not starve it.
+    /// One of the grader's own types that keeps the contract. A strict course must not starve it.
     /// </summary>
     public static HostedCode ForOwn(Type type, Course course) =>
         new(
@@ -52,7 +54,7 @@ internal sealed class HostedCode(
         using var session = Open(NoEntry);
         return session.Start() is { } fault
             ? throw new SubmissionException(
-                fault.Verdict.Code(),
+                fault.Verdict.Code,
                 $"The submission could not be loaded. {fault.Message}",
                 fault.Printed
             )
@@ -84,7 +86,8 @@ internal sealed class HostedCode(
             };
         }
 
-        return new(LaunchIn, course, crashes?.GetValueOrDefault(entry));
+        IDialect dialect = Dialects is null ? new FunctionDialect(course.Contract) : Dialects[entry];
+        return new(LaunchIn, dialect, course, crashes?.GetValueOrDefault(entry));
     }
 
     // The same for every submission, the baseline and the reference.

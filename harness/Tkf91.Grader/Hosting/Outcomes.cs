@@ -1,45 +1,40 @@
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Hosting;
 
-/// <summary>Says in a student's terms what a runner replied, or why it did not.</summary>
+/// <summary>Says in a student's terms why a call gave no answer.</summary>
 internal static class Outcomes
 {
-    private const double MostScoreSlack = 0.5;
+    // When the runtime prints a stack, it ends with the runner's frames and those of its call.
+    private static readonly string[] OwnFrames =
+    [
+        "at Tkf91.Runner.",
+        "at System.Reflection.MethodInvoker",
+        "at System.RuntimeMethodHandle.InvokeMethod",
+        "at DynamicClass.InvokeStub_",
+    ];
 
-    /// <param name="isProgram">Only a program prints its score, and so only it is allowed slack for that.</param>
-    public static Outcome Of(Reply reply, bool isProgram, Quota quota) =>
-        reply.Kind switch
+    /// <summary>For a runner that replied, but not with an answer.</summary>
+    public static Fault Of(Reply reply, Quota quota)
+    {
+        if (reply.Kind == ReplyKind.Exited)
         {
-            ReplyKind.Answer => new Answer(
-                reply.LogScore,
-                reply.RowA,
-                reply.RowB,
-                isProgram ? Math.Min(reply.ScoreSlack, MostScoreSlack) : 0
-            ),
-            ReplyKind.OutOfMemory => new Fault(Verdict.OutOfMemory, $"It threw {reply.Message}"),
-            ReplyKind.BadBuffer => new Fault(Verdict.BadBuffer, $"{reply.Message}"),
-            ReplyKind.Unreadable when $"{reply.Message}\n".Split('\n', 2) is [var complaint, var output] => new Fault(
-                Verdict.UnreadableOutput,
-                complaint,
-                Printed: Excerpt(output)
-            ),
-            ReplyKind.Exited => Of(
-                new Ending(reply.LogScore == Ending.FileTooLarge ? Stop.Disk : Stop.Exited, (int)reply.LogScore),
-                $"{reply.Message}",
-                default,
-                quota
-            ) with
-            {
-                EndedProcess = false,
-            },
-            _ => new Fault(Verdict.Crash, $"It threw {reply.Message}"),
-        };
+            var stop = reply.ExitCode == Ending.FileTooLarge ? Stop.Disk : Stop.Exited;
+            return Of(new Ending(stop, reply.ExitCode), reply.Message, default, quota) with { EndedProcess = false };
+        }
 
+        return reply.Kind switch
+        {
+            ReplyKind.OutOfMemory => new(Verdict.OutOfMemory, $"It threw {reply.Message}"),
+            ReplyKind.BadBuffer => new(Verdict.BadBuffer, reply.Message),
+            _ => new(Verdict.Crash, $"It threw {reply.Message}"),
+        };
+    }
+
+    /// <summary>For a process that ended.</summary>
     public static Fault Of(Ending ending, string printed, TimeSpan limit, Quota quota)
     {
         var verdict = ending.Stop switch
@@ -50,28 +45,25 @@ internal static class Outcomes
             Stop.Tasks => Verdict.ProcessLimit,
             Stop.Output => Verdict.OutputLimit,
             Stop.Disk => Verdict.DiskLimit,
-            _ => printed.Contains("Out of memory.") || printed.Contains("std::bad_alloc")
-                ? Verdict.OutOfMemory
-                : Verdict.Crash,
+            _ when printed.Contains("Out of memory.") || printed.Contains("std::bad_alloc") => Verdict.OutOfMemory,
+            _ => Verdict.Crash,
         };
         var hasOverflowed = printed.Contains("Stack overflow.") || CrashPlaces.IsStackOverflow(printed);
+        var instead = ending.Stop == Stop.Exited ? " instead of answering" : "";
         var message =
             verdict == Verdict.Crash && hasOverflowed
                 ? "It overflowed the stack."
-                : $"It {ending.Describe(limit, quota)}{(ending.Stop == Stop.Exited ? " instead of answering" : "")}.";
+                : $"It {ending.Describe(limit, quota)}{instead}.";
         return new(verdict, message, EndedProcess: true, Excerpt(CrashPlaces.WithoutReport(printed)));
     }
 
-    // When the runtime prints a stack, it ends with the runner's own frames.
-    private static string? Excerpt(string printed) =>
-        string.Join(
-                '\n',
-                printed
-                    .Split('\n')
-                    .Where(line => !line.TrimStart().StartsWith("at Tkf91.Runner.", StringComparison.Ordinal))
-            )
-            .Trim()
-            is [_, ..] own
-            ? SafeText.Excerpt(own)
-            : null;
+    /// <summary>Null if the submission itself printed nothing.</summary>
+    private static string? Excerpt(string printed)
+    {
+        var own = string.Join('\n', printed.Split('\n').Where(line => !IsOwnFrame(line.TrimStart()))).Trim();
+        return own.Length > 0 ? SafeText.Excerpt(own) : null;
+    }
+
+    private static bool IsOwnFrame(string line) =>
+        OwnFrames.Any(frame => line.StartsWith(frame, StringComparison.Ordinal));
 }

@@ -2,17 +2,19 @@ using System.Diagnostics;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
-using Tkf91.Grader.Suites;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Hosting;
 
 /// <summary>Talks to one runner process, and starts another whenever the submission has ended it.</summary>
 /// <param name="crashes">For native code, what tells the line of a crash.</param>
-internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course, CrashPlaces? crashes = null)
-    : IDisposable
+internal sealed class RunnerSession(
+    Func<string, Launch> launchIn,
+    IDialect dialect,
+    Course course,
+    CrashPlaces? crashes = null
+) : IDisposable
 {
     private const int MaxGreetingBytes = 1 << 20;
 
@@ -36,53 +38,50 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course
     public Fault? Start()
     {
         Dispose();
-        child = new ChildProcess(launch = launchIn((folder = new()).Path), course.Sandbox);
+        folder = new();
+        launch = launchIn(folder.Path);
+        child = new ChildProcess(launch, course.Sandbox);
         child.Allow(StartLimit);
-        if (Protocol.Receive(child.Output, maxBytes: 0) is null)
+
+        var contract = Protocol.Frame(writer => Protocol.WriteContract(writer, dialect.Contract));
+        if (!TrySend(contract) || Protocol.Receive(child.Output, maxBytes: 0) is null)
         {
             var (ending, errors) = child.WaitForEnd();
+            var what = ending.Describe(StartLimit, course.Sandbox.Quota);
             throw new HarnessException(
-                $"the runner {ending.Describe(StartLimit, course.Sandbox.Quota)} before it loaded the submission: {SafeText.Excerpt(errors)}"
+                $"the runner {what} before it loaded the submission: {SafeText.Excerpt(errors)}"
             );
         }
 
-        return Exchange(
-            null,
-            HousekeepingLimit,
-            MaxGreetingBytes,
-            reader => Entries = reader.ReadList(Protocol.ReadSearch),
-            out _
-        );
+        void ReadGreeting(BinaryReader reader) => Entries = reader.ReadList(Protocol.ReadSearch);
+        return Exchange(new(Request: null, HousekeepingLimit, MaxGreetingBytes, ReadGreeting)).Fault;
     }
 
     /// <summary>One outcome for each problem, and the time that they took together by the grader's clock.</summary>
     public (IReadOnlyList<Outcome> Outcomes, TimeSpan Elapsed) Call(IReadOnlyList<Problem> problems, TimeSpan limit)
     {
-        var request = Request(problems);
-        var maxBytes = (int)
-            Math.Min(Array.MaxLength, 16L * request.Length + 4L * Protocol.MaxMessageLength * problems.Count);
-        var (replies, elapsed) = (new List<Reply>(), TimeSpan.Zero);
-        void Read(BinaryReader reader)
+        var calls = problems.Select(dialect.Arguments).ToList();
+        var maxBytes = (int)Math.Min(Array.MaxLength, dialect.MostReplyBytes(calls));
+        List<Reply> replies = [];
+        void ReadReplies(BinaryReader reader)
         {
-            if ((replies = reader.ReadList(Protocol.ReadReply)).Count != problems.Count)
+            replies = reader.ReadList(source => Protocol.ReadReply(source, dialect.Contract));
+            if (replies.Count != problems.Count)
                 throw new InvalidDataException();
         }
 
-        var fault = (child is null ? Start() : null)
-            ?? (
-                launch!.Core is not null || problems.Sum(problem => problem.Cells) > CellsWorthTidying
-                    ? Exchange(Request([]), HousekeepingLimit, sizeof(int), _ => { }, out _, rest: false)
-                    : null
-            )
-            ?? Exchange(request, limit, maxBytes, Read, out elapsed);
-        var isProgram = launch!.Command.Contains(Roles.Program);
-        return (
-            fault is null
-                ? replies.ConvertAll(reply => Outcomes.Of(reply, isProgram, course.Sandbox.Quota))
-                : [.. problems.Select(_ => fault)],
-            elapsed
-        );
+        var turn = new Turn(Request(calls), limit, maxBytes, ReadReplies);
+        var fault = GetReadyFor(problems);
+        var elapsed = TimeSpan.Zero;
+        if (fault is null)
+            (fault, elapsed) = Exchange(turn);
+
+        var outcomes = fault is null ? replies.Zip(problems, OutcomeOf) : problems.Select(_ => fault);
+        return ([.. outcomes], elapsed);
     }
+
+    /// <summary>One problem, with the time that the course allows for it.</summary>
+    public Outcome Call(Problem problem) => Call([problem], course.Limits.For(problem.Cells)).Outcomes[0];
 
     /// <summary>Lets the runner end, and gives the start and the end of what it printed.</summary>
     public string Finish()
@@ -95,17 +94,6 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course
         return child.WaitForEnd().Errors;
     }
 
-    /// <summary>Lets the runner end, and reads a file that it wrote. Null if there is no such plain file.</summary>
-    public string? FinishAndRead(string name)
-    {
-        Finish();
-        return
-            folder is not null
-            && new FileInfo(folder.Combine(name)) is { Exists: true, LinkTarget: null, Length: > 0 and < 64 << 20 } file
-            ? File.ReadAllText(file.FullName)
-            : null;
-    }
-
     public void Dispose()
     {
         child?.Dispose();
@@ -113,45 +101,52 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course
         (child, folder) = (null, null);
     }
 
-    private static byte[] Request(IReadOnlyList<Problem> problems) =>
-        Protocol.Frame(writer =>
-            writer.WriteList([.. problems.Select(problem => problem.ToCall())], Protocol.WriteCall)
-        );
+    private static byte[] Request(List<object?[]> calls) =>
+        Protocol.Frame(writer => writer.WriteList(calls, Protocol.WriteValues));
 
-    private Fault? Exchange(
-        byte[]? request,
-        TimeSpan limit,
-        int maxBytes,
-        Action<BinaryReader> read,
-        out TimeSpan elapsed,
-        bool rest = true
-    )
+    private Fault? GetReadyFor(IReadOnlyList<Problem> problems)
     {
-        elapsed = TimeSpan.Zero;
-        child!.Allow(limit);
+        if (child is null && Start() is { } failedStart)
+            return failedStart;
+
+        var isTimed = launch!.Core is not null;
+        if (!isTimed && problems.Sum(problem => problem.Cells) <= CellsWorthTidying)
+            return null;
+
+        var tidying = new Turn(Request([]), HousekeepingLimit, sizeof(int), _ => { }, IsFollowedByAnother: true);
+        return Exchange(tidying).Fault;
+    }
+
+    private Outcome OutcomeOf(Reply reply, Problem problem) =>
+        reply.Kind == ReplyKind.Answer
+            ? dialect.Read(reply.Results, problem)
+            : Outcomes.Of(reply, course.Sandbox.Quota);
+
+    private (Fault? Fault, TimeSpan Elapsed) Exchange(Turn turn)
+    {
+        child!.Allow(turn.Limit);
         try
         {
             var start = Stopwatch.GetTimestamp();
-            if (request is not null && !TrySend(request))
-                return Ended(limit);
+            var wasSent = turn.Request is null || TrySend(turn.Request);
+            var reply = wasSent ? Protocol.Receive(child.Output, turn.MaxBytes) : null;
+            var elapsed = Stopwatch.GetElapsedTime(start);
+            if (reply is null)
+                return (Ended(turn.Limit), elapsed);
 
-            var reply = Protocol.Receive(child.Output, maxBytes);
-            elapsed = Stopwatch.GetElapsedTime(start);
-            if (reply is null || (rest && !child.Rest(pause: launch!.Core is not null)))
-                return Ended(limit);
+            var keptLimits = turn.IsFollowedByAnother || child.Rest(pause: launch!.Core is not null);
+            if (!keptLimits)
+                return (Ended(turn.Limit), elapsed);
 
             PeakBytes = Math.Max(PeakBytes, child.PeakBytes);
-            read(reply);
-            return null;
+            turn.Read(reply);
+            return (null, elapsed);
         }
         catch (Exception error) when (error is InvalidDataException or IOException or FormatException)
         {
+            const string Message = "It damaged the channel that carries its answers, or the memory of the runner.";
             child.Kill();
-            return Ended(limit) with
-            {
-                Verdict = Verdict.Crash,
-                Message = "It damaged the channel that carries its answers, or the memory of the runner.",
-            };
+            return (Ended(turn.Limit) with { Verdict = Verdict.Crash, Message = Message }, TimeSpan.Zero);
         }
     }
 
@@ -180,4 +175,14 @@ internal sealed class RunnerSession(Func<string, Launch> launchIn, Course course
             }
             : fault;
     }
+
+    /// <summary>One frame to the runner, and one back.</summary>
+    /// <param name="Request">Null where the runner speaks unasked.</param>
+    private sealed record Turn(
+        byte[]? Request,
+        TimeSpan Limit,
+        int MaxBytes,
+        Action<BinaryReader> Read,
+        bool IsFollowedByAnother = false
+    );
 }

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
@@ -18,6 +17,7 @@ internal sealed class TomlFile
     public TomlFile(string name, string text)
     {
         this.name = name;
+        Source = text;
         var document = SyntaxParser.Parse(text, name, validate: true);
         if (document.Diagnostics.FirstOrDefault(item => item.Kind == DiagnosticMessageKind.Error) is { } error)
         {
@@ -38,6 +38,9 @@ internal sealed class TomlFile
             Add($"{path}.", table.Items);
         }
     }
+
+    /// <summary>The text that it was read from.</summary>
+    public string Source { get; }
 
     public IEnumerable<string> Keys => items.Keys;
 

@@ -1,5 +1,4 @@
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Intake;

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
 

@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Intake.Packing;
 
 namespace Tkf91.Grader.Intake;

@@ -78,7 +78,7 @@ internal static class Seclusion
     {
         if (!hasSecrets)
             return OpenParty;
-        return launch.Command.Contains(Roles.Program) ? child : HiddenParty;
+        return launch.Command.Contains(Roles.Command) ? child : HiddenParty;
     }
 
     private static List<Guest> OwnGuests()

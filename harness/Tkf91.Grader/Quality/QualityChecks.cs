@@ -2,7 +2,6 @@ using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Quality;
 

@@ -2,13 +2,12 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using Tkf91.Grader.Build;
+using Tkf91.Grader.Build.Binding;
 using Tkf91.Grader.Build.Native;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Quality;
@@ -82,12 +81,23 @@ internal static class Valgrind
     // Only a library that was built elsewhere can.
     private static bool UsesAvx512(NativeSubmission native, string entry) =>
         native.IsPrebuilt
-        && native.Libraries[entry].Image?.ReachOfWholeRun([native.SymbolOf(entry)]) is { } reach
+        && native.Libraries[entry].Image?.ReachOfWholeRun([native.Libraries[entry].Symbol]) is { } reach
         && reach.Instructions.Values.Any(instruction => instruction.Encoding == Iced.Intel.EncodingKind.EVEX);
+
+    private static string DriverSource(Assignment assignment)
+    {
+        var contract = assignment.Contract;
+        var calls = assignment.SmallProblems.Select(problem => new
+        {
+            IsEmpty = problem.Cells == 0,
+            Statements = CText.Call(contract, "grader_call", problem, afterwards: []),
+        });
+        return Templates.Render("driver.c", new { Declaration = CText.Declaration(contract, "entry"), calls });
+    }
 
     private static (int ExitCode, string Log) BuildDriver(CToolchain tools, ScratchFolder folder, Course course)
     {
-        folder.Write($"{Driver}.c", Encoding.UTF8.GetBytes(Resources.Text("driver.c")));
+        folder.Write($"{Driver}.c", Encoding.UTF8.GetBytes(DriverSource(course.Assignment)));
         var result = BuildStep.Run(new([tools.C, "-O1", $"{Driver}.c", "-o", Driver, "-ldl"], folder.Path), course);
         if (result.ExitCode == 0 && !OperatingSystem.IsWindows())
             File.SetUnixFileMode(folder.Combine(Driver), UnixFileMode.UserRead | UnixFileMode.UserExecute);
@@ -105,7 +115,7 @@ internal static class Valgrind
         string[] Arguments(EntryResult entry) =>
             [
                 native.Libraries[entry.Name].Path,
-                native.SymbolOf(entry.Name),
+                native.Libraries[entry.Name].Symbol,
                 entry.FailsOnlyMinorGroups ? "without-empty" : "all",
             ];
 

@@ -1,91 +1,77 @@
-using Tkf91.Grader.Build;
-using Tkf91.Grader.Common;
-using Tkf91.Grader.Judge;
-using Tkf91.Grader.Run;
-using Tkf91.Grader.Seam;
-using Tkf91.Grader.Suites;
-using Tkf91.Reference;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Tkf91.Grader.Records;
 
 /// <summary>An input that shows a finding, with all that is needed to run it again.</summary>
 /// <param name="Case">The case that it is, or was shrunk from.</param>
 /// <param name="Command">Runs just this input, from the submission's folder.</param>
-internal sealed record Example(
-    string Case,
-    string A,
-    string B,
-    double Lambda,
-    double Mu,
-    double T,
-    IReadOnlyList<double> Pi,
-    ShownAnswer Expected,
-    string Command
-)
+[JsonConverter(typeof(Json))]
+internal sealed record Example(string Case, Values Input, Values Expected, string Command)
 {
     public const string RunCommand = "tkf91 run";
 
-    public ShownAnswer? Actual { get; init; }
+    /// <summary>Null if the entry gave no answer.</summary>
+    public Values? Actual { get; init; }
 
-    /// <summary>The letters of both sequences before shrinking. Null if it is the case itself.</summary>
+    /// <summary>The letters of the input before shrinking. Null if it is the case itself.</summary>
     public int? ShrunkFrom { get; init; }
 
-    /// <summary>The first column, from 1, in which the actual rows differ from the expected ones.</summary>
-    public int? PartsAtColumn { get; init; }
-
-    /// <summary>The log-likelihood that the actual rows lose. Null if they are no alignment.</summary>
-    public double? Loss { get; init; }
+    /// <summary>What the assignment's judge measured of the answer.</summary>
+    public Values Remarks { get; init; } = new();
 
     /// <summary>The end of what the submission printed before a fault.</summary>
     public string? Printed { get; init; }
 
-    /// <param name="after">The case that must run first in the same process.</param>
-    public static Example Of(
-        JudgedCase item,
-        string entry,
-        TestCase origin,
-        string? printed = null,
-        string? after = null
-    )
+    /// <summary>The case, and whether it was made smaller, in words.</summary>
+    public string Origin => ShrunkFrom is { } letters ? $"{Case}, shrunk from {letters} letters in all" : Case;
+
+    /// <summary>In JSON the input stands among the example's own members, and the remarks follow the answers.</summary>
+    private sealed class Json : JsonConverter<Example>
     {
-        var ((a, b, parameters), golden, answer) = (item.Case.Problem, item.Case.Golden, item.Outcome as Answer);
-        return new(
-            origin.Name,
-            a,
-            b,
-            parameters.Lambda,
-            parameters.Mu,
-            parameters.T,
-            parameters.Pi(),
-            new(golden.LogScore, golden.AlignedA, golden.AlignedB),
-            $"{RunCommand} --entry {entry} {Flags(item.Case.Problem)}{(after is null ? "" : $" --after {after}")}"
-        )
+        private static readonly string[] OwnMembers =
+        [
+            "case",
+            "expected",
+            "command",
+            "actual",
+            "shrunkFrom",
+            "printed",
+        ];
+
+        public override Example Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
-            Actual = answer is null ? null : new(answer.LogScore, answer.RowA, answer.RowB),
-            ShrunkFrom = origin.Problem == item.Case.Problem ? null : origin.Problem.Letters,
-            PartsAtColumn = answer is null
-                ? null
-                : new[]
-                {
-                    FirstDifference(golden.AlignedA, answer.RowA),
-                    FirstDifference(golden.AlignedB, answer.RowB),
-                }.Min(),
-            Loss = item.Loss is { } loss ? Math.Max(0, loss) : null,
-            Printed = answer is null && printed?.Trim().Length > 0 ? SafeText.Excerpt(printed) : null,
-        };
-    }
+            var all = new ValuesJson().Read(ref reader, typeof(Values), options);
+            if (all["case"] is not string name || all["expected"] is not Values expected)
+                throw new JsonException("An example lacks its case or its expected answer.");
 
-    /// <summary>The problem as <c>run</c>, <c>align</c> and a student's program take it.</summary>
-    public static string Flags(Problem problem)
-    {
-        static string Quoted(string letters) => letters.Length > 0 ? letters : "\"\"";
-        var (lambda, mu, t, pa, pc, pg, pt, boundary) = problem.Parameters;
-        return $"--sequence-1 {Quoted(problem.A)} --sequence-2 {Quoted(problem.B)} --lambda {lambda} --mu {mu} --tau {t} --pa {pa} --pc {pc} --pg {pg} --pt {pt}"
-            + (boundary == Boundary.Paper ? " --boundary paper" : "");
-    }
+            var others = all.Items.ExceptBy(OwnMembers, item => item.Name);
+            var input = others.IntersectBy(NamesBefore("expected", all), item => item.Name).ToList();
+            return new(name, new(input), expected, all["command"] as string ?? "")
+            {
+                Actual = all["actual"] as Values,
+                ShrunkFrom = (int?)(all["shrunkFrom"] as double?),
+                Remarks = new(others.Except(input)),
+                Printed = all["printed"] as string,
+            };
+        }
 
-    private static int? FirstDifference(string expected, string? actual) =>
-        expected == actual ? null : expected.AsSpan().CommonPrefixLength(actual) + 1;
+        public override void Write(Utf8JsonWriter writer, Example value, JsonSerializerOptions options)
+        {
+            Values all = new([
+                ("case", value.Case),
+                .. value.Input.Items,
+                ("expected", value.Expected),
+                ("command", value.Command),
+                ("actual", value.Actual),
+                ("shrunkFrom", value.ShrunkFrom),
+                .. value.Remarks.Items,
+                ("printed", value.Printed),
+            ]);
+            new ValuesJson().Write(writer, all, options);
+        }
+
+        private static IEnumerable<string> NamesBefore(string last, Values values) =>
+            values.Items.Select(item => item.Name).TakeWhile(name => name != last);
+    }
 }
-
-internal sealed record ShownAnswer(double LogScore, string? AlignedA, string? AlignedB);

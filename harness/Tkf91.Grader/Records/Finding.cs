@@ -1,5 +1,4 @@
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Records;
 
@@ -30,9 +29,6 @@ internal sealed record Finding(string Code, string? Entry, string Message)
     public string? File { get; init; }
 
     public int? Line { get; init; }
-
-    public static Finding FileLeftOut(string path) =>
-        Note("file-left-out", $"{path} belongs to a test or a benchmark, so it was not compiled.");
 
     public static Finding FilesLeftOut(IReadOnlyList<string> paths) =>
         paths is [var only]

@@ -1,8 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 using System.Text;
-using Tkf91.Grader.Processes;
-using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Records;
 
@@ -28,12 +26,12 @@ internal sealed record Provenance(
     /// <summary>For C and C++ sources, such as "clang as C17".</summary>
     public string? Compiler { get; init; }
 
-    public static Provenance Here(Suite suite, ContainmentResult containment) =>
+    public static Provenance Here(string suiteHash, ContainmentResult containment) =>
         new(
             Version,
             $"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.RuntimeIdentifier}",
             CpuName(),
-            SuiteFiles.Hash(suite),
+            suiteHash,
             containment
         );
 

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Reports;

@@ -1,20 +1,15 @@
 using System.Globalization;
 using System.Text;
 using CsvHelper;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Input;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Scoring;
-using Tkf91.Grader.Seam;
-using Tkf91.Grader.Timing;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Reports;
 
 /// <summary>One line of the class's table.</summary>
-/// <param name="Entries">The status of each of <see cref="EntryNames.All"/>.</param>
+/// <param name="Entries">The status of each entry.</param>
 /// <param name="Place">By speed.</param>
 /// <param name="Findings">The codes of what costs points or needs the instructor's eye.</param>
 internal sealed record SummaryRow(
@@ -29,79 +24,48 @@ internal sealed record SummaryRow(
     string? Id
 );
 
-internal static class ClassSummary
+/// <summary>The class's table, of which the terminal, the page and the CSV file are views.</summary>
+/// <param name="Entries">The names of the entries that have a column.</param>
+internal sealed record ClassSummary(IReadOnlyList<string> Entries, IReadOnlyList<SummaryRow> Rows)
 {
-    public static IReadOnlyList<SummaryRow> Rows(IReadOnlyList<Report> reports) =>
-        [
-            .. reports.Select(report => new SummaryRow(
-                report.Submission,
-                report.Status,
-                report.Points,
-                report.MaxPoints,
-                [
-                    .. EntryNames.All.Select(name =>
-                        report
-                            .Entries.Where(entry => entry.Name == name)
-                            .Select(entry => Spelling.Kebab(entry.Status))
-                            .FirstOrDefault("")
-                    ),
-                ],
-                Fastest(report)?.Value,
-                Fastest(report) is { } own ? Ranking.Place(own, reports.Select(Fastest).OfType<Estimate>()) : null,
-                string.Join(
-                    ' ',
-                    report
-                        .Findings.Where(finding =>
-                            finding.Severity != Severity.Note || finding.Code is "noisy-timing" or "late"
-                        )
-                        .Select(finding => finding.Code)
-                        .Distinct()
-                ),
-                report.Origin?.Id
-            )),
-        ];
+    public static ClassSummary Of(IReadOnlyList<Report> reports)
+    {
+        // A harness error names no entries.
+        var named = reports.SelectMany(report => report.Entries).Select(entry => entry.Name).Distinct().ToList();
+        var entries = named.Count > 0 ? named : EntryNames.All;
+        var field = reports.Select(Fastest).OfType<Estimate>().ToList();
+        return new(entries, [.. reports.Select(report => RowOf(report, entries, field))]);
+    }
 
     /// <summary>Without a byte-order mark, Excel garbles accents in names.</summary>
-    public static byte[] CsvFile(IReadOnlyList<SummaryRow> rows) =>
-        Csv(rows) is var csv && Ascii.IsValid(csv)
-            ? Encoding.UTF8.GetBytes(csv)
-            : Encoding.UTF8.GetBytes($"\uFEFF{csv}");
-
-    public static string Csv(IReadOnlyList<SummaryRow> rows)
+    public byte[] CsvFile()
     {
+        var csv = Csv();
+        return Encoding.UTF8.GetBytes(Ascii.IsValid(csv) ? csv : $"\uFEFF{csv}");
+    }
+
+    public string Csv()
+    {
+        string[] heading =
+        [
+            "submission",
+            "status",
+            "points",
+            "maxPoints",
+            .. Entries,
+            "speedup",
+            "place",
+            "findings",
+            "id",
+        ];
         using var text = new StringWriter();
         using var csv = new CsvWriter(text, CultureInfo.InvariantCulture);
-        IEnumerable<string[]> lines = rows.Select(row =>
-            (string[])
-                [
-                    SafeText.ForSpreadsheet(row.Submission),
-                    Spelling.Kebab(row.Status),
-                    $"{row.Points}",
-                    $"{row.MaxPoints}",
-                    .. row.Entries,
-                    $"{row.Speedup:0.00}",
-                    $"{row.Place}",
-                    row.Findings,
-                    SafeText.ForSpreadsheet(row.Id ?? ""),
-                ]
-        );
-        foreach (
-            var line in lines.Prepend([
-                "submission",
-                "status",
-                "points",
-                "maxPoints",
-                .. EntryNames.All,
-                "speedup",
-                "place",
-                "findings",
-                "id",
-            ])
-        )
+        foreach (var line in Rows.Select(CsvFields).Prepend(heading))
         {
             // Where the separator is a semicolon, a spreadsheet would split an unquoted name at one.
             foreach (var field in line)
                 csv.WriteField(field, shouldQuote: field.AsSpan().ContainsAny(",;\" "));
+
             csv.NextRecord();
         }
 
@@ -109,5 +73,41 @@ internal static class ClassSummary
         return text.ToString();
     }
 
+    private static SummaryRow RowOf(Report report, IReadOnlyList<string> entries, List<Estimate> field)
+    {
+        string StatusOf(string name) =>
+            report.Entries.FirstOrDefault(entry => entry.Name == name) is { } entry ? Spelling.Kebab(entry.Status) : "";
+
+        var speedup = Fastest(report);
+        var codes = report.Findings.Where(IsWorthListing).Select(finding => finding.Code).Distinct();
+        return new(
+            report.Submission,
+            report.Status,
+            report.Points,
+            report.MaxPoints,
+            [.. entries.Select(StatusOf)],
+            speedup?.Value,
+            speedup is null ? null : Ranking.Place(speedup, field),
+            string.Join(' ', codes),
+            report.Origin?.Id
+        );
+    }
+
+    private static bool IsWorthListing(Finding finding) =>
+        finding.Severity != Severity.Note || finding.Code is "noisy-timing" or "late";
+
     private static Estimate? Fastest(Report report) => report.Fastest()?.Timing?.Speedup;
+
+    private static string[] CsvFields(SummaryRow row) =>
+        [
+            SafeText.ForSpreadsheet(row.Submission),
+            Spelling.Kebab(row.Status),
+            $"{row.Points}",
+            $"{row.MaxPoints}",
+            .. row.Entries,
+            $"{row.Speedup:0.00}",
+            $"{row.Place}",
+            row.Findings,
+            SafeText.ForSpreadsheet(row.Id ?? ""),
+        ];
 }

@@ -8,8 +8,6 @@ namespace Tkf91.Grader.Reports;
 /// <summary>Writes reports to their folder, and reads them back.</summary>
 internal static class ReportFolder
 {
-    private const int MarkdownWidth = 70;
-
     /// <summary>
     /// Writes a submission's reports, and gives the one that now stands: a harness error never replaces a result.
     /// </summary>
@@ -22,7 +20,7 @@ internal static class ReportFolder
         )
         {
             WholeFile.Write(Path.Combine(folder, ReportPaths.ErrorBesideResult), ToJson(report));
-            return earlier;
+            return earlier with { View = report.View };
         }
 
         WholeFile.Write(Path.Combine(folder, ReportPaths.Markdown), ToMarkdown(report));
@@ -35,19 +33,24 @@ internal static class ReportFolder
     /// <inheritdoc cref="ClassPage.Render"/>
     public static void WriteSummary(string folder, IReadOnlyList<Report> reports, IReadOnlyList<Report> faults)
     {
-        var rows = ClassSummary.Rows(reports);
+        var summary = ClassSummary.Of(reports);
         WholeFile.Write(Path.Combine(folder, ReportPaths.ClassPage), ClassPage.Render(reports, faults));
-        WholeFile.Write(
-            Path.Combine(folder, ReportPaths.SummaryMarkdown),
-            Templates.Render("summary.md", new { rows })
-        );
-        WholeFile.Write(Path.Combine(folder, ReportPaths.SummaryCsv), ClassSummary.CsvFile(rows));
+        WholeFile.Write(Path.Combine(folder, ReportPaths.SummaryMarkdown), Templates.Render("summary.md", summary));
+        WholeFile.Write(Path.Combine(folder, ReportPaths.SummaryCsv), summary.CsvFile());
     }
 
     public static string ToJson(Report report) => JsonSerializer.Serialize(report, JsonStyle.Indented) + "\n";
 
     public static string ToMarkdown(Report report) =>
-        Templates.Render("report.md", new { report, findings = FindingView.Of(report, MarkdownWidth) });
+        Templates.Render(
+            "report.md",
+            new
+            {
+                report,
+                findings = FindingView.Of(report),
+                cases = CaseTable.Of(report),
+            }
+        );
 
     /// <summary>Null if it is missing or damaged.</summary>
     public static Report? Read(string path)

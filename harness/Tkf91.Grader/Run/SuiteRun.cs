@@ -1,4 +1,3 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Processes;
@@ -57,7 +56,7 @@ internal sealed class SuiteRun
             var outcome = session.Call([item.Problem], limit).Outcomes[0];
             outcomes[item.Name] = outcome;
             deaths = outcome is Fault { EndedProcess: true } ? deaths + 1 : 0;
-            hung |= outcome is Fault { Verdict: Verdict.Timeout or Verdict.WallTimeout };
+            hung |= outcome is Fault { Verdict.IsOutOfTime: true };
             everSurvived |= deaths == 0;
         }
     }

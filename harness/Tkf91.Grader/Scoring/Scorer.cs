@@ -1,8 +1,5 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Scoring;
 
@@ -29,32 +26,16 @@ internal static class Scorer
         [
             .. observed.Entries.Select(entry => ForEntry(entry, rubric)),
             ForQuality(observed, rubric),
-            ForSpeed(observed, rubric),
         ];
+        if (rubric.CountsSpeed)
+            lines.Add(ForSpeed(observed, rubric));
 
         // Totals are sums of the rounded lines, so that every view adds up.
         lines = lines.ConvertAll(line => line with { Points = Round(line.Points), MaxPoints = Round(line.MaxPoints) });
         var earned = lines.Sum(line => line.Points);
-        foreach (
-            var adjustment in (adjustments ?? []).OrderBy(adjustment => adjustment.Points + adjustment.Percent < 0)
-        )
-        {
-            // A penalty takes no more than there is. Adding 0 turns -0 into 0.
-            var points = Math.Max(
-                adjustment.Points + earned * adjustment.Percent / 100,
-                -lines.Sum(line => line.Points)
-            );
-            lines.Add(
-                new(
-                    AdjustmentLine,
-                    Round(points) + 0,
-                    Round(adjustment.OutOf),
-                    adjustment.Percent == 0
-                        ? adjustment.Reason
-                        : $"{adjustment.Reason} ({adjustment.Percent:+0.##;-0.##}%)"
-                )
-            );
-        }
+        var penaltiesLast = (adjustments ?? []).OrderBy(adjustment => adjustment.Points + adjustment.Percent < 0);
+        foreach (var adjustment in penaltiesLast)
+            lines.Add(ForAdjustment(adjustment, earned, soFar: lines.Sum(line => line.Points)));
 
         var isOurFault = observed.Status == Status.HarnessError;
         return observed with
@@ -102,18 +83,36 @@ internal static class Scorer
         }
 
         var earned = entry.Groups.Where(group => group.Passed == group.Cases).Select(group => group.Name).ToHashSet();
-        if (entry.TieOrder?.Status == TieOrderStatus.Right)
-            earned.Add(Rubric.TieOrder);
+        if (entry.Overall?.Status == OverallStatus.Right)
+            earned.Add(entry.Overall.Name);
 
         var lost = rubric.Shares.Keys.Where(name => !earned.Contains(name)).ToList();
         var share =
             rubric.Shares.Where(item => earned.Contains(item.Key)).Sum(item => item.Value) / rubric.Shares.Values.Sum();
-        var reason =
-            earned.Count == 0 ? "No group passes."
-            : lost.Count > 0 ? $"Lost: {string.Join(", ", lost)}."
-            : entry.Status == EntryStatus.Failed ? "Every group passes, but a timed call failed."
+        return new(entry.Name, available * share, available, Reason(entry, earned.Count, lost));
+    }
+
+    private static string Reason(EntryResult entry, int earnedGroups, List<string> lost)
+    {
+        if (earnedGroups == 0)
+            return "No group passes.";
+        if (lost.Count > 0)
+            return $"Lost: {string.Join(", ", lost)}.";
+
+        return entry.Status == EntryStatus.Failed
+            ? "Every group passes, but a timed call failed."
             : "Every group passes.";
-        return new(entry.Name, available * share, available, reason);
+    }
+
+    /// <param name="earned">What the rubric gives, of which a percentage is taken.</param>
+    /// <param name="soFar">With the earlier adjustments. A penalty takes no more than this.</param>
+    private static RubricLine ForAdjustment(Adjustment adjustment, double earned, double soFar)
+    {
+        var points = Math.Max(adjustment.Points + earned * adjustment.Percent / 100, -soFar);
+        var percent = adjustment.Percent == 0 ? "" : $" ({adjustment.Percent:+0.##;-0.##}%)";
+
+        // Adding 0 turns -0 into 0.
+        return new(AdjustmentLine, Round(points) + 0, Round(adjustment.OutOf), adjustment.Reason + percent);
     }
 
     // The checks share the points equally. One that did not run neither earns nor costs its share.

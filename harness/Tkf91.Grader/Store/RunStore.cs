@@ -1,12 +1,12 @@
+using System.Reflection;
 using System.Text;
 using System.Text.Json;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Suites;
+using Tkf91.Runner;
 
 namespace Tkf91.Grader.Store;
 
@@ -19,12 +19,12 @@ internal sealed record Observed(Report Untimed, Report? Timed = null);
 /// What each run observed, kept so that an unchanged submission is scored again without being run again.
 /// </summary>
 /// <param name="again">Whether a submission must be run even so.</param>
-internal sealed class RunStore(string reports, Course course, Func<Submission, bool> again)
+internal sealed class RunStore(string reports, Course course, Provenance provenance, Func<Submission, bool> again)
 {
     private const int FormatVersion = 2;
     private const string Folder = ".runs";
 
-    private readonly string conditions = Conditions(course);
+    private readonly string conditions = Conditions(course, provenance);
 
     public Observed? Find(Submission submission, string submissionHash)
     {
@@ -67,11 +67,14 @@ internal sealed class RunStore(string reports, Course course, Func<Submission, b
     }
 
     // What of the course and the grader can change what a run observes. The rubric cannot.
-    private static string Conditions(Course course)
+    private static string Conditions(Course course, Provenance provenance)
     {
-        object[] settings =
+        var assignment = course.Assignment;
+        Assembly[] build = [typeof(RunStore).Assembly, typeof(Protocol).Assembly, .. assignment.Libraries];
+        object?[] settings =
         [
-            course.Judging,
+            assignment.Id,
+            assignment.Rules,
             course.Limits with
             {
                 ShrinkSeconds = 0,
@@ -84,10 +87,9 @@ internal sealed class RunStore(string reports, Course course, Func<Submission, b
             .. course.MinorGroups,
             "packages",
             .. course.Packages,
-            .. new[] { course.Suite, course.Hidden }.OfType<Suite>().Select(SuiteFiles.Hash),
-            .. new[] { typeof(RunStore), typeof(Runner.Protocol), typeof(Reference.Aligner) }.Select(type =>
-                type.Module.ModuleVersionId
-            ),
+            provenance.SuiteHash,
+            course.Hidden is null ? null : new SuiteFiles(assignment).Hash(course.Hidden),
+            .. build.Select(assembly => assembly.ManifestModule.ModuleVersionId),
         ];
         return SubmittedFile.Hash([new("conditions", Encoding.UTF8.GetBytes(string.Join('\n', settings)))]);
     }

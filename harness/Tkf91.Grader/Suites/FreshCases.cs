@@ -1,6 +1,5 @@
 using Bogus;
-using Tkf91.Grader.Build;
-using Tkf91.Reference;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Suites;
 
@@ -21,29 +20,29 @@ internal static class FreshCases
     public static bool IsFresh(string caseName) => caseName.Contains(Mark);
 
     /// <param name="workHash">Identifies all that the submission holds.</param>
-    public static Suite For(string workHash, Suite open, Boundary boundary)
+    public static Suite For(Assignment assignment, string workHash, Suite open)
     {
-        var known = open.Cases.Select(item => (item.Problem.A, item.Problem.B)).ToHashSet();
+        var known = open.Cases.Select(item => TextsOf(item.Problem)).ToHashSet();
         CaseGroup Twin(CaseGroup group)
         {
             // One seed has few enough values to be hit by trying, so each group has its own.
             var seed = HiddenSuite.SeedFrom($"{workHash} {group.Name}");
-            var unknown = SuiteRecipe
-                .Inputs(group.Name, seed)
+            var recipe = assignment.Groups.FirstOrDefault(one => one.Name == group.Name);
+            var unknown = (recipe?.Inputs(seed) ?? [])
                 .Take(Considered)
                 .Select(input => input.Problem)
-                .Where(problem => !known.Contains((problem.A, problem.B)));
+                .Where(problem => !known.Contains(TextsOf(problem)));
             var cases = Choose([.. unknown], new Randomizer(seed))
-                .Select(problem => problem with { Parameters = problem.Parameters with { Boundary = boundary } })
-                .Select((problem, index) => TestCase.Solve($"{group.Name}{Mark}{index + 1}", problem));
+                .Select((problem, index) => assignment.CaseOf($"{group.Name}{Mark}{index + 1}", problem));
             return group with { Cases = [.. cases] };
         }
 
-        return open with
-        {
-            Groups = [.. open.Groups.Select(Twin)],
-        };
+        return new(open.Seed, [.. open.Groups.Select(Twin)]);
     }
+
+    // A table is looked up by the texts, so a problem that differs from a known one only in its numbers is not new.
+    private static string TextsOf(Problem problem) =>
+        problem.Texts.Any() ? string.Join(' ', problem.Texts) : problem.Input.ToString();
 
     private static IEnumerable<Problem> Choose(List<Problem> problems, Randomizer random)
     {

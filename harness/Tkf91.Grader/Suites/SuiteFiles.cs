@@ -1,104 +1,87 @@
-using System.Globalization;
-using System.Numerics;
+using System.Text;
 using System.Text.Json;
-using System.Text.Json.Serialization;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
-using Tkf91.Grader.Intake;
-using Tkf91.Reference;
-using Tkf91.Reference.Model;
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Suites;
 
-/// <summary>
-/// A suite as a folder: <c>suite.json</c> lists the groups, and each has a file with one case a line.
-/// </summary>
-internal static partial class SuiteFiles
+/// <summary>An assignment's suite as a folder: an index, and for each group a file with one case a line.</summary>
+internal sealed class SuiteFiles(Assignment assignment)
 {
-    public const string Index = "suite.json";
+    private const string NameKey = "name";
 
-    private const int FormatVersion = 1;
-
-    private static readonly Lazy<Suite> Embedded = new(() => Parse(name => (name, Resources.Text($"suite/{name}"))));
-
-    public static Suite Default => Embedded.Value;
-
-    public static Suite Read(string folder) =>
-        Parse(name => (Path.Combine(folder, name), TextFile.Read(Path.Combine(folder, name))));
-
-    public static int SeedIn(string folder) =>
-        ParseIndex(Path.Combine(folder, Index), TextFile.Read(Path.Combine(folder, Index))).Seed;
-
-    /// <summary>
-    /// The inputs of the instructor's own group, which no seed can bring back. Their goldens may be damaged.
-    /// </summary>
-    public static IReadOnlyList<(string Name, Problem Problem)> OwnInputsIn(string folder)
+    /// <summary>The suite that the grader carries, or if it carries none, the one that the default seed gives.</summary>
+    public Suite Default()
     {
-        var path = Path.Combine(folder, FileOf(HiddenSuite.OwnGroup));
-        var index = Path.Combine(folder, Index);
-        var listed = ListedCases(index, HiddenSuite.OwnGroup);
-        var advice =
-            "Restore the file from a backup, or remove the folder and run tkf91 hide again with your FASTA files.";
-        (string, Problem) Read(string line, int number) => Guarded($"{path}, line {number}", advice, () =>
-            {
-                var input = JsonSerializer.Deserialize(line, Json.Default.OwnInput)!;
-                if ((input.A + input.B).AsSpan().ContainsAnyExcept(Dna.Letters))
-                    throw new FormatException("A sequence has other letters than A, C, G and T.");
-                return (input.Name.Split('/')[^1], new Problem(input.A, input.B, ModelParameters.Standard));
-            });
+        var assembly = assignment.GetType().Assembly;
+        string Carried(string file) => $"{assignment.Id}/suite/{file}";
 
-        var inputs = File.Exists(path)
-            ? Lines(TextFile.Read(path)).Select(line => Read(line.Text, line.Number)).ToList()
-            : [];
-        return inputs.Count >= listed
-            ? inputs
-            : throw new InputException($"{path} has {inputs.Count} of the {listed} pairs that {index} lists. {advice}");
+        return Resources.Find(assembly, Carried(SuiteIndex.FileName)) is null
+            ? Goldens.Generate(assignment, GroupRecipe.DefaultSeed)
+            : Parse(folder: "", file => Resources.Text(assembly, Carried(file)));
     }
 
-    /// <summary>Each file's name and text, the same on every machine.</summary>
-    public static IEnumerable<(string Name, string Text)> Render(Suite suite)
+    public Suite Read(string folder) => Parse(folder, file => TextFile.Read(Path.Combine(folder, file)));
+
+    /// <summary>The inputs of the instructor's own group, which no seed can bring back. Their goldens may be damaged.</summary>
+    public IReadOnlyList<(string Name, Problem Problem)> OwnInputsIn(string folder)
     {
-        foreach (var group in suite.Groups)
+        const string Advice =
+            "Restore the file from a backup, or remove the folder and run tkf91 hide again with your FASTA files.";
+        (string, Problem) ReadInput(Values line)
         {
-            yield return (
-                FileOf(group.Name),
-                string.Concat(
-                    group.Cases.Select(item => JsonSerializer.Serialize(ToLine(item), Json.Default.Line) + "\n")
-                )
-            );
+            var solvable = assignment.CaseOf(line.Text(NameKey), ProblemIn(line));
+            return (solvable.Name.Split('/')[^1], solvable.Problem);
         }
 
-        var index = new Header(
-            FormatVersion,
-            suite.Seed,
-            SuiteRecipe.Credit,
-            [.. suite.Groups.Select(group => new GroupHeader(group.Name, group.Purpose, group.Cases.Count))]
-        );
-        yield return (Index, JsonSerializer.Serialize(index, JsonStyle.Indented) + "\n");
+        var path = Path.Combine(folder, FileOf(HiddenSuite.OwnGroup));
+        var inputs = File.Exists(path) ? ReadLines(path, TextFile.Read(path), Advice, ReadInput) : [];
+        var listed = ListedCases(folder, HiddenSuite.OwnGroup);
+        if (inputs.Count < listed)
+        {
+            var index = Path.Combine(folder, SuiteIndex.FileName);
+            throw new InputException($"{path} has {inputs.Count} of the {listed} pairs that {index} lists. {Advice}");
+        }
+
+        return inputs;
     }
 
-    public static string Hash(Suite suite) =>
-        SubmittedFile.Hash(
-            Render(suite).Select(file => new SubmittedFile(file.Name, System.Text.Encoding.UTF8.GetBytes(file.Text)))
-        );
+    /// <summary>The same on every machine.</summary>
+    public IEnumerable<SuiteFile> Render(Suite suite)
+    {
+        foreach (var group in suite.Groups)
+            yield return new(FileOf(group.Name), string.Concat(group.Cases.Select(ToLine)));
+
+        ListedGroup[] listed =
+        [
+            .. suite.Groups.Select(group => new ListedGroup(group.Name, group.Purpose, group.Cases.Count)),
+        ];
+        var credit = assignment.Goldens.Credit;
+        yield return new SuiteIndex(
+            SuiteIndex.CurrentVersion,
+            suite.Seed,
+            credit,
+            listed,
+            assignment.StoredId
+        ).ToFile();
+    }
+
+    public string Hash(Suite suite) =>
+        ContentHash.Of(Render(suite).Select(file => (file.Name, Encoding.UTF8.GetBytes(file.Text))));
 
     private static string FileOf(string group) => $"{group}.jsonl";
 
-    private static IEnumerable<(string Text, int Number)> Lines(string text) =>
-        text.Split('\n').Select((line, index) => (line, index + 1)).Where(item => item.line.Trim().Length > 0);
-
-    private static string RepairOf(string file) =>
-        $"Write the suite again with tkf91 goldens --out {(Path.GetDirectoryName(file) is [_, ..] folder ? folder : ".")}";
+    private static string ToLine(TestCase item) =>
+        $"{new Values { [NameKey] = item.Name }.With(item.Problem.Input).With(item.Golden)}\n";
 
     /// <summary>0 if the index cannot tell.</summary>
-    private static int ListedCases(string index, string group)
+    private static int ListedCases(string folder, string group)
     {
         try
         {
-            return ParseIndex(index, TextFile.Read(index))
-                .Groups.Where(header => header.Name == group)
-                .Sum(header => header.Cases);
+            return SuiteIndex.Read(folder).Groups.Where(listed => listed.Name == group).Sum(listed => listed.Cases);
         }
         catch (InputException)
         {
@@ -106,132 +89,67 @@ internal static partial class SuiteFiles
         }
     }
 
-    private static Header ParseIndex(string name, string text)
+    private static List<T> ReadLines<T>(string path, string text, string advice, Func<Values, T> read)
     {
-        var advice = $"{RepairOf(name)} --seed N, where N is its seed.";
-        var version = Guarded(name, advice, () =>
-            JsonSerializer.Deserialize(text, Json.Default.Versioned)!.FormatVersion
-        );
-        return version == FormatVersion
-            ? Guarded(name, advice, () => JsonSerializer.Deserialize(text, Json.Default.Header)!)
-            : throw new InputException(
-                $"{name} has format version {version}, and this grader reads version {FormatVersion}; update the grader."
+        var items = new List<T>();
+        foreach (var (index, line) in text.Split('\n').Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)))
+        {
+            try
+            {
+                items.Add(read(ValuesJson.Parse(line)));
+            }
+            catch (Exception error) when (error is JsonException or InputException or ArgumentException)
+            {
+                throw new InputException($"{path}, line {index + 1} is damaged. {advice} {error.Message}");
+            }
+        }
+
+        return items;
+    }
+
+    private Suite Parse(string folder, Func<string, string> textOf)
+    {
+        var indexFile = new SuiteFile(SuiteIndex.FileName, textOf(SuiteIndex.FileName));
+        var indexPath = Path.Combine(folder, indexFile.Name);
+        var index = SuiteIndex.Parse(indexPath, indexFile.Text);
+        if (index.Assignment != assignment.StoredId)
+        {
+            throw new InputException(
+                $"{indexPath} is the suite of another assignment than {assignment.Id}. "
+                    + "Write one for this course with tkf91 goldens or tkf91 hide, in a folder of its own."
             );
-    }
-
-    private static Suite Parse(Func<string, (string Name, string Text)> open)
-    {
-        var (indexName, indexText) = open(Index);
-        var index = ParseIndex(indexName, indexText);
-        CaseGroup ParseGroup(GroupHeader group)
-        {
-            var (name, text) = open(FileOf(group.Name));
-            var advice = $"{RepairOf(name)}, which keeps its seed and your own pairs.";
-            TestCase ParseCase(string line, int number) =>
-                Guarded($"{name}, line {number}", advice, () =>
-                    FromLine(JsonSerializer.Deserialize(line, Json.Default.Line)!)
-                );
-
-            TestCase[] cases = [.. Lines(text).Select(line => ParseCase(line.Text, line.Number))];
-            return cases.Length == group.Cases
-                ? new(group.Name, group.Purpose, cases)
-                : throw new InputException(
-                    $"{name} has {cases.Length} cases where {Index} lists {group.Cases}. {advice}"
-                );
         }
 
-        return new(index.Seed, [.. index.Groups.Select(ParseGroup)]);
-    }
-
-    private static T Guarded<T>(string place, string advice, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception error)
-            when (error is JsonException or FormatException or ArgumentException or NullReferenceException)
-        {
-            throw new InputException($"{place} is damaged. {advice} {error.Message}");
-        }
-    }
-
-    private static Line ToLine(TestCase item)
-    {
-        var (a, b, parameters) = item.Problem;
-        return new(
-            item.Name,
-            a,
-            b,
-            parameters.Lambda,
-            parameters.Mu,
-            parameters.T,
-            parameters.Pi(),
-            Spelling.Kebab(parameters.Boundary),
-            item.Golden.LogScore,
-            item.Golden.AlignedA,
-            item.Golden.AlignedB,
-            $"{item.Golden.OptimalCount}"
+        var files = Array.ConvertAll(index.Groups, group => new SuiteFile(
+            FileOf(group.Name),
+            textOf(FileOf(group.Name))
+        ));
+        var groups = index.Groups.Zip(files, (group, file) =>
+            ParseGroup(group, Path.Combine(folder, file.Name), file.Text)
         );
+        return new(index.Seed, [.. groups]) { Source = [.. files, indexFile] };
     }
 
-    private static TestCase FromLine(Line line)
+    private CaseGroup ParseGroup(ListedGroup group, string path, string text)
     {
-        if (line.Pi is not [var pa, var pc, var pg, var pt])
-            throw new FormatException("pi needs four frequencies.");
-
-        var problem = new Problem(
-            line.A,
-            line.B,
-            new(line.Lambda, line.Mu, line.T, pa, pc, pg, pt, Enum.Parse<Boundary>(line.Boundary, ignoreCase: true))
-        );
-        if (AlignmentRows.FindFault(line.A, line.B, line.AlignedA, line.AlignedB) is { } fault)
-            throw new FormatException($"In its golden, {fault}.");
-
-        // A wrong golden would fail correct students, and the reference needs milliseconds to rule that out.
-        if (
-            problem.Model.Align(line.A, line.B) is var fresh
-            && (fresh.LogScore, fresh.AlignedA, fresh.AlignedB) != (line.LogScore, line.AlignedA, line.AlignedB)
-        )
+        var goldens = assignment.Goldens;
+        TestCase ReadCase(Values line)
         {
-            throw new FormatException("Its golden is not the reference's answer.");
+            var problem = ProblemIn(line);
+            return new(line.Text(NameKey), problem, goldens.Confirm(problem, line));
         }
 
-        var count = BigInteger.Parse(line.OptimalCount, CultureInfo.InvariantCulture);
-        return new(line.Name, problem, new(line.LogScore, line.AlignedA, line.AlignedB, ComputePath.Exact, count));
+        var advice = $"{SuiteIndex.HowToRewrite(path)}, which keeps its seed and your own pairs.";
+        var cases = ReadLines(path, text, advice, ReadCase);
+        if (cases.Count != group.Cases)
+        {
+            throw new InputException(
+                $"{path} has {cases.Count} cases where {SuiteIndex.FileName} lists {group.Cases}. {advice}"
+            );
+        }
+
+        return new(group.Name, group.Purpose, cases);
     }
 
-    private sealed record Versioned(int FormatVersion);
-
-    private sealed record Header(int FormatVersion, int Seed, string Credit, GroupHeader[] Groups);
-
-    private sealed record GroupHeader(string Name, string Purpose, int Cases);
-
-    private sealed record OwnInput(string Name, string A, string B);
-
-    private sealed record Line(
-        string Name,
-        string A,
-        string B,
-        double Lambda,
-        double Mu,
-        double T,
-        double[] Pi,
-        string Boundary,
-        double LogScore,
-        string AlignedA,
-        string AlignedB,
-        string OptimalCount
-    );
-
-    [JsonSourceGenerationOptions(
-        PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
-        RespectRequiredConstructorParameters = true,
-        RespectNullableAnnotations = true
-    )]
-    [JsonSerializable(typeof(Versioned))]
-    [JsonSerializable(typeof(Header))]
-    [JsonSerializable(typeof(OwnInput))]
-    [JsonSerializable(typeof(Line))]
-    private sealed partial class Json : JsonSerializerContext;
+    private Problem ProblemIn(Values line) => new(line.As(assignment.Contract.Parameters));
 }

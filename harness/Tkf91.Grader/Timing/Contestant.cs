@@ -1,11 +1,7 @@
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
-using Tkf91.Grader.Judge;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Run;
 using Tkf91.Grader.Seam;
-using Tkf91.Grader.Suites;
-using Tkf91.Runner;
 
 namespace Tkf91.Grader.Timing;
 
@@ -92,7 +88,7 @@ internal sealed class Contestant(
         (var outcomes, lastElapsed) = session.Call([.. batch.Select(item => item.Problem)], limit);
         if (!isOurs)
         {
-            var judged = batch.Zip(outcomes, (item, outcome) => AnswerJudge.Judge(item, outcome, course.Judging));
+            var judged = batch.Zip(outcomes, course.Assignment.Judged);
             Failure ??= judged.FirstOrDefault(item => !item.Passed);
         }
         else if (outcomes.OfType<Fault>().FirstOrDefault() is { } fault)

@@ -1,16 +1,13 @@
 using System.Diagnostics;
 using System.Numerics;
+using Bogus;
 using MathNet.Numerics.Statistics;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
-using Tkf91.Grader.Judge;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Run;
-using Tkf91.Grader.Suites;
-using Tkf91.Reference;
+using Tkf91.Grader.Seam;
+using Tkf91.Runner;
 
 namespace Tkf91.Grader.Timing;
 
@@ -23,11 +20,8 @@ internal sealed record RaceResult(
 
 /// <summary>Times a submission's entries, the baseline and the reference in turns on one core.</summary>
 /// <param name="startsAnew">Whether the submission is a program, which is started for each pair.</param>
-internal sealed class Race(Course course, bool startsAnew)
+internal sealed class Race(Course course, Speed speed, bool startsAnew)
 {
-    public const string Baseline = "baseline";
-    public const string Reference = "reference";
-
     private const int FewestRounds = 3;
 
     // An entry within this share of the fastest may yet turn out to be the fastest.
@@ -46,17 +40,17 @@ internal sealed class Race(Course course, bool startsAnew)
     private const double ClearlyFalling = 0.7;
 
     // A new seed for each race, so that no input can be known in advance.
-    private readonly SequenceFaker faker = new(Random.Shared.Next());
+    private readonly Randomizer random = new(Random.Shared.Next());
 
     public RaceResult Run(HostedCode submission, IReadOnlyList<string> entries)
     {
         var clock = new WorkClock();
         var core = LastCore();
         Contestant Enter(string name, HostedCode code, bool isOurs) =>
-            new(name, code.Open(name, core), course, isOurs, Fresh);
+            new(name, code.Open(isOurs ? EntryNames.Scalar : name, core), course, isOurs, Fresh);
 
-        var baseline = Enter(Baseline, HostedCode.ForOwn(typeof(TextbookBaseline), course), isOurs: true);
-        var reference = Enter(Reference, HostedCode.ForOwn(typeof(Aligner), course), isOurs: true);
+        var baseline = Enter(OwnCode.Baseline, HostedCode.ForOwn(speed.Baseline, course), isOurs: true);
+        var reference = Enter(OwnCode.Reference, HostedCode.ForOwn(speed.Reference, course), isOurs: true);
         var own = entries.Select(entry => Enter(entry, submission, isOurs: false)).ToList();
         List<Contestant> field = [baseline, reference, .. own];
         try
@@ -97,7 +91,7 @@ internal sealed class Race(Course course, bool startsAnew)
     {
         // On the shortest pairs a program's time is nearly all start-up, and it is we who start it for each.
         var timed = one.Rounds[0].Keys.ToList();
-        var longer = timed.FindAll(workload => workload.Length > Workload.All[0].Length);
+        var longer = timed.FindAll(workload => workload.Length > speed.Workloads[0].Length);
         var counted = startsAnew && longer.Count > 0 ? longer : timed;
         return one.Rounds.Select(round =>
             counted.Select(workload => round[workload].Baseline / round[workload].Own).GeometricMean()
@@ -127,12 +121,12 @@ internal sealed class Race(Course course, bool startsAnew)
         return elapsed < course.TimingBudget * (isUncertain ? LongerBudget : 1);
     }
 
-    private static void Calibrate(Contestant one)
+    private void Calibrate(Contestant one)
     {
-        var (known, perCell) = (Workload.All[0], 0.0);
-        foreach (var workload in Workload.All)
+        var (known, perCell) = (speed.Workloads[0], 0.0);
+        foreach (var workload in speed.Workloads)
         {
-            if (one.Failure is not null || (one.Name != Baseline && !CanAfford(one, workload, known, perCell)))
+            if (one.Failure is not null || (one.Name != OwnCode.Baseline && !CanAfford(one, workload, known, perCell)))
                 return;
 
             perCell = one.Calibrate(workload);
@@ -142,9 +136,9 @@ internal sealed class Race(Course course, bool startsAnew)
 
     // On short pairs a program's time is mostly its start-up, which says little about long ones.
     // So longer and longer pairs are tried, for as long as the time for a cell keeps falling.
-    private static bool CanAfford(Contestant one, Workload wanted, Workload known, double perCell)
+    private bool CanAfford(Contestant one, Workload wanted, Workload known, double perCell)
     {
-        double Seconds(Workload workload) => perCell * workload.Length * workload.Length;
+        double Seconds(Workload workload) => perCell * workload.Next(random).Cells;
         while (Seconds(wanted) >= LongestCallSeconds)
         {
             var longer = known with { Length = 2 * known.Length };
@@ -165,7 +159,7 @@ internal sealed class Race(Course course, bool startsAnew)
         foreach (var one in others.Append(baseline))
             one.Rounds.Add([]);
 
-        foreach (var workload in Workload.All)
+        foreach (var workload in speed.Workloads)
         {
             // A leader runs before the baseline and again after it,
             // so that a machine that speeds up or slows down favours nobody.
@@ -186,10 +180,6 @@ internal sealed class Race(Course course, bool startsAnew)
     private List<TestCase> Fresh(Workload workload, int count) =>
         [.. Enumerable.Range(0, count).Select(_ => NextCase(workload))];
 
-    private TestCase NextCase(Workload workload)
-    {
-        var problem = workload.Next(faker);
-        var parameters = problem.Parameters with { Boundary = course.Judging.Boundary };
-        return TestCase.Solve($"timing/{workload.Name}", problem with { Parameters = parameters });
-    }
+    private TestCase NextCase(Workload workload) =>
+        course.Assignment.CaseOf($"timing/{workload.Name}", workload.Next(random));
 }

@@ -19,7 +19,7 @@ internal sealed record Candidate(Project Project, SourceFile Source, SyntaxNode 
             .Parse(path, project.Settings)
             .GetRoot()
             .DescendantNodes(parent => parent is not BlockSyntax)
-        let outline = OutlineOf(node)
+        let outline = OutlineOf(node, workspace.Contract.Parameters.Count)
         where outline is not null
         select new Candidate(project, workspace.Source(path), node, outline);
 
@@ -33,14 +33,14 @@ internal sealed record Candidate(Project Project, SourceFile Source, SyntaxNode 
             !Outline.IsPublicAndStatic
         );
 
-    private static MethodOutline? OutlineOf(SyntaxNode node)
+    private static MethodOutline? OutlineOf(SyntaxNode node, int arguments)
     {
         if (node is LocalFunctionStatementSyntax { Parent: GlobalStatementSyntax } function)
         {
             return new(
                 MethodOutline.TopLevelType,
                 function.Identifier.ValueText,
-                HasShape(function.ParameterList),
+                HasShape(function.ParameterList, arguments),
                 IsPublicAndStatic: false
             );
         }
@@ -55,7 +55,7 @@ internal sealed record Candidate(Project Project, SourceFile Source, SyntaxNode 
         return new(
             Declarations.ContainerOf(method),
             method.Identifier.ValueText,
-            HasShape(method.ParameterList),
+            HasShape(method.ParameterList, arguments),
             isPublic && isStatic
         );
     }
@@ -65,10 +65,9 @@ internal sealed record Candidate(Project Project, SourceFile Source, SyntaxNode 
         type.Modifiers.Any(SyntaxKind.PublicKeyword)
         || (type.Modifiers.Any(SyntaxKind.PartialKeyword) && !type.Modifiers.Any(SyntaxKind.InternalKeyword));
 
-    private static bool HasShape(ParameterListSyntax list)
+    private static bool HasShape(ParameterListSyntax list, int arguments)
     {
         var given = list.Parameters.Where(parameter => !parameter.Modifiers.Any(SyntaxKind.OutKeyword)).ToList();
-        return given.Count >= MethodOutline.Arguments
-            && given.Skip(MethodOutline.Arguments).All(parameter => parameter.Default is not null);
+        return given.Count >= arguments && given.Skip(arguments).All(parameter => parameter.Default is not null);
     }
 }

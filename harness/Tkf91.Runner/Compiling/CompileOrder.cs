@@ -8,6 +8,7 @@ namespace Tkf91.Runner.Compiling;
 /// <param name="GeneratorFolder">Where the framework's source generators are, if the SDK has them.</param>
 /// <param name="Defaults">The settings to try when a project's own fail.</param>
 internal sealed record CompileOrder(
+    Contract Contract,
     string[] Framework,
     string[] Libraries,
     string? GeneratorFolder,

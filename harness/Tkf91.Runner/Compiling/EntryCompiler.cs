@@ -9,13 +9,14 @@ namespace Tkf91.Runner.Compiling;
 /// </summary>
 internal sealed class EntryCompiler(Workspace workspace)
 {
+    private readonly EntryChoice choice = new(workspace.Contract);
     private readonly List<Candidate> methods = [.. Candidate.AllIn(workspace)];
     private readonly List<(Candidate? Entry, Attempt Attempt, string Assembly)> built = [];
     private bool lacksNames;
 
     public CompileResult CompileAll()
     {
-        List<CompiledEntry> entries = [.. EntryNames.All.Select(Compile).OfType<CompiledEntry>()];
+        List<CompiledEntry> entries = [.. workspace.Contract.Entries().Select(Compile).OfType<CompiledEntry>()];
         if (entries.Count == 0)
             entries.Add(Build(null, null));
 
@@ -26,7 +27,7 @@ internal sealed class EntryCompiler(Workspace workspace)
             select path;
         return new(
             [.. entries],
-            methods.Exists(method => EntryChoice.HasEntryName(method.Outline)),
+            methods.Exists(method => choice.HasEntryName(method.Outline)),
             lacksNames,
             [.. workspace.Projects.SelectMany(project => project.Files).Except(withCode)]
         );
@@ -47,7 +48,7 @@ internal sealed class EntryCompiler(Workspace workspace)
     /// <summary>Null if no method is meant for the entry.</summary>
     private CompiledEntry? Compile(string entry)
     {
-        var meant = EntryChoice.Meant(entry, methods, method => method.Outline);
+        var meant = choice.Meant(entry, methods, method => method.Outline);
         var plainest = meant.GroupBy(method => method.Doubt()).MinBy(same => same.Key)?.ToList() ?? [];
         if (plainest.Count == 0)
             return null;
@@ -58,7 +59,7 @@ internal sealed class EntryCompiler(Workspace workspace)
 
         // Within one file, the runner will list the methods that fit.
         string[] files = [.. plainest.Select(method => method.File).Distinct()];
-        return files.Length == 1 || !EntryChoice.HasEntryName(plainest[0].Outline)
+        return files.Length == 1 || !choice.HasEntryName(plainest[0].Outline)
             ? Build(entry, plainest[0]) with
             {
                 Method = null,

@@ -20,6 +20,8 @@ internal sealed class Workspace(CompileOrder order)
         .. order.Framework.Concat(order.Libraries).Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
+    public Contract Contract => order.Contract;
+
     public IReadOnlyList<Project> Projects => order.Projects;
 
     public Generators Generators { get; } = new(order.GeneratorFolder);

@@ -2,21 +2,8 @@ using System.Text.RegularExpressions;
 
 namespace Tkf91.Runner.Entries;
 
-/// <summary>As much of a method as both its source and its assembly tell at a glance.</summary>
-/// <param name="Type">With its namespace.</param>
-/// <param name="HasShape">Whether it takes as many arguments as an entry does.</param>
-internal sealed record MethodOutline(string Type, string Name, bool HasShape, bool IsPublicAndStatic)
-{
-    public const int Arguments = 6;
-
-    /// <summary>The type that holds top-level statements.</summary>
-    public const string TopLevelType = "Program";
-
-    public string FullName => $"{Type}.{Name}";
-}
-
 /// <summary>Tells from their names which .NET methods are meant for an entry.</summary>
-internal static partial class EntryChoice
+internal sealed partial class EntryChoice(Contract contract)
 {
     private static readonly Dictionary<string, string[]> OtherEndings = new()
     {
@@ -25,18 +12,17 @@ internal static partial class EntryChoice
         [EntryNames.Avx] = ["Avx2"],
     };
 
-    public static bool HasEntryName(MethodOutline method) =>
-        EntryNames.All.Any(entry => EntryNames.IsNamedFor(entry, method.Name) || HasOtherName(entry, method));
+    public bool HasEntryName(MethodOutline method) =>
+        contract.Entries().Any(entry => contract.IsNamedFor(entry, method.Name) || HasOtherName(entry, method));
 
     /// <summary>Those that the plainest of these rules finds.</summary>
-    public static List<T> Meant<T>(string entry, List<T> methods, Func<T, MethodOutline> outline)
+    public List<T> Meant<T>(string entry, List<T> methods, Func<T, MethodOutline> outline)
     {
-        static bool IsBare(MethodOutline method) =>
-            method.HasShape && EntryNames.IsNamedFor(EntryNames.Scalar, method.Name);
+        bool IsBare(MethodOutline method) => method.HasShape && contract.IsNamedFor(EntryNames.Scalar, method.Name);
         var outlines = methods.ConvertAll(method => outline(method));
         var hasScalarType = outlines.Exists(method => IsBare(method) && Hinted(method.Type) == EntryNames.Scalar);
 
-        // In Scalar.Tkf91, Sse3.Tkf91 and Avx.Tkf91, the types tell the entries apart.
+        // Where three types each have a method of the scalar name, the types tell the entries apart.
         bool IsBareInTypeFor(string wanted, MethodOutline method) =>
             hasScalarType && IsBare(method) && Hinted(method.Type) == wanted;
         bool IsForVectors(MethodOutline method) =>
@@ -44,10 +30,10 @@ internal static partial class EntryChoice
         var hasNoEntryName = !outlines.Exists(HasEntryName);
         Predicate<MethodOutline>[] rules =
         [
-            method => method.HasShape && EntryNames.IsNamedFor(entry, method.Name) && !IsForVectors(method),
+            method => method.HasShape && contract.IsNamedFor(entry, method.Name) && !IsForVectors(method),
             method => HasOtherName(entry, method),
             method => method.IsPublicAndStatic && IsBareInTypeFor(entry, method),
-            method => EntryNames.IsNamedFor(entry, method.Name),
+            method => contract.IsNamedFor(entry, method.Name),
             // With any entry in place, a method of another name is a helper.
             method => hasNoEntryName && LooksLikeAnEntry(method) && Hinted(method.FullName) == entry,
         ];
@@ -57,19 +43,6 @@ internal static partial class EntryChoice
             ?? [];
     }
 
-    private static bool HasOtherName(string entry, MethodOutline method) =>
-        method.HasShape
-        && OtherEndings[entry]
-            .Any(ending =>
-                method
-                    .Name.Replace("_", "")
-                    .Equals(EntryNames.MethodName(EntryNames.Scalar) + ending, StringComparison.OrdinalIgnoreCase)
-            );
-
-    private static bool LooksLikeAnEntry(MethodOutline method) =>
-        method.Name.Contains("tkf", StringComparison.OrdinalIgnoreCase)
-        || (method.HasShape && method.IsPublicAndStatic);
-
     private static string Hinted(string name) =>
         VectorWord().Matches(name).LastOrDefault()?.Value.ToLowerInvariant() switch
         {
@@ -77,6 +50,13 @@ internal static partial class EntryChoice
             "avx" => EntryNames.Avx,
             _ => EntryNames.Scalar,
         };
+
+    private bool HasOtherName(string entry, MethodOutline method) =>
+        method.HasShape && OtherEndings[entry].Any(ending => NameStyle.AreAlike(method.Name, contract.Method + ending));
+
+    private bool LooksLikeAnEntry(MethodOutline method) =>
+        method.Name.Contains(contract.Stem ?? contract.Method, StringComparison.OrdinalIgnoreCase)
+        || (method.HasShape && method.IsPublicAndStatic);
 
     // As a word, so not that in "Classes".
     [GeneratedRegex("Sse|SSE|Avx|AVX|(?<![A-Za-z])(sse|avx)")]

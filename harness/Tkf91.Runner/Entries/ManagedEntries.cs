@@ -4,7 +4,7 @@ using System.Runtime.Loader;
 namespace Tkf91.Runner.Entries;
 
 /// <summary>Finds the entries in .NET assemblies.</summary>
-internal static class ManagedEntries
+internal sealed class ManagedEntries(Contract contract)
 {
     /// <summary>Leaves it to the runner to find an entry among all the assemblies.</summary>
     public const string Anywhere = "*";
@@ -30,11 +30,13 @@ internal static class ManagedEntries
     public static string Within(string assembly, string? method) => $"{assembly} {method}";
 
     /// <param name="arguments">
-    /// Where to look for each of <see cref="EntryNames.All"/>, and then the assemblies' files.
+    /// Where to look for each entry of the contract, and then the assemblies' files.
     /// </param>
-    public static IReadOnlyList<FoundEntry> Find(string[] arguments)
+    public IReadOnlyList<FoundEntry> Find(string[] arguments)
     {
-        var (places, files) = (arguments[..EntryNames.All.Count], arguments[EntryNames.All.Count..]);
+        var entries = contract.Entries();
+        var places = arguments[..entries.Count];
+        var files = arguments[entries.Count..];
         var loadErrors = new List<string>();
         var assemblies = files.Select(file => Load(file, loadErrors)).OfType<Assembly>().ToList();
         FoundEntry Search(string entry, string place)
@@ -44,32 +46,32 @@ internal static class ManagedEntries
                 .Where(assembly => place == Anywhere || assembly.GetName().Name == assemblyName)
                 .SelectMany(assembly => LoadableTypes(assembly, loadErrors))
                 .SelectMany(type => type.GetMethods(Declared))
-                .Select(ManagedMethod.Of)
+                .Select(method => ManagedMethod.Of(contract, method))
                 .OfType<ManagedMethod>()
                 .ToList();
             var meant =
                 fullName.Length > 0
                     ? methods.FindAll(method => method.Outline.FullName == fullName)
-                    : EntryChoice.Meant(entry, methods, method => method.Outline);
+                    : new EntryChoice(contract).Meant(entry, methods, method => method.Outline);
             return Choose(entry, meant, entry == EntryNames.Scalar ? loadErrors : []);
         }
 
-        return [.. EntryNames.All.Zip(places, Search)];
+        return [.. entries.Zip(places, Search)];
     }
 
     /// <summary>
     /// The grader's own baseline or reference, which is timed through the same runner as a submission.
     /// </summary>
-    public static IReadOnlyList<FoundEntry> FindIn(string file, string type)
+    public IReadOnlyList<FoundEntry> FindIn(string file, string type)
     {
         var owner = Context.LoadFromAssemblyPath(file).GetType(type, throwOnError: true)!;
-        var method = owner.GetMethod(EntryNames.MethodName(EntryNames.Scalar))!;
-        return [new(new(EntryNames.Scalar, true, []), () => ManagedCall.Bind(method))];
+        var method = owner.GetMethod(contract.Method)!;
+        return [new(new(EntryNames.Scalar, true, []), new ManagedCall(contract, method).Bind)];
     }
 
     private static FoundEntry Choose(string entry, List<ManagedMethod> methods, List<string> loadErrors)
     {
-        var callable = methods.FindAll(method => ManagedCall.Obstacle(method.Info) is null);
+        var callable = methods.FindAll(method => method.Call.Obstacle is null);
         var closest = callable.GroupBy(method => method.Departures(entry).Count()).MinBy(same => same.Key)?.ToList()
             ?? [];
         if (closest is [var only])
@@ -79,15 +81,13 @@ internal static class ManagedEntries
             {
                 Departures = departures == "" ? [] : [$"{only}: {departures}"],
             };
-            return new(search, () => ManagedCall.Bind(only.Info));
+            return new(search, only.Call.Bind);
         }
 
         var candidates =
             closest.Count > 1
                 ? closest.Select(method => $"{method}: is one of {closest.Count} that fit; keep one")
-                : methods
-                    .Select(method => $"{method}: {ManagedCall.Obstacle(method.Info)}")
-                    .Concat(loadErrors.Distinct());
+                : methods.Select(method => $"{method}: {method.Call.Obstacle}").Concat(loadErrors.Distinct());
         return new(new(entry, false, [.. candidates.Take(MostShown)]), null);
     }
 

@@ -3,15 +3,17 @@ using System.Reflection;
 namespace Tkf91.Runner.Entries;
 
 /// <summary>A method of a submitted assembly, in its author's terms.</summary>
-internal sealed record ManagedMethod(MethodInfo Info, MethodOutline Outline)
+internal sealed record ManagedMethod(Contract Contract, MethodInfo Info, MethodOutline Outline)
 {
     // A function among top-level statements is compiled as <<Main>$>g__Name|0_0.
     private const string TopLevelPrefix = "<<Main>$>g__";
 
+    public ManagedCall Call => new(Contract, Info);
+
     /// <summary>
     /// Null for one that the compiler made up, or that names a type from an assembly that was not handed in.
     /// </summary>
-    public static ManagedMethod? Of(MethodInfo method)
+    public static ManagedMethod? Of(Contract contract, MethodInfo method)
     {
         var name = method.Name.StartsWith(TopLevelPrefix, StringComparison.Ordinal)
             ? method.Name[TopLevelPrefix.Length..].Split('|')[0]
@@ -23,11 +25,11 @@ internal sealed record ManagedMethod(MethodInfo Info, MethodOutline Outline)
         {
             var given = method.GetParameters().Where(parameter => !parameter.IsOut).ToList();
             var hasShape =
-                given.Count >= MethodOutline.Arguments
-                && given.Skip(MethodOutline.Arguments).All(parameter => parameter.IsOptional);
+                given.Count >= contract.Parameters.Count
+                && given.Skip(contract.Parameters.Count).All(parameter => parameter.IsOptional);
             var type = method.DeclaringType!;
             var isPublicAndStatic = method.IsPublic && method.IsStatic && type.IsVisible;
-            return new(method, new(SourceName(type), name, hasShape, isPublicAndStatic));
+            return new(contract, method, new(SourceName(type), name, hasShape, isPublicAndStatic));
         }
         catch (Exception exception) when (exception is IOException or TypeLoadException)
         {
@@ -38,7 +40,7 @@ internal sealed record ManagedMethod(MethodInfo Info, MethodOutline Outline)
     /// <summary>How it differs from the contract, each as the end of a sentence.</summary>
     public IEnumerable<string> Departures(string entry)
     {
-        if (!EntryNames.IsNamedFor(entry, Outline.Name))
+        if (!Contract.IsNamedFor(entry, Outline.Name))
             yield return "has another name";
         if (!Info.IsStatic)
             yield return "is not static";
@@ -46,9 +48,9 @@ internal sealed record ManagedMethod(MethodInfo Info, MethodOutline Outline)
             yield return "is not public";
         else if (!Info.DeclaringType!.IsVisible)
             yield return "is in a type that is not public";
-        if (!ManagedCall.HasExactParameters(Info))
+        if (!Call.HasExactParameters)
             yield return "has other parameters";
-        if (!ManagedCall.HasExactResult(Info))
+        if (!Call.HasExactResult)
             yield return "returns another type";
     }
 

@@ -13,6 +13,8 @@ namespace Tkf91.Reference.Likelihoods;
 /// </summary>
 internal sealed class PairFactors(EdgeTerms edge)
 {
+    public EdgeTerms Edge => edge;
+
     public WideNumber Start => edge.OneMinusGamma * edge.NoBirth;
 
     /// <summary>An insertion weighs B·π and a deletion γ·π·E, which is the same number.</summary>

@@ -5,8 +5,6 @@ using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 using Tkf91.Runner.Compiling;
 using Tkf91.Runner.Entries;
@@ -35,7 +33,7 @@ internal sealed class CSharpBuild
         (this.files, this.folder, this.course) = (files, folder, course);
         sources = [.. files.Where(IsSource)];
         layout = new(files, sources, folder);
-        handedIn = [.. Assemblies.CopyLibraries(files, folder)];
+        handedIn = [.. Assemblies.CopyLibraries(files, folder, course.Assignment)];
         result = Compile();
 
         // Restoring takes seconds, and most submissions use no package.
@@ -134,7 +132,7 @@ internal sealed class CSharpBuild
 
         var errors = Ordered(entries.SelectMany(entry => entry.Messages), areErrors: true);
         if (
-            files.FirstOrDefault(Assemblies.IsReference) is { } reference
+            files.FirstOrDefault(file => Assemblies.IsReference(file, course.Assignment)) is { } reference
             && errors.Exists(error => error.Text.Contains("'Tkf91'"))
         )
         {
@@ -163,6 +161,7 @@ internal sealed class CSharpBuild
             Path.Combine(Path.GetDirectoryName(framework[0])!, "..", "..", "analyzers", "dotnet", "cs")
         );
         var order = new CompileOrder(
+            course.Contract,
             framework,
             [.. handedIn, .. packages],
             Directory.Exists(generators) ? generators : null,

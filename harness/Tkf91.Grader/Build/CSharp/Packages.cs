@@ -5,7 +5,6 @@ using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Reports;
 
 namespace Tkf91.Grader.Build.CSharp;
 

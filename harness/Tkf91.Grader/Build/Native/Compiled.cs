@@ -1,5 +1,3 @@
-using Tkf91.Grader.Intake;
-
 namespace Tkf91.Grader.Build.Native;
 
 /// <summary>What came of compiling a unit for one instruction set.</summary>

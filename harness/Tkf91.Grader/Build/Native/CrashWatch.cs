@@ -3,7 +3,6 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Build.Native;

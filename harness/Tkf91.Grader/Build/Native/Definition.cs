@@ -1,4 +1,3 @@
-using Tkf91.Grader.Records;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build.Native;
@@ -16,29 +15,35 @@ internal sealed record Definition(string Entry, Unit Unit, Compiled Compiled, IR
     /// <summary>Whether the unit or this function of it does not compile.</summary>
     public bool IsBroken { get; init; }
 
+    public Contract Contract => Unit.Outline.Contract;
+
     /// <summary>The file in which it is written.</summary>
     public string Origin => Source?.File ?? Unit.Path;
 
-    public bool HasOtherTypes => Source is not null && Signature.DiffersFromContract(Source);
+    public bool HasOtherTypes => Source is not null && Signature.Differs(Source, Contract);
 
     public bool CanBeCalledAsItIs =>
         Symbol is { IsHidden: false, Linkage: not Linkage.Shared } && !IsMangled && !HasOtherTypes;
 
     /// <summary>0 for a definition that keeps the contract, and more the less plainly it is meant.</summary>
-    public int Distance =>
-        4 * EntryName.Distance(Name[^1], Entry)
-        + (
-            IsPrivate ? 2
-            : Departures.Any() ? 1
-            : 0
-        );
+    public int Distance
+    {
+        get
+        {
+            var ofName = 4 * Contract.NameDistance(Name[^1], Entry);
+            if (IsPrivate)
+                return ofName + 2;
+
+            return Departures.Any() ? ofName + 1 : ofName;
+        }
+    }
 
     /// <summary>In what it differs from the contract.</summary>
     public IEnumerable<string> Departures
     {
         get
         {
-            if (Name[^1] != EntryNames.FunctionName(Entry))
+            if (Name[^1] != Contract.FunctionName(Entry))
                 yield return "it is spelled differently";
             if (IsPrivate && Source?.IsInClass != true)
                 yield return "it is static, inline or hidden";
@@ -92,7 +97,9 @@ internal sealed record Definition(string Entry, Unit Unit, Compiled Compiled, IR
     public override string ToString() => Source?.ToString() ?? string.Join("::", Name);
 
     private static IEnumerable<Symbol> SymbolsOf(Compiled compiled, string entry) =>
-        compiled.Object!.Symbols.Where(symbol => symbol.IsDefinedForOthers && MangledName.Of(symbol.Name).Means(entry));
+        compiled.Object!.Symbols.Where(symbol =>
+            symbol.IsDefinedForOthers && MangledName.Of(symbol.Name).Means(compiled.Unit.Outline.Contract, entry)
+        );
 
     private static Definition Exported(
         string entry,
@@ -105,7 +112,7 @@ internal sealed record Definition(string Entry, Unit Unit, Compiled Compiled, IR
         var name = MangledName.Of(symbol.Name).Parts;
         var source = written
             .Where(source => source.Name == name[^1])
-            .Prefer(source => !Signature.DiffersFromContract(source))
+            .Prefer(source => !Signature.Differs(source, unit.Outline.Contract))
             .Prefer(source => source.FullName.SequenceEqual(name))
             .FirstOrDefault();
         return new(entry, unit, compiled, source?.FullName ?? name) { Symbol = symbol, Source = source };

@@ -1,7 +1,4 @@
 using Tkf91.Grader.Input;
-using Tkf91.Grader.Intake;
-using Tkf91.Grader.Seam;
-using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build.Native;
 
@@ -104,7 +101,10 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
             unfit.AddRange(versions.SelectMany(version => version.Unfit));
         }
 
-        return new(entry) { Unfit = unfit.FindAll(definition => EntryNames.IsNamedFor(entry, definition.Name[^1])) };
+        return new(entry)
+        {
+            Unfit = unfit.FindAll(definition => units.Contract.IsNamedFor(entry, definition.Name[^1])),
+        };
     }
 
     private BuiltEntry OnlyOne(List<BuiltEntry> built)
@@ -123,7 +123,7 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
         if (versions is [var only])
             return only;
 
-        var function = EntryNames.FunctionName(versions[0].Definition.Entry);
+        var function = units.Contract.FunctionName(versions[0].Definition.Entry);
         throw SubmissionException.Ambiguous(
             $"Several files define {function}",
             versions.Select(version => version.Definition.Origin)
@@ -168,7 +168,7 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
 
         var adapted = compiler.Extended(
             definition.Compiled,
-            Adapter.For(definition.Name, definition.Compiled.Recipe.IsCpp)
+            Adapter.For(units.Contract, definition.Name, definition.Compiled.Recipe.IsCpp)
         );
         return adapted.Object is null
             ? null

@@ -1,6 +1,3 @@
-using Tkf91.Grader.Build.Binaries;
-using Tkf91.Grader.Intake;
-
 namespace Tkf91.Grader.Build.Native;
 
 /// <summary>
@@ -221,7 +218,7 @@ internal sealed class LinkPlan
             && Objects.Exists(other => other.Definition(symbol.Name)?.Linkage == Linkage.Strong)
         );
         var isBroken = used.Exists(symbol => candidate.CutFailures.ContainsKey(symbol.Name));
-        var runsEntry = used.Exists(symbol => MangledName.Of(symbol.Name).Means(root.Entry));
+        var runsEntry = used.Exists(symbol => MangledName.Of(symbol.Name).Means(root.Contract, root.Entry));
         return !isCopy
             && !isBroken
             && !runsEntry

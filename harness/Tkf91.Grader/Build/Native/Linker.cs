@@ -1,6 +1,5 @@
 using System.Text;
 using Tkf91.Grader.Courses;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Build.Native;

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Tkf91.Grader.Build.Binding;
+using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build.Native;
 
@@ -9,8 +11,6 @@ internal sealed partial record MangledName(IReadOnlyList<string> Parts, string? 
 {
     /// <summary>False for a constructor, an operator or a template, whose own name is not among the parts.</summary>
     public bool IsPlain { get; private init; } = true;
-
-    public bool HasContractParameters => Rest is not null && ContractParameters().IsMatch(Rest);
 
     public static MangledName Of(string symbol)
     {
@@ -32,15 +32,27 @@ internal sealed partial record MangledName(IReadOnlyList<string> Parts, string? 
         return new(parts, isNested && isPlain ? rest[1..] : rest) { IsPlain = isPlain };
     }
 
-    public bool Means(string entry) => IsPlain && Rest != "" && EntryName.Means(Parts[^1], entry);
+    public bool Means(Contract contract, string entry) => IsPlain && Rest != "" && contract.Means(Parts[^1], entry);
+
+    public bool HasParametersOf(Contract contract)
+    {
+        // S_ and its like repeat an earlier type.
+        static string Pattern(Field field) =>
+            field.Kind switch
+            {
+                ValueKind.Text => @"(PK?c|S\d*_)",
+                ValueKind.Number => "d",
+                ValueKind.Integer => "i",
+                _ => @"(PK?d|S\d*_)",
+            };
+
+        var patterns = contract.Parameters.Select(Pattern).Concat(contract.Buffers().Select(_ => @"(Pc|S\d*_)"));
+        return Rest is not null && Regex.IsMatch(Rest, $"^{string.Concat(patterns)}$");
+    }
 
     [GeneratedRegex("^_Z(?<table>T[VTISHW])?(L|(?<nested>NK?))?")]
     private static partial Regex Start();
 
     [GeneratedRegex("^[0-9]{1,4}")]
     private static partial Regex Length();
-
-    // S_ and its like repeat an earlier type.
-    [GeneratedRegex(@"^PK?c(PK?c|S\d*_)dddPK?d(Pc|S\d*_)S\d*_$")]
-    private static partial Regex ContractParameters();
 }

@@ -37,7 +37,7 @@ internal sealed partial class OwnWarnings(Compiled compiled, SourceTree tree)
         bool IsAsserted(List<Token> line) =>
             line.Exists(token => token.Text == "assert") && line.Exists(token => token.Text == name);
 
-        return EntryName.MeansAny(name)
+        return compiled.Unit.Outline.Contract.MeansAnEntry(name)
             || (isPart && !isLocal)
             || (compiled.Recipe.Options.Defines.Contains("-DNDEBUG") && tree.LinesOf(warning.File).Exists(IsAsserted));
     }

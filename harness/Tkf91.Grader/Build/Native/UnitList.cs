@@ -11,8 +11,9 @@ internal sealed class UnitList
     private readonly List<Compilation> compilations;
     private readonly int sharedFolders;
 
-    public UnitList(IReadOnlyList<SubmittedFile> files)
+    public UnitList(IReadOnlyList<SubmittedFile> files, Contract contract)
     {
+        Contract = contract;
         sharedFolders = SharedFolders([.. files.Where(NativeBuild.IsSource).Select(file => file.Path.Split('/'))]);
         var buildFiles = new BuildFiles(files);
         compilations = buildFiles.Compilations;
@@ -29,6 +30,8 @@ internal sealed class UnitList
         ];
         Headers = [.. Tree.Files.Where(MayDefineEntry).Select(Unlisted).Where(DefinesEntryItself)];
     }
+
+    public Contract Contract { get; }
 
     public SourceTree Tree { get; }
 
@@ -55,11 +58,11 @@ internal sealed class UnitList
             Listings = [.. same.SelectMany(unit => unit.Listings)],
         };
 
-    private static bool DefinesEntryItself(Unit unit) =>
-        EntryNames.All.SelectMany(unit.Outline.DefinitionsOf).Any(function => function.File == unit.Path);
+    private bool DefinesEntryItself(Unit unit) =>
+        Contract.Entries().SelectMany(unit.Outline.DefinitionsOf).Any(function => function.File == unit.Path);
 
     private bool MayDefineEntry(SubmittedFile file) =>
-        SourceTree.IsHeader(file) && Tree.WordsOf(file.Path).Any(EntryName.MeansAny);
+        SourceTree.IsHeader(file) && Tree.WordsOf(file.Path).Any(Contract.MeansAnEntry);
 
     // Ways to compile a file count as one unless they differ in a macro that it mentions, or in where they look for
     // headers.
@@ -89,5 +92,8 @@ internal sealed class UnitList
     }
 
     private Unit Create(SubmittedFile file, CompileOptions options, List<Compilation> listings) =>
-        new(file, options, new(file.Path, Tree, options), listings) { LooksLikeTest = LooksLikeTest(file.Path) };
+        new(file, options, new(file.Path, Tree, options, Contract), listings)
+        {
+            LooksLikeTest = LooksLikeTest(file.Path),
+        };
 }

@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
 using Tkf91.Grader.Build.Native;
+using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Intake;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner;
-using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Build.Programs;
 
@@ -17,7 +18,7 @@ internal static partial class ManifestDraft
     /// Its paths start from the folder that holds all the files, where it belongs.
     /// Null if there is no Makefile or CMake file.
     /// </summary>
-    public static string? For(IReadOnlyList<SubmittedFile> files)
+    public static string? For(IReadOnlyList<SubmittedFile> files, Assignment assignment)
     {
         // A Makefile beside a CMake file is mostly one that CMake wrote.
         var project = files
@@ -41,7 +42,11 @@ internal static partial class ManifestDraft
         var byEntry = (likely.Count > 0 ? likely : targets).ToLookup(target => EntryNames.Guess(target.Name));
 
         var lines = new List<string>();
-        foreach (var entry in EntryNames.All.Where(entry => byEntry.Contains(entry) || entry == EntryNames.Scalar))
+        var entries = assignment
+            .Contract.Entries()
+            .Where(entry => byEntry.Contains(entry) || entry == EntryNames.Scalar);
+        var flags = assignment.ProgramFlags is null ? "" : $", {Quoted(FlagsDialect.Mark)}";
+        foreach (var entry in entries)
         {
             var target = byEntry[entry].FirstOrDefault();
             if (target is null && targets.Count > 0)
@@ -51,9 +56,8 @@ internal static partial class ManifestDraft
             var remark = target is null ? "  # put your program's path here" : "";
             lines.Add(entry == EntryNames.Scalar ? "[program]" : $"[program.{entry}]");
             lines.Add($"build = {Quoted(isCMake ? CMakeBuild(folder, target) : MakeBuild(folder, target))}");
-            lines.Add($"command = [{Quoted(path)}, \"{ProgramEntry.FlagsMark}\"]{remark}");
-            lines.Add("# score = \"probability\"          # if it prints no logarithm");
-            lines.Add(@"# score-pattern = 'score: (\S+)'  # if the score is not found without it");
+            lines.Add($"command = [{Quoted(path)}{flags}]{remark}");
+            lines.AddRange(assignment.ProgramFlags?.DraftHints ?? []);
         }
 
         return string.Join('\n', lines.Where((line, index) => line[0] != '#' || lines.IndexOf(line) == index));

@@ -1,49 +1,49 @@
 using System.Text.RegularExpressions;
 using Tkf91.Grader.Common;
+using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner;
-using Tkf91.Runner.Entries;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
 namespace Tkf91.Grader.Build.Programs;
 
-internal enum ScoreKind
+/// <summary>How a program is given its problems, where the assignment offers a choice.</summary>
+internal enum ProgramInput
 {
-    Log,
-    Probability,
+    Flags,
+    JsonLines,
 }
 
 /// <summary>How one entry's program is built, started and read.</summary>
 /// <param name="Build">A command for the shell. Empty if there is nothing to build.</param>
-/// <param name="ScorePattern">Empty if the score is to be found without one.</param>
-internal sealed record ProgramSettings(
-    string Entry,
-    string Build,
-    IReadOnlyList<string> Command,
-    ScoreKind Score,
-    string ScorePattern
-);
+/// <param name="Reader">For a program that takes flags. Null for one that reads and prints JSON lines.</param>
+internal sealed record ProgramSettings(string Entry, string Build, IReadOnlyList<string> Command, OutputReader? Reader);
 
 /// <summary>Reads a submission.toml.</summary>
 internal sealed class ProgramManifest
 {
     private const string Shared = "program";
-    private const string BuildKey = "build",
-        CommandKey = "command",
-        ScoreKey = "score",
-        PatternKey = "score-pattern";
+    private const string BuildKey = "build";
+    private const string CommandKey = "command";
+    private const string InputKey = "input";
 
-    private static readonly string[] Settings = [BuildKey, CommandKey, ScoreKey, PatternKey];
-    private static readonly string[] Tables = [Shared, .. EntryNames.All.Select(TableOf)];
-
+    private readonly Assignment assignment;
+    private readonly string[] settings;
+    private readonly string[] tables;
     private readonly string path;
     private readonly string text;
     private readonly TomlFile toml;
 
-    private ProgramManifest(SubmittedFile file)
+    private ProgramManifest(SubmittedFile file, Assignment assignment)
     {
+        this.assignment = assignment;
+        string[] ofFlags = assignment.ProgramFlags is { } flags ? [InputKey, .. flags.Settings] : [];
+        settings = [BuildKey, CommandKey, .. ofFlags];
+        tables = [Shared, .. assignment.Contract.Entries().Select(TableOf)];
+
         path = file.Path;
         text = TextFile.Decode(file.Content);
         toml = new TomlFile(path, text);
@@ -51,11 +51,11 @@ internal sealed class ProgramManifest
 
     /// <summary>The entries that it declares, of which there is at least one.</summary>
     /// <exception cref="SubmissionException">It has a mistake.</exception>
-    public static IReadOnlyList<ProgramSettings> Read(SubmittedFile file)
+    public static IReadOnlyList<ProgramSettings> Read(SubmittedFile file, Assignment assignment)
     {
         try
         {
-            return new ProgramManifest(file).ReadEntries();
+            return new ProgramManifest(file, assignment).ReadEntries();
         }
         catch (InputException error)
         {
@@ -65,30 +65,18 @@ internal sealed class ProgramManifest
 
     private static string TableOf(string entry) => $"{Shared}.{entry}";
 
-    private static bool HasGroup(string pattern)
-    {
-        try
-        {
-            return new Regex(pattern).GetGroupNumbers().Length > 1;
-        }
-        catch (ArgumentException)
-        {
-            return false;
-        }
-    }
-
     private List<ProgramSettings> ReadEntries()
     {
         toml.RequireVersion(1);
-        var keys = Tables.SelectMany(table => Settings.Select(setting => $"{table}.{setting}"));
+        var keys = tables.SelectMany(table => settings.Select(setting => $"{table}.{setting}"));
         toml.RejectKeysOtherThan([TomlFile.VersionKey, .. keys]);
 
         var headings = ReadHeadings();
         bool HasTable(string entry) =>
-            headings.Contains(TableOf(entry)) || Settings.Any(setting => toml.Has($"{TableOf(entry)}.{setting}"));
+            headings.Contains(TableOf(entry)) || settings.Any(setting => toml.Has($"{TableOf(entry)}.{setting}"));
 
         // Without a command, [program] only holds what the other entries share.
-        var entries = EntryNames.All.Where(HasTable).ToList();
+        var entries = assignment.Contract.Entries().Where(HasTable).ToList();
         if (entries.Count == 0 || toml.Has($"{Shared}.{CommandKey}"))
             entries.Insert(0, EntryNames.Scalar);
         return [.. entries.Distinct().Select(ReadEntry)];
@@ -101,10 +89,10 @@ internal sealed class ProgramManifest
         foreach (var table in SyntaxParser.Parse(text, path).Tables.OfType<TableSyntax>())
         {
             var heading = Regex.Replace(table.Name!.ToString(), @"[\s""']", "");
-            if (!Tables.Contains(heading))
+            if (!tables.Contains(heading))
             {
                 var place = $"{path}, line {table.Span.Start.Line + 1}";
-                var meant = Spelling.Closest(heading, Tables);
+                var meant = Spelling.Closest(heading, tables);
                 throw new InputException($"{place}: [{heading}] is not a table. Did you mean [{meant}]?");
             }
 
@@ -117,24 +105,22 @@ internal sealed class ProgramManifest
     private ProgramSettings ReadEntry(string entry)
     {
         var build = KeyFor(entry, BuildKey) is { } buildKey ? ReadText(buildKey).Trim() : "";
-        var score = KeyFor(entry, ScoreKey) is { } scoreKey ? toml.Choice<ScoreKind>(scoreKey) : ScoreKind.Log;
-        var pattern = KeyFor(entry, PatternKey) is { } patternKey ? ReadPattern(patternKey) : "";
-        return new(entry, build, ReadCommand(entry), score, pattern);
+        var reader = TakesFlags(entry)
+            ? assignment.ProgramFlags!.Reader(toml, setting => KeyFor(entry, setting))
+            : null;
+        return new(entry, build, ReadCommand(entry), reader);
     }
+
+    private bool TakesFlags(string entry) =>
+        KeyFor(entry, InputKey) is { } key
+            ? toml.Choice<ProgramInput>(key) == ProgramInput.Flags
+            : assignment.ProgramFlags is not null;
 
     private string? KeyFor(string entry, string setting) =>
         new[] { $"{TableOf(entry)}.{setting}", $"{Shared}.{setting}" }.FirstOrDefault(toml.Has);
 
     private string ReadText(string key) =>
         toml.Text(key).Contains('\0') ? throw toml.Error(key, "must not hold the character NUL.") : toml.Text(key);
-
-    private string ReadPattern(string key)
-    {
-        var pattern = ReadText(key);
-        if (pattern.Length > 0 && !HasGroup(pattern))
-            throw toml.Error(key, @"must be a regular expression with the score in brackets, like 'score: (\S+)'.");
-        return pattern;
-    }
 
     private IReadOnlyList<string> ReadCommand(string entry)
     {
@@ -146,7 +132,9 @@ internal sealed class ProgramManifest
             throw new InputException($"{path} must say what to run: under [{table}], command = [\"./aligner\"].");
         }
 
-        const string Flags = ProgramEntry.FlagsMark;
+        const string Flags = FlagsDialect.Mark;
+        if (!TakesFlags(entry) && command.Any(word => word.Contains(Flags)))
+            throw toml.Error(key, $"has {Flags}, but this program gets each problem as a line of JSON on its input.");
         if (command[0].Contains(Flags))
             throw toml.Error(key, $"must have each word in quotes of its own, like [\"./aligner\", \"{Flags}\"].");
         if (command.FirstOrDefault(IsMisspeltMark) is { } misspelt)

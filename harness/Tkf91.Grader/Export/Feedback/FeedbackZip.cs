@@ -1,9 +1,6 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Handout;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Reports.Pages;
 
 namespace Tkf91.Grader.Export.Feedback;

@@ -7,7 +7,6 @@ using SharpCompress.Compressors.LZMA;
 using SharpCompress.Compressors.ZStandard;
 using SharpCompress.Writers.SevenZip;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Handout;
 using Direction = SharpCompress.Compressors.CompressionMode;
 
 namespace Tkf91.Grader.Export.Feedback;

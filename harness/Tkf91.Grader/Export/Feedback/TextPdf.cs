@@ -1,5 +1,4 @@
 using System.Text;
-using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 
 namespace Tkf91.Grader.Export.Feedback;

@@ -1,16 +1,13 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Bogus;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
-using Tkf91.Grader.Input;
-using Tkf91.Grader.Intake;
-using Tkf91.Grader.Run;
 using Tkf91.Grader.Seam;
-using Tkf91.Grader.Suites;
-using Tkf91.Grader.Timing;
 using Tkf91.Runner;
+using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Quality.Vectors;
 
@@ -34,11 +31,10 @@ internal static partial class JitReading
             return new(Source, []);
 
         // A process that dies takes the listing with it, so an entry that fails the workloads shows what it can answer.
-        var faker = new SequenceFaker(SuiteRecipe.DefaultSeed);
-        Problem[] workloads =
-        [
-            .. Workload.All.Where(workload => workload.Length <= LongestInput).Select(workload => workload.Next(faker)),
-        ];
+        var random = new Randomizer(GroupRecipe.DefaultSeed);
+        var speed = course.Assignment.Speed;
+        var shorter = speed?.Workloads.Where(workload => workload.Length <= LongestInput) ?? [];
+        Problem[] workloads = [.. shorter.Select(workload => workload.Next(random))];
         var largestAnswered = answered
             .Where(problem => problem.Cells <= LongestInput * LongestInput)
             .DefaultIfEmpty(answered[0])
@@ -49,14 +45,13 @@ internal static partial class JitReading
             return new(Source, PackedIn(listing));
 
         // Only our own code can show whether this runtime writes listings at all.
-        return
-            Listing(HostedCode.ForOwn(typeof(TextbookBaseline), course), Race.Baseline, workloads[..1], course) is null
-            ? new(Source, []) { Obstacle = "this .NET runtime writes no JIT listing" }
-            : new(Source, [])
-            {
-                Lack =
-                    "The entry ended its process or emptied the JIT's listing, so none of its instructions could be seen.",
-            };
+        var baseline = speed is null ? null : HostedCode.ForOwn(speed.Baseline, course);
+        if (baseline is not null && Listing(baseline, EntryNames.Scalar, [answered[0]], course) is null)
+            return new(Source, []) { Obstacle = "this .NET runtime writes no JIT listing" };
+
+        const string Lack =
+            "The entry ended its process or emptied the JIT's listing, so none of its instructions could be seen.";
+        return new(Source, []) { Lack = Lack };
     }
 
     /// <summary>Null if a call failed, or nothing was listed.</summary>
@@ -110,6 +105,6 @@ internal static partial class JitReading
     [GeneratedRegex(@"^ +(?<name>\w+) +(k\d( ?\{k\d\})?, )?(?<width>[xyz])mm\d", RegexOptions.Multiline)]
     private static partial Regex Instruction();
 
-    [GeneratedRegex(@"\A(System\.|Tkf91\.Runner\.)")]
+    [GeneratedRegex(@"\A(System\.|Tkf91\.Runner\.|\(dynamicClass\):InvokeStub_)")]
     private static partial Regex FrameworkMethod();
 }

@@ -11,12 +11,12 @@ internal static class LibraryReading
     public static Reading Of(NativeSubmission native, string entry, int bits)
     {
         var image = native.Libraries[entry].Image;
-        if (image?.Reach(native.SymbolOf(entry)) is not { } reach)
+        if (image?.Reach(native.Libraries[entry].Symbol) is not { } reach)
             return new(Source, []) { Obstacle = "the library is not an x86-64 ELF file with section headers" };
 
         // In a prebuilt library the compiler may have vectorized the scalar entry, and calling that is not the
         // student's vector code.
-        var scalarName = native.SymbolOf(EntryNames.Scalar);
+        var scalarName = native.Libraries.GetValueOrDefault(EntryNames.Scalar)?.Symbol ?? "";
         var callsScalar =
             native.IsPrebuilt && image.AddressOf(scalarName) is { } scalar && reach.Instructions.ContainsKey(scalar);
         var borrowed = callsScalar ? image.Reach(scalarName)!.Instructions : null;

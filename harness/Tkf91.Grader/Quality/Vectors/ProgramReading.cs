@@ -2,21 +2,19 @@ using Tkf91.Grader.Build;
 using Tkf91.Grader.Build.Binaries;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Quality.Vectors;
 
 /// <summary>
 /// The packed instructions that a program's binary can reach. Its own compiler may have vectorized some loops, so it
-/// must show more than a library must: a maximum, and something that its scalar program lacks.
+/// must show more than a library must: something that its scalar program lacks, and a maximum if the task has one.
 /// </summary>
 internal static class ProgramReading
 {
     private const string Source = "binary";
 
-    public static Reading Of(ProgramSubmission program, string entry, int bits)
+    public static Reading Of(ProgramSubmission program, string entry, int bits, bool needsMaximum)
     {
         if (!OperatingSystem.IsLinux() && program.Binaries.ContainsKey(entry))
             return new(Source, []) { Obstacle = "the grader reads only Linux binaries" };
@@ -42,7 +40,7 @@ internal static class ProgramReading
         var reading = new Reading(Source, chosenByFlag.Count > 0 ? own : found);
         if (!Packed.AreEnough(own))
             return reading;
-        if (!Packed.Telling(own).Exists(packed => packed.Chooses))
+        if (needsMaximum && !Packed.Telling(own).Exists(packed => packed.Chooses))
         {
             return reading with
             {

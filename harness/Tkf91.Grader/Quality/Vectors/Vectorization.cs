@@ -1,9 +1,7 @@
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
-using Tkf91.Grader.Suites;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Quality.Vectors;
@@ -23,7 +21,7 @@ internal static class Vectorization
         var reading = built switch
         {
             NativeSubmission native => LibraryReading.Of(native, entry, bits),
-            ProgramSubmission program => ProgramReading.Of(program, entry, bits),
+            ProgramSubmission program => ProgramReading.Of(program, entry, bits, course.Assignment.TakesMaxima),
             _ => JitReading.Of((ManagedSubmission)built, entry, answered, course),
         };
         if (reading.Obstacle is { } obstacle)

@@ -1,7 +1,6 @@
 using MathNet.Numerics.Statistics;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Reports.Pages;
 
@@ -14,12 +13,14 @@ internal static class ClassPage
     /// <param name="faults">Harness errors of this run that left an earlier result standing.</param>
     public static string Render(IReadOnlyList<Report> reports, IReadOnlyList<Report> faults)
     {
-        var rows = ClassSummary.Rows(reports);
+        var (entries, rows) = ClassSummary.Of(reports);
         var graded = reports.Where(report => report.Points is not null).ToList();
         return Templates.Render(
             "class.html",
             new
             {
+                title = reports.Select(report => report.View.Title).FirstOrDefault(),
+                entries,
                 rows,
                 passed = reports.Count(report => report.Status == Status.Passed),
                 median = graded.Count > 0 ? graded.Select(report => report.Points!.Value).Median() : (double?)null,

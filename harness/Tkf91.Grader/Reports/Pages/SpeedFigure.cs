@@ -1,6 +1,5 @@
-using Tkf91.Grader.Build;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Timing;
 
 namespace Tkf91.Grader.Reports.Pages;
 
@@ -57,8 +56,11 @@ internal sealed record SpeedFigure(
         if (timings.Count == 0)
             return null;
 
-        var lengths = Workload.All.Select(workload => workload.Length).Distinct().ToList();
-        var across = new LogAxis(lengths.Min(), lengths.Max(), Left, Right);
+        var lengths = report.Baseline!.Workloads.Select(workload => workload.Length).Distinct().ToList();
+        var across =
+            lengths.Count > 1
+                ? new(lengths.Min(), lengths.Max(), Left, Right)
+                : LogAxis.Around([lengths[0]], Left, Right);
         var up = LogAxis.Around(
             [.. timings.SelectMany(item => item.Timing.Workloads).Select(load => load.Speedup.Value)],
             Bottom,
@@ -87,10 +89,11 @@ internal sealed record SpeedFigure(
                 ]
             );
 
+        SpeedPanel[] panels = [Panel("Related sequences", related: true), Panel("Unrelated sequences", related: false)];
         return new(
             [.. lengths.Select(length => new Tick(across.At(length), $"{length:N0}"))],
             [.. up.Ticks()],
-            [Panel("Related sequences", true), Panel("Unrelated sequences", false)],
+            [.. panels.Where(panel => panel.Lines[0].Points.Count > 0)],
             timings
         );
     }
@@ -103,11 +106,11 @@ internal sealed record NamedTiming(string Name, TimingResult Timing)
         report.Entries.Any(entry => entry.Timing is not null)
             ?
             [
-                new(Race.Baseline, report.Baseline!),
+                new(OwnCode.Baseline, report.Baseline!),
                 .. report
                     .Entries.Where(entry => entry.Timing is not null)
                     .Select(entry => new NamedTiming(entry.Name, entry.Timing!)),
-                new(Race.Reference, report.Reference!),
+                new(OwnCode.Reference, report.Reference!),
             ]
             : [];
 }

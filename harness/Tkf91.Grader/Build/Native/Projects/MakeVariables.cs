@@ -1,5 +1,4 @@
 using System.Text;
-using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build.Native;
 

@@ -1,4 +1,5 @@
 // Calls an entry that is declared in another way than the contract says. A type not listed here does not compile.
+// Whoever includes this defines the contract's GRADER_RESULT, and a type for each parameter in GRADER_TYPES.
 #pragma GCC system_header
 
 #include <algorithm>
@@ -16,106 +17,122 @@
 
 namespace grader_adapter {
 
-template <class Type> struct Sequence;
-template <class Letter> struct Sequence<Letter *> {
-    static_assert(sizeof(Letter) == 1, "");
-    Letter *value;
-    explicit Sequence(const char *text) : value((Letter *)text) {}
+template <std::size_t Count> struct Numbers {
+    const double *first;
 };
-template <> struct Sequence<std::string> {
-    std::string value;
-    explicit Sequence(const char *text) : value(text) {}
-};
-#if __cplusplus >= 201703L
-template <> struct Sequence<std::string_view> {
-    std::string_view value;
-    explicit Sequence(const char *text) : value(text) {}
-};
-#endif
 
-template <class Type> struct Frequencies;
-template <> struct Frequencies<double *> {
-    double value[4];
-    explicit Frequencies(const double *pi) : value{pi[0], pi[1], pi[2], pi[3]} {}
-};
-template <> struct Frequencies<const double *> : Frequencies<double *> {
-    explicit Frequencies(const double *pi) : Frequencies<double *>(pi) {}
-};
-template <> struct Frequencies<std::array<double, 4>> {
-    std::array<double, 4> value;
-    explicit Frequencies(const double *pi) : value{{pi[0], pi[1], pi[2], pi[3]}} {}
-};
-template <> struct Frequencies<std::vector<double>> {
-    std::vector<double> value;
-    explicit Frequencies(const double *pi) : value(pi, pi + 4) {}
-};
-#if __cplusplus >= 202002L
-template <std::size_t Size> struct Frequencies<std::span<const double, Size>> {
-    std::span<const double, Size> value;
-    explicit Frequencies(const double *pi) : value(pi, 4) {}
-};
-#endif
-
-template <class Type> struct Row;
-template <> struct Row<char *> {
-    char *value;
-    Row(char *buffer, std::size_t) : value(buffer) {}
-};
-template <> struct Row<std::string &> {
-    std::string value;
-    char *buffer;
+struct Buffer {
+    char *start;
     std::size_t size;
-    Row(char *buffer, std::size_t size) : buffer(buffer), size(size) {}
-
-    // A row that is too long ends up without its NUL, and is reported for that.
-    ~Row() { std::memcpy(buffer, value.c_str(), std::min(value.size() + 1, size)); }
 };
 
 template <class Type> using Plain = typename std::decay<Type>::type;
 
-template <class Result, class A, class B, class Lambda, class Mu, class Time, class Pi, class RowA, class RowB>
-struct Call {
-    static_assert(std::is_floating_point<Result>::value && std::is_floating_point<Plain<Lambda>>::value, "");
-    static_assert(std::is_floating_point<Plain<Mu>>::value && std::is_floating_point<Plain<Time>>::value, "");
+// Holds what the grader gives as the type that the entry declares.
+template <class Declared, class Given> struct Input;
 
-    template <class Entry>
-    static double to(Entry entry, const char *a, const char *b, double lambda, double mu, double t, const double *pi,
-                     char *aligned_a, char *aligned_b)
+template <class Declared> struct Input<Declared, double> {
+    static_assert(std::is_floating_point<Declared>::value, "");
+    Declared value;
+    explicit Input(double given) : value(given) {}
+};
+template <class Declared> struct Input<Declared, int> {
+    static_assert(std::is_integral<Declared>::value && sizeof(Declared) >= sizeof(int), "");
+    Declared value;
+    explicit Input(int given) : value(given) {}
+};
+
+template <class Letter> struct Input<Letter *, const char *> {
+    static_assert(sizeof(Letter) == 1, "");
+    Letter *value;
+    explicit Input(const char *given) : value((Letter *)given) {}
+};
+template <> struct Input<std::string, const char *> {
+    std::string value;
+    explicit Input(const char *given) : value(given) {}
+};
+#if __cplusplus >= 201703L
+template <> struct Input<std::string_view, const char *> {
+    std::string_view value;
+    explicit Input(const char *given) : value(given) {}
+};
+#endif
+
+template <class Item, std::size_t Count> struct Input<Item *, Numbers<Count>> {
+    static_assert(std::is_same<Plain<Item>, double>::value, "");
+    double value[Count];
+    explicit Input(Numbers<Count> given) { std::copy(given.first, given.first + Count, value); }
+};
+template <std::size_t Count> struct Input<std::array<double, Count>, Numbers<Count>> {
+    std::array<double, Count> value;
+    explicit Input(Numbers<Count> given) { std::copy(given.first, given.first + Count, value.begin()); }
+};
+template <std::size_t Count> struct Input<std::vector<double>, Numbers<Count>> {
+    std::vector<double> value;
+    explicit Input(Numbers<Count> given) : value(given.first, given.first + Count) {}
+};
+#if __cplusplus >= 202002L
+template <std::size_t Extent, std::size_t Count> struct Input<std::span<const double, Extent>, Numbers<Count>> {
+    std::span<const double, Extent> value;
+    explicit Input(Numbers<Count> given) : value(given.first, Count) {}
+};
+#endif
+
+template <class Declared> struct Output;
+template <> struct Output<char *> {
+    char *value;
+    explicit Output(Buffer given) : value(given.start) {}
+};
+template <> struct Output<std::string &> {
+    std::string value;
+    Buffer buffer;
+    explicit Output(Buffer given) : buffer(given) {}
+
+    // A text that is too long ends up without its NUL, and is reported for that.
+    ~Output() { std::memcpy(buffer.start, value.c_str(), std::min(value.size() + 1, buffer.size)); }
+};
+
+template <class Declared, class Given>
+using Argument = typename std::conditional<std::is_same<Given, Buffer>::value, Output<Declared>,
+                                           Input<Plain<Declared>, Given>>::type;
+
+template <class Entry, class... Arguments> GRADER_RESULT with(Entry entry, Arguments &&...arguments)
+{
+    return entry(arguments.value...);
+}
+
+template <class Result, class... Declared> struct Call {
+    static_assert(std::is_arithmetic<Result>::value, "");
+    static_assert(std::is_floating_point<Result>::value == std::is_floating_point<GRADER_RESULT>::value, "");
+
+    template <class Entry, class... Given> static GRADER_RESULT to(Entry entry, Given... given)
     {
-        const std::size_t size = std::strlen(a) + std::strlen(b) + 1;
-        Sequence<Plain<A>> first(a);
-        Sequence<Plain<B>> second(b);
-        Frequencies<Plain<Pi>> frequencies(pi);
-        Row<RowA> upper(aligned_a, size);
-        Row<RowB> lower(aligned_b, size);
-        return entry(first.value, second.value, lambda, mu, t, frequencies.value, upper.value, lower.value);
+        return grader_adapter::with(entry, Argument<Declared, Given>(given)...);
     }
 };
 
 template <class Owner, class Method> struct OnNewObject {
     Method method;
-    template <class... Values> double operator()(Values &...values) { return (Owner().*method)(values...); }
+    template <class... Values> GRADER_RESULT operator()(Values &...values) { return (Owner().*method)(values...); }
 };
 
 // The parameters are spelled out, since only then can the compiler pick one of several overloads.
-#define GRADER_TYPES class R, class A, class B, class L, class M, class T, class P, class X, class Y
-#define GRADER_CALL Call<R, A, B, L, M, T, P, X, Y>::to
-
-template <GRADER_TYPES, class... Values> double call(R (*entry)(A, B, L, M, T, P, X, Y), Values... values)
+template <class Result, GRADER_CLASSES, class... Given>
+GRADER_RESULT call(Result (*entry)(GRADER_TYPES), Given... given)
 {
-    return GRADER_CALL(entry, values...);
+    return Call<Result, GRADER_TYPES>::to(entry, given...);
 }
 
-template <GRADER_TYPES, class Owner, class... Values>
-double call(R (Owner::*entry)(A, B, L, M, T, P, X, Y), Values... values)
+template <class Result, GRADER_CLASSES, class Owner, class... Given>
+GRADER_RESULT call(Result (Owner::*entry)(GRADER_TYPES), Given... given)
 {
-    return GRADER_CALL(OnNewObject<Owner, decltype(entry)>{entry}, values...);
+    return Call<Result, GRADER_TYPES>::to(OnNewObject<Owner, decltype(entry)>{entry}, given...);
 }
 
-template <GRADER_TYPES, class Owner, class... Values>
-double call(R (Owner::*entry)(A, B, L, M, T, P, X, Y) const, Values... values)
+template <class Result, GRADER_CLASSES, class Owner, class... Given>
+GRADER_RESULT call(Result (Owner::*entry)(GRADER_TYPES) const, Given... given)
 {
-    return GRADER_CALL(OnNewObject<Owner, decltype(entry)>{entry}, values...);
+    return Call<Result, GRADER_TYPES>::to(OnNewObject<Owner, decltype(entry)>{entry}, given...);
 }
 
 }

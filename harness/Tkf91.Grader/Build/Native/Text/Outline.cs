@@ -1,3 +1,5 @@
+using Tkf91.Runner;
+
 namespace Tkf91.Grader.Build.Native;
 
 /// <summary>
@@ -11,18 +13,22 @@ internal sealed class Outline
     private readonly HashSet<string> entryHints;
     private readonly HashSet<string> definedNames;
 
-    public Outline(string path, SourceTree tree, CompileOptions options)
+    public Outline(string path, SourceTree tree, CompileOptions options, Contract contract)
     {
         var preprocessor = new Preprocessor(tree, options);
         preprocessor.Run(path);
 
         this.path = path;
+        Contract = contract;
         Files = preprocessor.Files;
         Declarations = new DeclarationReader(preprocessor.Tokens).Read();
         words = [.. Files.SelectMany(tree.WordsOf)];
         definedNames = [.. Declarations.SelectMany(NamesDefinedBy)];
-        entryHints = [.. tree.WordsOf(path).Concat(preprocessor.NamesInMacros).Where(EntryName.IsNearOne)];
+        entryHints = [.. tree.WordsOf(path).Concat(preprocessor.NamesInMacros).Where(contract.IsNearAnEntry)];
     }
+
+    /// <summary>Says which functions are entries.</summary>
+    public Contract Contract { get; }
 
     /// <summary>The source and the submitted files that it may include.</summary>
     public IReadOnlySet<string> Files { get; }
@@ -39,11 +45,11 @@ internal sealed class Outline
         || (isCpp && Declarations.Any(declaration => declaration.File == path && MayBeVariable(declaration)));
 
     public IEnumerable<Declaration> DefinitionsOf(string entry) =>
-        Functions.Where(function => EntryName.Means(function.Name, entry) && !function.IsConstructor);
+        Functions.Where(function => Contract.Means(function.Name, entry) && !function.IsConstructor);
 
     /// <summary>Whether it could define the entry in a way that only a compiler sees.</summary>
     public bool HintsAt(string entry) =>
-        entryHints.Any(word => EntryName.Means(word, entry)) || (entryHints.Count > 0 && Mentions("##"));
+        entryHints.Any(word => Contract.Means(word, entry)) || (entryHints.Count > 0 && Mentions("##"));
 
     public bool Mentions(string word) => words.Contains(word);
 

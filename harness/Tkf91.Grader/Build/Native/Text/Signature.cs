@@ -1,3 +1,6 @@
+using Tkf91.Grader.Build.Binding;
+using Tkf91.Runner;
+
 namespace Tkf91.Grader.Build.Native;
 
 /// <summary>A symbol with C linkage says nothing of its types, so they are read from the definition.</summary>
@@ -8,26 +11,25 @@ internal static class Signature
         Unknown,
         Pointer,
         Double,
+        Integer,
         Other,
     }
 
     /// <summary>
     /// Whether calling it as the contract says would surely go wrong. A type of the student's own may be anything.
     /// </summary>
-    public static bool DiffersFromContract(Declaration function)
+    public static bool Differs(Declaration function, Contract contract)
     {
-        const int Pointers = 5,
-            Doubles = 3;
-        var parameters = Brackets.Items(function.Parameters).ConvertAll(KindOf);
-        var result = function.Head[..(function.ParametersAt - 1)];
-        var returnsOther = result.Exists(token => token.Text is "void" or "float" or "int" or "long" or "*" or "<");
+        List<Kind> wanted = [.. contract.Parameters.Select(KindOf), .. contract.Buffers().Select(_ => Kind.Pointer)];
+        var declared = Brackets.Items(function.Parameters).ConvertAll(KindOf);
+        bool HasTooMany(Kind kind) => declared.Count(one => one == kind) > wanted.Count(one => one == kind);
 
         // Pointers and doubles travel in separate registers, so their order among each other does not matter.
-        return returnsOther
-            || parameters.Count != Pointers + Doubles
-            || parameters.Contains(Kind.Other)
-            || parameters.Count(kind => kind == Kind.Pointer) > Pointers
-            || parameters.Count(kind => kind == Kind.Double) > Doubles;
+        var mixesUpIntegers = wanted.Zip(declared).Any(pair => pair is (Kind.Pointer, Kind.Integer));
+        return ReturnsOther(function, contract.Results[0].Kind)
+            || declared.Count != wanted.Count
+            || declared.Where(kind => kind != Kind.Unknown).Any(HasTooMany)
+            || mixesUpIntegers;
     }
 
     /// <summary>Whether it has no result, and no parameter that it could write through.</summary>
@@ -41,17 +43,37 @@ internal static class Signature
         return returnsVoid && Brackets.Items(function.Parameters).TrueForAll(IsReadOnly);
     }
 
+    private static bool ReturnsOther(Declaration function, ValueKind wanted)
+    {
+        string[] others = wanted == ValueKind.Integer ? ["double"] : ["int", "long"];
+        var result = function.Head[..(function.ParametersAt - 1)];
+        return result.Exists(token => token.Text is "void" or "float" or "*" or "<" || others.Contains(token.Text));
+    }
+
+    private static Kind KindOf(Field field) =>
+        field.Kind switch
+        {
+            ValueKind.Number => Kind.Double,
+            ValueKind.Integer => Kind.Integer,
+            _ => Kind.Pointer,
+        };
+
     private static Kind KindOf(List<Token> parameter)
     {
         var words = parameter.ConvertAll(token => token.Text);
         var levels = words.Count(word => word is "*" or "[" or "&");
-        var isOtherType = words
-            .SkipLast(1)
-            .Any(word => word is "float" or "int" or "long" or "string" or "string_view" or "<");
-        if (isOtherType || (levels > 1 && !words.Contains("(")) || (words.Contains("&") && !words.Contains("[")))
+        var type = words.SkipLast(1).ToList();
+        if (levels == 0 && type.Contains("int") && !type.Contains("<"))
+            return Kind.Integer;
+
+        var isOtherType = type.Exists(word => word is "float" or "int" or "long" or "string" or "string_view" or "<");
+        var isPointerToPointer = levels > 1 && !words.Contains("(");
+        var isReference = words.Contains("&") && !words.Contains("[");
+        if (isOtherType || isPointerToPointer || isReference)
             return Kind.Other;
-        return levels > 0 ? Kind.Pointer
-            : words.Contains("double") ? Kind.Double
-            : Kind.Unknown;
+        if (levels > 0)
+            return Kind.Pointer;
+
+        return words.Contains("double") ? Kind.Double : Kind.Unknown;
     }
 }

@@ -1,0 +1,11 @@
+using Tkf91.Assignments.Alignments;
+using Tkf91.Assignments.Likelihoods;
+using Tkf91.Grader.Seam;
+
+namespace Tkf91.Assignments;
+
+internal static class AllAssignments
+{
+    /// <summary>The first is the one that a course has unless it names another.</summary>
+    public static Catalog Catalog { get; } = new(new Tkf91Alignment(), new PairLikelihood());
+}

@@ -1,0 +1,66 @@
+using Tkf91.Assignments.Likelihoods.Mistakes;
+using Tkf91.Assignments.Pairs;
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Seam;
+using Tkf91.Reference;
+using Tkf91.Runner;
+
+namespace Tkf91.Assignments.Likelihoods;
+
+/// <summary>The probability of two sequences under TKF91, summed over all their alignments.</summary>
+internal sealed class PairLikelihood(LikelihoodRules rules) : PairAssignment
+{
+    public const string ResultName = "logLikelihood";
+
+    private static readonly Verdict WrongLikelihood = new("wrong-likelihood", "The likelihood is wrong");
+
+    public PairLikelihood()
+        : this(LikelihoodRules.Standard) { }
+
+    public override string Id => "pair-likelihood";
+
+    public override string Summary =>
+        "Compute the probability of two DNA sequences under the TKF91 model, summed over all their alignments.";
+
+    public override Contract Contract { get; } =
+        new("PairLikelihood", Pair.Fields, [new(ResultName, ValueKind.Number)], HasVectorEntries: true);
+
+    public override IReadOnlyList<GroupRecipe> Groups => LikelihoodCases.Groups;
+
+    public override IRules Rules => rules;
+
+    // Leaving logarithms behind gains much even without vectors, so full points take more than for an alignment.
+    public override Speed Speed { get; } =
+        new(WorkloadsOf(100, 500, 2000), typeof(LogSpaceBaseline), typeof(Aligner), FullPointsAt: 64);
+
+    public override Shrinking Shrinking { get; } = ShrinkingWith(Cut.From("a", "b"));
+
+    public override View View => new LikelihoodView();
+
+    public override GoldenSource Goldens => new LikelihoodGoldens(this);
+
+    public static Values ToValues(double logLikelihood) => new() { [ResultName] = logLikelihood };
+
+    public override Values Solve(Problem problem)
+    {
+        var model = TypedParameters.Of(problem.Input).SumModel();
+        return ToValues(model.LogLikelihood(problem.Input.Text("a"), problem.Input.Text("b"), options: default));
+    }
+
+    public override Judgement Judge(TestCase item, Answer answer)
+    {
+        var expected = item.Golden.Number(ResultName);
+        var actual = answer.Results.Number(ResultName);
+        var allowance = rules.Allowance(expected) + answer.Slack;
+
+        // Written so that NaN is wrong. Only at time 0 can a pair be impossible.
+        var isRight = double.IsFinite(expected) ? Math.Abs(actual - expected) <= allowance : actual == expected;
+        if (isRight)
+            return Judgement.Passed;
+
+        var reason = $"The log likelihood is {actual:G15}, but must be within {allowance:G2} of {expected:G15}.";
+        return new(WrongLikelihood, reason);
+    }
+
+    public override Theory Diagnose(Evidence evidence) => new LikelihoodTheory(evidence, rules.Tolerance);
+}

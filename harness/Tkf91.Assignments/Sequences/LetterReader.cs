@@ -1,0 +1,118 @@
+using System.Text;
+using Tkf91.Grader;
+using Tkf91.Reference.Model;
+
+namespace Tkf91.Assignments.Sequences;
+
+/// <summary>What to do with a letter such as N or R, which the model does not have.</summary>
+internal enum Ambiguous
+{
+    Refuse,
+
+    /// <summary>Read it as the first of A, C, G and T that it may stand for.</summary>
+    Resolve,
+
+    Drop,
+}
+
+/// <summary>Turns records into the model's letters, and remembers what it had to change.</summary>
+internal sealed class LetterReader(Ambiguous ambiguous)
+{
+    private const string AmbiguityCodes = "RYSWKMBDHVNX?";
+    private const string FirstMeanings = "ACCAGACAAAAAA";
+    private const string ProteinOnly = "EFILPQ";
+    private const string Dropped = "ambiguity codes were dropped.";
+
+    private readonly SortedSet<string> notices = new(StringComparer.Ordinal);
+
+    /// <summary>Each kind of change, once.</summary>
+    public IReadOnlyCollection<string> Notices => notices;
+
+    public bool HasDropped => notices.Contains(Dropped);
+
+    public string Sequence(SequenceRecord record) => Read(record, keepGaps: false);
+
+    /// <summary>The record as a row of an alignment. A dropped letter leaves a gap.</summary>
+    public string Row(SequenceRecord record) => Read(record, keepGaps: true);
+
+    private string Read(SequenceRecord record, bool keepGaps)
+    {
+        if (record.Lines is [var only] && !only.Text.AsSpan().ContainsAnyExcept(Dna.Letters))
+            return only.Text;
+
+        RejectProtein(record);
+        var letters = new StringBuilder();
+        var position = 0;
+        foreach (var (line, text) in record.Lines)
+        {
+            // Numbers at the ends of a line count letters, and a star ends a PIR record.
+            foreach (var typed in text.AsSpan().Trim("0123456789*"))
+            {
+                if (char.IsWhiteSpace(typed) || typed == '\u200B')
+                    continue;
+
+                var symbol = char.IsAscii(typed) ? char.ToUpperInvariant(typed) : typed;
+                var isGap = symbol is Dna.Gap or '.' or '~';
+                position += isGap ? 0 : 1;
+                if (isGap && !keepGaps)
+                    notices.Add("gaps were removed.");
+
+                var letter = isGap ? Dna.Gap : Translate(symbol) ?? throw Refusal(record, line, position, typed);
+                if (letter != Dna.Gap || keepGaps)
+                    letters.Append(letter);
+            }
+        }
+
+        return letters.ToString();
+    }
+
+    private char? Translate(char symbol)
+    {
+        if (symbol is 'A' or 'C' or 'G' or 'T')
+            return symbol;
+
+        var code = AmbiguityCodes.IndexOf(symbol);
+        (char? letter, string? notice) = (symbol, code, ambiguous) switch
+        {
+            ('U', _, _) => ('T', "U was read as T."),
+            (_, >= 0, Ambiguous.Resolve) => (
+                FirstMeanings[code],
+                "each ambiguity code was read as the first of A, C, G and T that it allows."
+            ),
+            (_, >= 0, Ambiguous.Drop) => (Dna.Gap, Dropped),
+            _ => ((char?)null, (string?)null),
+        };
+        if (notice is not null)
+            notices.Add(notice);
+        return letter;
+    }
+
+    private static InputException Refusal(SequenceRecord record, int line, int position, char typed) =>
+        new(
+            $"{record.Place}, {(line > 0 ? $"line {line}, " : "")}position {position}: {Dna.Describe(typed)} "
+                + (
+                    AmbiguityCodes.Contains(char.ToUpperInvariant(typed))
+                        ? "is an ambiguity code, and the model has only A, C, G and T. Pass --ambiguous resolve or --ambiguous drop."
+                        : "is not a DNA letter. Remove it, or start a header line with '>'."
+                )
+        );
+
+    private static void RejectProtein(SequenceRecord record)
+    {
+        var (letters, aminoAcids) = (0, 0);
+        foreach (var symbol in record.Lines.SelectMany(line => line.Text).Where(char.IsAsciiLetter))
+        {
+            (letters, aminoAcids) = (
+                letters + 1,
+                aminoAcids + (ProteinOnly.Contains(char.ToUpperInvariant(symbol)) ? 1 : 0)
+            );
+        }
+
+        if (aminoAcids >= 3 && aminoAcids * 10 > letters)
+        {
+            throw new InputException(
+                $"{record.Place} looks like protein, and the model aligns DNA; give the nucleotide sequence."
+            );
+        }
+    }
+}

@@ -1,0 +1,151 @@
+using System.CommandLine;
+using Tkf91.Assignments.Pairs;
+using Tkf91.Assignments.Sequences;
+using Tkf91.Cli.Input;
+using Tkf91.Cli.Terminal;
+using Tkf91.Grader;
+using Tkf91.Grader.Input;
+using Tkf91.Grader.Records;
+using Tkf91.Reference;
+
+namespace Tkf91.Cli.Commands;
+
+/// <summary>Two sequences to work on.</summary>
+/// <param name="Names">Null for sequences that have none.</param>
+/// <param name="Progress">Where the work on this pair is all the work, what to tell how far it is.</param>
+internal sealed record NamedPair(string A, string B, (string A, string B)? Names, IProgress<double>? Progress = null);
+
+/// <summary>How the commands that work on pairs are told which: typed out, in FASTA files, or in a batch file.</summary>
+/// <param name="hasBoundary">Whether the command offers <c>--boundary</c>.</param>
+internal sealed class PairOptions(bool hasBoundary)
+{
+    private const string ExampleLine = """{"a": "ACGT", "b": "AGT"}""";
+
+    private readonly SequenceOptions sequences = new();
+    private readonly Option<bool> allPairs = new("--all-pairs") { Description = "Take every pair of records." };
+
+    public Argument<string[]> Files { get; } =
+        new("files") { Description = "One or two FASTA files; - is standard input.", Arity = ArgumentArity.ZeroOrMore };
+
+    public Option<string> Batch { get; } =
+        new("--batch")
+        {
+            Description = "Take each line of a JSON Lines file, and print one for each.",
+            HelpName = "file",
+        };
+
+    public ModelOptions Model { get; } = new(hasBoundary);
+
+    public IEnumerable<Option> All => [.. sequences.All, allPairs, Batch, .. Model.All];
+
+    public bool IsBatch(ParseResult parsed) => parsed.GetValue(Batch) is not null;
+
+    public LetterReader Letters(ParseResult parsed) => sequences.Letters(parsed);
+
+    /// <param name="activity">What is being done, for the line that shows the progress.</param>
+    /// <param name="toModel">Throws if the parameters are invalid.</param>
+    public void ForEach<TModel>(
+        ParseResult parsed,
+        string activity,
+        Func<TypedParameters, TModel> toModel,
+        Action<TModel, NamedPair> use
+    )
+    {
+        var letters = Letters(parsed);
+        var meter = new Screen.Meter(activity);
+        var parameters = Model.Read(parsed);
+        if (IsBatch(parsed))
+        {
+            ForEachLine(parsed, parameters, letters, meter, (own, pair) => use(toModel(own), pair));
+        }
+        else
+        {
+            var model = toModel(parameters);
+            var pairs = ReadPairs(parsed, letters);
+            foreach (var (index, pair) in pairs.Index())
+            {
+                meter.Report((double)index / pairs.Count);
+                use(model, pairs.Count == 1 ? pair with { Progress = meter } : pair);
+            }
+        }
+
+        foreach (var notice in letters.Notices)
+            Screen.Message(notice);
+    }
+
+    private static string SequenceIn(Values line, string key, LetterReader letters)
+    {
+        if (line[key] is not string text)
+        {
+            throw new InputException(
+                $"\"{key}\" is missing or is not a string; each line needs the sequences \"a\" and \"b\"."
+            );
+        }
+
+        return letters.Sequence(SequenceRecord.Typed($"\"{key}\"", text));
+    }
+
+    private static string WithinLimit(SequenceRecord record, LetterReader letters)
+    {
+        var sequence = letters.Sequence(record);
+        if (sequence.Length > Tkf91Model.MaxLength)
+        {
+            throw new InputException(
+                $"{record.Place} has {sequence.Length:N0} letters, and the limit is {Tkf91Model.MaxLength:N0}; "
+                    + "align it in parts."
+            );
+        }
+
+        return sequence;
+    }
+
+    private bool HasTyped(ParseResult parsed) => sequences.Typed(parsed).Any(record => record is not null);
+
+    private void ForEachLine(
+        ParseResult parsed,
+        TypedParameters defaults,
+        LetterReader letters,
+        Screen.Meter meter,
+        Action<TypedParameters, NamedPair> use
+    )
+    {
+        if (SequenceOptions.Files(parsed, Files).Length > 0 || HasTyped(parsed))
+            throw new InputException("--batch takes its sequences from its file; give no others.");
+
+        var fromFlags = defaults.ToValues();
+        void UseLine(Values line)
+        {
+            var parameters = TypedParameters.Of(fromFlags.With(line));
+            use(parameters, new(SequenceIn(line, "a", letters), SequenceIn(line, "b", letters), Names: null));
+        }
+
+        BatchFile.ForEach(parsed.GetRequiredValue(Batch), ExampleLine, UseLine, meter);
+    }
+
+    // Every record is read first, so that a bad one stops the run before it has printed anything.
+    private List<NamedPair> ReadPairs(ParseResult parsed, LetterReader letters)
+    {
+        // With nothing else to read, sequences that are piped in are meant.
+        var files = SequenceOptions.Files(parsed, Files);
+        if (files.Length == 0 && !HasTyped(parsed) && Console.IsInputRedirected)
+            files = [TextFile.StandardInput];
+
+        var pairs = RecordChoice.Pairs(
+            files,
+            sequences.Typed(parsed),
+            sequences.Chosen(parsed),
+            parsed.GetValue(allPairs)
+        );
+        var records = pairs.SelectMany(pair => new[] { pair.A, pair.B }).Distinct();
+        var read = records.ToDictionary(record => record, record => WithinLimit(record, letters));
+        var areNamed = files.Length > 0;
+        return
+        [
+            .. pairs.Select(pair => new NamedPair(
+                read[pair.A],
+                read[pair.B],
+                areNamed ? (pair.A.Label, pair.B.Label) : null
+            )),
+        ];
+    }
+}

@@ -1,0 +1,85 @@
+using System.CommandLine;
+using Tkf91.Assignments;
+using Tkf91.Assignments.Pairs;
+using Tkf91.Assignments.Sequences;
+using Tkf91.Cli.Input;
+using Tkf91.Cli.Terminal;
+using Tkf91.Grader;
+using Tkf91.Grader.Common;
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Seam;
+using Tkf91.Runner;
+
+namespace Tkf91.Cli.Commands;
+
+internal sealed class SolveCommand : Command
+{
+    private readonly Argument<string> id = new("id") { Description = "The assignment; tkf91 assignments lists them." };
+    private readonly PairOptions pairs = new(hasBoundary: true);
+    private readonly Option<bool> json = new("--json") { Description = "Print one JSON line for each answer." };
+
+    public SolveCommand()
+        : base("solve", "Compute the reference's answer for any assignment.")
+    {
+        Add(id);
+        Add(pairs.Files);
+        this.AddAll([.. pairs.All, json]);
+        SetAction(Run);
+    }
+
+    private static Values Answer(Assignment assignment, Values input) =>
+        assignment.Solve(new(input)).Only(assignment.Contract.Results);
+
+    private int Run(ParseResult parsed)
+    {
+        var assignment = AllAssignments.Catalog.Named(parsed.GetRequiredValue(id), "the ID");
+        pairs.Model.RejectBoundaryUnlessOf(assignment, parsed);
+        using var writer = new AnswerWriter(isJson: parsed.GetValue(json) || pairs.IsBatch(parsed));
+        if (assignment is PairAssignment)
+            SolvePairs(parsed, assignment, writer);
+        else if (pairs.IsBatch(parsed))
+            SolveLines(parsed.GetRequiredValue(pairs.Batch), assignment, writer);
+        else
+            writer.Write(Answer(assignment, FromRecords(parsed, assignment)));
+
+        return ExitCode.Done;
+    }
+
+    private void SolvePairs(ParseResult parsed, Assignment assignment, AnswerWriter writer)
+    {
+        void Solve(Values parameters, NamedPair pair)
+        {
+            var input = new Values { ["a"] = pair.A, ["b"] = pair.B }.With(parameters);
+            writer.Write(Answer(assignment, input), pair.Names);
+        }
+
+        pairs.ForEach(parsed, "solving", parameters => parameters.ToValues(), Solve);
+    }
+
+    private static void SolveLines(string file, Assignment assignment, AnswerWriter writer)
+    {
+        var example = assignment.SmallProblems.First().Input.ToString();
+        void Solve(Values line) => writer.Write(Answer(assignment, line.As(assignment.Contract.Parameters)));
+
+        BatchFile.ForEach(file, example, Solve, new Screen.Meter("solving"));
+    }
+
+    /// <summary>The records of the files, one for each parameter in turn.</summary>
+    private Values FromRecords(ParseResult parsed, Assignment assignment)
+    {
+        var parameters = assignment.Contract.Parameters;
+        var names = string.Join(", ", parameters.Select(field => field.Name));
+        if (parameters.Any(field => field.Kind != ValueKind.Text))
+            throw new InputException($"{assignment.Id} takes more than sequences; give {names} in a --batch file.");
+
+        var records = SequenceOptions.Files(parsed, pairs.Files).SelectMany(SequenceFile.Read).ToList();
+        if (records.Count != parameters.Count)
+        {
+            var wanted = Spelling.Count(parameters.Count, "record");
+            throw new InputException($"{assignment.Id} takes {wanted} of FASTA ({names}), and got {records.Count}.");
+        }
+
+        var letters = pairs.Letters(parsed);
+        return new(parameters.Zip(records, (field, record) => (field.Name, (object?)letters.Sequence(record))));
+    }
+}

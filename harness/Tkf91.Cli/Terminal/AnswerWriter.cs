@@ -1,0 +1,40 @@
+using System.Text;
+using Tkf91.Grader.Common;
+using Tkf91.Grader.Records;
+using Tkf91.Runner;
+
+namespace Tkf91.Cli.Terminal;
+
+/// <summary>Writes answers to standard output, through one buffer: as JSON lines, or as a small table for each.</summary>
+internal sealed class AnswerWriter(bool isJson) : IDisposable
+{
+    private readonly StreamWriter output = new(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 16);
+    private bool isFirst = true;
+
+    /// <param name="names">Null for sequences that have none.</param>
+    public void Write(Values answer, (string A, string B)? names = null)
+    {
+        Screen.ClearStatus();
+        var named = new Values { ["nameA"] = names?.A, ["nameB"] = names?.B }.With(answer);
+        if (isJson)
+        {
+            output.Write($"{named}\n");
+            return;
+        }
+
+        var rows = named
+            .Items.Where(item => item.Value is not null)
+            .Select(item => new[] { InWords(item.Name), Values.Spelled(item.Value) });
+        output.Write($"{(isFirst ? "" : "\n")}{SafeText.ForLog(TextTable.Format(rows))}\n");
+        isFirst = false;
+    }
+
+    public void Dispose() => output.Dispose();
+
+    // A word of one letter names a sequence, and stays a capital.
+    private static string InWords(string name) =>
+        string.Join(
+            ' ',
+            NameStyle.Snake(name).Split('_').Select(word => word.Length == 1 ? word.ToUpperInvariant() : word)
+        );
+}

@@ -1,0 +1,130 @@
+using System.Text;
+using Tkf91.Assignments;
+using Tkf91.Assignments.Alignments;
+using Tkf91.Assignments.Alignments.Answers;
+using Tkf91.Assignments.Pairs;
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Flow;
+using Tkf91.Grader.Intake;
+using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
+using Tkf91.Grader.Suites;
+
+namespace Tkf91.Grader.Tests;
+
+internal static class Graded
+{
+    private static readonly Course Loaded = CourseFile.Load(null, AllAssignments.Catalog);
+    private static readonly (ContainmentResult Result, Sandbox Sandbox) Probed = ContainmentProbe.Run(Loaded.Sandbox);
+
+    public static ContainmentResult Containment => Probed.Result;
+
+    public static Course DefaultCourse { get; } = Loaded with { Sandbox = Probed.Sandbox };
+
+    /// <summary>Shrinking ends by itself long before this limit, so a busy machine does not change the example.</summary>
+    public static Course FullyShrinkingCourse { get; } = DefaultCourse.ShrinkingFor(seconds: 60);
+
+    public static Course BrieflyShrinkingCourse { get; } = DefaultCourse.ShrinkingFor(seconds: 0.2);
+
+    public static SuiteFiles SuiteFiles => new(DefaultCourse.Assignment);
+
+    /// <summary>Short cases only, for tests of the harness rather than of the suite.</summary>
+    public static Course SmallCourse { get; } =
+        DefaultCourse with
+        {
+            Rubric = DefaultCourse.Rubric with
+            {
+                Shares = DefaultCourse
+                    .Rubric.Shares.Where(share => IsSmall(share.Key) || share.Key == "tie-order")
+                    .ToDictionary(),
+            },
+            Suite = DefaultCourse.Suite with
+            {
+                Groups = [.. DefaultCourse.Suite.Groups.Where(group => IsSmall(group.Name))],
+            },
+            TimingBudget = TimeSpan.FromSeconds(0.1),
+            HasFreshCases = false,
+        };
+
+    public static Course OneCaseCourse { get; } =
+        SmallCourse with
+        {
+            Suite = SmallCourse.Suite with
+            {
+                Groups = [SmallCourse.Suite.Groups[0] with { Cases = [SmallCourse.Suite.Groups[0].Cases[0]] }],
+            },
+            Limits = SmallCourse.Limits with { ShrinkSeconds = 0 },
+        };
+
+    public static Report At(string path, Course course = null, bool timed = false) =>
+        new Submission("student", path).Grade(course, timed);
+
+    public static Report Grade(this Submission submission, Course course = null, bool timed = false) =>
+        new Pipeline(course ?? DefaultCourse, Provenance.Here("not hashed", Containment), timed, _ => { }).Grade(
+            submission
+        );
+
+    public static Provenance ProvenanceOf(Course course) =>
+        Provenance.Here(new SuiteFiles(course.Assignment).Hash(course.Suite), Containment);
+
+    /// <summary>A course as its file gives it, in the sandbox that this machine has.</summary>
+    public static Course CourseOf(string settings, Catalog catalog = null)
+    {
+        using var folder = new ScratchFolder();
+        var path = folder.Write("course.toml", Encoding.UTF8.GetBytes(settings));
+        return CourseFile.Load(path, catalog ?? AllAssignments.Catalog) with { Sandbox = Probed.Sandbox };
+    }
+
+    public static Course ShrinkingFor(this Course course, double seconds) =>
+        course with
+        {
+            Limits = course.Limits with { ShrinkSeconds = seconds },
+        };
+
+    public static Course Judged(this Course course, Judging judging)
+    {
+        var assignment = new Tkf91Alignment(judging);
+        CaseGroup Solved(CaseGroup group) =>
+            group with
+            {
+                Cases = [.. group.Cases.Select(item => assignment.CaseOf(item.Name, item.Problem))],
+            };
+
+        return course with
+        {
+            Assignment = assignment,
+            Suite = course.Suite with { Groups = [.. course.Suite.Groups.Select(Solved)] },
+        };
+    }
+
+    public static Pair Pair(this TestCase item) => AlignedCase.PairOf(item);
+
+    public static EntryResult Entry(this Report report, string name = "scalar") =>
+        report.Entries.Single(entry => entry.Name == name);
+
+    public static Finding[] Errors(this Report report) =>
+        [.. report.Findings.Where(finding => finding.Severity == Severity.Error)];
+
+    public static Finding[] Warnings(this Report report) =>
+        [.. report.Findings.Where(finding => finding.Severity == Severity.Warning)];
+
+    public static (double Points, double Of) Line(this Report report, string name) =>
+        report.Rubric.Where(line => line.Name == name).Select(line => (line.Points, line.MaxPoints)).Single();
+
+    public static int CasesPassed(this Report report) => report.Entry().Groups.Sum(group => group.Passed);
+
+    public static void AssertPassed(this Report report) =>
+        Assert.True(report.Status == Status.Passed, ReportFolder.ToMarkdown(report));
+
+    /// <summary>The scalar entry passes, and nothing but notes is said.</summary>
+    public static void AssertClean(this Report report) =>
+        Assert.True(
+            report.Entries is [{ Status: EntryStatus.Passed }, ..]
+                && report.Findings.All(finding => finding.Severity == Severity.Note),
+            ReportFolder.ToMarkdown(report)
+        );
+
+    private static bool IsSmall(string group) => group is "basics" or "edges" or "parameters" or "ties";
+}

@@ -1,0 +1,40 @@
+namespace Tkf91.Grader.Seam;
+
+/// <summary>What a diagnosis has to go by.</summary>
+/// <param name="Cases">In the order in which they ran.</param>
+/// <param name="Ask">Runs the entry on a further input.</param>
+internal sealed record Evidence(string Entry, IReadOnlyList<JudgedCase> Cases, Func<Problem, JudgedCase> Ask);
+
+/// <summary>One thing that is wrong with an entry.</summary>
+/// <param name="Shows">Whether a failed case, of the suite or made up later, fails for this reason.</param>
+internal sealed record Cause(string Code, string Message, Func<JudgedCase, bool> Shows);
+
+/// <summary>Why the verdict on all answers together is that they are wrong.</summary>
+internal sealed record OverallCause(string Message, string Detail, JudgedCase? Shown);
+
+/// <summary>Looks for a cause among the cases that no other explains, passed or failed. Null if it finds none.</summary>
+internal delegate Cause? Search(IReadOnlyList<JudgedCase> unexplained);
+
+/// <summary>
+/// What an assignment makes of an entry's failures. As it is, it names no cause, and the grader then reports symptoms.
+/// A false cause is worse than none.
+/// </summary>
+internal class Theory
+{
+    /// <summary>The mistakes that the cases show at once.</summary>
+    public virtual IEnumerable<Cause> Causes => [];
+
+    /// <summary>They run in turn for as long as a failure is left, unless the entry turns out to keep state.</summary>
+    public virtual IEnumerable<Search> Searches => [];
+
+    /// <summary>What is still wrong with a case once <see cref="Causes"/> are allowed for.</summary>
+    public virtual Verdict Remaining(JudgedCase item) => item.Verdict;
+
+    /// <summary>A sentence on what failures of one verdict have in common, though no cause is known.</summary>
+    public virtual string? Hint(Verdict verdict, IReadOnlyList<JudgedCase> unexplained) => null;
+
+    /// <summary>Null if another mistake may have brought that verdict about.</summary>
+    public virtual OverallCause? ExplainOverall(IReadOnlyList<JudgedCase> cases) => null;
+
+    public bool StillFails(JudgedCase item) => Remaining(item) != Verdict.Passed;
+}

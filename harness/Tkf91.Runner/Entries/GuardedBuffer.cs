@@ -1,0 +1,81 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Tkf91.Runner.Containment;
+
+namespace Tkf91.Runner.Entries;
+
+/// <summary>
+/// A buffer between two margins of junk. A small overrun shows in a margin, and a large one meets a page that
+/// faults.
+/// </summary>
+internal sealed unsafe class GuardedBuffer
+{
+    private const int Margin = 256,
+        Page = 1 << 16,
+        Alignment = 64;
+    private const byte Filler = (byte)'?';
+
+    private byte* mapping;
+    private int capacity;
+    private byte* start;
+    private int size;
+
+    private byte* End => mapping + Page + capacity;
+
+    public byte* Junk(int bytes)
+    {
+        if (bytes + 2 * Margin + Alignment > capacity)
+            Grow(2 * bytes + 2 * Margin + Alignment);
+        size = bytes;
+        start = (byte*)((nint)(End - Margin - size) & -Alignment);
+        new Span<byte>(start - Margin, (int)(End - start) + Margin).Fill(Filler);
+        return start;
+    }
+
+    public byte* Holding(double[] numbers)
+    {
+        numbers.CopyTo(new Span<double>(Junk(numbers.Length * sizeof(double)), numbers.Length));
+        return start;
+    }
+
+    public byte* Holding(string text)
+    {
+        Encoding.ASCII.GetBytes(text, new Span<byte>(Junk(text.Length + 1), text.Length));
+        start[text.Length] = 0;
+        return start;
+    }
+
+    /// <summary>How an entry misused it, as a sentence. Null if it did not.</summary>
+    /// <param name="sizeFormula">The size as the task states it.</param>
+    public string? Fault(string name, string sizeFormula)
+    {
+        if (new Span<byte>(start - Margin, Margin).ContainsAnyExcept(Filler))
+            return $"It wrote before the start of {name}.";
+        if (new Span<byte>(start + size, (int)(End - start) - size).ContainsAnyExcept(Filler))
+            return $"It wrote past the end of {name}, which holds {sizeFormula} = {size} bytes.";
+        if (!new Span<byte>(start, size).Contains((byte)0))
+            return $"It did not end {name} with a NUL. The buffer arrives filled with junk.";
+
+        return null;
+    }
+
+    public string Text() => Encoding.UTF8.GetString(MemoryMarshal.CreateReadOnlySpanFromNullTerminated(start));
+
+    private void Grow(int bytes)
+    {
+        const int ReadAndWrite = 3,
+            Private = 2;
+        if (mapping != null)
+            _ = Libc.munmap(mapping, (nuint)(capacity + 2 * Page));
+        capacity = (bytes + Page - 1) & -Page;
+        mapping = Libc.mmap(
+            0,
+            (nuint)(capacity + 2 * Page),
+            0,
+            Private | (OperatingSystem.IsLinux() ? 0x20 : 0x1000),
+            -1,
+            0
+        );
+        Libc.Checked(Libc.mprotect(mapping + Page, (nuint)capacity, ReadAndWrite), "mprotect");
+    }
+}
