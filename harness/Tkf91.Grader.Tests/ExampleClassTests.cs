@@ -5,18 +5,23 @@ using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Tests;
 
-/// <summary>Grades <c>submissions</c> once through the program, and holds each example to its expected.json.</summary>
-public class ExampleClassTests(ExampleClassTests.GradedClass graded) : IClassFixture<ExampleClassTests.GradedClass>
+/// <summary>Grades each assignment's example class with the installed tool, and holds each example to its expected.json.</summary>
+public class ExampleClassTests(ExampleClassTests.GradedClasses classes) : IClassFixture<ExampleClassTests.GradedClasses>
 {
-    public static TheoryData<string> Names =>
-        [.. Directory.GetDirectories(Repository.At("submissions")).Select(Path.GetFileName)];
+    private static readonly string[] CourseFolders = [".", Likelihoods.Folder];
+
+    public static TheoryData<string> Courses => [.. CourseFolders];
+
+    public static IEnumerable<object[]> Names =>
+        CourseFolders.SelectMany(course => NamesIn(course).Select(name => new[] { course, name }));
 
     [SkippableTheory]
     [MemberData(nameof(Names))]
-    public void An_example_gets_the_result_that_it_states(string name)
+    public void An_example_gets_the_result_that_it_states(string course, string name)
     {
+        var graded = classes.Of(course);
         var expected = JsonSerializer.Deserialize<Expected>(
-            File.ReadAllText(Repository.At($"submissions/{name}/expected.json")),
+            File.ReadAllText(Repository.At($"{course}/submissions/{name}/expected.json")),
             JsonSerializerOptions.Web
         );
         var report = JsonNode.Parse(File.ReadAllText(graded.Reports.Combine($"{name}/report.json")));
@@ -47,9 +52,11 @@ public class ExampleClassTests(ExampleClassTests.GradedClass graded) : IClassFix
         );
     }
 
-    [SkippableFact]
-    public void The_table_the_CSV_and_each_report_show_the_same_points()
+    [SkippableTheory]
+    [MemberData(nameof(Courses))]
+    public void The_table_the_CSV_and_each_report_show_the_same_points(string course)
     {
+        var graded = classes.Of(course);
         Needs.Tools("cc", "c++", "make");
         Assert.Equal(0, graded.Run.ExitCode);
         var lines = File.ReadAllLines(graded.Reports.Combine("summary.csv"))
@@ -57,7 +64,7 @@ public class ExampleClassTests(ExampleClassTests.GradedClass graded) : IClassFix
             .Select(line => line.Split(','))
             .ToList();
 
-        Assert.Equal(Names.Count, lines.Count);
+        Assert.Equal(NamesIn(course).Length, lines.Count);
         foreach (var (name, points, maximum) in lines.Select(line => (line[0], line[2], line[3])))
         {
             var report = JsonNode.Parse(File.ReadAllText(graded.Reports.Combine($"{name}/report.json")));
@@ -76,16 +83,48 @@ public class ExampleClassTests(ExampleClassTests.GradedClass graded) : IClassFix
         }
     }
 
-    public sealed class GradedClass : IDisposable
+    [Fact]
+    public void An_export_shows_each_case_as_its_own_assignment_does()
     {
-        public GradedClass() => Run = Tool.Run("grade", "--out", Reports.Path, "--no-timing", "--uncontained");
+        var reports = classes.Of(Likelihoods.Folder).Reports;
+        using var folder = new ScratchFolder();
 
-        internal ScratchFolder Reports { get; } = new();
+        Installed.Shared.Run(folder.Path, $"export {reports.Path}").Expect(0);
 
-        internal Tool Run { get; }
-
-        public void Dispose() => Reports.Dispose();
+        var page = Packed.Texts(folder.Combine("export/feedback.zip"))["takes-the-maximum/report.html"];
+        Assert.Equal(File.ReadAllText(reports.Combine("takes-the-maximum/report.html")), page);
+        Assert.Contains("<strong>Expected</strong> log likelihood -", page);
     }
+
+    private static string[] NamesIn(string course) =>
+        [.. Directory.GetDirectories(Repository.At($"{course}/submissions")).Select(Path.GetFileName)];
+
+    public sealed class GradedClasses : IDisposable
+    {
+        private readonly Dictionary<string, GradedExamples> graded = [];
+
+        public void Dispose()
+        {
+            foreach (var examples in graded.Values)
+                examples.Reports.Dispose();
+        }
+
+        internal GradedExamples Of(string course)
+        {
+            if (graded.TryGetValue(course, out var known))
+                return known;
+
+            var reports = new ScratchFolder();
+            var run = Installed.Shared.Run(
+                Repository.At(course),
+                $"grade --out {reports.Path} --no-timing --uncontained"
+            );
+            graded[course] = new(reports, run);
+            return graded[course];
+        }
+    }
+
+    internal sealed record GradedExamples(ScratchFolder Reports, Tool Run);
 
     private sealed record Expected(
         string Status,

@@ -98,8 +98,11 @@ public class ReportTests
         bool Accepts(string json) => schema.Evaluate(JsonDocument.Parse(json).RootElement).IsValid;
         var notANumber = Sources.Plain.Edit("return (score,", "return (double.NaN,").Grade(Graded.OneCaseCourse);
 
-        Assert.All([.. Class, Samples.Misbehaving, notANumber, Sources.Example("does-not-compile").Grade()], report =>
-            Assert.True(Accepts(ReportFolder.ToJson(report)))
+        var ofLikelihood = Likelihoods.Example("takes-the-maximum").GradeCompiled(Likelihoods.BasicsCourse);
+
+        Assert.All(
+            [.. Class, Samples.Misbehaving, notANumber, ofLikelihood, Sources.Example("does-not-compile").Grade()],
+            report => Assert.True(Accepts(ReportFolder.ToJson(report)))
         );
         var changed = JsonNode.Parse(ReportFolder.ToJson(Samples.Failing));
         changed["findings"][0]["example"]["unheardOf"] = 1;

@@ -7,12 +7,13 @@ using YamlDotNet.RepresentationModel;
 namespace Tkf91.Grader.Tests;
 
 /// <summary>A whole term, with the installed tool in an empty folder.</summary>
-public sealed class TermTests(Installed tool) : IClassFixture<Installed>, IDisposable
+public sealed class TermTests : IDisposable
 {
     private const string Grade = "grade download.zip --no-timing --uncontained";
 
     private static readonly (string, string)[] German = [("LC_ALL", "de_DE.UTF-8"), ("LANG", "de_DE.UTF-8")];
 
+    private readonly Installed tool = Installed.Shared;
     private readonly ScratchFolder home = new();
 
     public void Dispose() => home.Dispose();

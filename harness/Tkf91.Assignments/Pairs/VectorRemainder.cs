@@ -1,4 +1,3 @@
-using Tkf91.Grader.Processes;
 using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
@@ -14,7 +13,6 @@ internal sealed class VectorRemainder(Evidence evidence, Theory theory)
 
     private const double MostChance = 1e-9;
 
-    private static readonly TimeSpan Budget = TimeSpan.FromSeconds(10);
     private static readonly int[] Widths = [2, 4, 8, 16, 32];
 
     private static readonly (string Name, Func<Pair, int> Of)[] Measures =
@@ -39,9 +37,9 @@ internal sealed class VectorRemainder(Evidence evidence, Theory theory)
 
         // The suite's long cases have round lengths, which could fake a pattern.
         // So it must show again on inputs of every length.
-        var clock = new WorkClock();
+
         var parameters = Pair.Of(failures[0].Problem.Input).Parameters;
-        var sweep = Sweep(parameters).TakeWhile(_ => clock.Elapsed < Budget).Select(evidence.Ask).ToList();
+        var sweep = evidence.Ask(Sweep(parameters));
         var fits = patterns.Select(pattern => Fit(pattern, sweep, failures)).Where(fit => fit.Chance < MostChance);
         return fits.OrderBy(fit => fit.Chance).Select(fit => fit.Cause).FirstOrDefault();
     }

@@ -4,12 +4,21 @@ using Tkf91.Grader.Processes;
 namespace Tkf91.Grader.Tests;
 
 /// <summary>The packages, and the tool installed from them and from no feed.</summary>
-public sealed class Installed : IDisposable
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "It lasts until the process ends."
+)]
+public sealed class Installed
 {
+    private static readonly Lazy<Installed> Once = new(() => new());
+
     private readonly ScratchFolder folder = new();
 
-    public Installed()
+    private Installed()
     {
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => folder.Dispose();
+
         var configuration = new DirectoryInfo(AppContext.BaseDirectory).Name;
         foreach (var project in (string[])["harness/Tkf91.Cli", "reference/Tkf91.Reference"])
         {
@@ -38,9 +47,9 @@ public sealed class Installed : IDisposable
             .Expect(0);
     }
 
-    public string Packages => folder.Combine("packages");
+    public static Installed Shared => Once.Value;
 
-    public void Dispose() => folder.Dispose();
+    public string Packages => folder.Combine("packages");
 
     internal static JsonNode Json(string path) => JsonNode.Parse(File.ReadAllText(path));
 

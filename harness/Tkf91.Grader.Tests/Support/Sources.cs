@@ -10,10 +10,12 @@ internal sealed record Sources(IReadOnlyDictionary<string, string> Files)
 {
     public static Sources Plain => Example("plain-scalar");
 
-    public static Sources Example(string name) =>
+    public static Sources Example(string name) => In($"submissions/{name}");
+
+    public static Sources In(string folder) =>
         new(
             Directory
-                .GetFiles(Repository.At($"submissions/{name}"))
+                .GetFiles(Repository.At(folder))
                 .Where(file => Path.GetFileName(file) != "expected.json")
                 .ToDictionary(Path.GetFileName, File.ReadAllText)
         );

@@ -206,7 +206,7 @@ internal sealed class ProgramBuild
         if (namesake is not null)
             message += $" Did you mean ./{Path.GetRelativePath(folder, namesake.FullName)}?";
         else if (program.Contains(' '))
-            message += " Put each word in quotes of its own, like [\"./aligner\", \"--show\"].";
+            message += " Put each word in quotes of its own, like [\"./program\", \"--show\"].";
         return new("build-failed", message, string.IsNullOrWhiteSpace(log) ? null : log);
     }
 

@@ -21,7 +21,7 @@ internal sealed record ProgramSubmission(HostedCode Code, IReadOnlyDictionary<st
     public override string Declaration(Contract contract, string entry)
     {
         var table = entry == EntryNames.Scalar ? "program" : $"program.{entry}";
-        return $"command = [\"./aligner-{entry}\"] under [{table}] in {ProgramBuild.Manifest}";
+        return $"command = [\"./program-{entry}\"] under [{table}] in {ProgramBuild.Manifest}";
     }
 
     public override IReadOnlyList<EntrySearch> FindEntries() =>

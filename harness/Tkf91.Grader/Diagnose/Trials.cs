@@ -1,5 +1,6 @@
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
+using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
 using Tkf91.Runner;
@@ -12,13 +13,21 @@ internal sealed class Trials(HostedCode code, string entry, Course course) : IDi
     // A guess that makes the entry hang must not use up the time for shrinking.
     private const double ShareOfCaseLimit = 1.0 / 3;
 
+    private static readonly TimeSpan AskingBudget = TimeSpan.FromSeconds(10);
+
     private readonly RunnerSession shared = code.Open(entry);
 
     public string Entry => entry;
 
     public Assignment Assignment => course.Assignment;
 
-    public JudgedCase Ask(Problem problem) => Run(Assignment.CaseOf("", problem));
+    /// <inheritdoc cref="Evidence.Ask"/>
+    public List<JudgedCase> Ask(IEnumerable<Problem> problems)
+    {
+        var clock = new WorkClock();
+        var inTime = problems.TakeWhile(_ => clock.Elapsed < AskingBudget);
+        return [.. inTime.Select(problem => Run(Assignment.CaseOf("", problem)))];
+    }
 
     /// <summary>Runs a case in a process of its own, where no print is held back.</summary>
     public (JudgedCase Judged, string Printed) Alone(TestCase item, TestCase? before = null)

@@ -2,8 +2,12 @@ namespace Tkf91.Grader.Seam;
 
 /// <summary>What a diagnosis has to go by.</summary>
 /// <param name="Cases">In the order in which they ran.</param>
-/// <param name="Ask">Runs the entry on a further input.</param>
-internal sealed record Evidence(string Entry, IReadOnlyList<JudgedCase> Cases, Func<Problem, JudgedCase> Ask);
+/// <param name="Ask">Runs the entry on further inputs, on as many as it answers in some seconds.</param>
+internal sealed record Evidence(
+    string Entry,
+    IReadOnlyList<JudgedCase> Cases,
+    Func<IEnumerable<Problem>, List<JudgedCase>> Ask
+);
 
 /// <summary>One thing that is wrong with an entry.</summary>
 /// <param name="Shows">Whether a failed case, of the suite or made up later, fails for this reason.</param>

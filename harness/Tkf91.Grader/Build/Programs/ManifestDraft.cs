@@ -10,7 +10,7 @@ namespace Tkf91.Grader.Build.Programs;
 /// <summary>Drafts a submission.toml from a Makefile or a CMake file, which it reads as data.</summary>
 internal static partial class ManifestDraft
 {
-    private const string Unknown = "aligner";
+    private const string Unknown = "program";
     private const string CMakeFile = "CMakeLists.txt";
     private const string BuildFolder = "build";
 

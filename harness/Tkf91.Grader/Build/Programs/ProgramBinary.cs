@@ -39,7 +39,7 @@ internal static class ProgramBinary
         ];
     }
 
-    // A script finds its neighbours as $HERE/aligner, or as $(dirname $0)/aligner, whose last word is /aligner.
+    // A script finds its neighbours as $HERE/program, or as $(dirname $0)/program, whose last word is /program.
     private static string WithoutLeadingVariable(string word) =>
         word is ['$' or '/', ..] ? word[(word.IndexOf('/') + 1)..] : word;
 

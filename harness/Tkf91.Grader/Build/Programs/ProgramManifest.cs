@@ -129,14 +129,14 @@ internal sealed class ProgramManifest
         if (key is null || command is [] or ["", ..] || command.Any(word => word.Contains('\0')))
         {
             var table = entry == EntryNames.Scalar ? Shared : TableOf(entry);
-            throw new InputException($"{path} must say what to run: under [{table}], command = [\"./aligner\"].");
+            throw new InputException($"{path} must say what to run: under [{table}], command = [\"./program\"].");
         }
 
         const string Flags = FlagsDialect.Mark;
         if (!TakesFlags(entry) && command.Any(word => word.Contains(Flags)))
             throw toml.Error(key, $"has {Flags}, but this program gets each problem as a line of JSON on its input.");
         if (command[0].Contains(Flags))
-            throw toml.Error(key, $"must have each word in quotes of its own, like [\"./aligner\", \"{Flags}\"].");
+            throw toml.Error(key, $"must have each word in quotes of its own, like [\"./program\", \"{Flags}\"].");
         if (command.FirstOrDefault(IsMisspeltMark) is { } misspelt)
             throw toml.Error(key, $"has {misspelt}, which stands for nothing. Did you mean {Flags}?");
         return command;

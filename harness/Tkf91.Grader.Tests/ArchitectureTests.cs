@@ -1,0 +1,134 @@
+using System.Text.RegularExpressions;
+using ArchUnitNET.Domain;
+using ArchUnitNET.Loader;
+using Tkf91.Assignments;
+using Tkf91.Cli.Terminal;
+using Tkf91.Grader.Flow;
+using Tkf91.Grader.Seam;
+using Tkf91.Runner;
+using Assembly = System.Reflection.Assembly;
+
+namespace Tkf91.Grader.Tests;
+
+/// <summary>Folders use one another in one direction, and the grader knows no assignment.</summary>
+public class ArchitectureTests
+{
+    /// <summary>Each may use only those before it. The first is the project's top folder.</summary>
+    private static readonly string[] GraderFolders =
+    [
+        "",
+        "Common",
+        "Input",
+        "Records",
+        "Seam",
+        "Processes",
+        "Suites",
+        "Intake",
+        "Courses",
+        "Hosting",
+        "Build",
+        "Run",
+        "Judge",
+        "Diagnose",
+        "Quality",
+        "Timing",
+        "Store",
+        "Scoring",
+        "Reports",
+        "Handout",
+        "Export",
+        "Flow",
+    ];
+
+    private static readonly Assembly Grader = typeof(Pipeline).Assembly;
+    private static readonly Assembly Runner = typeof(Contract).Assembly;
+    private static readonly Assembly Assignments = typeof(AllAssignments).Assembly;
+
+    private static readonly Architecture Harness = new ArchLoader()
+        .LoadAssemblies(Grader, Runner, Assignments, typeof(Screen).Assembly)
+        .Build();
+
+    [Fact]
+    public void Each_folder_of_the_grader_uses_only_those_before_it()
+    {
+        var uses = Uses("Tkf91.Grader", "Tkf91.Grader");
+
+        Assert.Equal(GraderFolders.Order(), uses.SelectMany(use => new[] { use.From, use.To }).Distinct().Order());
+        Assert.Empty(uses.Where(use => GraderFolders.IndexOf(use.To) > GraderFolders.IndexOf(use.From)));
+    }
+
+    [Theory]
+    [InlineData("Tkf91.Runner")]
+    [InlineData("Tkf91.Assignments")]
+    [InlineData("Tkf91.Cli")]
+    public void No_folders_of_a_project_form_a_cycle(string project)
+    {
+        var left = Uses(project, project);
+        Assert.NotEmpty(left);
+
+        // What uses nothing that is left is on no cycle.
+        while (left.RemoveAll(use => !left.Exists(other => other.From == use.To)) > 0) { }
+
+        Assert.Empty(left);
+    }
+
+    [Fact]
+    public void An_assignment_uses_only_the_seam_and_what_lies_below_it()
+    {
+        var used = Uses("Tkf91.Assignments", "Tkf91.Grader").Select(use => use.To).Distinct();
+
+        Assert.Equal(["", "Common", "Input", "Records", "Seam"], used.Order());
+    }
+
+    [Fact]
+    public void The_grader_and_the_runner_reference_no_reference_and_no_assignment()
+    {
+        var referenced = new[] { Grader, Runner }.SelectMany(assembly => assembly.GetReferencedAssemblies());
+
+        var ours = referenced
+            .Select(name => name.Name)
+            .Where(name => name.StartsWith("Tkf91", StringComparison.Ordinal));
+        Assert.Equal(["Tkf91.Runner"], ours);
+    }
+
+    [Fact]
+    public void Nor_do_their_files_speak_of_one()
+    {
+        var words = new Regex(
+            @"λ =|(double |--)lambda|TKF91 |aligned_?[ab]\b|log_?score|tie.?order|likelihood",
+            RegexOptions.IgnoreCase
+        );
+        var ownName = new Regex(@"tkf91 ");
+        var files = new[] { Grader, Runner }
+            .Select(assembly => Repository.At($"harness/{assembly.GetName().Name}"))
+            .SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+            .ToList();
+
+        Assert.NotEmpty(files);
+        Assert.DoesNotContain(files, file => words.IsMatch(ownName.Replace(File.ReadAllText(file), "")));
+    }
+
+    /// <summary>Which of one project's folders use which of another's, with an example of each.</summary>
+    private static List<Use> Uses(string user, string used)
+    {
+        var uses =
+            from type in Harness.Types
+            let origin = FolderOf(type, user)
+            from dependency in type.Dependencies
+            let target = FolderOf(dependency.Target, used)
+            where origin is not null && target is not null && (origin, user) != (target, used)
+            select new Use(origin, target, $"{type.Name} uses {dependency.Target.Name}");
+        return [.. uses.DistinctBy(use => (use.From, use.To))];
+    }
+
+    /// <summary>Null for a type of another project.</summary>
+    private static string FolderOf(IType type, string project)
+    {
+        var space = $"{type.Namespace?.FullName}.";
+        return space.StartsWith($"{project}.", StringComparison.Ordinal)
+            ? space[(project.Length + 1)..].Split('.')[0]
+            : null;
+    }
+
+    private sealed record Use(string From, string To, string Example);
+}

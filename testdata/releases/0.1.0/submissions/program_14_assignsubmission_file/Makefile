@@ -1,0 +1,2 @@
+aligner: aligner.c
+	$(CC) -O2 -Wall -o $@ $< -lm
