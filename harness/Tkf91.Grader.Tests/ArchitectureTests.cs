@@ -54,7 +54,7 @@ public class ArchitectureTests
         var uses = Uses("Tkf91.Grader", "Tkf91.Grader");
 
         Assert.Equal(GraderFolders.Order(), uses.SelectMany(use => new[] { use.From, use.To }).Distinct().Order());
-        Assert.Empty(uses.Where(use => GraderFolders.IndexOf(use.To) > GraderFolders.IndexOf(use.From)));
+        Assert.All(uses, use => Assert.True(GraderFolders.IndexOf(use.To) < GraderFolders.IndexOf(use.From), $"{use}"));
     }
 
     [Theory]

@@ -17,7 +17,7 @@ public class ManifestDraftTests
     )]
     [InlineData("test: t.c\n\tcc t.c -o test\r\nall:\r\n\tg++ *.cpp -o tkf.out\r\n", "make all", "./tkf.out")]
     [InlineData("%.o: %.c\n\tcc -c -o $@ $<\nmain: main.o util.o\nclean:\n\trm main", "make main", "./main")]
-    [InlineData("A = $(A)$(A)$(A)\n$(A):\n\t$(shell something)", "make", "./aligner")]
+    [InlineData("A = $(A)$(A)$(A)\n$(A):\n\t$(shell something)", "make", "./program")]
     public void A_Makefile_gives_its_target(string makefile, string build, string program) =>
         Assert.Equal([("scalar", build, program)], Drafted(Sources.Of("work/Makefile", makefile)));
 
