@@ -53,59 +53,67 @@ internal sealed class LetterReader(Ambiguous ambiguous)
 
                 var symbol = char.IsAscii(typed) ? char.ToUpperInvariant(typed) : typed;
                 var isGap = symbol is Dna.Gap or '.' or '~';
-                position += isGap ? 0 : 1;
-                if (isGap && !keepGaps)
+                if (!isGap)
+                    position++;
+                else if (!keepGaps)
                     notices.Add("gaps were removed.");
 
-                var letter = isGap ? Dna.Gap : Translate(symbol) ?? throw Refusal(record, line, position, typed);
+                var letter = isGap ? Dna.Gap : Translate(symbol);
+                if (letter is null)
+                    throw Refusal(record, line, position, typed);
                 if (letter != Dna.Gap || keepGaps)
-                    letters.Append(letter);
+                    letters.Append(letter.Value);
             }
         }
 
         return letters.ToString();
     }
 
+    /// <summary>The model's letter, or a gap for one that is dropped. Null if the symbol is refused.</summary>
     private char? Translate(char symbol)
     {
         if (symbol is 'A' or 'C' or 'G' or 'T')
             return symbol;
 
-        var code = AmbiguityCodes.IndexOf(symbol);
-        (char? letter, string? notice) = (symbol, code, ambiguous) switch
+        if (symbol == 'U')
         {
-            ('U', _, _) => ('T', "U was read as T."),
-            (_, >= 0, Ambiguous.Resolve) => (
-                FirstMeanings[code],
-                "each ambiguity code was read as the first of A, C, G and T that it allows."
-            ),
-            (_, >= 0, Ambiguous.Drop) => (Dna.Gap, Dropped),
-            _ => ((char?)null, (string?)null),
-        };
-        if (notice is not null)
-            notices.Add(notice);
-        return letter;
+            notices.Add("U was read as T.");
+            return 'T';
+        }
+
+        var code = AmbiguityCodes.IndexOf(symbol);
+        if (code < 0 || ambiguous == Ambiguous.Refuse)
+            return null;
+
+        if (ambiguous == Ambiguous.Drop)
+        {
+            notices.Add(Dropped);
+            return Dna.Gap;
+        }
+
+        notices.Add("each ambiguity code was read as the first of A, C, G and T that it allows.");
+        return FirstMeanings[code];
     }
 
-    private static InputException Refusal(SequenceRecord record, int line, int position, char typed) =>
-        new(
-            $"{record.Place}, {(line > 0 ? $"line {line}, " : "")}position {position}: {Dna.Describe(typed)} "
-                + (
-                    AmbiguityCodes.Contains(char.ToUpperInvariant(typed))
-                        ? "is an ambiguity code, and the model has only A, C, G and T. Pass --ambiguous resolve or --ambiguous drop."
-                        : "is not a DNA letter. Remove it, or start a header line with '>'."
-                )
-        );
+    private static InputException Refusal(SequenceRecord record, int line, int position, char typed)
+    {
+        var place = line > 0 ? $"{record.Place}, line {line}" : record.Place;
+        var complaint = AmbiguityCodes.Contains(char.ToUpperInvariant(typed))
+            ? "is an ambiguity code, and the model has only A, C, G and T. "
+                + "Pass --ambiguous resolve or --ambiguous drop."
+            : "is not a DNA letter. Remove it, or start a header line with '>'.";
+        return new($"{place}, position {position}: {Dna.Describe(typed)} {complaint}");
+    }
 
     private static void RejectProtein(SequenceRecord record)
     {
-        var (letters, aminoAcids) = (0, 0);
+        var letters = 0;
+        var aminoAcids = 0;
         foreach (var symbol in record.Lines.SelectMany(line => line.Text).Where(char.IsAsciiLetter))
         {
-            (letters, aminoAcids) = (
-                letters + 1,
-                aminoAcids + (ProteinOnly.Contains(char.ToUpperInvariant(symbol)) ? 1 : 0)
-            );
+            letters++;
+            if (ProteinOnly.Contains(char.ToUpperInvariant(symbol)))
+                aminoAcids++;
         }
 
         if (aminoAcids >= 3 && aminoAcids * 10 > letters)

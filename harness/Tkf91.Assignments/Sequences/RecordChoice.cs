@@ -9,6 +9,8 @@ namespace Tkf91.Assignments.Sequences;
 /// </summary>
 internal static class RecordChoice
 {
+    private const int RecordsInMessage = 6;
+
     /// <param name="typed">For each of the two sequences, its letters if they were given directly.</param>
     /// <param name="chosen">For each, the name or number of its record if one was given.</param>
     public static IReadOnlyList<(SequenceRecord A, SequenceRecord B)> Pairs(
@@ -21,24 +23,27 @@ internal static class RecordChoice
         var given = files.Count + typed.Count(record => record is not null);
         if (given > 2 || (given < 2 && files.Count == 0))
         {
+            var request = given > 2 ? "give two sequences, no more" : "give two sequences";
             throw new InputException(
-                $"give two sequences{(given > 2 ? ", no more" : "")}: --sequence-1 and --sequence-2, one FASTA file with both, or one file for each."
+                $"{request}: --sequence-1 and --sequence-2, one FASTA file with both, or one file for each."
             );
         }
 
         if (files.Count(file => file == TextFile.StandardInput) > 1)
             throw new InputException("standard input can be read only once; give a single - for both sequences.");
 
-        var unread = new Queue<string>(files);
         if (given == 1)
-            return WithinOneFile(SequenceFile.Read(unread.Dequeue()), chosen, allPairs);
+            return WithinOneFile(SequenceFile.Read(files[0]), chosen, allPairs);
 
-        var sides = typed
-            .Select(
-                (record, side) =>
-                    Candidates(record is null ? SequenceFile.Read(unread.Dequeue()) : [record], chosen, side, allPairs)
-            )
-            .ToList();
+        // The files stand, in their order, for the sequences that were not typed.
+        var unread = new Queue<string>(files);
+        var sides = new List<IReadOnlyList<SequenceRecord>>();
+        foreach (var (side, record) in typed.Index())
+        {
+            var records = record is null ? SequenceFile.Read(unread.Dequeue()) : [record];
+            sides.Add(Candidates(records, chosen[side], $"--record-{side + 1}", allPairs));
+        }
+
         return [.. from a in sides[0] from b in sides[1] select (a, b)];
     }
 
@@ -60,42 +65,65 @@ internal static class RecordChoice
         if (records.Count > 2 && !allPairs)
             throw NeedsChoice(records, "two with --record-1 and --record-2");
 
-        return chosen switch
+        if (chosen[0] is { } nameOfA)
         {
-            [{ } name, _] when Find(records, name) is var a => [.. records.Where(b => b != a).Select(b => (a, b))],
-            [_, { } name] when Find(records, name) is var b => [.. records.Where(a => a != b).Select(a => (a, b))],
-            _ => [.. from a in records from b in records.Skip(a.Number) select (a, b)],
-        };
+            var a = Find(records, nameOfA);
+            return [.. records.Where(other => other != a).Select(other => (a, other))];
+        }
+
+        if (chosen[1] is { } nameOfB)
+        {
+            var b = Find(records, nameOfB);
+            return [.. records.Where(other => other != b).Select(other => (other, b))];
+        }
+
+        return [.. from earlier in records from later in records.Skip(earlier.Number) select (earlier, later)];
     }
 
+    /// <param name="chosen">What was given for <paramref name="flag"/>, or null.</param>
     private static IReadOnlyList<SequenceRecord> Candidates(
         IReadOnlyList<SequenceRecord> records,
-        string?[] chosen,
-        int side,
+        string? chosen,
+        string flag,
         bool allPairs
-    ) =>
-        chosen[side] is { } name ? [Find(records, name)]
-        : records.Count == 1 || allPairs ? records
-        : throw NeedsChoice(records, $"one with --record-{side + 1}");
+    )
+    {
+        if (chosen is not null)
+            return [Find(records, chosen)];
+        if (records.Count == 1 || allPairs)
+            return records;
 
-    private static SequenceRecord Find(IReadOnlyList<SequenceRecord> records, string nameOrNumber) =>
-        records.Where(record => record.Name == nameOrNumber).ToList() switch
+        throw NeedsChoice(records, $"one with {flag}");
+    }
+
+    private static SequenceRecord Find(IReadOnlyList<SequenceRecord> records, string nameOrNumber)
+    {
+        var source = records[0].Source;
+        var named = records.Where(record => record.Name == nameOrNumber).ToList();
+        if (named is [var only])
+            return only;
+
+        if (named.Count > 1)
         {
-            [var record] => record,
-            [] when int.TryParse(nameOrNumber, out var number) && number >= 1 && number <= records.Count => records[
-                number - 1
-            ],
-            [] => throw new InputException(
-                $"{records[0].Source} has no record '{nameOrNumber}'. It has {List(records)}."
-            ),
-            var several => throw new InputException(
-                $"{records[0].Source} has several records named '{nameOrNumber}'; choose by number: {string.Join(" or ", several.Select(record => record.Number))}."
-            ),
-        };
+            var numbers = string.Join(" or ", named.Select(record => record.Number));
+            throw new InputException(
+                $"{source} has several records named '{nameOrNumber}'; choose by number: {numbers}."
+            );
+        }
+
+        if (int.TryParse(nameOrNumber, out var number) && number >= 1 && number <= records.Count)
+            return records[number - 1];
+
+        throw new InputException($"{source} has no record '{nameOrNumber}'. It has {List(records)}.");
+    }
 
     private static InputException NeedsChoice(IReadOnlyList<SequenceRecord> records, string how) =>
         new($"{records[0].Source} has {List(records)}. Choose {how}, by name or number, or pass --all-pairs.");
 
-    private static string List(IReadOnlyList<SequenceRecord> records) =>
-        $"{Spelling.Count(records.Count, "record")}: {string.Join(", ", records.Take(6).Select(record => $"{record.Number} {record.Name}".Trim()))}{(records.Count > 6 ? ", …" : "")}";
+    private static string List(IReadOnlyList<SequenceRecord> records)
+    {
+        var first = records.Take(RecordsInMessage).Select(record => $"{record.Number} {record.Name}".Trim());
+        var more = records.Count > RecordsInMessage ? ", …" : "";
+        return $"{Spelling.Count(records.Count, "record")}: {string.Join(", ", first)}{more}";
+    }
 }

@@ -25,44 +25,45 @@ internal static partial class SequenceFile
 
     public static IReadOnlyList<SequenceRecord> Parse(string source, string text)
     {
-        var lines = text.Split('\n').Select((line, index) => (Number: index + 1, Text: line.Trim())).ToList();
-        RejectOtherFormats(source, lines.Find(line => line.Text.Length > 0).Text ?? "");
+        var lines = text.Split('\n').Select((line, index) => new SequenceLine(index + 1, line.Trim())).ToList();
+        var firstLine = lines.Select(line => line.Text).FirstOrDefault(line => line.Length > 0, "");
+        if (OtherFormat(firstLine) is { } format)
+            throw new InputException($"{source} looks like {format}, not FASTA; convert it to FASTA.");
+
+        // Each of these starts a comment in some dialect.
         lines.RemoveAll(line => line.Text is [';' or '#' or '!', ..]);
 
         var headers = lines.Index().Where(line => line.Item.Text.StartsWith('>')).Select(line => line.Index).ToList();
         if (headers.Count == 0)
             return [Headerless(source, lines)];
 
-        if (lines.Take(headers[0]).FirstOrDefault(line => line.Text.Length > 0) is { Text: not null } stray)
+        var firstFilled = lines.FindIndex(line => line.Text.Length > 0);
+        if (firstFilled < headers[0])
         {
             throw new InputException(
-                $"{source}, line {stray.Number}: text stands before the first '>' header. Give it a header, or start it with ';' as a comment."
+                $"{source}, line {lines[firstFilled].Number}: text stands before the first '>' header. "
+                    + "Give it a header, or start it with ';' as a comment."
             );
         }
 
-        return
-        [
-            .. headers
-                .Zip(headers.Skip(1).Append(lines.Count))
-                .Select(
-                    (span, index) =>
-                    {
-                        // A PIR header, such as ">DL;name", is followed by a line of description.
-                        var pir = PirHeader().Match(lines[span.First].Text);
-                        var title = lines[span.First].Text[pir.Length..].TrimStart('>').Trim();
-                        var body = lines[(span.First + 1)..span.Second].Skip(pir.Success ? 1 : 0);
-                        return new SequenceRecord(
-                            source,
-                            index + 1,
-                            title.Length > 0 ? title.Split()[0] : $"{index + 1}",
-                            [.. body]
-                        );
-                    }
-                ),
-        ];
+        var ends = headers.Skip(1).Append(lines.Count);
+        var sections = headers.Zip(ends, (start, end) => lines[start..end]);
+        return [.. sections.Select((section, index) => WithHeader(source, index + 1, section))];
     }
 
-    private static SequenceRecord Headerless(string source, List<(int Number, string Text)> lines)
+    private static SequenceRecord WithHeader(string source, int number, List<SequenceLine> lines)
+    {
+        var header = lines[0].Text;
+        var pir = PirHeader().Match(header);
+        var title = header[pir.Length..].TrimStart('>').Trim();
+        var name = title.Length > 0 ? title.Split()[0] : $"{number}";
+
+        // A PIR header, such as ">DL;name", is followed by a line of description.
+        var headerLines = pir.Success ? 2 : 1;
+        return new(source, number, name, [.. lines.Skip(headerLines)]);
+    }
+
+    private static SequenceRecord Headerless(string source, List<SequenceLine> lines)
     {
         if (lines.TrueForAll(line => line.Text.Length == 0))
         {
@@ -71,19 +72,21 @@ internal static partial class SequenceFile
             );
         }
 
+        // In GCG, the letters follow a line that starts with the name and ends with a checksum.
         var divider = lines.FindIndex(line => GcgDivider().IsMatch(line.Text));
-        return new(source, 1, divider < 0 ? "" : lines[divider].Text.Split()[0], lines[(divider + 1)..]);
+        var name = divider < 0 ? "" : lines[divider].Text.Split()[0];
+        return new(source, Number: 1, name, lines[(divider + 1)..]);
     }
 
-    private static void RejectOtherFormats(string source, string firstLine)
+    private static string? OtherFormat(string firstLine)
     {
-        var format = PhylipHeader().IsMatch(firstLine)
-            ? "PHYLIP"
-            : OtherFormats
-                .FirstOrDefault(other => firstLine.StartsWith(other.Start, StringComparison.OrdinalIgnoreCase))
-                .Format;
-        if (format is not null)
-            throw new InputException($"{source} looks like {format}, not FASTA; convert it to FASTA.");
+        if (PhylipHeader().IsMatch(firstLine))
+            return "PHYLIP";
+
+        var fitting = OtherFormats.Where(other =>
+            firstLine.StartsWith(other.Start, StringComparison.OrdinalIgnoreCase)
+        );
+        return fitting.Select(other => other.Format).FirstOrDefault();
     }
 
     [GeneratedRegex("^>(P1|F1|DL|DC|RL|RC|N1|N3|XX);")]

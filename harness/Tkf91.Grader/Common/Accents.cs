@@ -8,13 +8,14 @@ namespace Tkf91.Grader.Common;
 /// </summary>
 internal static class Accents
 {
-    private const int FirstSyllable = 0xAC00,
-        LastSyllable = 0xD7A3,
-        Vowels = 21,
-        Finals = 28;
-    private const int FirstInitial = 0x1100,
-        FirstVowel = 0x1161,
-        NoFinal = 0x11A7;
+    // Hangul needs no table: its syllables are numbered by their initial, their vowel and their final.
+    private const int FirstSyllable = 0xAC00;
+    private const int LastSyllable = 0xD7A3;
+    private const int Vowels = 21;
+    private const int Finals = 28;
+    private const int FirstInitial = 0x1100;
+    private const int FirstVowel = 0x1161;
+    private const int NoFinal = 0x11A7;
 
     // For each mark, pairs of a letter without and with it.
     private static readonly Dictionary<char, string> PairsByMark = new()
@@ -27,8 +28,7 @@ internal static class Accents
         ['\u0303'] = "AÃNÑOÕaãnñoõIĨiĩUŨuũVṼvṽÂẪâẫĂẴăẵEẼeẽÊỄêễÔỖôỗƠỠơỡƯỮưữYỸyỹ",
         ['\u0304'] = "AĀaāEĒeēIĪiīOŌoōUŪuūÜǕüǖÄǞäǟȦǠȧǡÆǢæǣǪǬǫǭÖȪöȫÕȬõȭȮȰȯȱYȲyȳИӢиӣУӮуӯGḠgḡḶḸḷḹṚṜṛṝ",
         ['\u0306'] = "AĂaăEĔeĕGĞgğIĬiĭOŎoŏUŬuŭУЎИЙийуўЖӁжӂАӐаӑЕӖеӗȨḜȩḝẠẶạặ",
-        ['\u0307'] =
-            "CĊcċEĖeėGĠgġIİZŻzżAȦaȧOȮoȯBḂbḃDḊdḋFḞfḟHḢhḣMṀmṁNṄnṅPṖpṗRṘrṙSṠsṡŚṤśṥŠṦšṧṢṨṣṩTṪtṫWẆwẇXẊxẋYẎyẏ" + "ſẛ",
+        ['\u0307'] = "CĊcċEĖeėGĠgġIİZŻzżAȦaȧOȮoȯBḂbḃDḊdḋFḞfḟHḢhḣMṀmṁNṄnṅPṖpṗRṘrṙSṠsṡŚṤśṥŠṦšṧṢṨṣṩTṪtṫWẆwẇXẊxẋYẎyẏſẛ",
         ['\u0308'] =
             "AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸΙΪΥΫιϊυϋЕЁІЇеёіїАӒаӓӘӚәӛЖӜжӝЗӞзӟИӤиӥОӦоӧӨӪөӫЭӬэӭУӰуӱЧӴчӵЫӸыӹHḦhḧÕṎ"
             + "õṏŪṺūṻWẄwẅXẌxẍtẗ",

@@ -10,7 +10,8 @@ internal static class FolderLock
     public static IDisposable Take(string folder, Action<string> notify)
     {
         var path = Path.Combine(folder, ".lock");
-        for (var waited = false; ; waited = true)
+        var hasNotified = false;
+        while (true)
         {
             try
             {
@@ -18,8 +19,9 @@ internal static class FolderLock
             }
             catch (IOException error) when (IsHeld(error))
             {
-                if (!waited)
+                if (!hasNotified)
                     notify($"another tkf91 is using {folder}; waiting for it to finish.");
+                hasNotified = true;
                 Thread.Sleep(200);
             }
         }

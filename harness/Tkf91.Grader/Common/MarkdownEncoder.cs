@@ -24,12 +24,18 @@ internal sealed class MarkdownEncoder : TextEncoder
         out int numberOfCharactersWritten
     )
     {
-        var text =
-            unicodeScalar == '\n'
-                ? " "
-                : $"{(WillEncode(unicodeScalar) ? "\\" : "")}{char.ConvertFromUtf32(unicodeScalar)}";
+        var text = Escaped(unicodeScalar);
         var fits = text.TryCopyTo(new(buffer, bufferLength));
         numberOfCharactersWritten = fits ? text.Length : 0;
         return fits;
+    }
+
+    private string Escaped(int unicodeScalar)
+    {
+        if (unicodeScalar == '\n')
+            return " ";
+
+        var letter = char.ConvertFromUtf32(unicodeScalar);
+        return WillEncode(unicodeScalar) ? $"\\{letter}" : letter;
     }
 }

@@ -2,6 +2,9 @@ namespace Tkf91.Grader.Common;
 
 internal static class NewFiles
 {
+    private const UnixFileMode Executable =
+        UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+
     /// <summary>Writes all of them, or none if one is already there.</summary>
     public static void Write(string folder, IReadOnlyList<OutputFile> files)
     {
@@ -18,15 +21,7 @@ internal static class NewFiles
             var path = Path.Combine(folder, file.Path);
             WholeFile.Write(path, file.Content);
             if (file.IsExecutable && !OperatingSystem.IsWindows())
-            {
-                File.SetUnixFileMode(
-                    path,
-                    File.GetUnixFileMode(path)
-                        | UnixFileMode.UserExecute
-                        | UnixFileMode.GroupExecute
-                        | UnixFileMode.OtherExecute
-                );
-            }
+                File.SetUnixFileMode(path, File.GetUnixFileMode(path) | Executable);
         }
     }
 }

@@ -31,8 +31,12 @@ internal static class Spelling
     {
         // Normalize does nothing without ICU, but a code page that lacks an accented letter gives the bare one for it.
         var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
-        char Bare(char letter) =>
-            (char)cyrillic.GetBytes([letter])[0] is var bare && char.IsAsciiLetter(bare) ? bare : letter;
+        char Bare(char letter)
+        {
+            var bare = (char)cyrillic.GetBytes([letter])[0];
+            return char.IsAsciiLetter(bare) ? bare : letter;
+        }
+
         return string.Concat(name.Where(char.IsLetterOrDigit).Select(Bare)).ToLowerInvariant();
     }
 
@@ -47,6 +51,8 @@ internal static class Spelling
     {
         static HashSet<(char, char)> Pairs(string text) =>
             [.. $" {text}".ToLowerInvariant().Zip($"{text} ".ToLowerInvariant())];
-        return (double)Pairs(first).Intersect(Pairs(second)).Count() / Math.Max(1, first.Length + second.Length);
+
+        var shared = Pairs(first).Intersect(Pairs(second)).Count();
+        return (double)shared / Math.Max(1, first.Length + second.Length);
     }
 }

@@ -7,13 +7,15 @@ internal static class Streams
     {
         using var content = new MemoryStream();
         var chunk = new byte[1 << 16];
-        while (stream.Read(chunk) is > 0 and var count)
+        while (true)
         {
+            var count = stream.Read(chunk);
+            if (count == 0)
+                return content.ToArray();
             if (content.Length + count > maxBytes)
                 return null;
+
             content.Write(chunk, 0, count);
         }
-
-        return content.ToArray();
     }
 }

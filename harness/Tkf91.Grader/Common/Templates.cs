@@ -47,49 +47,49 @@ internal static partial class Templates
     private static TemplateOptions CreateOptions()
     {
         var options = new TemplateOptions { CultureInfo = CultureInfo.InvariantCulture };
-        options.Filters.AddFilter("number", (input, arguments, _) =>
-            new StringValue(
-                input.IsNil()
-                    ? ""
-                    : input.ToNumberValue().ToString(arguments.At(0).ToStringValue(), CultureInfo.InvariantCulture)
-            )
-        );
-
-        options.Filters.AddFilter("percent_of", (input, arguments, _) =>
-            NumberValue.Create(Math.Round(100 * input.ToNumberValue() / arguments.At(0).ToNumberValue()))
-        );
-        options.Filters.AddFilter("resource", (input, _, _) =>
-            new StringValue(Resources.Text($"templates/{input.ToStringValue()}"), encode: false)
-        );
-        options.Filters.AddFilter("link_to_report", (input, _, _) =>
-            new StringValue($"{Uri.EscapeDataString(ReportPaths.FolderName(input.ToStringValue()))}/{ReportPaths.Page}")
-        );
-
-        // Nothing is escaped in a Markdown code block, so its fence must be longer than any in the text.
-        options.Filters.AddFilter("code_block", (input, _, _) =>
-        {
-            var text = input.ToStringValue();
-            var fence = new string('`', Backticks().Matches(text).Select(run => run.Length + 1).Append(3).Max());
-            return new StringValue($"{fence}text\n{text}\n{fence}", encode: false);
-        });
+        options.Filters.AddFilter("number", (value, arguments, _) => Number(value, format: arguments.At(0)));
+        options.Filters.AddFilter("percent_of", (part, arguments, _) => PercentOf(part, whole: arguments.At(0)));
+        options.Filters.AddFilter("resource", (name, _, _) => Resource(name.ToStringValue()));
+        options.Filters.AddFilter("link_to_report", (submission, _, _) => LinkToReport(submission.ToStringValue()));
+        options.Filters.AddFilter("code_block", (text, _, _) => CodeBlock(text.ToStringValue()));
         return options;
+    }
+
+    private static StringValue Number(FluidValue value, FluidValue format) =>
+        new(value.IsNil() ? "" : value.ToNumberValue().ToString(format.ToStringValue(), CultureInfo.InvariantCulture));
+
+    private static NumberValue PercentOf(FluidValue part, FluidValue whole) =>
+        NumberValue.Create(Math.Round(100 * part.ToNumberValue() / whole.ToNumberValue()));
+
+    private static StringValue Resource(string name) => new(Resources.Text($"templates/{name}"), encode: false);
+
+    private static StringValue LinkToReport(string submission) =>
+        new($"{Uri.EscapeDataString(ReportPaths.FolderName(submission))}/{ReportPaths.Page}");
+
+    // Nothing is escaped in a Markdown code block, so its fence must be longer than any in the text.
+    private static StringValue CodeBlock(string text)
+    {
+        var length = Backticks().Matches(text).Select(run => run.Length + 1).Append(3).Max();
+        var fence = new string('`', length);
+        return new($"{fence}text\n{text}\n{fence}", encode: false);
+    }
+
+    private static DictionaryValue ObjectToLiquid(JsonElement value)
+    {
+        var members = value.EnumerateObject().ToDictionary(member => member.Name, member => ToLiquid(member.Value));
+        return new(new FluidValueDictionaryFluidIndexable(members));
     }
 
     private static FluidValue ToLiquid(JsonElement value) =>
         value.ValueKind switch
         {
-            JsonValueKind.Object => new DictionaryValue(
-                new FluidValueDictionaryFluidIndexable(
-                    value
-                        .EnumerateObject()
-                        .ToDictionary(property => property.Name, property => ToLiquid(property.Value))
-                )
-            ),
+            JsonValueKind.Object => ObjectToLiquid(value),
             JsonValueKind.Array => new ArrayValue([.. value.EnumerateArray().Select(ToLiquid)]),
             JsonValueKind.String => new StringValue(SafeText.Visible(value.GetString()!)),
-            JsonValueKind.Number => value.TryGetDecimal(out var number)
-                ? NumberValue.Create(number)
-                : new StringValue(value.GetRawText()),
+            JsonValueKind.Number when value.TryGetDecimal(out var number) => NumberValue.Create(number),
+
+            // Liquid's numbers are decimals, so one beyond their range can only be shown.
+            JsonValueKind.Number => new StringValue(value.GetRawText()),
             JsonValueKind.True or JsonValueKind.False => BooleanValue.Create(value.GetBoolean()),
             _ => NilValue.Instance,
         };

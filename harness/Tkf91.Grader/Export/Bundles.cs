@@ -8,9 +8,10 @@ namespace Tkf91.Grader.Export;
 /// <summary>The zip archives that go to a platform.</summary>
 internal static class Bundles
 {
-    private const int RegularFile = 0x8000,
-        Readable = 0b110_100_100,
-        Executable = 0b111_101_101;
+    // A zip keeps a file's Unix mode in the upper half of its attributes.
+    private const int RegularFile = 0x8000;
+    private const int Readable = 0b110_100_100;
+    private const int Executable = 0b111_101_101;
 
     public static byte[] Autograder(Course course) =>
         Zip([
@@ -27,7 +28,8 @@ internal static class Bundles
             foreach (var file in files)
             {
                 var entry = zip.CreateEntry(file.Path);
-                entry.ExternalAttributes = (RegularFile | (file.IsExecutable ? Executable : Readable)) << 16;
+                var permissions = file.IsExecutable ? Executable : Readable;
+                entry.ExternalAttributes = (RegularFile | permissions) << 16;
                 using var content = entry.Open();
                 content.Write(file.Content);
             }

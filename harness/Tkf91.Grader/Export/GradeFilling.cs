@@ -21,7 +21,11 @@ internal sealed class GradeFilling
         var filling = new GradeFilling(book);
         var claims = filling.Claims(reports);
         foreach (var participant in book.Participants)
-            filling.Fill(participant, [.. claims[participant]]);
+        {
+            var strongest = filling.Strongest([.. claims[participant]]);
+            filling.Fill(participant, strongest);
+        }
+
         return (filling.filled, filling.remarks);
     }
 
@@ -29,50 +33,74 @@ internal sealed class GradeFilling
     public static bool AreStrangers(IEnumerable<Remark> remarks) =>
         remarks.All(remark => remark.Heading == NoSubmission || remark.Heading == RowMatch.Absent.Heading);
 
-    private ILookup<Participant, (Report Report, bool IsById)> Claims(IReadOnlyList<Report> reports)
+    private static double Rounded(double grade) => Math.Round(grade, 2, MidpointRounding.AwayFromZero);
+
+    private ILookup<Participant, RowClaim> Claims(IReadOnlyList<Report> reports)
     {
         var matching = new RowMatching(book, reports);
-        var claims = new List<(Participant Row, Report Report, bool IsById)>();
+        var claims = new List<RowClaim>();
         foreach (var report in reports)
         {
             var match = matching.Find(report);
-            claims.AddRange(match.Rows.Select(row => (row, report, match.IsById)));
-            var rows = string.Concat(match.Rows.Select(row => $" → {row}"));
+            claims.AddRange(match.Rows.Select(row => new RowClaim(row, report, match.IsById)));
             if (match.Heading is not null)
+            {
+                var rows = string.Concat(match.Rows.Select(row => $" → {row}"));
                 remarks.Add(new(match.Heading, report.Submission + rows));
+            }
         }
 
-        return claims.ToLookup(claim => claim.Row, claim => (claim.Report, claim.IsById));
+        return claims.ToLookup(claim => claim.Row);
     }
 
-    private void Fill(Participant participant, List<(Report Report, bool IsById)> claims)
+    /// <summary>The reports that claim a row by its id, or if none does, those that claim it by name.</summary>
+    private List<Report> Strongest(List<RowClaim> claims)
     {
-        if (claims.Exists(claim => claim.IsById))
+        if (!claims.Exists(claim => claim.IsById))
+            return claims.ConvertAll(claim => claim.Report);
+
+        foreach (var weaker in claims.Where(claim => !claim.IsById))
+            Note("Not used, since another submission has the row's id", weaker.Row, weaker.Report.Submission);
+
+        return [.. claims.Where(claim => claim.IsById).Select(claim => claim.Report)];
+    }
+
+    private void Fill(Participant participant, List<Report> reports)
+    {
+        if (IsExcused(participant))
         {
-            foreach (var (report, _) in claims.Where(claim => !claim.IsById))
-                Note("Not used, since another submission has the row's id", participant, report.Submission);
-            claims.RemoveAll(claim => !claim.IsById);
+            var earned = reports is [{ Points: { } earnedPoints }] ? $"has {earnedPoints} points" : null;
+            Note("Excused (EX), and left so", participant, earned);
+            return;
         }
 
-        var old = participant.Row[book.GradeColumn];
-        var earned = claims is [({ Points: { } only }, _)] ? $"has {only} points" : null;
-        var names = string.Join(", ", claims.Select(claim => claim.Report.Submission));
-        if (book.Platform == Platform.Canvas && old.Equals("EX", StringComparison.OrdinalIgnoreCase))
-            Note("Excused (EX), and left so", participant, earned);
-        else if (claims.Count == 0)
-            Note(NoSubmission, participant);
-        else if (claims.Count > 1)
-            Note("Left as it was, since several submissions fit", participant, names);
-        else if (claims[0].Report.Points is not { } points)
-            Note("Left as it was after a harness error", participant);
-        else
-            Enter(participant, GradeFor(participant, points, claims[0].Report.MaxPoints));
+        switch (reports)
+        {
+            case []:
+                Note(NoSubmission, participant);
+                break;
+            case [{ Points: { } points } only]:
+                var grade = GradeFor(participant, points, only.MaxPoints);
+                Enter(participant, grade);
+                break;
+            case [_]:
+                Note("Left as it was after a harness error", participant);
+                break;
+            default:
+                var names = string.Join(", ", reports.Select(report => report.Submission));
+                Note("Left as it was, since several submissions fit", participant, names);
+                break;
+        }
     }
+
+    private bool IsExcused(Participant participant) =>
+        book.Platform == Platform.Canvas
+        && participant.Row[book.GradeColumn].Equals("EX", StringComparison.OrdinalIgnoreCase);
 
     private double GradeFor(Participant participant, double points, double maxPoints)
     {
-        static double Rounded(double grade) => Math.Round(grade, 2, MidpointRounding.AwayFromZero);
-        if (participant.Maximum is not (> 0 and var maximum))
+        var maximum = participant.Maximum ?? 0;
+        if (maximum <= 0)
             return Rounded(points);
 
         // What could not be assessed has left the report's maximum, so the share is what carries over.
@@ -97,4 +125,6 @@ internal sealed class GradeFilling
 
     private void Note(string heading, Participant participant, string? more = null) =>
         remarks.Add(new(heading, more is null ? $"{participant}" : $"{participant}: {more}"));
+
+    private sealed record RowClaim(Participant Row, Report Report, bool IsById);
 }

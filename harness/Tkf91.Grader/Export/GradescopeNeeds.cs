@@ -11,6 +11,7 @@ internal sealed record GradescopeNeeds(double Gigabytes, double Cpus, int Minute
     // The grader itself took under 100 MB on the examples, and may hold up to 128 MB of a student's files.
     private const int OwnMegabytes = 512;
     private const int OwnMinutes = 5;
+    private const int MinutesInStep = 10;
 
     private static readonly (double Gigabytes, double Cpus)[] Containers = [(1.5, 1), (3, 2), (6, 4)];
 
@@ -18,9 +19,12 @@ internal sealed record GradescopeNeeds(double Gigabytes, double Cpus, int Minute
     {
         var limits = course.Limits;
         var gigabytes = (course.Sandbox.Quota.MemoryMegabytes + OwnMegabytes) / 1024.0;
-        var container = Containers.FirstOrDefault(size => size.Gigabytes >= gigabytes, (Math.Ceiling(gigabytes), 4));
+        var custom = (Gigabytes: Math.Ceiling(gigabytes), Cpus: 4.0);
+        var container = Containers.FirstOrDefault(size => size.Gigabytes >= gigabytes, custom);
+
         var seconds = limits.BuildSeconds + (course.Contract.Entries().Count * limits.EntrySeconds);
-        var minutes = 10 * (int)Math.Ceiling(((seconds / 60.0) + OwnMinutes) / 10);
+        var neededMinutes = (seconds / 60.0) + OwnMinutes;
+        var minutes = MinutesInStep * (int)Math.Ceiling(neededMinutes / MinutesInStep);
         return new(container.Gigabytes, container.Cpus, minutes);
     }
 

@@ -10,28 +10,25 @@ internal static class JUnit
 {
     public static string Of(Report report)
     {
-        var verdict = report.Status switch
+        XElement[] suites =
+        [
+            Suite("submission", [ResultCase(report)]),
+            .. report.Entries.Select(entry => Suite(entry.Name, [.. Cases(entry)])),
+        ];
+        var root = new XElement("testsuites", Counts([.. suites.Elements()]), suites);
+        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root}\n";
+    }
+
+    private static XElement ResultCase(Report report)
+    {
+        var outcome = report.Status switch
         {
             Status.Passed => "system-out",
             Status.HarnessError => "error",
             _ => "failure",
         };
-        XElement[] suites =
-        [
-            Suite(
-                "submission",
-                [
-                    Case(
-                        "submission",
-                        "result",
-                        verdict,
-                        $"{(report.Points is null ? "Not graded" : $"{report.Points} of {report.MaxPoints} points")}.\n\n{FindingView.AsText(report)}"
-                    ),
-                ]
-            ),
-            .. report.Entries.Select(entry => Suite(entry.Name, [.. Cases(entry)])),
-        ];
-        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement("testsuites", Counts([.. suites.Elements()]), suites)}\n";
+        var points = report.Points is null ? "Not graded" : $"{report.Points} of {report.MaxPoints} points";
+        return Case("submission", "result", outcome, $"{points}.\n\n{FindingView.AsText(report)}");
     }
 
     private static IEnumerable<XElement> Cases(EntryResult entry)
@@ -40,31 +37,29 @@ internal static class JUnit
             yield return Case(entry.Name, "entry", "failure", "The entry does not build. The case 'result' says why.");
         else if (entry.Groups.Count == 0)
             yield return Case(entry.Name, "entry", "skipped", $"The entry is {Spelling.Kebab(entry.Status)}.");
+
         foreach (var group in entry.Groups)
         {
-            yield return Case(
-                entry.Name,
-                group.Name,
-                group.Passed == group.Cases ? null : "failure",
-                $"{group.Passed} of {group.Cases} cases pass: {string.Join(", ", group.Failures.Select(failure => $"{failure.Value} {failure.Key}"))}. The case 'result' says why."
-            );
+            var outcome = group.Passed == group.Cases ? null : "failure";
+            var failures = string.Join(", ", group.Failures.Select(failure => $"{failure.Value} {failure.Key}"));
+            var text = $"{group.Passed} of {group.Cases} cases pass: {failures}. The case 'result' says why.";
+            yield return Case(entry.Name, group.Name, outcome, text);
         }
 
-        if (entry.Overall is { Status: var status } overall)
+        if (entry.Overall is { } overall)
         {
-            yield return Case(
-                entry.Name,
-                overall.Label(),
-                status switch
-                {
-                    OverallStatus.Right => null,
-                    OverallStatus.Wrong => "failure",
-                    _ => "skipped",
-                },
-                $"The {overall.Label()} is {Spelling.Kebab(status).Replace('-', ' ')}."
-            );
+            var text = $"The {overall.Label()} is {Spelling.Kebab(overall.Status).Replace('-', ' ')}.";
+            yield return Case(entry.Name, overall.Label(), OutcomeOf(overall.Status), text);
         }
     }
+
+    private static string? OutcomeOf(OverallStatus status) =>
+        status switch
+        {
+            OverallStatus.Right => null,
+            OverallStatus.Wrong => "failure",
+            _ => "skipped",
+        };
 
     private static XElement Suite(string name, XElement[] cases) =>
         new("testsuite", new XAttribute("name", name), Counts(cases), cases);
@@ -77,7 +72,7 @@ internal static class JUnit
             new("skipped", cases.Elements("skipped").Count()),
         ];
 
-    // GitLab shows an element's text, not its message attribute.
+    // The outcome names an element, and a bare pass has none. GitLab shows its text, not its message attribute.
     private static XElement Case(string suite, string name, string? outcome, string text) =>
         new(
             "testcase",

@@ -18,9 +18,10 @@ internal sealed partial class MoodleMatching
     {
         this.book = book;
         var anyPerson = origins.Any(origin => WithId(origin).Exists(row => IsNamed(row, origin)));
-        var columns = book
-            .UnknownColumns.Where(column => !anyPerson && origins.Any(origin => Members(origin, column).Count > 0))
-            .ToList();
+
+        // Where the title does not tell, the column of teams is the one that holds the name of a folder.
+        bool NamesAFolder(int column) => origins.Any(origin => Members(origin, column).Count > 0);
+        List<int> columns = anyPerson ? [] : [.. book.UnknownColumns.Where(NamesAFolder)];
         GroupColumn = book.GroupColumn ?? (columns is [var only] ? only : null);
         isGroupColumnUnclear = columns.Count > 1;
 
@@ -60,22 +61,24 @@ internal sealed partial class MoodleMatching
     private static bool IsSpelled(string inSheet, string inFolder) =>
         inSheet != "" && Spelling.AreSame(AsFolder(inSheet), AsFolder(inFolder));
 
-    // Blind marking names each folder by the word before the id.
+    // The identifier without its id, such as "Participant". Blind marking names every folder so.
+    private static string BlindName(Participant row) => row.Row[0][..^row.Id.Length];
+
     private static bool IsNamed(Participant row, Origin origin) =>
-        IsSpelled(row.Name, origin.Name) || IsSpelled(row.Row[0][..^row.Id.Length], origin.Name);
+        IsSpelled(row.Name, origin.Name) || IsSpelled(BlindName(row), origin.Name);
+
+    // Archives and spreadsheets garble every letter but those of ASCII.
+    private static List<string> AsciiWords(string name)
+    {
+        var words = name.Split(' ', '.', ',', '-', '_').Select(word => string.Concat(word.Where(char.IsAsciiLetter)));
+        return [.. words.Where(word => word.Length > 1).Select(word => word.ToLowerInvariant())];
+    }
 
     private static bool MayBeNamed(Participant row, Origin origin)
     {
-        // Archives and spreadsheets garble every letter but those of ASCII.
-        static List<string> Words(string name) =>
-            [
-                .. name.Split(' ', '.', ',', '-', '_')
-                    .Select(word => string.Concat(word.Where(char.IsAsciiLetter)).ToLowerInvariant())
-                    .Where(word => word.Length > 1),
-            ];
-
         var isBlind = row.Name == row.Row[0];
-        var (inSheet, inFolder) = (Words(row.Name), Words(origin.Name));
+        var inSheet = AsciiWords(row.Name);
+        var inFolder = AsciiWords(origin.Name);
         return isBlind || inSheet.Count == 0 || inFolder.Count == 0 || inSheet.Intersect(inFolder).Any();
     }
 
@@ -91,7 +94,7 @@ internal sealed partial class MoodleMatching
         if (GroupColumn is not { } column)
             return false;
 
-        string[] people = [row.Name, row.Row[0][..^row.Id.Length]];
+        string[] people = [row.Name, BlindName(row)];
         return people.Any(person => IsSpelled($"{row.Row[column]}-{person}", origin.Name));
     }
 

@@ -10,27 +10,32 @@ namespace Tkf91.Grader.Export;
 /// </summary>
 internal sealed partial class RowMatching(Gradebook book, IReadOnlyList<Report> reports)
 {
-    private readonly MoodleMatching? moodle =
-        book.Platform != Platform.Moodle
-            ? null
-            : new(book, [.. reports.Select(report => report.Origin).OfType<Origin>().Where(IsFromMoodle)]);
+    private readonly MoodleMatching? moodle = book.Platform == Platform.Moodle ? new(book, FromMoodle(reports)) : null;
 
-    public RowMatch Find(Report report) =>
-        report.Origin switch
-        {
-            null => ByName(report.Submission),
+    public RowMatch Find(Report report)
+    {
+        if (report.Origin is not { } origin)
+            return ByName(report.Submission);
 
-            // An id means nothing on another platform.
-            var origin when origin.Platform != book.Platform => RowMatch.Absent,
-            var origin => moodle?.Find(origin) ?? OnCanvas(origin),
-        };
+        // An id means nothing on another platform.
+        if (origin.Platform != book.Platform)
+            return RowMatch.Absent;
 
-    private static bool IsFromMoodle(Origin origin) => origin.Platform == Platform.Moodle;
+        return moodle?.Find(origin) ?? OnCanvas(origin);
+    }
+
+    private static List<Origin> FromMoodle(IReadOnlyList<Report> reports) =>
+        [
+            .. reports
+                .Select(report => report.Origin)
+                .OfType<Origin>()
+                .Where(origin => origin.Platform == Platform.Moodle),
+        ];
 
     private static string[] NamesOf(Participant one) =>
         one.NameInOrder is null ? [one.Name] : [one.Name, one.NameInOrder];
 
-    private static bool IsAbout(Participant one, string name) =>
+    private static bool IsRoughlyNamed(Participant one, string name) =>
         NamesOf(one).Any(own => Spelling.Plain(own) == Spelling.Plain(name));
 
     [GeneratedRegex(@" \([0-9]+\)$")]
@@ -40,10 +45,11 @@ internal sealed partial class RowMatching(Gradebook book, IReadOnlyList<Report> 
     {
         var people = Where(one => NamesOf(one).Any(own => Spelling.AreSame(own, name)));
         var team = moodle?.GroupColumn is { } column ? Where(one => Spelling.AreSame(one.Row[column], name)) : [];
-        if (people.Count + Math.Min(team.Count, 1) > 1)
+        var bearers = people.Count + (team.Count > 0 ? 1 : 0);
+        if (bearers > 1)
             return RowMatch.NotUnique;
-        if (people.Count + team.Count == 0)
-            return book.Participants.Any(one => IsAbout(one, name)) ? RowMatch.OtherSpelling : RowMatch.Absent;
+        if (bearers == 0)
+            return book.Participants.Any(one => IsRoughlyNamed(one, name)) ? RowMatch.OtherSpelling : RowMatch.Absent;
 
         // Of Jo.zip and Jo.7z, chance decided which is "Jo" and which "Jo (2)".
         var hasTwin = reports.Any(other =>
@@ -66,7 +72,8 @@ internal sealed partial class RowMatching(Gradebook book, IReadOnlyList<Report> 
             return withId.Count > 0 ? new(withId, IsById: true) : RowMatch.Absent;
 
         // In team_1_20_300_a.c either 1 or 20 may be the id. The sheet knows whose name goes with which.
-        if (Where(one => readings.Exists(file => file.Id == one.Id && IsAbout(one, file.Name))) is [_] confirmed)
+        var confirmed = Where(one => readings.Exists(file => file.Id == one.Id && IsRoughlyNamed(one, file.Name)));
+        if (confirmed.Count == 1)
             return new(confirmed, IsById: true);
 
         var fitting = Where(one => readings.Exists(file => file.Id == one.Id));

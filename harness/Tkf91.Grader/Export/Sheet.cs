@@ -37,7 +37,8 @@ internal sealed class Sheet
         }
 
         // With the right separator, the widest of the first rows is as wide as it can be.
-        separator = ",;\t".MaxBy(guess => Parse(guess).Take(3).Select(row => row.Cells.Count).DefaultIfEmpty().Max());
+        int Widest(char guess) => Parse(guess).Take(3).Select(row => row.Cells.Count).DefaultIfEmpty().Max();
+        separator = ",;\t".MaxBy(Widest);
         Rows = Parse(separator);
     }
 
@@ -52,14 +53,19 @@ internal sealed class Sheet
     {
         // A spreadsheet may leave off the empty cells at the end of a row.
         var lacking = Math.Max(0, column + 1 - row.Cells.Count);
-        var cell = lacking == 0 ? row.Cells[column] : new("", row.Cells[^1].Start + row.Cells[^1].Length, 0);
-        var isQuoted = value.Contains(separator) || (cell.Length > 0 && text[cell.Start] == '"');
-        changes[cell.Start] = (cell, new string(separator, lacking) + (isQuoted ? $"\"{value}\"" : value));
+        var last = row.Cells[^1];
+        var cell = lacking == 0 ? row.Cells[column] : new("", last.Start + last.Length, Length: 0);
+
+        var wasQuoted = cell.Length > 0 && text[cell.Start] == '"';
+        var written = wasQuoted || value.Contains(separator) ? $"\"{value}\"" : value;
+        changes[cell.Start] = (cell, new string(separator, lacking) + written);
     }
 
     public byte[] ToBytes()
     {
         var result = new StringBuilder(text);
+
+        // From the end, so that no change moves a cell that is still to come.
         foreach (var (cell, value) in changes.Values.Reverse())
             result.Remove(cell.Start, cell.Length).Insert(cell.Start, value);
         return encoding.GetBytes(result.ToString());
@@ -78,8 +84,12 @@ internal sealed class Sheet
         var field = new Regex(
             $"\\G( *\"(?<quoted>([^\"]|\"\")*)\")?(?<bare>[^{between}\r\n]*)(?<end>{between}|\r*\n|\r|\\z)"
         );
-        var (rows, cells, line, firstLine) = (new List<SheetRow>(), new List<Cell>(), 1, 1);
-        for (var match = field.Match(text, text.StartsWith('\uFEFF') ? 1 : 0); match.Success; match = match.NextMatch())
+        var rows = new List<SheetRow>();
+        var cells = new List<Cell>();
+        var line = 1;
+        var firstLine = 1;
+        var start = text.StartsWith('\uFEFF') ? 1 : 0;
+        for (var match = field.Match(text, start); match.Success; match = match.NextMatch())
         {
             var end = match.Groups["end"];
             var value = match.Groups["quoted"].Value.Replace("\"\"", "\"") + match.Groups["bare"].Value;
@@ -87,9 +97,11 @@ internal sealed class Sheet
             line += match.ValueSpan.Count('\n') + (end.Value == "\r" ? 1 : 0);
             if (end.Value == $"{between}")
                 continue;
+
             if (cells.Exists(cell => cell.Value.Trim().Length > 0))
                 rows.Add(new(firstLine, cells));
-            (cells, firstLine) = ([], line);
+            cells = [];
+            firstLine = line;
         }
 
         return rows;

@@ -8,10 +8,10 @@ namespace Tkf91.Grader.Input;
 /// </summary>
 internal static class CodePage
 {
-    private const int MostLines = 200,
-        LongestLine = 2000;
-    private const double Impossible = 60,
-        BrokenSyntax = 15;
+    private const int MostLines = 200;
+    private const int LongestLine = 2000;
+    private const double Impossible = 60;
+    private const double BrokenSyntax = 15;
 
     private static readonly Script[] Scripts = [new WesternScript(), .. DoubleByteScript.All, new CyrillicScript()];
 
@@ -20,7 +20,9 @@ internal static class CodePage
     public static Encoding Guess(byte[] bytes)
     {
         var lines = ForeignLines(bytes);
-        return Scripts.MinBy(script => lines.Sum(line => Cost(script.Encoding.GetString(line), script)))!.Encoding;
+        double TotalCost(Script script) => lines.Sum(line => Cost(script.Encoding.GetString(line), script));
+
+        return Scripts.MinBy(TotalCost)!.Encoding;
     }
 
     // No code page here uses the byte of a line end inside a letter.
@@ -31,8 +33,10 @@ internal static class CodePage
         {
             if (lines.Count == MostLines)
                 break;
-            if (!Ascii.IsValid(bytes[range]))
-                lines.Add(bytes[range][..Math.Min(bytes[range].Length, LongestLine)].ToArray());
+
+            var line = bytes[range];
+            if (!Ascii.IsValid(line))
+                lines.Add(line[..Math.Min(line.Length, LongestLine)].ToArray());
         }
 
         return lines;
@@ -53,6 +57,7 @@ internal static class CodePage
         return cost;
     }
 
+    // Where a reading takes the second byte of a letter for ASCII, it gives stray signs and capitals.
     private static double AsciiCost(char letter, char before, char after) =>
         letter switch
         {
@@ -70,6 +75,10 @@ internal static class CodePage
 
         var escapesQuote = line.Index()
             .Any(pair => !char.IsAscii(pair.Item) && line.AsSpan(pair.Index + 1) is ['\\', '"', ..]);
-        return escapesQuote && line.Replace("\\\\", "").Replace("\\\"", "").Count('"') % 2 == 1;
+        if (!escapesQuote)
+            return false;
+
+        var unescapedQuotes = line.Replace("\\\\", "").Replace("\\\"", "").Count('"');
+        return unescapedQuotes % 2 == 1;
     }
 }

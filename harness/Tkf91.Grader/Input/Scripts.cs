@@ -21,8 +21,8 @@ internal abstract class Script(int codePage)
 /// <summary>Windows-1252: single accents and signs among ASCII.</summary>
 internal sealed class WesternScript() : Script(1252)
 {
-    private const string Umlauts = "äöüßÄÖÜ",
-        Usual = $"{Umlauts}éèêàáâãçíîñóôõúåæø";
+    private const string Umlauts = "äöüßÄÖÜ";
+    private const string Usual = $"{Umlauts}éèêàáâãçíîñóôõúåæø";
     private const string Signs = "°±µ²³·×÷§©®–—‘’“”„«»…€£½¿¡\u00A0";
 
     public override double? Cost(char letter, char before, char after)
@@ -30,15 +30,20 @@ internal sealed class WesternScript() : Script(1252)
         if (char.IsControl(letter))
             return null;
 
-        var alone =
-            Usual.Contains(letter) ? 5
-            : Signs.Contains(letter) ? 7
-            : char.IsLetter(letter) ? 8
-            : 11;
         var oddCapital = char.IsUpper(letter) && char.IsLower(before) ? 5 : 0;
-        return alone + RunCost(letter, before) + oddCapital;
+        return CostAlone(letter) + RunCost(letter, before) + oddCapital;
     }
 
+    private static int CostAlone(char letter)
+    {
+        if (Usual.Contains(letter))
+            return 5;
+        if (Signs.Contains(letter))
+            return 7;
+        return char.IsLetter(letter) ? 8 : 11;
+    }
+
+    // Two such letters in a row are rare, but for a repeated sign and words such as "Größe".
     private static int RunCost(char letter, char before)
     {
         if (char.IsAscii(before) || before == letter || (Umlauts.Contains(before) && Umlauts.Contains(letter)))
@@ -50,8 +55,8 @@ internal sealed class WesternScript() : Script(1252)
 /// <summary>Windows-1251: whole words outside ASCII.</summary>
 internal sealed class CyrillicScript() : Script(1251)
 {
-    private const string Usual = "оеаинтсрвлкмдпу",
-        Other = "ёЁіїєўІЇЄ№«»–—…\u00A0";
+    private const string Usual = "оеаинтсрвлкмдпу";
+    private const string Other = "ёЁіїєўІЇЄ№«»–—…\u00A0";
 
     public override double? Cost(char letter, char before, char after)
     {
@@ -61,15 +66,18 @@ internal sealed class CyrillicScript() : Script(1251)
             return Other.Contains(letter) ? 8 + Mixing(letter, before, after) : 14;
 
         var alone = Usual.Contains(char.ToLowerInvariant(letter)) ? 4.2 : 6.2;
-        var capital =
-            !char.IsUpper(letter) ? 0
-            : char.IsLower(before) ? 8
-            : char.IsUpper(before) ? 1.5
-            : 3;
+        var capital = char.IsUpper(letter) ? CapitalCost(before) : 0;
         var afterCapital = char.IsLower(letter) && char.IsUpper(before) ? 1 : 0;
         var wordStart = char.IsAscii(before) ? 3 : 0;
         var oddity = Misplacement(letter, before) + Mixing(letter, before, after);
         return alone + capital + afterCapital + wordStart + oddity;
+    }
+
+    private static double CapitalCost(char before)
+    {
+        if (char.IsLower(before))
+            return 8;
+        return char.IsUpper(before) ? 1.5 : 3;
     }
 
     // These have the codes of é, ü, û and ú. In Russian, й follows a vowel and the others a consonant.
@@ -77,7 +85,8 @@ internal sealed class CyrillicScript() : Script(1251)
     {
         var followsVowel = "аеиоуыэюя".Contains(char.ToLowerInvariant(before));
         var followsConsonant = !followsVowel && char.IsLetter(before);
-        return (letter == 'й' && !followsVowel) || ("ьыъ".Contains(letter) && !followsConsonant) ? 12 : 0;
+        var isMisplaced = (letter == 'й' && !followsVowel) || ("ьыъ".Contains(letter) && !followsConsonant);
+        return isMisplaced ? 12 : 0;
     }
 
     private static int Mixing(char letter, char before, char after) =>
@@ -89,10 +98,10 @@ internal sealed class CyrillicScript() : Script(1251)
 /// <param name="rangeCost">By a letter's code.</param>
 internal sealed class DoubleByteScript(int codePage, string frequent, Func<int, double> rangeCost) : Script(codePage)
 {
-    private const double Frequent = 9,
-        Everyday = 13,
-        Unusual = 17,
-        Rare = 20;
+    private const double Frequent = 9;
+    private const double Everyday = 13;
+    private const double Unusual = 17;
+    private const double Rare = 20;
 
     private const string Japanese =
         "表能十予申図計算行列配最大小値数文字結果確率初期化関変長出力入日本語処理一致挿削除位置対象場合返要素";
@@ -109,33 +118,13 @@ internal sealed class DoubleByteScript(int codePage, string frequent, Func<int, 
         "이다는의에을를가한하고지서로기사리자대도수시인정으그나어있아일적해부전과들것구제상보"
         + "계산행렬열값최초화결확률함변길입력출반환점문배주석글오류";
 
-    public static IReadOnlyList<Script> All { get; } = [new DoubleByteScript(932, Japanese, code => code switch
-            {
-                (>= 0x829F and <= 0x82F1) or (>= 0x8340 and <= 0x8396) or (>= 0x8140 and <= 0x8142) or 0x815B => 7,
-                (>= 0x8143 and <= 0x829A) or (>= 0x839F and <= 0x83D6) or (>= 0x889F and <= 0x9872) => Everyday,
-                >= 0x989F and <= 0xEAA4 => Unusual,
-
-                // Half-width kana, which have one byte.
-                <= 0xFF => 11,
-                _ => Rare,
-            }), new DoubleByteScript(936, Simplified, code => code switch
-            {
-                _ when (code & 0xFF) < 0xA1 => Rare,
-                (>= 0xA1A1 and <= 0xA3FE) or (>= 0xA6A1 and <= 0xA6D8) or (>= 0xB0A1 and <= 0xD7F9) => Everyday,
-                >= 0xD8A1 and <= 0xF7FE => Unusual,
-                _ => Rare,
-            }), new DoubleByteScript(950, Traditional, code => code switch
-            {
-                >= 0xA140 and <= 0xC67E => Everyday + 1,
-                >= 0xC940 and <= 0xF9D5 => Unusual + 2,
-                _ => Rare + 1,
-            }), new DoubleByteScript(949, Korean, code => code switch
-            {
-                _ when (code & 0xFF) < 0xA1 => Rare + 2,
-                >= 0xB0A1 and <= 0xC8FE => Everyday,
-                >= 0xA1A1 and <= 0xA5F8 => Everyday + 1,
-                _ => Rare + 1,
-            })];
+    public static IReadOnlyList<Script> All { get; } =
+    [
+        new DoubleByteScript(932, Japanese, ShiftJisCost),
+        new DoubleByteScript(936, Simplified, GbkCost),
+        new DoubleByteScript(950, Traditional, Big5Cost),
+        new DoubleByteScript(949, Korean, KoreanCost),
+    ];
 
     public override double? Cost(char letter, char before, char after)
     {
@@ -147,4 +136,46 @@ internal sealed class DoubleByteScript(int codePage, string frequent, Func<int, 
         var inLatinWord = (char.IsAsciiLetter(before) ? 4 : 0) + (char.IsAsciiLetter(after) ? 4 : 0);
         return alone + inLatinWord;
     }
+
+    private static double ShiftJisCost(int code) =>
+        code switch
+        {
+            // Kana, and the commonest punctuation.
+            (>= 0x829F and <= 0x82F1) or (>= 0x8340 and <= 0x8396) or (>= 0x8140 and <= 0x8142) or 0x815B => 7,
+            (>= 0x8143 and <= 0x829A) or (>= 0x839F and <= 0x83D6) or (>= 0x889F and <= 0x9872) => Everyday,
+            >= 0x989F and <= 0xEAA4 => Unusual,
+
+            // Half-width kana, which have one byte.
+            <= 0xFF => 11,
+            _ => Rare,
+        };
+
+    private static double GbkCost(int code) =>
+        code switch
+        {
+            _ when IsLaterAddition(code) => Rare,
+            (>= 0xA1A1 and <= 0xA3FE) or (>= 0xA6A1 and <= 0xA6D8) or (>= 0xB0A1 and <= 0xD7F9) => Everyday,
+            >= 0xD8A1 and <= 0xF7FE => Unusual,
+            _ => Rare,
+        };
+
+    private static double Big5Cost(int code) =>
+        code switch
+        {
+            >= 0xA140 and <= 0xC67E => Everyday + 1,
+            >= 0xC940 and <= 0xF9D5 => Unusual + 2,
+            _ => Rare + 1,
+        };
+
+    private static double KoreanCost(int code) =>
+        code switch
+        {
+            _ when IsLaterAddition(code) => Rare + 2,
+            >= 0xB0A1 and <= 0xC8FE => Everyday,
+            >= 0xA1A1 and <= 0xA5F8 => Everyday + 1,
+            _ => Rare + 1,
+        };
+
+    // The standards that these two code pages extend have no second byte below 0xA1.
+    private static bool IsLaterAddition(int code) => (code & 0xFF) < 0xA1;
 }

@@ -14,10 +14,14 @@ internal static class TextFile
 
     public static string DisplayName(string path) => path == StandardInput ? "standard input" : path;
 
-    public static string Read(string path) =>
-        Decode(ReadBytes(path)) is var text && !text.Contains('\0')
-            ? text
-            : throw new InputException($"{DisplayName(path)} is not a text file; save or export it as plain text.");
+    public static string Read(string path)
+    {
+        var text = Decode(ReadBytes(path));
+        if (text.Contains('\0'))
+            throw new InputException($"{DisplayName(path)} is not a text file; save or export it as plain text.");
+
+        return text;
+    }
 
     public static byte[] ReadBytes(string path)
     {

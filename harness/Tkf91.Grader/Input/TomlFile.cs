@@ -11,7 +11,7 @@ internal sealed class TomlFile
     public const string VersionKey = "format-version";
 
     private readonly string name;
-    private readonly Dictionary<string, int> listedTables = [];
+    private readonly Dictionary<string, int> lineOfListedTable = [];
     private readonly Dictionary<string, KeyValueSyntax> items = [];
 
     public TomlFile(string name, string text)
@@ -20,21 +20,18 @@ internal sealed class TomlFile
         Source = text;
         var document = SyntaxParser.Parse(text, name, validate: true);
         if (document.Diagnostics.FirstOrDefault(item => item.Kind == DiagnosticMessageKind.Error) is { } error)
-        {
-            var line = text.Split('\n').ElementAtOrDefault(error.Span.Start.Line) ?? "";
-            var hint =
-                Regex.IsMatch(line, @"=\s*[-+]?\d+,\d") ? "Write a decimal with a point, as in 2.5."
-                : line.AsSpan().ContainsAny("“”„‘’") ? "Use straight quotes: \"."
-                : error.Message;
-            throw new InputException($"{name}, line {error.Span.Start.Line + 1}: this is not valid TOML. {hint}");
-        }
+            throw new InputException($"{name}, line {LineOf(error.Span)}: this is not valid TOML. {Hint(error)}");
 
         Add("", document.KeyValues);
         foreach (var table in document.Tables)
         {
             var path = Dotted(table.Name!);
             if (table is TableArraySyntax)
-                listedTables[path = $"{path}[{TablesNamed(path).Count + 1}]"] = table.Span.Start.Line;
+            {
+                path = $"{path}[{TablesNamed(path).Count + 1}]";
+                lineOfListedTable[path] = LineOf(table.Span);
+            }
+
             Add($"{path}.", table.Items);
         }
     }
@@ -50,7 +47,7 @@ internal sealed class TomlFile
     /// The keys of the tables that are written as <c>[[name]]</c>: <c>name[1]</c>, <c>name[2]</c> and so on.
     /// </summary>
     public IReadOnlyList<string> TablesNamed(string table) =>
-        [.. listedTables.Keys.Where(key => key.StartsWith($"{table}[", StringComparison.Ordinal))];
+        [.. lineOfListedTable.Keys.Where(key => key.StartsWith($"{table}[", StringComparison.Ordinal))];
 
     public void RequireVersion(int newest)
     {
@@ -91,34 +88,53 @@ internal sealed class TomlFile
             _ => $"{Number(key, double.MinValue, double.MaxValue)}",
         };
 
-    public IReadOnlyList<string> TextList(string key) =>
-        items[key].Value is ArraySyntax list && list.Items.All(item => item.Value is StringValueSyntax)
-            ? [.. list.Items.Select(item => ((StringValueSyntax)item.Value!).Value!)]
-            : throw Error(key, "must be a list of texts in quotes, like [\"one\", \"two\"].");
+    public IReadOnlyList<string> TextList(string key)
+    {
+        if (items[key].Value is ArraySyntax list && list.Items.All(item => item.Value is StringValueSyntax))
+            return [.. list.Items.Select(item => ((StringValueSyntax)item.Value!).Value!)];
+
+        throw Error(key, "must be a list of texts in quotes, like [\"one\", \"two\"].");
+    }
 
     public T Choice<T>(string key)
         where T : struct, Enum
     {
         var names = Enum.GetValues<T>().ToDictionary(value => Spelling.Kebab(value));
-        return
-            items[key].Value is StringValueSyntax { Value: { } text }
-            && names.TryGetValue(text.Trim().ToLowerInvariant(), out var choice)
-            ? choice
-            : throw Error(key, $"must be {string.Join(" or ", names.Keys.Select(known => $"\"{known}\""))}.");
+        var written = (items[key].Value as StringValueSyntax)?.Value ?? "";
+        if (names.TryGetValue(written.Trim().ToLowerInvariant(), out var choice))
+            return choice;
+
+        var quoted = names.Keys.Select(known => $"\"{known}\"");
+        throw Error(key, $"must be {string.Join(" or ", quoted)}.");
     }
 
-    public InputException Error(string key, string complaint) =>
-        new(
-            $"{name}, line {(listedTables.TryGetValue(key, out var line) ? line : items[key].Span.Start.Line) + 1}: {key} {complaint}"
-        );
+    public InputException Error(string key, string complaint)
+    {
+        var line = lineOfListedTable.TryGetValue(key, out var ofTable) ? ofTable : LineOf(items[key].Span);
+        return new($"{name}, line {line}: {key} {complaint}");
+    }
 
-    private static string Dotted(KeySyntax key) =>
-        string.Join(
-            '.',
-            key.DotKeys.Select(item => item.Key)
-                .Prepend(key.Key)
-                .Select(part => part is BareKeySyntax bare ? bare.Key!.Text : ((StringValueSyntax)part!).Value)
+    private static int LineOf(SourceSpan span) => span.Start.Line + 1;
+
+    private static string Dotted(KeySyntax key)
+    {
+        var parts = key.DotKeys.Select(item => item.Key).Prepend(key.Key);
+        var words = parts.Select(part =>
+            part is BareKeySyntax bare ? bare.Key!.Text : ((StringValueSyntax)part!).Value
         );
+        return string.Join('.', words);
+    }
+
+    // For two common slips, the parser's own message does not say what to change.
+    private string Hint(DiagnosticMessage error)
+    {
+        var line = Source.Split('\n').ElementAtOrDefault(error.Span.Start.Line) ?? "";
+        if (Regex.IsMatch(line, @"=\s*[-+]?\d+,\d"))
+            return "Write a decimal with a point, as in 2.5.";
+        if (line.AsSpan().ContainsAny("“”„‘’"))
+            return "Use straight quotes: \".";
+        return error.Message;
+    }
 
     private void Add(string prefix, IEnumerable<KeyValueSyntax> values)
     {

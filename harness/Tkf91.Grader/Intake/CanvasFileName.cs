@@ -24,7 +24,7 @@ internal sealed partial record CanvasFileName(
             return [Of(fileName, "anon", anonymous)];
 
         var readings = new List<CanvasFileName>();
-        for (var end = fileName.IndexOf('_'); end >= 0; end = fileName.IndexOf('_', end + 1))
+        foreach (var end in Enumerable.Range(0, fileName.Length).Where(index => fileName[index] == '_'))
         {
             if (AfterName().Match(fileName, end) is not { Success: true } match)
                 continue;

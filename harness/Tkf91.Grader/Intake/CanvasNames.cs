@@ -29,25 +29,14 @@ internal sealed class CanvasNames : IDownloadNames
 
     public CanvasNames(IReadOnlyList<Item> items)
     {
-        var readings = items
-            .Where(MayBeAttachment)
-            .Select(item => item.Name)
-            .Distinct()
-            .Select(name => (Name: name, Readings: CanvasFileName.Readings(name)))
-            .Where(file => file.Readings.Count > 0)
-            .ToDictionary(file => file.Name, file => file.Readings);
+        var fileNames = items.Where(MayBeAttachment).Select(item => item.Name).Distinct();
+        var readings = fileNames
+            .Select(name => KeyValuePair.Create(name, CanvasFileName.Readings(name)))
+            .Where(file => file.Value.Count > 0)
+            .ToDictionary();
         var all = readings.Values.ToList();
         chosen = readings.ToDictionary(file => file.Key, file => Choose(file.Value, all));
-
-        // An id is one person's, and so is an attachment.
-        var namesById = chosen.Values.ToLookup(file => file.Id, file => file.Name);
-        var idsByAttachment = chosen.Values.Where(IsUpload).ToLookup(file => file.Attachment, file => file.Id);
-        contradicted = chosen
-            .Values.Where(file =>
-                AreSeveral(namesById[file.Id]) || AreSeveral(idsByAttachment[file.Attachment]) || IsSheetNumber(file)
-            )
-            .Select(file => file.Prefix)
-            .ToHashSet();
+        contradicted = ContradictedPrefixes([.. chosen.Values]);
     }
 
     public Platform Platform => Platform.Canvas;
@@ -68,6 +57,17 @@ internal sealed class CanvasNames : IDownloadNames
     {
         var best = origins.OrderBy(FeedbackRank).ThenBy(origin => origin.File, StringComparer.Ordinal).First();
         return best with { Late = origins.Any(origin => origin.Late) };
+    }
+
+    private static HashSet<string> ContradictedPrefixes(List<CanvasFileName> files)
+    {
+        // An id is one person's, and so is an attachment.
+        var namesById = files.ToLookup(file => file.Id, file => file.Name);
+        var idsByAttachment = files.Where(IsUpload).ToLookup(file => file.Attachment, file => file.Id);
+        bool IsShared(CanvasFileName file) =>
+            AreSeveral(namesById[file.Id]) || AreSeveral(idsByAttachment[file.Attachment]);
+
+        return [.. files.Where(file => IsShared(file) || IsSheetNumber(file)).Select(file => file.Prefix)];
     }
 
     private static int FeedbackRank(Origin origin)
@@ -100,9 +100,9 @@ internal sealed class CanvasNames : IDownloadNames
             return readings.MinBy(reading => certain.Min(other => Distance(reading, other)))!;
 
         // Without such examples, a short number ends a name, as does one that alone tells several students apart.
-        bool EndsName(CanvasFileName reading) =>
-            reading.Id.Length <= 2
-            || AreSeveral(all.SelectMany(other => other).Where(other => other.Name == reading.Name).Select(o => o.Id));
+        var idsByName = all.SelectMany(other => other).ToLookup(other => other.Name, other => other.Id);
+        bool EndsName(CanvasFileName reading) => reading.Id.Length <= 2 || AreSeveral(idsByName[reading.Name]);
+
         return readings.Find(reading => !EndsName(reading)) ?? readings[^1];
     }
 

@@ -18,7 +18,8 @@ internal static class ClassArchive
                 return Spooled(items);
 
             // A password shows only when a file is opened.
-            items.Where(item => item.Length > 0).MinBy(item => item.Length)?.Open().Dispose();
+            var smallest = items.Where(item => item.Length > 0).MinBy(item => item.Length);
+            smallest?.Open().Dispose();
             return items;
         }
         catch (ArchiveException error)

@@ -13,7 +13,7 @@ internal static class ClassFolder
         if (!Path.Exists(full))
             throw new InputException($"{path} does not exist; name a submission's folder, archive or file.");
 
-        var name = NameOf(Path.GetFileName(full), File.Exists(full));
+        var name = NameOf(Path.GetFileName(full), isFile: File.Exists(full));
         return new(name, full, [.. outputs.OfType<string>().Select(FullPath)]);
     }
 
@@ -29,7 +29,8 @@ internal static class ClassFolder
         }
 
         var isArchive = File.Exists(path);
-        var items = (isArchive ? ClassArchive.List(path) : FileTree.ListClass(path, [FullPath(reports)]))
+        var listed = isArchive ? ClassArchive.List(path) : FileTree.ListClass(path, leftOut: [FullPath(reports)]);
+        var items = listed
             .Select(WithoutLitter)
             .Where(item => item.Parts.Length > 0 && !IsAboutTheClass(item))
             .ToList();
@@ -37,7 +38,8 @@ internal static class ClassFolder
         if (names is null && !isPlain && !isArchive && DownloadAlone(path, items) is { } download)
             return download;
 
-        var roster = names is null ? OfPlain(items, isArchive ? WrapperDepth(items) : 0) : OfDownload(items, names);
+        var wrappers = isArchive ? WrapperDepth(items) : 0;
+        var roster = names is null ? OfPlain(items, wrappers) : OfDownload(items, names);
         if (roster.Submissions.Count > 0)
             return roster;
 
@@ -47,7 +49,7 @@ internal static class ClassFolder
     private static Roster OfPlain(List<Item> items, int wrappers)
     {
         var claims = items.Where(item => item.Parts.Length > wrappers).Select(item => Plain(item, wrappers));
-        return new(Gather([.. claims], null), null, []);
+        return new(Gather([.. claims], names: null), Platform: null, Strays: []);
     }
 
     private static Roster OfDownload(List<Item> items, IDownloadNames names)
@@ -63,7 +65,7 @@ internal static class ClassFolder
             if (FileKinds.IsDocument(item.Path))
                 strays.Add(item.Path);
             else
-                claims.Add(Plain(item, FoldersOf(item).TakeWhile(shared.Contains).Count()));
+                claims.Add(Plain(item, depth: FoldersOf(item).TakeWhile(shared.Contains).Count()));
         }
 
         return new(Gather(claims, names), names.Platform, strays);
@@ -87,10 +89,7 @@ internal static class ClassFolder
         var submissions = new List<Submission>();
         foreach (var same in students)
         {
-            var given = same.First().SubmissionName;
-            var name = given;
-            for (var number = 2; !taken.Add(ReportPaths.FolderName(name)); number++)
-                name = $"{SafeText.Shorten(given, 60)} ({number})";
+            var name = TakeFreeName(same.First().SubmissionName, taken);
 
             var origins = same.Select(claim => claim.Origin).OfType<Origin>().ToList();
             var origin = origins.Count > 0 ? names!.Join(origins) : null;
@@ -98,6 +97,16 @@ internal static class ClassFolder
         }
 
         return submissions;
+    }
+
+    private static string TakeFreeName(string given, HashSet<string> takenFolders)
+    {
+        var name = given;
+        for (var number = 2; takenFolders.Contains(ReportPaths.FolderName(name)); number++)
+            name = $"{SafeText.Shorten(given, 60)} ({number})";
+
+        takenFolders.Add(ReportPaths.FolderName(name));
+        return name;
     }
 
     private static string FullPath(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
@@ -113,6 +122,7 @@ internal static class ClassFolder
     private static bool IsAboutTheClass(Item item) =>
         item.Path.ToLowerInvariant() is "readme" or "readme.md" or "readme.txt" or "course.toml" or "adjustments.toml";
 
+    /// <summary>The class in a platform's download, if the folder holds that and nothing else.</summary>
     private static Roster? DownloadAlone(string folder, List<Item> items)
     {
         if (items is not [{ IsFolder: false } only] || !FileKinds.IsArchive(only.Path))
@@ -121,7 +131,8 @@ internal static class ClassFolder
         try
         {
             var archive = Path.Combine(folder, only.Path);
-            return All(archive, archive) is { Platform: not null } roster ? roster : null;
+            var roster = All(archive, reports: archive);
+            return roster.Platform is null ? null : roster;
         }
         catch (InputException)
         {
@@ -139,14 +150,16 @@ internal static class ClassFolder
         return hasOneTop && holdsSeveral ? 1 : 0;
     }
 
+    /// <summary>Gives an item to the student who is named by the part of its path at this depth.</summary>
     private static Claim Plain(Item item, int depth)
     {
         var name = item.Parts[depth];
         var isFile = !item.IsFolder && item.Parts.Length == depth + 1;
         var pointsOutside = item.Path.StartsWith('/') || name == "..";
-        var inside = pointsOutside ? item : item.Below(isFile ? depth : depth + 1);
+        var foldersAbove = isFile ? depth : depth + 1;
+        var inside = pointsOutside ? item : item.Below(foldersAbove);
         var key = $"/{string.Join('/', item.Parts[..(depth + 1)])}";
-        return new(key, NameOf(name, isFile), null, inside);
+        return new(key, NameOf(name, isFile), Origin: null, inside);
     }
 
     private static string NameOf(string name, bool isFile)

@@ -15,10 +15,11 @@ internal sealed partial class Environments
     {
         foreach (var item in items)
         {
+            var condaMarkAt = $"/{item.Path}".IndexOf("/conda-meta/", StringComparison.Ordinal);
             if (item.Name == "pyvenv.cfg")
                 virtualEnvironments.Add(item.Parent);
-            else if ($"/{item.Path}".IndexOf("/conda-meta/", StringComparison.Ordinal) is >= 0 and var end)
-                condaEnvironments.Add(item.Path[..end]);
+            else if (condaMarkAt >= 0)
+                condaEnvironments.Add(item.Path[..condaMarkAt]);
         }
 
         var own = items
@@ -34,15 +35,13 @@ internal sealed partial class Environments
         // An environment may have been made in the project's own folder, so only its own parts are taken.
         foreach (var start in Item.FolderEnds(path))
         {
-            var (folder, rest) = (path[..start], path[start..]);
+            var folder = path[..start];
+            var rest = path[start..];
             var name = rest.Split('/', 2)[0];
-            if (
-                (virtualEnvironments.Contains(folder) && VirtualPart().IsMatch(rest))
-                || (condaEnvironments.Contains(folder) && CondaPart().IsMatch(rest))
-            )
-            {
+            var isVirtualPart = virtualEnvironments.Contains(folder) && VirtualPart().IsMatch(rest);
+            var isCondaPart = condaEnvironments.Contains(folder) && CondaPart().IsMatch(rest);
+            if (isVirtualPart || isCondaPart)
                 return folder == "" ? name : folder;
-            }
 
             if (name is "site-packages" or "dist-packages" || (name == "node_modules" && !mayRunOnNode))
                 return $"{folder}{name}/";

@@ -5,6 +5,18 @@ namespace Tkf91.Grader.Intake;
 /// <summary>What a file's name says about it.</summary>
 internal static partial class FileKinds
 {
+    private static readonly HashSet<string> Archives = Set(
+        ".zip .zipx .7z .rar .tar .gz .tgz .bz2 .tbz .tbz2 .xz .txz .zst .tzst .lz"
+    );
+
+    private static readonly HashSet<string> Sources = Set(
+        ".cs .c .cc .cpp .cxx .c++ .s .asm .py .rs .go .java .js .jl .sh"
+    );
+
+    private static readonly HashSet<string> ProjectFiles = Set(
+        ".toml .csproj .vcxproj .props .targets .sln .slnx .mk .cmake"
+    );
+
     public static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
 
     /// <summary>A name without its extension, of which <c>.tar</c> is a part.</summary>
@@ -14,23 +26,7 @@ internal static partial class FileKinds
         return Extension(stem) == ".tar" ? Path.GetFileNameWithoutExtension(stem) : stem;
     }
 
-    public static bool IsArchive(string path) =>
-        Extension(path)
-            is ".zip"
-                or ".zipx"
-                or ".7z"
-                or ".rar"
-                or ".tar"
-                or ".gz"
-                or ".tgz"
-                or ".bz2"
-                or ".tbz"
-                or ".tbz2"
-                or ".xz"
-                or ".txz"
-                or ".zst"
-                or ".tzst"
-                or ".lz";
+    public static bool IsArchive(string path) => Archives.Contains(Extension(path));
 
     public static bool IsLibrary(string path) =>
         Extension(path) is ".dll" or ".so" or ".dylib" || Path.GetFileName(path).Contains(".so.");
@@ -44,32 +40,11 @@ internal static partial class FileKinds
     /// <summary>Text that a build may read: a source in any language, a header, a project file or a script.</summary>
     public static bool IsBuildText(string path) =>
         IsHeader(path)
-        || Extension(path)
-            is ".cs"
-                or ".c"
-                or ".cc"
-                or ".cpp"
-                or ".cxx"
-                or ".c++"
-                or ".s"
-                or ".asm"
-                or ".py"
-                or ".rs"
-                or ".go"
-                or ".java"
-                or ".js"
-                or ".jl"
-                or ".sh"
-                or ".toml"
-                or ".csproj"
-                or ".vcxproj"
-                or ".props"
-                or ".targets"
-                or ".sln"
-                or ".slnx"
-                or ".mk"
-                or ".cmake"
+        || Sources.Contains(Extension(path))
+        || ProjectFiles.Contains(Extension(path))
         || BuildFileName().IsMatch(Path.GetFileName(path));
+
+    private static HashSet<string> Set(string extensions) => [.. extensions.Split(' ')];
 
     [GeneratedRegex("^((gnu)?makefile|cmakelists)", RegexOptions.IgnoreCase)]
     private static partial Regex BuildFileName();

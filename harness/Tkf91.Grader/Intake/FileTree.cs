@@ -25,66 +25,71 @@ internal static class FileTree
         bool followsLinks
     )
     {
-        var (children, error) = Children(folder);
+        // A folder that cannot be listed is a fault for its student alone, so it is raised only when that student's
+        // files are read.
+        var children = ChildrenOf(folder, out var error);
         if (error is not null)
             yield return new(prefix + Unlisted, () => throw error);
 
-        foreach (
-            var (name, child, isLink) in children.Where(child =>
-                !Item.IsLitter(child.Name) && !leftOut.Contains(child.Info.FullName)
-            )
-        )
+        foreach (var child in children)
         {
-            if (isLink && !followsLinks)
+            if (Item.IsLitter(child.Name) || leftOut.Contains(child.Info.FullName))
+                continue;
+
+            var path = prefix + child.Name;
+            if (child.IsLink && !followsLinks)
             {
-                var target = child.LinkTarget!;
-                yield return new(prefix + name, () => Stream.Null)
-                {
-                    LinkTarget = Path.IsPathRooted(target) ? Path.GetRelativePath(folder.FullName, target) : target,
-                };
+                yield return OfLink(child.Info, path, folder);
             }
-            else if (child is FileInfo file)
+            else if (child.Info is FileInfo file)
             {
-                yield return OfFile(file, prefix + name);
+                yield return OfFile(file, path);
             }
             else
             {
-                yield return Item.Folder(prefix + name);
-                foreach (
-                    var item in name == "obj" && !followsLinks
-                        ? []
-                        : Inside((DirectoryInfo)child, $"{prefix}{name}/", leftOut, followsLinks: false)
-                )
-                {
+                yield return Item.Folder(path);
+
+                // Directly in a class's folder, obj is a student's name. Anywhere else it is build output.
+                if (child.Name == "obj" && !followsLinks)
+                    continue;
+
+                foreach (var item in Inside((DirectoryInfo)child.Info, $"{path}/", leftOut, followsLinks: false))
                     yield return item;
-                }
             }
         }
     }
 
-    // A folder that cannot be listed is a fault for its student alone, so it is raised only when that student's files
-    // are read.
-    private static (List<(string Name, FileSystemInfo Info, bool IsLink)> Children, Exception? Error) Children(
-        DirectoryInfo folder
-    )
+    private static List<Child> ChildrenOf(DirectoryInfo folder, out Exception? error)
     {
         try
         {
-            var found = folder
-                .GetFileSystemInfos()
-                .ToLookup(child => child.Name.Contains('\uFFFD') && !Path.Exists(child.FullName));
-            return (
-                [
-                    .. found[false].Select(child => (child.Name, child, child.LinkTarget is not null)),
-                    .. found[true].Any() ? LegacyNames.In(folder).Select(child => (child.Name, child.Info, false)) : [],
-                ],
-                null
-            );
+            var found = folder.GetFileSystemInfos();
+            var children = found
+                .Where(info => !HasLegacyName(info))
+                .Select(info => new Child(info.Name, info, IsLink: info.LinkTarget is not null))
+                .ToList();
+            if (children.Count < found.Length)
+                children.AddRange(LegacyNames.In(folder).Select(one => new Child(one.Name, one.Info, IsLink: false)));
+
+            error = null;
+            return children;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            return ([], error);
+            error = failure;
+            return [];
         }
+    }
+
+    // .NET puts U+FFFD for bytes that are no UTF-8, and then cannot find the file by that name.
+    private static bool HasLegacyName(FileSystemInfo info) =>
+        info.Name.Contains('\uFFFD') && !Path.Exists(info.FullName);
+
+    private static Item OfLink(FileSystemInfo link, string path, DirectoryInfo folder)
+    {
+        var target = link.LinkTarget!;
+        var fromFolder = Path.IsPathRooted(target) ? Path.GetRelativePath(folder.FullName, target) : target;
+        return new(path, () => Stream.Null) { LinkTarget = fromFolder };
     }
 
     private static Item OfFile(FileInfo file, string path)
@@ -111,4 +116,6 @@ internal static class FileTree
             return 0;
         }
     }
+
+    private sealed record Child(string Name, FileSystemInfo Info, bool IsLink);
 }

@@ -3,7 +3,7 @@ using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Intake;
 
-/// <summary><c>Title/…/[Team 7/]Last_First_login_12/a.c</c>.</summary>
+/// <summary>ILIAS's download, whose paths read <c>Title/…/[Team 7/]Last_First_login_12/a.c</c>.</summary>
 internal sealed partial class IliasNames : IDownloadNames
 {
     private readonly HashSet<string> titles;
@@ -77,28 +77,31 @@ internal sealed partial class IliasNames : IDownloadNames
     private static HashSet<string> Titles(IReadOnlyList<Item> items)
     {
         var paths = items
-            .Select(item => (Item: item, Folders: LookAlikes(item).Select(Joined).ToList()))
+            .Select(item => new Candidate(item, [.. LookAlikes(item).Select(Joined)]))
             .Where(path => path.Folders.Count > 0)
             .ToList();
         var titles = new HashSet<string>();
         for (var level = 0; paths.Count > 0; level++)
         {
             var folders = paths.GroupBy(path => path.Folders[level]).ToList();
-            foreach (var folder in folders)
-            {
-                var inner = folder.Select(path => path.Folders.ElementAtOrDefault(level + 1)).OfType<string>();
-                var innerCount = inner.Distinct().Count();
-                var hasOwnWork = folder.Any(path => path.Folders.Count == level + 1 && IsWork(path.Item));
-                var holdsAll = level == 0 && folders.Count == 1;
-                var signs = new[] { holdsAll, innerCount > 1, !hasOwnWork }.Count(holds => holds);
-                if (innerCount > 0 && signs >= 2)
-                    titles.Add(folder.Key);
-            }
-
+            var holdsAll = level == 0 && folders.Count == 1;
+            titles.UnionWith(
+                folders.Where(folder => IsTitle([.. folder], level, holdsAll)).Select(folder => folder.Key)
+            );
             paths = paths.FindAll(path => path.Folders.Count > level + 1 && titles.Contains(path.Folders[level]));
         }
 
         return titles;
+    }
+
+    /// <summary>Whether a folder has look-alikes inside it, and shows two of the three signs of a title.</summary>
+    /// <param name="level">How many look-alikes lie around the folder.</param>
+    private static bool IsTitle(List<Candidate> content, int level, bool holdsAll)
+    {
+        var inner = content.Select(path => path.Folders.ElementAtOrDefault(level + 1)).OfType<string>().ToHashSet();
+        var hasOwnWork = content.Exists(path => path.Folders.Count == level + 1 && IsWork(path.Item));
+        bool[] signs = [holdsAll, inner.Count > 1, !hasOwnWork];
+        return inner.Count > 0 && signs.Count(holds => holds) >= 2;
     }
 
     private static bool IsWork(Item item) => !item.IsFolder && !FileKinds.IsDocument(item.Path);
@@ -116,7 +119,8 @@ internal sealed partial class IliasNames : IDownloadNames
     // Newer releases spell names in ASCII.
     [GeneratedRegex(
         @"^(late submission|versp[^ ]{1,4}tete abgabe"
-            + @"|[^/-]*\b(en retard|tardi[vo]\w*|tard[ií]a|atrasad[ao]|in ritardo|te laat|te late|fuera de plazo)\b[^/-]*)"
+            + @"|[^/-]*\b(en retard|tardi[vo]\w*|tard[ií]a|atrasad[ao]|in ritardo|te laat|te late|fuera de plazo)\b"
+            + "[^/-]*)"
             + " - (?=[^/])",
         RegexOptions.IgnoreCase
     )]
@@ -124,4 +128,7 @@ internal sealed partial class IliasNames : IDownloadNames
 
     private string[]? StudentFolder(Item item) =>
         LookAlikes(item).FirstOrDefault(folder => !titles.Contains(Joined(folder)));
+
+    /// <param name="Folders">The look-alikes on the item's path.</param>
+    private sealed record Candidate(Item Item, List<string> Folders);
 }

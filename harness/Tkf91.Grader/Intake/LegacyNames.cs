@@ -11,12 +11,15 @@ namespace Tkf91.Grader.Intake;
 /// </summary>
 internal static unsafe partial class LegacyNames
 {
-    private const int TypeOffset = 18,
-        NameOffset = 19,
-        FolderType = 4,
-        FileType = 8,
-        PathOnly = 0x200000,
-        CloseOnExec = 0x80000;
+    // The layout of struct dirent on 64-bit Linux, and two values of its d_type.
+    private const int TypeOffset = 18;
+    private const int NameOffset = 19;
+    private const int FolderType = 4;
+    private const int FileType = 8;
+
+    // O_PATH and O_CLOEXEC.
+    private const int PathOnly = 0x200000;
+    private const int CloseOnExec = 0x80000;
 
     public static IEnumerable<(string Name, FileSystemInfo Info)> In(DirectoryInfo folder)
     {
@@ -25,20 +28,18 @@ internal static unsafe partial class LegacyNames
             throw new IOException($"{folder.Name} holds a name that is not valid Unicode; rename it.");
 
         var found = new List<(string, FileSystemInfo)>();
-        for (byte* entry; (entry = readdir(listing)) != null; )
+        for (var entry = readdir(listing); entry != null; entry = readdir(listing))
         {
             var name = MemoryMarshal.CreateReadOnlySpanFromNullTerminated(entry + NameOffset);
-            if (Utf8.IsValid(name) || entry[TypeOffset] is not (FolderType or FileType))
+            var type = entry[TypeOffset];
+            if (Utf8.IsValid(name) || type is not (FolderType or FileType))
                 continue;
 
-            var path =
-                $"/proc/self/fd/{open([.. Encoding.UTF8.GetBytes($"{folder.FullName}/"), .. name, 0], PathOnly | CloseOnExec)}";
-            found.Add(
-                (
-                    TextFile.Decode(name.ToArray()),
-                    entry[TypeOffset] == FolderType ? new DirectoryInfo(path) : new FileInfo(path)
-                )
-            );
+            byte[] rawPath = [.. Encoding.UTF8.GetBytes($"{folder.FullName}/"), .. name, 0];
+            var descriptor = open(rawPath, PathOnly | CloseOnExec);
+            var path = $"/proc/self/fd/{descriptor}";
+            FileSystemInfo info = type == FolderType ? new DirectoryInfo(path) : new FileInfo(path);
+            found.Add((TextFile.Decode(name.ToArray()), info));
         }
 
         _ = closedir(listing);

@@ -9,9 +9,9 @@ namespace Tkf91.Grader.Intake;
 /// <param name="isWork">Whether a path may be that of the work itself.</param>
 internal sealed class Listing(string source, Predicate<string> isWork, Omissions omissions)
 {
-    private const int LongestPath = 1000,
-        LongestName = 255,
-        LongestChain = 16;
+    private const int LongestPath = 1000;
+    private const int LongestName = 255;
+    private const int LongestChain = 16;
 
     public List<Item> Clean(IEnumerable<Item> given)
     {
@@ -40,13 +40,26 @@ internal sealed class Listing(string source, Predicate<string> isWork, Omissions
         {
             if (part != "..")
                 place.Push(part);
-            else if (!place.TryPop(out _))
+            else if (place.Count > 0)
+                place.Pop();
+            else
                 return null;
         }
 
         return string.Join('/', place.Reverse());
     }
 
+    /// <summary>The item that ends a chain of links. Null if the chain breaks, leads outside or is too long.</summary>
+    private static Item? Followed(Item link, Dictionary<string, Item> byPath)
+    {
+        var target = link;
+        for (var hops = 0; hops < LongestChain && target?.LinkTarget is not null; hops++)
+            target = Destination(target) is { } path ? byPath.GetValueOrDefault(path) : null;
+
+        return target is { LinkTarget: null } ? target : null;
+    }
+
+    /// <summary>The item with a plain path, or null if it is left out.</summary>
     private Item? Tidied(Item item)
     {
         var parts = item.Parts;
@@ -71,10 +84,8 @@ internal sealed class Listing(string source, Predicate<string> isWork, Omissions
             return null;
         }
 
-        return item with
-        {
-            Path = string.Join('/', parts) + (item.IsFolder ? "/" : ""),
-        };
+        var plain = string.Join('/', parts) + (item.IsFolder ? "/" : "");
+        return item with { Path = plain };
     }
 
     // A link to a file is a copy of it, and follows it in the list, so that an archive is read in one pass.
@@ -84,27 +95,17 @@ internal sealed class Listing(string source, Predicate<string> isWork, Omissions
         var copies = new List<(string Target, string Path)>();
         foreach (var link in items.Where(item => item.LinkTarget is not null))
         {
-            var target = link;
-            for (var hops = 0; hops < LongestChain && target?.LinkTarget is not null; hops++)
-                target = Destination(target) is { } path ? byPath.GetValueOrDefault(path) : null;
-
-            if (target is { LinkTarget: null })
+            if (Followed(link, byPath) is { } target)
                 copies.Add((target.Path, link.Path));
             else
                 LeaveOut(link);
         }
 
         var copiesByTarget = copies.ToLookup(copy => copy.Target, copy => copy.Path);
-        return
-        [
-            .. from item in items
-            where item.LinkTarget is null
-            from path in copiesByTarget[item.Path].Prepend(item.Path)
-            select item with
-            {
-                Path = path,
-            },
-        ];
+        IEnumerable<Item> WithCopies(Item item) =>
+            copiesByTarget[item.Path].Select(path => item with { Path = path }).Prepend(item);
+
+        return [.. items.Where(item => item.LinkTarget is null).SelectMany(WithCopies)];
     }
 
     private void LeaveOut(Item link)

@@ -23,11 +23,8 @@ internal sealed partial class MoodleNames : IDownloadNames
         var id = groups["id"].Success ? groups["id"].Value : null;
 
         var isFolder = item.IsFolder || depth < parts.Length - 1;
-        var ending =
-            !isFolder ? "_"
-            : parts[depth].EndsWith('_') ? "_/"
-            : "/";
-        var origin = new Origin(Platform, id, name, Late: false, $"{student}_assignsubmission_file{ending}");
+        var feedbackPrefix = $"{student}_assignsubmission_file{Ending(parts[depth], isFolder)}";
+        var origin = new Origin(Platform, id, name, Late: false, feedbackPrefix);
 
         var inside = item.Below(depth + 1);
         if (groups["file"].Value is { Length: > 0 } file)
@@ -40,6 +37,15 @@ internal sealed partial class MoodleNames : IDownloadNames
     public bool IsContradicted(Claim claim) => false;
 
     public Origin Join(IReadOnlyList<Origin> origins) => origins[0];
+
+    // Feedback goes back in the form in which the download came.
+    private static string Ending(string name, bool isFolder)
+    {
+        if (!isFolder)
+            return "_";
+
+        return name.EndsWith('_') ? "_/" : "/";
+    }
 
     [GeneratedRegex(
         "^(?<student>(?<name>.*?)(_(?<id>[0-9]+))?)_assignsubmission_[a-z]+(_(?<file>.*))?$",

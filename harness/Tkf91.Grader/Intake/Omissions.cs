@@ -29,7 +29,8 @@ internal sealed class Omissions
             .ThenBy(path => path, StringComparer.Ordinal)
             .Take(NamesInNote);
         var names = string.Join(", ", first.Select(path => SafeText.Shorten(path, 100)));
-        var more = paths.Count() - NamesInNote;
-        return Finding.Note("file-left-out", $"{paths.Key}: {names}{(more > 0 ? $" and {more:N0} more" : "")}.");
+        var unnamed = paths.Count() - NamesInNote;
+        var more = unnamed > 0 ? $" and {unnamed:N0} more" : "";
+        return Finding.Note("file-left-out", $"{paths.Key}: {names}{more}.");
     }
 }

@@ -36,9 +36,12 @@ internal static class Platforms
             .GroupBy(item => item.Parts[0])
             .ToList();
         IDownloadNames[] known = [new MoodleNames(), new CanvasNames(items), new IliasNames(items)];
-        return known.FirstOrDefault(names => 2 * tops.Count(top => Fits(names, [.. top])) > tops.Count);
+        bool FitsMost(IDownloadNames names) => 2 * tops.Count(top => Fits(names, [.. top])) > tops.Count;
+
+        return known.FirstOrDefault(FitsMost);
     }
 
+    /// <summary>Whether most of the files in one thing at the top of the download are named a platform's way.</summary>
     private static bool Fits(IDownloadNames names, List<Item> top)
     {
         var files = top.FindAll(item => !item.IsFolder && !FileKinds.IsDocument(item.Path));

@@ -15,6 +15,7 @@ internal sealed partial class SubmissionReader(Predicate<string> isCode, Omissio
     public const int MaxFiles = 10_000;
 
     private const long MaxBytes = (long)MaxMegabytes << 20;
+    private const int BytesSearchedForNames = 1 << 20;
 
     private static readonly string Limits = $"more than {MaxMegabytes} MB or {MaxFiles:N0} files";
 
@@ -25,8 +26,10 @@ internal sealed partial class SubmissionReader(Predicate<string> isCode, Omissio
         var files = new List<(Item Item, byte[] Content)>();
         foreach (var item in wanted)
         {
+            // What was a link follows its target, and shares the way to open it.
             var isCopy = files.Count > 0 && ReferenceEquals(files[^1].Item.Open, item.Open);
-            if ((isCopy ? files[^1].Content : TryRead(item)) is { } content)
+            var content = isCopy ? files[^1].Content : TryRead(item);
+            if (content is not null)
                 files.Add((item, content));
         }
 
@@ -62,7 +65,8 @@ internal sealed partial class SubmissionReader(Predicate<string> isCode, Omissio
             foreach (var (folderEnd, childEnd) in ends.Zip(ends.Skip(1)))
             {
                 var folder = item.Path[..folderEnd];
-                if (seen.Add(item.Path[..childEnd]))
+                var isNewChild = seen.Add(item.Path[..childEnd]);
+                if (isNewChild)
                     children[folder] = children.GetValueOrDefault(folder) + 1;
             }
         }
@@ -80,7 +84,8 @@ internal sealed partial class SubmissionReader(Predicate<string> isCode, Omissio
     [GeneratedRegex(@"[\w+-]+(\.[\w+-]+)*")]
     private static partial Regex FileName();
 
-    private List<Item> Choose(IReadOnlyList<Item> items)
+    /// <summary>The student's own sources first, and then the rest by how likely the build is to need it.</summary>
+    private IEnumerable<Item> Ranked(IReadOnlyList<Item> items)
     {
         var sources = items.Where(IsOwnSource).ToList();
         if (!Fit(sources))
@@ -93,7 +98,7 @@ internal sealed partial class SubmissionReader(Predicate<string> isCode, Omissio
 
         var mentioned = NamesIn(sources, items);
         var crowding = Crowding(items);
-        var ranked = items
+        return items
             .OrderByDescending(IsOwnSource)
             .ThenByDescending(item => mentioned.Contains(item.Name))
             .ThenByDescending(item => isCode(item.Path) && sources.Count == 0)
@@ -101,10 +106,13 @@ internal sealed partial class SubmissionReader(Predicate<string> isCode, Omissio
             .ThenByDescending(item => FileKinds.IsBuildText(item.Path))
             .ThenBy(item => crowding(item) * (item.Length + (MaxBytes / MaxFiles)))
             .ThenBy(item => item.Path, StringComparer.Ordinal);
+    }
 
+    private List<Item> Choose(IReadOnlyList<Item> items)
+    {
         var chosen = new HashSet<Item>();
         var bytesLeft = MaxBytes;
-        foreach (var item in ranked)
+        foreach (var item in Ranked(items))
         {
             if (chosen.Count < MaxFiles && item.Length <= bytesLeft)
             {
@@ -132,7 +140,8 @@ internal sealed partial class SubmissionReader(Predicate<string> isCode, Omissio
         var mentioned = new HashSet<string>();
         foreach (var (_, content) in Read(sources))
         {
-            var words = FileName().Matches(Encoding.UTF8.GetString(content, 0, Math.Min(content.Length, 1 << 20)));
+            var start = Encoding.UTF8.GetString(content, 0, Math.Min(content.Length, BytesSearchedForNames));
+            var words = FileName().Matches(start);
             mentioned.UnionWith(words.Select(word => word.Value).Where(names.Contains));
         }
 

@@ -1,20 +1,26 @@
-using System.Security.Cryptography;
-using Tkf91.Grader.Intake.Packing;
-
 namespace Tkf91.Grader.Intake;
 
 /// <summary>Puts the contents of a submission's archives in their place, as deep as it takes to find code.</summary>
-internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDisposable
+internal sealed class Unpacking : IDisposable
 {
-    private const int DeepestArchive = 4,
-        MostArchives = 64;
+    private const int DeepestArchive = 4;
 
-    private readonly Allowance allowance = new();
-    private readonly List<Archive> opened = [];
-    private readonly HashSet<Item> tried = [];
+    // The files that lie in no archive count as one upload.
+    private const int LooseFiles = -1;
+
+    private readonly UploadNames names;
+    private readonly Omissions omissions;
+    private readonly ArchiveOpener opener;
 
     // For each file of an upload that holds code, when there are several such uploads: which one.
     private readonly Dictionary<string, int> uploadOf = [];
+
+    public Unpacking(UploadNames names, Omissions omissions)
+    {
+        this.names = names;
+        this.omissions = omissions;
+        opener = new(names, MayBeWork, omissions);
+    }
 
     /// <summary>The items stay readable until this is disposed.</summary>
     public List<Item> Expand(IEnumerable<Item> given, bool isFromPlatform)
@@ -24,13 +30,13 @@ internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDispo
         // On a platform, each upload was handed in on purpose. In a folder, an archive beside the code is a backup.
         if (isFromPlatform && HasCode(items))
         {
-            var uploads = Open(items.Where(item => item.Parent == "" && IsNamedAsArchive(item)));
+            var uploads = opener.Open(items.Where(item => item.Parent == "" && IsNamedAsArchive(item)));
             items = Replace(items, uploads.FindAll(upload => AddsCode(upload, items) || IsHeader(upload)));
         }
 
         for (var depth = 0; depth < DeepestArchive && !HasCode(items); depth++)
         {
-            var found = Open(items.Where(MayBeArchive).OrderBy(item => !IsNamedAsArchive(item)));
+            var found = opener.Open(items.Where(MayBeArchive).OrderByDescending(IsNamedAsArchive));
             var anyCode = found.Exists(archive => HasCode(archive.Items));
             items = Replace(items, found.FindAll(archive => anyCode ? HoldsSources(archive) : MayLeadToWork(archive)));
         }
@@ -49,11 +55,11 @@ internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDispo
         var rivals = new Dictionary<string, string>();
         foreach (var same in sources.GroupBy(file => file.Item.Name))
         {
+            var uploads = same.GroupBy(file => uploadOf[file.Item.Path], file => file.Content).ToList();
             foreach (var (item, content) in same)
             {
-                var isNew = same.GroupBy(other => uploadOf[other.Item.Path])
-                    .Any(upload => !upload.Any(other => other.Content.SequenceEqual(content)));
-                if (isNew)
+                var isInEveryUpload = uploads.TrueForAll(upload => upload.Any(other => other.SequenceEqual(content)));
+                if (!isInEveryUpload)
                     rivals[item.Path] = same.First().Item.Path;
             }
         }
@@ -61,19 +67,23 @@ internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDispo
         return rivals;
     }
 
-    public void Dispose() => opened.ForEach(archive => archive.Dispose());
+    public void Dispose() => opener.Dispose();
 
-    private static bool IsHeader(Opened archive) => archive.IsOneFile && FileKinds.IsHeader(archive.Items[0].Path);
+    private static bool IsHeader(OpenedArchive archive) =>
+        archive.IsOneFile && FileKinds.IsHeader(archive.Items[0].Path);
 
     private static bool IsNamedAsArchive(Item item) => FileKinds.IsArchive(item.Path);
 
     private static bool MayBeArchive(Item item) => !item.IsFolder && !FileKinds.IsBuildText(item.Path);
 
     // A document or a compressed data file stays as it is. A program in another language is no code to us.
-    private static bool MayLeadToWork(Opened archive) =>
-        archive.IsOneFile
-            ? archive.Items.Exists(item => FileKinds.IsBuildText(item.Path) || IsNamedAsArchive(item))
-            : IsNamedAsArchive(archive.Item) || FileKinds.Extension(archive.Item.Path) == "";
+    private static bool MayLeadToWork(OpenedArchive archive)
+    {
+        if (archive.IsOneFile)
+            return archive.Items.Exists(item => FileKinds.IsBuildText(item.Path) || IsNamedAsArchive(item));
+
+        return IsNamedAsArchive(archive.Item) || FileKinds.Extension(archive.Item.Path) == "";
+    }
 
     // No disk holds a file and a folder of one name.
     private List<Item> WithoutClashes(List<Item> items)
@@ -92,17 +102,21 @@ internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDispo
 
     private bool IsSource(Item item) => names.IsCode(item.Path) || FileKinds.IsHeader(item.Path);
 
-    private bool HoldsSources(Opened archive) => archive.Items.Exists(IsSource);
+    private bool HoldsSources(OpenedArchive archive) => archive.Items.Exists(IsSource);
 
     // A source that was saved as text counts only where no other file serves.
     private bool HasCode(List<Item> items) =>
         items.Exists(item => names.IsCode(item.Path) && !names.IsSavedAsText(item.Path));
 
     // Many students upload their sources, and to be safe an archive of the whole project as well.
-    private bool AddsCode(Opened upload, List<Item> loose)
+    private bool AddsCode(OpenedArchive upload, List<Item> loose)
     {
-        List<(Item Item, byte[] Content)> Code(IEnumerable<Item> items) =>
-            new SubmissionReader(names.IsCode, new()).Read([.. items.Where(item => names.IsCode(item.Path))]);
+        List<(Item Item, byte[] Content)> Code(IEnumerable<Item> items)
+        {
+            // This is only a look, so what it leaves out is not worth a note.
+            var reader = new SubmissionReader(names.IsCode, new Omissions());
+            return reader.Read([.. items.Where(item => names.IsCode(item.Path))]);
+        }
 
         try
         {
@@ -117,71 +131,8 @@ internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDispo
         }
     }
 
-    private List<Opened> Open(IEnumerable<Item> candidates)
-    {
-        var found = new List<Opened>();
-        foreach (var item in candidates.Where(item => !tried.Contains(item)).Take(MostArchives).ToList())
-        {
-            tried.Add(item);
-            try
-            {
-                if (Open(item) is { } archive)
-                    found.Add(archive);
-            }
-            catch (ArchiveException error) when (error.Archive == NameOf(item))
-            {
-                omissions.Add(item.Path, $"Not unpacked, since it {error.Problem}");
-                omissions.Suspect($"{item.Path} {error.Problem}. {error.Fix}");
-            }
-            catch (SubmissionException error)
-            {
-                omissions.Add(item.Path, "Not unpacked, since it cannot be read");
-                omissions.Suspect(error.Message);
-            }
-        }
-
-        return found;
-    }
-
-    private string NameOf(Item archive) => Path.GetFileName(names.FirstPath(archive.Path));
-
-    private Opened? Open(Item item)
-    {
-        if (!IsNamedAsArchive(item) && item.Length > SubmissionReader.MaxMegabytes << 20)
-            return null;
-
-        allowance.Spend(item.Length, NameOf(item));
-        var stream = item.Open();
-        var archive = new Archive(stream, NameOf(item));
-        opened.Add(archive);
-        if (!IsNamedAsArchive(item) && ArchiveKinds.Of(stream) == ArchiveKind.None)
-            return null;
-
-        stream.Position = 0;
-        var checksum = Convert.ToHexString(SHA256.HashData(stream));
-        var entries = archive.List(allowance).Select(AsStudents);
-        var items = new Listing(item.Name, MayBeWork, omissions).Clean(entries);
-        return new(item, items, archive.IsOneFile && items.Count == 1, checksum);
-    }
-
-    // Damage in here is the student's, unlike damage to the download around it.
-    private static Item AsStudents(Item entry) =>
-        entry with
-        {
-            Open = () =>
-            {
-                try
-                {
-                    return entry.Open();
-                }
-                catch (ArchiveException error)
-                {
-                    throw new SubmissionException("unreadable", $"{error.Message} {error.Fix}");
-                }
-            },
-        };
-
-    private List<Item> Replace(List<Item> items, List<Opened> archives)
+    /// <summary>The items, with the contents of these archives instead of the archives.</summary>
+    private List<Item> Replace(List<Item> items, List<OpenedArchive> archives)
     {
         var rest = items.Except(archives.Select(archive => archive.Item)).ToList();
         var distinct = archives.DistinctBy(archive => archive.Checksum).ToList();
@@ -190,19 +141,23 @@ internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDispo
         if (areRivals)
         {
             RequireSources(rest, withCode);
-            rest.ForEach(item => uploadOf[item.Path] = -1);
+            foreach (var item in rest)
+                uploadOf[item.Path] = LooseFiles;
         }
 
+        // Apart from one another they are like folders, among which the build finds the entry or finds two.
+        var stayApart = areRivals || (withCode.Count == 0 && distinct.Count > 1);
         var expanded = new List<Item>(rest);
         foreach (var (index, archive) in distinct.Index())
         {
-            // Apart from one another they are like folders, among which the build finds the entry or finds two.
-            var isApart = !archive.IsOneFile && (areRivals || (withCode.Count == 0 && distinct.Count > 1));
-            var folder = isApart ? $"{archive.Item.Path}/" : archive.Item.Parent;
-            var contents = archive.Items.ConvertAll(item => item with { Path = folder + item.Path });
-            if (areRivals)
-                contents.ForEach(item => uploadOf[item.Path] = index);
-            expanded.AddRange(contents);
+            var folder = stayApart && !archive.IsOneFile ? $"{archive.Item.Path}/" : archive.Item.Parent;
+            foreach (var item in archive.Items)
+            {
+                var path = folder + item.Path;
+                expanded.Add(item with { Path = path });
+                if (areRivals)
+                    uploadOf[path] = index;
+            }
         }
 
         return expanded;
@@ -212,7 +167,7 @@ internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDispo
     /// Sources can be compared by what they declare. With a library or a program's manifest there is no telling
     /// whether it is the same work.
     /// </summary>
-    private void RequireSources(List<Item> loose, List<Opened> archives)
+    private void RequireSources(List<Item> loose, List<OpenedArchive> archives)
     {
         bool IsSourceText(Item item) =>
             names.IsCode(item.Path) && !FileKinds.IsLibrary(item.Path) && FileKinds.Extension(item.Path) != ".toml";
@@ -225,6 +180,4 @@ internal sealed class Unpacking(UploadNames names, Omissions omissions) : IDispo
         var paths = loose.Where(item => names.IsCode(item.Path)).Concat(archives.Select(archive => archive.Item));
         throw SubmissionException.Ambiguous("Several uploads hold code", paths.Select(item => item.Path));
     }
-
-    private sealed record Opened(Item Item, List<Item> Items, bool IsOneFile, string Checksum);
 }

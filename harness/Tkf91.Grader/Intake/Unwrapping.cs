@@ -21,7 +21,8 @@ internal static class Unwrapping
         var items = unpacking.Expand(submission.Items(), isFromPlatform: platform is not null);
         var read = new SubmissionReader(names.IsCode, omissions).Read(items);
         var files = names.Restore(WithDistinctPaths(read, unpacking.Rivals(read)));
-        if (!files.Exists(file => isCode(file) || file.VersionOf is not null) && omissions.Refusal is { } refusal)
+        var hasWork = files.Exists(file => isCode(file) || file.VersionOf is not null);
+        if (!hasWork && omissions.Refusal is { } refusal)
             throw refusal;
 
         return new([.. files.OrderBy(file => file.Path, StringComparer.Ordinal)], omissions.Notes());

@@ -48,6 +48,7 @@ internal sealed partial class UploadNames(Platform? platform, Predicate<Submitte
     private static string WithoutTextEnding(string path) =>
         SavedAsText().IsMatch(path) ? path[..^TextEnding.Length] : path;
 
+    /// <summary>Decides whether uploads that had one name are copies, versions or different files.</summary>
     private IEnumerable<SubmittedFile> Settle(List<Upload> same, IReadOnlyList<SubmittedFile> texts)
     {
         var first = same[0].First;
@@ -97,5 +98,7 @@ internal sealed partial class UploadNames(Platform? platform, Predicate<Submitte
     [GeneratedRegex(@"\.(cs|c|cc|cpp|cxx|h|hh|hpp|hxx|toml)\.txt$", RegexOptions.IgnoreCase)]
     private static partial Regex SavedAsText();
 
+    /// <param name="Given">As it was handed in.</param>
+    /// <param name="First">Under the name that it had before.</param>
     private sealed record Upload(SubmittedFile Given, SubmittedFile First);
 }

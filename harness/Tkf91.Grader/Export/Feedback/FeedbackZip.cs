@@ -14,39 +14,25 @@ internal sealed record FeedbackZip(List<OutputFile> Files, List<OutputFile> Apar
     public static FeedbackZip Of(IReadOnlyList<Report> reports)
     {
         var platform = reports.Select(report => report.Origin?.Platform).FirstOrDefault(known => known is not null);
-        var recipients = reports.SelectMany(Recipients).CountBy(id => id).ToDictionary();
+        var reportsById = reports.SelectMany(Recipients).CountBy(id => id).ToDictionary();
         var zip = new FeedbackZip([], [], []);
         foreach (var report in reports)
         {
-            if (report.Origin is null && platform is not null)
-            {
-                (platform == Platform.Ilias ? zip.Apart : zip.Files).Add(InOwnFolder(report));
-                zip.Remarks.Add(
-                    new($"Unknown to {platform.Value.Title()}, so send the report yourself", report.Submission)
-                );
-            }
+            if (report.Origin is null && platform is { } known)
+                zip.AddStranger(report, known);
             else if (reports.Count == 1 && IsTitle(report.Origin))
-            {
-                zip.Apart.Add(InOwnFolder(report));
-                zip.Remarks.Add(new("An older release took this folder for a student. Grade again", report.Submission));
-            }
-            else if (Recipients(report).Any(id => recipients[id] > 1))
-            {
-                zip.Apart.Add(InOwnFolder(report));
-                zip.Remarks.Add(
-                    new("Shares its id with another submission, so send the report yourself", report.Submission)
-                );
-            }
+                zip.SetApart(report, "An older release took this folder for a student. Grade again");
+            else if (Recipients(report).Any(id => reportsById[id] > 1))
+                zip.SetApart(report, "Shares its id with another submission, so send the report yourself");
             else
-            {
                 zip.Add(report);
-            }
         }
 
         return zip;
     }
 
-    // As WS_26_Sheet_3, at the top and with a number for a first name. ILIAS would send its report to user 3.
+    // An assignment's title such as WS_26_Sheet_3 looks like a student's folder, but lies at the top and has a number
+    // for a first name. ILIAS would send its report to user 3.
     private static bool IsTitle(Origin? origin) =>
         origin is { Platform: Platform.Ilias }
         && origin.FeedbackPrefix == $"{origin.Name}/"
@@ -66,6 +52,20 @@ internal sealed record FeedbackZip(List<OutputFile> Files, List<OutputFile> Apar
 
     private static OutputFile Page(string prefix, Report report) =>
         new(prefix + ReportPaths.Page, SubmissionPage.Render(report));
+
+    private void SetApart(Report report, string why)
+    {
+        Apart.Add(InOwnFolder(report));
+        Remarks.Add(new(why, report.Submission));
+    }
+
+    /// <summary>For a submission that the instructor added to the platform's download.</summary>
+    private void AddStranger(Report report, Platform platform)
+    {
+        var target = platform == Platform.Ilias ? Apart : Files;
+        target.Add(InOwnFolder(report));
+        Remarks.Add(new($"Unknown to {platform.Title()}, so send the report yourself", report.Submission));
+    }
 
     private void Add(Report report)
     {

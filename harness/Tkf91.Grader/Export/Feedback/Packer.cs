@@ -38,18 +38,8 @@ internal static class Packer
             return Xz(content);
 
         using var bytes = new MemoryStream();
-        using (
-            Stream stream = extension switch
-            {
-                ".gz" or ".tgz" => new GZipStream(bytes, CompressionLevel.Optimal),
-                ".zst" or ".tzst" => new CompressionStream(bytes),
-                ".lz" => LZipStream.Create(bytes, Direction.Compress),
-                _ => BZip2Stream.Create(bytes, Direction.Compress, false),
-            }
-        )
-        {
-            stream.Write(content, 0, content.Length);
-        }
+        using (var compressor = Compressor(extension, bytes))
+            compressor.Write(content, 0, content.Length);
 
         return bytes.ToArray();
     }
@@ -58,33 +48,43 @@ internal static class Packer
     public static byte[] Rar(IEnumerable<OutputFile> files) =>
         Written(writer =>
         {
-            const byte ArchiveBlock = 0x73,
-                FileBlock = 0x74,
-                EndBlock = 0x7B;
+            const byte ArchiveBlock = 0x73;
+            const byte FileBlock = 0x74;
+            const byte EndBlock = 0x7B;
             const ushort HasData = 0x8000;
 
             writer.Write("Rar!\u001A\a\0"u8);
-            writer.Write(RarBlock(ArchiveBlock, 0, new byte[6]));
+            writer.Write(RarBlock(ArchiveBlock, flags: 0, fields: new byte[6]));
             foreach (var file in files)
             {
                 writer.Write(RarBlock(FileBlock, HasData, RarFileFields(file)));
                 writer.Write(file.Content);
             }
 
-            writer.Write(RarBlock(EndBlock, 0, []));
+            writer.Write(RarBlock(EndBlock, flags: 0, fields: []));
         });
+
+    private static Stream Compressor(string extension, Stream target) =>
+        extension switch
+        {
+            ".gz" or ".tgz" => new GZipStream(target, CompressionLevel.Optimal),
+            ".zst" or ".tzst" => new CompressionStream(target),
+            ".lz" => LZipStream.Create(target, Direction.Compress),
+            _ => BZip2Stream.Create(target, Direction.Compress, decompressConcatenated: false),
+        };
 
     private static byte[] RarFileFields(OutputFile file) =>
         Written(writer =>
         {
-            const byte Windows = 2,
-                ReaderVersion = 20,
-                Stored = 0x30;
-            const int FirstDayOf1980 = 0x210000,
-                PlainFile = 0x20;
+            const byte Windows = 2;
+            const byte ReaderVersion = 20;
+            const byte Stored = 0x30;
+            const int FirstDayOf1980 = 0x210000;
+            const int PlainFile = 0x20;
             var name = Encoding.UTF8.GetBytes(file.Path.Replace('/', '\\'));
+            var packedLength = file.Content.Length;
 
-            writer.Write(file.Content.Length);
+            writer.Write(packedLength);
             writer.Write(file.Content.Length);
             writer.Write(Windows);
             writer.Write(Crc32.HashToUInt32(file.Content));
@@ -110,44 +110,49 @@ internal static class Packer
 
     private static byte[] Xz(byte[] content)
     {
-        const byte Lzma2 = 0x21,
-            StoredChunk = 1;
-        static byte[] Padded(byte[] part) => [.. part, .. new byte[-part.Length & 3]];
-        static byte[] Checked(byte[] part) => [.. part, .. Crc32.Hash(part)];
-
         byte[] checkIsCrc32 = [0, 1];
-        var block = Written(writer =>
-        {
-            // Three words long, with one filter that has one byte of settings.
-            writer.Write(Checked([2, 0, Lzma2, 1, 8, 0, 0, 0]));
-            foreach (var chunk in content.Chunk(1 << 16))
-                writer.Write([StoredChunk, (byte)((chunk.Length - 1) >> 8), (byte)(chunk.Length - 1), .. chunk]);
-            writer.Write((byte)0);
-        });
-        var index = Checked(
-            Padded(
-                Written(writer =>
-                {
-                    writer.Write([0, 1]);
-                    writer.Write7BitEncodedInt(block.Length + sizeof(uint));
-                    writer.Write7BitEncodedInt(content.Length);
-                })
-            )
-        );
-        byte[] footer = [.. Written(writer => writer.Write((index.Length / 4) - 1)), .. checkIsCrc32];
-        return
-        [
-            0xFD,
-            .. "7zXZ\0"u8,
-            .. Checked(checkIsCrc32),
-            .. Padded(block),
-            .. Crc32.Hash(content),
-            .. index,
-            .. Crc32.Hash(footer),
-            .. footer,
-            .. "YZ"u8,
-        ];
+        var block = XzBlock(content);
+        var index = WithCrc(PaddedToWords(XzIndex(block, content)));
+        var indexSize = Written(writer => writer.Write((index.Length / 4) - 1));
+        byte[] footer = [.. indexSize, .. checkIsCrc32];
+
+        byte[] opening = [0xFD, .. "7zXZ\0"u8, .. WithCrc(checkIsCrc32)];
+        byte[] closing = [.. Crc32.Hash(footer), .. footer, .. "YZ"u8];
+        return [.. opening, .. PaddedToWords(block), .. Crc32.Hash(content), .. index, .. closing];
     }
+
+    private static byte[] XzBlock(byte[] content) =>
+        Written(writer =>
+        {
+            const byte Lzma2 = 0x21;
+            const byte StoredChunk = 1;
+            const byte EndOfChunks = 0;
+
+            // The header is three words long, and names one filter that has one byte of settings.
+            writer.Write(WithCrc([2, 0, Lzma2, 1, 8, 0, 0, 0]));
+            foreach (var chunk in content.Chunk(1 << 16))
+            {
+                var last = chunk.Length - 1;
+                writer.Write([StoredChunk, (byte)(last >> 8), (byte)last, .. chunk]);
+            }
+
+            writer.Write(EndOfChunks);
+        });
+
+    private static byte[] XzIndex(byte[] block, byte[] content) =>
+        Written(writer =>
+        {
+            const byte IndexMark = 0;
+            const byte BlockCount = 1;
+
+            writer.Write([IndexMark, BlockCount]);
+            writer.Write7BitEncodedInt(block.Length + sizeof(uint));
+            writer.Write7BitEncodedInt(content.Length);
+        });
+
+    private static byte[] PaddedToWords(byte[] part) => [.. part, .. new byte[-part.Length & 3]];
+
+    private static byte[] WithCrc(byte[] part) => [.. part, .. Crc32.Hash(part)];
 
     private static byte[] Written(Action<BinaryWriter> write)
     {

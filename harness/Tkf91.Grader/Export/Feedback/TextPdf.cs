@@ -6,8 +6,8 @@ namespace Tkf91.Grader.Export.Feedback;
 /// <summary>Lines of text as a PDF. Every viewer has Courier, so this needs neither a font nor a library.</summary>
 internal static class TextPdf
 {
-    private const int Columns = 105,
-        LinesOnPage = 72;
+    private const int Columns = 105;
+    private const int LinesOnPage = 72;
 
     // The catalogue, the list of pages and the font come first. Then each page is followed by its text.
     private const int FirstPageObject = 4;
@@ -24,7 +24,8 @@ internal static class TextPdf
         ];
         foreach (var page in pages)
         {
-            var text = $"BT /F 8 Tf 10 TL 45 790 Td\n{string.Concat(page.Select(line => $"({Escaped(line)}) '\n"))}ET";
+            var shown = string.Concat(page.Select(line => $"({Escaped(line)}) '\n"));
+            var text = $"BT /F 8 Tf 10 TL 45 790 Td\n{shown}ET";
             objects.Add(
                 "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Resources << /Font << /F 3 0 R >> >> "
                     + $"/Contents {objects.Count + 2} 0 R >>"
@@ -45,15 +46,14 @@ internal static class TextPdf
             .Replace("μ", "mu")
             .Replace("π", "pi")
             .Replace('−', '-');
-        return string.Concat(
-            CodePage
-                .Western.GetBytes(spelled)
-                .Select(code =>
-                    code is < 32 or > 126 or (byte)'(' or (byte)')' or (byte)'\\'
-                        ? $"\\{Convert.ToString(code, 8).PadLeft(3, '0')}"
-                        : $"{(char)code}"
-                )
-        );
+        return string.Concat(CodePage.Western.GetBytes(spelled).Select(Escaped));
+    }
+
+    private static string Escaped(byte code)
+    {
+        var isPlain = code is >= 32 and <= 126 && !"()\\".Contains((char)code);
+        var octal = Convert.ToString(code, 8).PadLeft(3, '0');
+        return isPlain ? $"{(char)code}" : $"\\{octal}";
     }
 
     private static byte[] Assembled(List<string> objects)

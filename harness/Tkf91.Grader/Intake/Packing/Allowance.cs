@@ -3,8 +3,8 @@ namespace Tkf91.Grader.Intake.Packing;
 /// <summary>Bounds the time spent on archives, in which even what is skipped may have to be inflated.</summary>
 internal sealed class Allowance(long bytes = Allowance.Gigabytes * (1L << 30), int entries = Allowance.Entries)
 {
-    private const int Gigabytes = 2,
-        Entries = 500_000;
+    private const int Gigabytes = 2;
+    private const int Entries = 500_000;
 
     public static string Limits { get; } = $"{Gigabytes} GB or {Entries:N0} files";
 

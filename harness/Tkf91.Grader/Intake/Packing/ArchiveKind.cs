@@ -20,9 +20,9 @@ internal static class ArchiveKinds
 {
     public const string Listed = "zip, 7z, rar or tar";
 
-    private const int TarHeaderLength = 512,
-        TarSumAt = 148,
-        TarSumLength = 8;
+    private const int TarHeaderLength = 512;
+    private const int TarSumAt = 148;
+    private const int TarSumLength = 8;
 
     /// <summary>Tells the kind by the first bytes, since a name may be wrong.</summary>
     public static ArchiveKind Of(Stream stream)
@@ -54,7 +54,8 @@ internal static class ArchiveKinds
 
         var field = header.Slice(TarSumAt, TarSumLength);
         var sum = Sum(header[..TarHeaderLength]) - Sum(field) + (TarSumLength * ' ');
-        return Encoding.ASCII.GetString(field).Trim(' ', '\0').TrimStart('0') == Convert.ToString(sum, 8);
+        var statedInOctal = Encoding.ASCII.GetString(field).Trim(' ', '\0').TrimStart('0');
+        return statedInOctal == Convert.ToString(sum, 8);
     }
 
     private static int Sum(ReadOnlySpan<byte> bytes) => bytes.ToArray().Sum(code => code);

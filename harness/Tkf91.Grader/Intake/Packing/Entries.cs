@@ -11,9 +11,10 @@ namespace Tkf91.Grader.Intake.Packing;
 /// <summary>Turns the entries of each kind of archive into items.</summary>
 internal static class Entries
 {
-    private const int KindBits = 0xF000,
-        LinkKind = 0xA000,
-        LongestLink = 4096;
+    // The part of a Unix mode that tells the kind of file, and its value for a link.
+    private const int KindBits = 0xF000;
+    private const int LinkKind = 0xA000;
+    private const int LongestLink = 4096;
 
     public static ReaderOptions Options =>
         new()
@@ -30,14 +31,10 @@ internal static class Entries
     {
         var path = entry.Name.Replace('\\', '/');
         var link = new Item(path, () => Stream.Null);
+        var file = new Item(path, () => Spool.Copy(entry.DataStream ?? Stream.Null, entry.Length));
         return entry.EntryType switch
         {
-            TarEntryType.RegularFile or TarEntryType.V7RegularFile or TarEntryType.ContiguousFile => new(path, () =>
-                Spool.Copy(entry.DataStream ?? Stream.Null, entry.Length)
-            )
-            {
-                Length = entry.Length,
-            },
+            var type when IsFile(type) => file with { Length = entry.Length },
             TarEntryType.Directory => Item.Folder(path),
             TarEntryType.SymbolicLink => link with { LinkTarget = entry.LinkName },
             TarEntryType.HardLink => link with { LinkTarget = FromRoot(link, entry.LinkName) },
@@ -73,6 +70,9 @@ internal static class Entries
         return item with { LinkTarget = target.ReadToEnd() };
     }
 
+    private static bool IsFile(TarEntryType type) =>
+        type is TarEntryType.RegularFile or TarEntryType.V7RegularFile or TarEntryType.ContiguousFile;
+
     // A hard link names its target from the top of the archive.
     private static string FromRoot(Item link, string target) =>
         target.StartsWith('/') ? target : string.Concat(link.Parts.Skip(1).Select(_ => "../")) + target;
@@ -93,6 +93,9 @@ internal static class Entries
     }
 
     // For names that are not marked as UTF-8: macOS writes UTF-8 anyway, and Windows its old console code page.
-    private static string Name(ReadOnlySpan<byte> bytes) =>
-        (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(850)!).GetString(bytes);
+    private static string Name(ReadOnlySpan<byte> bytes)
+    {
+        var encoding = Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(850)!;
+        return encoding.GetString(bytes);
+    }
 }

@@ -15,7 +15,8 @@ internal static class Spool
     {
         var crc = new Crc32();
         var copy = CopyPart(content, length, crc);
-        if (content.Read(new byte[1], 0, 1) == 0 && (checksum is null || checksum == crc.GetCurrentHashAsUInt32()))
+        var isAtEnd = content.Read(new byte[1], 0, 1) == 0;
+        if (isAtEnd && (checksum is null || checksum == crc.GetCurrentHashAsUInt32()))
             return copy;
 
         copy.Dispose();
@@ -49,16 +50,27 @@ internal static class Spool
 
     public static Stream NewFile()
     {
-        var file = Stream.Null;
-        OnOurDisk(() =>
+        try
         {
+            // Unix keeps a deleted file for as long as it is open. Windows can only delete it afterwards.
             var path = Path.GetTempFileName();
             var options = OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None;
-            file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize: 0, options);
+            var file = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                bufferSize: 0,
+                options
+            );
             if (!OperatingSystem.IsWindows())
                 File.Delete(path);
-        });
-        return file;
+            return file;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw OurFault(error);
+        }
     }
 
     // A full disk must not pass for a damaged archive.
@@ -70,7 +82,10 @@ internal static class Spool
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new HarnessException($"a large file could not be unpacked to {Path.GetTempPath()}: {error.Message}");
+            throw OurFault(error);
         }
     }
+
+    private static HarnessException OurFault(Exception error) =>
+        new($"a large file could not be unpacked to {Path.GetTempPath()}: {error.Message}");
 }
