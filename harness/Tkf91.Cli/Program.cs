@@ -31,9 +31,9 @@ if (parsed.Errors.Count > 0)
 {
     foreach (var error in parsed.Errors)
         Screen.Message(error.Message);
-    Screen.Message(
-        $"see tkf91 {(parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ")}--help"
-    );
+
+    var command = parsed.CommandResult.Command;
+    Screen.Message(command == root ? "see tkf91 --help" : $"see tkf91 {command.Name} --help");
     return ExitCode.BadInput;
 }
 
@@ -43,21 +43,21 @@ try
 }
 catch (Exception exception)
 {
-    var (code, message) = exception.Root() switch
+    return Explain(exception.Root());
+}
+
+static int Explain(Exception error)
+{
+    switch (error)
     {
-        var error and (InputException or Tkf91InputException or PlatformNotSupportedException) => (
-            ExitCode.BadInput,
-            error.Message
-        ),
-        var error and (HarnessException or IOException or UnauthorizedAccessException) => (
-            ExitCode.OurFault,
-            error.Message
-        ),
-        var error => (
-            ExitCode.OurFault,
-            $"an error in the grader itself; please report it. {error.GetType().Name}: {error.Message}"
-        ),
-    };
-    Screen.Message(message);
-    return code;
+        case InputException or Tkf91InputException or PlatformNotSupportedException:
+            Screen.Message(error.Message);
+            return ExitCode.BadInput;
+        case HarnessException or IOException or UnauthorizedAccessException:
+            Screen.Message(error.Message);
+            return ExitCode.OurFault;
+        default:
+            Screen.Message($"an error in the grader itself; please report it. {error.GetType().Name}: {error.Message}");
+            return ExitCode.OurFault;
+    }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Tkf91.Assignments;
 using Tkf91.Cli.Terminal;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Cli.Commands;
 
@@ -15,9 +16,9 @@ internal sealed class AssignmentsCommand : Command
     // A script gets the bare IDs, and a person also what each is.
     private static int Run()
     {
-        var rows = AllAssignments.Catalog.All.Select(one =>
-            Console.IsOutputRedirected ? [one.Id] : new[] { one.Id, one.Summary }
-        );
+        static string[] Row(Assignment one) => Console.IsOutputRedirected ? [one.Id] : [one.Id, one.Summary];
+
+        var rows = AllAssignments.Catalog.All.Select(Row);
         Screen.Result(TextTable.Format(rows));
         return ExitCode.Done;
     }

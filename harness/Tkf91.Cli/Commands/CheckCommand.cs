@@ -43,10 +43,11 @@ internal sealed class CheckCommand : Command
         SetAction(Run);
     }
 
-    private static string Quoted(string word) =>
-        word.All(letter => char.IsLetterOrDigit(letter) || "._-/\\:".Contains(letter))
-            ? word
-            : $"'{word.Replace("'", "'\\''")}'";
+    private static string Quoted(string path)
+    {
+        var isPlain = path.All(letter => char.IsLetterOrDigit(letter) || "._-/\\:".Contains(letter));
+        return isPlain ? path : $"'{path.Replace("'", @"'\''")}'";
+    }
 
     private int Run(ParseResult parsed)
     {
@@ -92,19 +93,19 @@ internal sealed class CheckCommand : Command
     }
 
     /// <summary>What <c>tkf91 run</c> needs to find the same submission and course.</summary>
-    private static string RerunContext(string submission, string? course) =>
-        (submission == "." ? "" : $" {Quoted(submission)}") + (course is null ? "" : $" --course {Quoted(course)}");
+    private static string RerunContext(string submission, string? course)
+    {
+        var submissionArgument = submission == "." ? "" : $" {Quoted(submission)}";
+        var courseOption = course is null ? "" : $" --course {Quoted(course)}";
+        return submissionArgument + courseOption;
+    }
 
     private Pipeline PipelineFor(ParseResult parsed, string given, Outputs outputs)
     {
         var isOnGradescope = outputs.Gradescope is not null;
         string?[] hidden = [given, outputs.Folder, outputs.Gradescope];
-        var (course, provenance) = grading.Load(
-            parsed,
-            grading.Find(parsed, given),
-            hidden,
-            isOwnCode: !isOnGradescope
-        );
+        var courseFile = grading.Find(parsed, given);
+        var (course, provenance) = grading.Load(parsed, courseFile, hidden, isOwnCode: !isOnGradescope);
         var wantsTiming = !parsed.GetValue(grading.NoTiming) && !parsed.GetValue(watch);
         return new(course, provenance, wantsTiming, Screen.Status)
         {

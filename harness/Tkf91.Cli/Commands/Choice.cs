@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Tkf91.Grader.Common;
 
 namespace Tkf91.Cli.Commands;
@@ -10,21 +11,20 @@ internal static class Choice
         where T : struct, Enum
     {
         var values = Enum.GetValues<T>().ToDictionary(value => Spelling.Kebab(value), StringComparer.OrdinalIgnoreCase);
+        T Parse(ArgumentResult result)
+        {
+            var typed = result.Tokens[0].Value;
+            if (!values.TryGetValue(typed, out var value))
+                result.AddError($"{name} cannot be '{typed}'; use one of {string.Join(", ", values.Keys)}.");
+
+            return value;
+        }
+
         return new(name)
         {
             Description = $"{description} [default: {values.Keys.First()}]",
             HelpName = string.Join('|', values.Keys),
-            CustomParser = result =>
-            {
-                if (!values.TryGetValue(result.Tokens[0].Value, out var value))
-                {
-                    result.AddError(
-                        $"{name} cannot be '{result.Tokens[0].Value}'; use one of {string.Join(", ", values.Keys)}."
-                    );
-                }
-
-                return value;
-            },
+            CustomParser = Parse,
         };
     }
 }

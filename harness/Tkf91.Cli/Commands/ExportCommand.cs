@@ -59,14 +59,20 @@ internal sealed class ExportCommand : Command
     private static Option<string> Text(string name, string helpName, string description) =>
         new(name) { Description = description, HelpName = helpName };
 
+    private static IEnumerable<Remark> Remarks(string heading, IEnumerable<string> subjects) =>
+        subjects.Select(subject => new Remark(heading, subject));
+
     private static void Show(IEnumerable<Remark> remarks)
     {
-        foreach (var same in remarks.GroupBy(remark => remark.Heading, remark => SafeText.OneLine(remark.Who)))
-            Screen.Result($"\n{same.Key}:\n{TextTable.Indent(string.Join('\n', same), 2)}");
+        foreach (var group in remarks.GroupBy(remark => remark.Heading))
+        {
+            var students = string.Join('\n', group.Select(remark => SafeText.OneLine(remark.Who)));
+            Screen.Result($"\n{group.Key}:\n{TextTable.Indent(students, 2)}");
+        }
     }
 
     /// <returns>The path of the filled copy.</returns>
-    private static string WriteSheet(Gradebook book, List<Report> all, OutputFolder folder, List<Remark> remarks)
+    private static string WriteSheet(Gradebook book, List<Report> all, ExportFolder folder, List<Remark> remarks)
     {
         var (filled, more) = GradeFilling.Fill(book, all);
         if (filled == 0 && GradeFilling.AreStrangers(more))
@@ -83,19 +89,17 @@ internal sealed class ExportCommand : Command
     }
 
     /// <returns>The path of the zip.</returns>
-    private static string WriteFeedback(List<Report> all, OutputFolder folder, List<Remark> remarks)
+    private static string WriteFeedback(List<Report> all, ExportFolder folder, List<Remark> remarks)
     {
-        var (files, apart, more) = FeedbackZip.Of(all.FindAll(report => report.Points is not null));
-        remarks.AddRange(more);
-        var path = folder.Write("feedback.zip", Bundles.Zip(files), Spelling.Count(files.Count, "report"));
-        if (apart.Count > 0)
+        var zip = FeedbackZip.Of(all.FindAll(report => report.Points is not null));
+        remarks.AddRange(zip.Remarks);
+        var path = folder.Write("feedback.zip", Bundles.Zip(zip.Files), Spelling.Count(zip.Files.Count, "report"));
+        if (zip.Apart.Count > 0)
         {
-            folder.Write(
-                "feedback-by-hand.zip",
-                Bundles.Zip(apart),
-                $"{Spelling.Count(apart.Count, "report")} not to upload"
-            );
+            var purpose = $"{Spelling.Count(zip.Apart.Count, "report")} not to upload";
+            folder.Write("feedback-by-hand.zip", Bundles.Zip(zip.Apart), purpose);
         }
+
         return path;
     }
 
@@ -110,7 +114,7 @@ internal sealed class ExportCommand : Command
         if (targets.Count(isGiven => isGiven) > 1)
             throw new InputException("give only one of --moodle, --canvas and --gradescope.");
 
-        var folder = new OutputFolder(parsed.GetRequiredValue(output));
+        var folder = new ExportFolder(parsed.GetRequiredValue(output));
         if (parsed.GetValue(gradescope))
             ExportAutograder(parsed, folder);
         else
@@ -118,7 +122,7 @@ internal sealed class ExportCommand : Command
         return ExitCode.Done;
     }
 
-    private void ExportAutograder(ParseResult parsed, OutputFolder folder)
+    private void ExportAutograder(ParseResult parsed, ExportFolder folder)
     {
         var loaded = CourseFile.Load(course.Find(parsed), AllAssignments.Catalog);
         folder.Write(
@@ -129,20 +133,18 @@ internal sealed class ExportCommand : Command
         Screen.Result($"{folder.Table()}\n\n{GradescopeNeeds.Of(loaded).Advice()}");
     }
 
-    private void ExportResults(ParseResult parsed, OutputFolder folder)
+    private void ExportResults(ParseResult parsed, ExportFolder folder)
     {
         var results = GradedClass.Read(parsed.GetRequiredValue(reports), AllAssignments.Catalog, Screen.Message);
         List<Report> all = [.. results.Select(result => result.Report)];
+        var stale = results.Where(result => result.IsStale).Select(result => result.Report.Submission);
+        var ungraded = all.Where(report => report.Points is null).Select(report => report.Submission);
+        var changed = ChangedSinceGrading(parsed);
         List<Remark> remarks =
         [
-            .. from result in results
-            where result.IsStale
-            select new Remark("From an earlier run, since the last one met a harness error", result.Report.Submission),
-            .. from report in all
-            where report.Points is null
-            select new Remark("Not graded, and so without feedback", report.Submission),
-            .. from path in ChangedSinceGrading(parsed)
-            select new Remark("Changed since the last tkf91 grade, and so not in these points. Run grade again", path),
+            .. Remarks("From an earlier run, since the last one met a harness error", stale),
+            .. Remarks("Not graded, and so without feedback", ungraded),
+            .. Remarks("Changed since the last tkf91 grade, and so not in these points. Run grade again", changed),
         ];
 
         var book = ReadSheet(parsed);
@@ -178,22 +180,5 @@ internal sealed class ExportCommand : Command
         var courseFile = parsed.GetValue(course.File) ?? CourseFile.FileName;
         string[] settings = [courseFile, CourseFile.Beside(courseFile, Adjustments.FileName)];
         return settings.Where(path => File.GetLastWriteTimeUtc(path) > graded);
-    }
-
-    /// <summary>Writes files, and remembers what each is for.</summary>
-    private sealed class OutputFolder(string folder)
-    {
-        private readonly List<string[]> written = [];
-
-        public string Write(string name, byte[] content, string what)
-        {
-            var path = Path.Combine(folder, name);
-            WholeFile.PrepareFolder(folder);
-            WholeFile.Write(path, content);
-            written.Add([path, what]);
-            return path;
-        }
-
-        public string Table() => TextTable.Format(written);
     }
 }

@@ -55,11 +55,8 @@ internal sealed class GoldensCommand : Command
         var files = new SuiteFiles(chosen);
         var suite = Goldens.Generate(chosen, chosenSeed, new Screen.Meter("solving cases"), files.OwnInputsIn(target));
 
-        var stale = files
-            .Render(suite)
-            .Select(file => (Path: Path.Combine(target, file.Name), file.Text))
-            .Where(file => !File.Exists(file.Path) || TextFile.Read(file.Path) != file.Text)
-            .ToList();
+        var wanted = files.Render(suite).Select(file => (Path: Path.Combine(target, file.Name), file.Text));
+        var stale = wanted.Where(file => !Holds(file.Path, file.Text)).ToList();
         if (onlyChecks && stale.Count > 0)
         {
             foreach (var (path, _) in stale)
@@ -75,12 +72,17 @@ internal sealed class GoldensCommand : Command
         foreach (var (path, text) in stale)
             WholeFile.Write(path, text);
 
-        var paths = string.Join(", ", chosen.Goldens.Paths);
-        var agreement = paths.Length > 0 ? $", on which these paths agree: {paths}" : "";
-        Screen.Result(
-            $"{target}: {suite.Cases.Count()} cases in {suite.Groups.Count} groups from seed {suite.Seed}{agreement}."
-        );
+        Screen.Result($"{target}: {Summary(suite, chosen)}.");
         return ExitCode.Done;
+    }
+
+    private static bool Holds(string path, string text) => File.Exists(path) && TextFile.Read(path) == text;
+
+    private static string Summary(Suite suite, Assignment assignment)
+    {
+        var size = $"{suite.Cases.Count()} cases in {suite.Groups.Count} groups from seed {suite.Seed}";
+        var paths = string.Join(", ", assignment.Goldens.Paths);
+        return paths.Length > 0 ? $"{size}, on which these paths agree: {paths}" : size;
     }
 
     /// <param name="mayBeDamaged">With a seed, this command is how a damaged index is mended.</param>

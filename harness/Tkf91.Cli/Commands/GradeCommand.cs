@@ -53,12 +53,12 @@ internal sealed class GradeCommand : Command
 
     private static void Show(ClassResult result, string folder)
     {
-        Screen.Result(ReportText.ForClass(ClassSummary.Of(result.Reports)));
+        Screen.Result(ClassSummary.Of(result.Reports));
         if (result.Moves.Count > 0)
         {
-            Screen.Result(
-                $"\nPoints that moved. Each earlier result is kept in its folder, under earlier.\n{TextTable.Format(result.Moves.Select(move => new[] { move.Submission, move.From, "→", move.To, move.Why }), 1, 3)}"
-            );
+            var moves = result.Moves.Select(move => new[] { move.Submission, move.From, "→", move.To, move.Why });
+            Screen.Result("\nPoints that moved. Each earlier result is kept in its folder, under earlier.");
+            Screen.Result(TextTable.Format(moves, rightAligned: [1, 3]));
         }
 
         foreach (var name in result.Gone)
@@ -70,51 +70,43 @@ internal sealed class GradeCommand : Command
 
         foreach (var fault in result.Faults)
         {
-            Screen.Message(
-                $"{fault.Submission}: {fault.Findings[0].Message}{(result.Reports.Contains(fault) ? "" : " Its earlier result stands.")}"
-            );
+            var consequence = result.Reports.Contains(fault) ? "" : " Its earlier result stands.";
+            Screen.Message($"{fault.Submission}: {fault.Findings[0].Message}{consequence}");
         }
 
         Screen.Message($"open {Path.Combine(folder, ReportPaths.ClassPage)} for the reports");
     }
 
-    private int Run(ParseResult parsed)
+    private static void Announce(Roster roster, string source)
     {
-        var (source, folder, courseFile) = (
-            parsed.GetRequiredValue(path),
-            parsed.GetRequiredValue(output),
-            grading.Find(parsed)
-        );
-        var roster = ClassFolder.All(source, folder, parsed.GetValue(plain));
-        var submissions = roster.Submissions;
         foreach (var line in roster.Announcement(source))
             Screen.Message(line);
-        if (
-            Directory.Exists(source)
-            && Directory
-                .EnumerateFiles(source)
-                .Any(file =>
-                    Path.GetFileName(file) is "Makefile" or "submission.toml" || Path.GetExtension(file) == ".csproj"
-                )
-        )
+
+        if (Directory.Exists(source) && Directory.EnumerateFiles(source).Any(IsProjectFile))
         {
             Screen.Message(
-                $"{source} looks like one submission, and each thing in it is taken for a student. For one submission, use tkf91 check."
+                $"{source} looks like one submission, and each thing in it is taken for a student. "
+                    + "For one submission, use tkf91 check."
             );
         }
+    }
 
-        var rerun = ToRunAgain(parsed.GetValue(again) ?? [], submissions);
-        var adjustmentFile = parsed.GetValue(adjustments)
-            ?? (CourseFile.Beside(courseFile, Adjustments.FileName) is var usual && File.Exists(usual) ? usual : null);
-        var adjusted = adjustmentFile is null ? null : Adjustments.Read(adjustmentFile, submissions);
-        WholeFile.PrepareFolder(folder);
-        var (course, provenance) = grading.Load(parsed, courseFile, [source, folder, adjustmentFile], isOwnCode: false);
-        course.Programs?.RequireStudents(submissions);
-        var pipeline = new Pipeline(course, provenance, !parsed.GetValue(grading.NoTiming), Screen.Status)
-        {
-            Store = new(folder, course, provenance, rerun.Contains),
-            Adjustments = adjusted,
-        };
+    private static bool IsProjectFile(string file) =>
+        Path.GetFileName(file) is "Makefile" or "submission.toml" || Path.GetExtension(file) == ".csproj";
+
+    /// <summary>The submissions that one value of <c>--again</c> stands for.</summary>
+    private static List<Submission> Named(string name, IReadOnlyList<Submission> submissions)
+    {
+        var found = submissions.Where(one => name == Everyone || one.Name == name || one.Origin?.Id == name).ToList();
+        if (found.Count > 0)
+            return found;
+
+        var closest = Spelling.Closest(name, submissions.Select(one => one.Name));
+        throw new InputException($"--again names '{name}', who is not in this class. Did you mean '{closest}'?");
+    }
+
+    private static int Grade(Pipeline pipeline, IReadOnlyList<Submission> submissions, string folder)
+    {
         try
         {
             var result = new ClassGrading(pipeline, folder).Grade(submissions, Screen.Message);
@@ -123,21 +115,49 @@ internal sealed class GradeCommand : Command
         }
         catch (Exception error) when (error.Root() is IOException cause)
         {
+            // .NET ends its message with the path, which is that of a draft and tells the user nothing.
+            var reason = cause.Message.Split(" : '")[0].TrimEnd('.');
             throw new HarnessException(
-                $"the results could not be written to {folder}: {cause.Message.Split(" : '")[0].TrimEnd('.')}. Nothing is lost. Make room, and the same command goes on where it stopped."
+                $"the results could not be written to {folder}: {reason}. "
+                    + "Nothing is lost. Make room, and the same command goes on where it stopped."
             );
         }
     }
 
-    private static HashSet<Submission> ToRunAgain(string[] names, IReadOnlyList<Submission> submissions) =>
-        [
-            .. names.SelectMany(name =>
-                submissions.Where(one => name == Everyone || one.Name == name || one.Origin?.Id == name).ToList()
-                    is [_, ..] found
-                    ? found
-                    : throw new InputException(
-                        $"--again names '{name}', who is not in this class. Did you mean '{Spelling.Closest(name, submissions.Select(one => one.Name))}'?"
-                    )
-            ),
-        ];
+    private int Run(ParseResult parsed)
+    {
+        var source = parsed.GetRequiredValue(path);
+        var folder = parsed.GetRequiredValue(output);
+        var courseFile = grading.Find(parsed);
+        var roster = ClassFolder.All(source, folder, isPlain: parsed.GetValue(plain));
+        Announce(roster, source);
+
+        var submissions = roster.Submissions;
+        var rerunNames = parsed.GetValue(again) ?? [];
+        var rerun = rerunNames.SelectMany(name => Named(name, submissions)).ToHashSet();
+        var adjustmentFile = AdjustmentFile(parsed, courseFile);
+        var adjusted = adjustmentFile is null ? null : Adjustments.Read(adjustmentFile, submissions);
+        WholeFile.PrepareFolder(folder);
+
+        string?[] hidden = [source, folder, adjustmentFile];
+        var (course, provenance) = grading.Load(parsed, courseFile, hidden, isOwnCode: false);
+        course.Programs?.RequireStudents(submissions);
+
+        var wantsTiming = !parsed.GetValue(grading.NoTiming);
+        var pipeline = new Pipeline(course, provenance, wantsTiming, Screen.Status)
+        {
+            Store = new(folder, course, provenance, rerun.Contains),
+            Adjustments = adjusted,
+        };
+        return Grade(pipeline, submissions, folder);
+    }
+
+    private string? AdjustmentFile(ParseResult parsed, string? courseFile)
+    {
+        if (parsed.GetValue(adjustments) is { } named)
+            return named;
+
+        var usual = CourseFile.Beside(courseFile, Adjustments.FileName);
+        return File.Exists(usual) ? usual : null;
+    }
 }

@@ -16,12 +16,7 @@ internal sealed class ModelOptions(bool hasBoundary = true)
     private readonly Option<string> lambda = Number("--lambda", "The birth rate λ.", "1");
     private readonly Option<string> mu = Number("--mu", "The death rate μ.", "2");
     private readonly Option<string> tau = Number("--tau", "The time t.", "0.1");
-    private readonly Option<string>[] pi =
-    [
-        .. "ACGT".Select(letter =>
-            Number($"--p{char.ToLowerInvariant(letter)}", $"The frequency of {letter}.", "0.25")
-        ),
-    ];
+    private readonly Option<string>[] pi = [.. "ACGT".Select(Frequency)];
     private readonly Option<Boundary> boundary = Choice.Of<Boundary>(
         "--boundary",
         "M0(i, 0) with the sheet's ζi, or the paper's ζ1."
@@ -51,6 +46,9 @@ internal sealed class ModelOptions(bool hasBoundary = true)
             hasBoundary ? parsed.GetValue(boundary) : Boundary.Practical
         );
     }
+
+    private static Option<string> Frequency(char letter) =>
+        Number($"--p{char.ToLowerInvariant(letter)}", $"The frequency of {letter}.", "0.25");
 
     private static Option<string> Number(string name, string description, string standard) =>
         new(name)

@@ -12,10 +12,10 @@ namespace Tkf91.Cli.Commands;
 
 /// <summary>Two sequences to work on.</summary>
 /// <param name="Names">Null for sequences that have none.</param>
-/// <param name="Progress">Where the work on this pair is all the work, what to tell how far it is.</param>
+/// <param name="Progress">Is told how far the work on this pair has come. Null if the pair is one of several.</param>
 internal sealed record NamedPair(string A, string B, (string A, string B)? Names, IProgress<double>? Progress = null);
 
-/// <summary>How the commands that work on pairs are told which: typed out, in FASTA files, or in a batch file.</summary>
+/// <summary>The options that give a command its pairs: typed out, in FASTA files, or in a batch file.</summary>
 /// <param name="hasBoundary">Whether the command offers <c>--boundary</c>.</param>
 internal sealed class PairOptions(bool hasBoundary)
 {
@@ -137,15 +137,11 @@ internal sealed class PairOptions(bool hasBoundary)
             parsed.GetValue(allPairs)
         );
         var records = pairs.SelectMany(pair => new[] { pair.A, pair.B }).Distinct();
-        var read = records.ToDictionary(record => record, record => WithinLimit(record, letters));
+        var sequenceOf = records.ToDictionary(record => record, record => WithinLimit(record, letters));
         var areNamed = files.Length > 0;
-        return
-        [
-            .. pairs.Select(pair => new NamedPair(
-                read[pair.A],
-                read[pair.B],
-                areNamed ? (pair.A.Label, pair.B.Label) : null
-            )),
-        ];
+        NamedPair Named(SequenceRecord a, SequenceRecord b) =>
+            new(sequenceOf[a], sequenceOf[b], Names: areNamed ? (a.Label, b.Label) : null);
+
+        return [.. pairs.Select(pair => Named(pair.A, pair.B))];
     }
 }

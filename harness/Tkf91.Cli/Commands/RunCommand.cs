@@ -67,13 +67,14 @@ internal sealed class RunCommand : Command
         SetAction(Run);
     }
 
-    private static TestCase? Find(string? name, Course loaded) =>
-        name is null
-            ? null
-            : loaded.Suite.Cases.FirstOrDefault(item => item.Name == name)
-                ?? throw new InputException(
-                    $"the suite has no case '{name}'. Did you mean {Spelling.Closest(name, loaded.Suite.Cases.Select(item => item.Name))}?"
-                );
+    private static TestCase Find(string name, Course loaded)
+    {
+        if (loaded.Suite.Cases.FirstOrDefault(item => item.Name == name) is { } found)
+            return found;
+
+        var closest = Spelling.Closest(name, loaded.Suite.Cases.Select(item => item.Name));
+        throw new InputException($"the suite has no case '{name}'. Did you mean {closest}?");
+    }
 
     private int Run(ParseResult parsed)
     {
@@ -85,13 +86,9 @@ internal sealed class RunCommand : Command
         if (!loaded.Contract.Entries().Contains(entryName))
             throw new InputException($"{loaded.Assignment.Id} has only a scalar entry; leave out --entry.");
 
-        var single = new SingleCase(
-            submission,
-            entryName,
-            Case(parsed, loaded),
-            Find(parsed.GetValue(after), loaded),
-            loaded
-        );
+        var wanted = Case(parsed, loaded);
+        var first = parsed.GetValue(after) is { } name ? Find(name, loaded) : null;
+        var single = new SingleCase(submission, entryName, wanted, first, loaded);
         try
         {
             if (parsed.GetValue(main))
@@ -123,20 +120,18 @@ internal sealed class RunCommand : Command
 
     private TestCase Case(ParseResult parsed, Course loaded)
     {
+        TestCase AsTyped(Values values) =>
+            loaded.Assignment.CaseOf("as typed", new(values.As(loaded.Contract.Parameters)));
+
         var isOnPairs = loaded.Assignment is PairAssignment;
-        var values = (SequenceOptions.Typed(parsed, typed), parsed.GetValue(input), parsed.GetValue(named)) switch
+        var typingFlags = isOnPairs ? "--sequence-1 and --sequence-2" : "--input";
+        return (SequenceOptions.Typed(parsed, typed), parsed.GetValue(input), parsed.GetValue(named)) switch
         {
-            ([null, null], null, not null) => null,
-            ([null, null], { } json, null) => FromJson(json),
-            ([{ } first, { } second], null, null) when isOnPairs => FromFlags(parsed, first, second),
-            _ => throw new InputException(
-                $"give either {(isOnPairs ? "--sequence-1 and --sequence-2" : "--input")}, "
-                    + "or --case with the name of a case."
-            ),
+            ([null, null], null, { } name) => Find(name, loaded),
+            ([null, null], { } json, null) => AsTyped(FromJson(json)),
+            ([{ } first, { } second], null, null) when isOnPairs => AsTyped(FromFlags(parsed, first, second)),
+            _ => throw new InputException($"give either {typingFlags}, or --case with the name of a case."),
         };
-        return values is null
-            ? Find(parsed.GetValue(named), loaded)!
-            : loaded.Assignment.CaseOf("as typed", new(values.As(loaded.Contract.Parameters)));
     }
 
     private static Values FromJson(string json)

@@ -16,16 +16,14 @@ internal sealed class SequenceOptions
 
     public IEnumerable<Option> All => [.. typed, .. chosen, ambiguous];
 
-    public static Option<string>[] Pair(string prefix, string helpName, Func<int, string> description) =>
-        [
-            .. Enumerable
-                .Range(1, 2)
-                .Select(number => new Option<string>($"{prefix}-{number}")
-                {
-                    HelpName = helpName,
-                    Description = description(number),
-                }),
-        ];
+    /// <summary>Two options such as <c>--record-1</c> and <c>--record-2</c>.</summary>
+    public static Option<string>[] Pair(string prefix, string helpName, Func<int, string> description)
+    {
+        Option<string> Numbered(int number) =>
+            new($"{prefix}-{number}") { HelpName = helpName, Description = description(number) };
+
+        return [Numbered(1), Numbered(2)];
+    }
 
     public static Option<Ambiguous> AmbiguousLetters() =>
         Choice.Of<Ambiguous>("--ambiguous", "What to do with letters such as N and R.");
@@ -48,11 +46,12 @@ internal sealed class SequenceOptions
     public static string[] Files(ParseResult parsed, Argument<string[]> argument)
     {
         var files = parsed.GetValue(argument) ?? [];
-        return Array.Find(files, file => file is ['-', _, ..] && !File.Exists(file)) is { } unknown
-            ? throw new InputException(
-                $"{unknown} is not an option of {parsed.CommandResult.Command.Name}. "
-                    + $"Did you mean {Spelling.Closest(unknown, parsed.CommandResult.Command.Options.Select(option => option.Name))}?"
-            )
-            : files;
+        var unknown = Array.Find(files, file => file is ['-', _, ..] && !File.Exists(file));
+        if (unknown is null)
+            return files;
+
+        var command = parsed.CommandResult.Command;
+        var closest = Spelling.Closest(unknown, command.Options.Select(option => option.Name));
+        throw new InputException($"{unknown} is not an option of {command.Name}. Did you mean {closest}?");
     }
 }

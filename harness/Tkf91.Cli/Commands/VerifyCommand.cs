@@ -15,10 +15,13 @@ internal sealed class VerifyCommand : Command
     // The default course's optimal-tolerance: what rounding in doubles can explain.
     private const double Tolerance = 1e-10;
 
+    private static readonly string?[] NoChoice = [null, null];
+
     private readonly Argument<string[]> files = new("files")
     {
         Description =
-            "The alignment as FASTA (- is standard input), then optionally one or two files with the sequences that it must spell.",
+            "The alignment as FASTA (- is standard input), "
+            + "then optionally one or two files with the sequences that it must spell.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
@@ -40,72 +43,93 @@ internal sealed class VerifyCommand : Command
     private static string Describe(Verification result)
     {
         static string YesNo(bool value) => value ? "yes" : "no";
-        return !result.Valid
-            ? $"valid      no: {result.Reason}"
-            : $"valid      yes\noptimal    {YesNo(result.Optimal)}\ncanonical  {YesNo(result.Canonical)}\n"
-                + $"log score  {result.LogScore}\nbest       {result.OptimalLogScore}\nloses      {result.Loss:G6}"
-                + (
-                    result.Canonical
-                        ? ""
-                        : $"\n\nThe canonical alignment:\n{AlignmentWriter.Blocks(result.CanonicalA!, result.CanonicalB!, "A", "B").TrimEnd()}"
-                );
+        if (!result.Valid)
+            return $"valid      no: {result.Reason}";
+
+        List<string> lines =
+        [
+            "valid      yes",
+            $"optimal    {YesNo(result.Optimal)}",
+            $"canonical  {YesNo(result.Canonical)}",
+            $"log score  {result.LogScore}",
+            $"best       {result.OptimalLogScore}",
+            $"loses      {result.Loss:G6}",
+        ];
+        if (!result.Canonical)
+        {
+            lines.Add("\nThe canonical alignment:");
+            lines.Add(AlignmentText.Blocks(result.CanonicalA!, result.CanonicalB!, "A", "B").TrimEnd());
+        }
+
+        return string.Join('\n', lines);
+    }
+
+    private static (string A, string B) ReadRows(PairSource source, LetterReader letters)
+    {
+        var (first, second) = source.Records();
+        var rowA = letters.Row(first);
+        var rowB = letters.Row(second);
+
+        // Two rows out of a larger alignment share gaps, and so do rows whose ambiguous letters were dropped.
+        var mayShareGaps = source.Chosen is not [null, null] || letters.HasDropped;
+        if (!mayShareGaps || rowA.Length != rowB.Length)
+            return (rowA, rowB);
+
+        var columns = rowA.Zip(rowB).Where(column => column != (Dna.Gap, Dna.Gap)).ToList();
+        var keptA = string.Concat(columns.Select(column => column.First));
+        var keptB = string.Concat(columns.Select(column => column.Second));
+        return (keptA, keptB);
+    }
+
+    private static (string A, string B) ReadSequences(PairSource source, LetterReader letters)
+    {
+        var (first, second) = source.Records();
+        return (letters.Sequence(first), letters.Sequence(second));
     }
 
     private int Run(ParseResult parsed)
     {
-        var (names, typedRows, letters) = (
-            SequenceOptions.Files(parsed, files),
-            SequenceOptions.Typed(parsed, rows),
-            sequences.Letters(parsed)
-        );
-        var fromFile = typedRows is [null, null];
-        names = fromFile && names.Length == 0 && Console.IsInputRedirected ? [TextFile.StandardInput] : names;
-        if (fromFile ? names.Length == 0 : typedRows.Contains(null))
-        {
-            throw new InputException(
-                "give the alignment: --aligned-1 and --aligned-2, or a FASTA file with both rows."
-            );
-        }
+        var (rowSource, sequenceSource) = Sources(parsed);
+        var letters = sequences.Letters(parsed);
+        var (rowA, rowB) = ReadRows(rowSource, letters);
+        var (a, b) = sequenceSource.IsGiven
+            ? ReadSequences(sequenceSource, letters)
+            : (AlignmentRows.WithoutGaps(rowA), AlignmentRows.WithoutGaps(rowB));
 
-        var (chosen, none) = (sequences.Chosen(parsed), new string?[2]);
-        var (first, second) = RecordChoice.Pairs(
-            fromFile ? names[..1] : [],
-            typedRows,
-            fromFile ? chosen : none,
-            allPairs: false
-        )[0];
-        var (rowA, rowB) = (letters.Row(first), letters.Row(second));
+        var chosenModel = model.Read(parsed).Model();
+        var meter = new Screen.Meter("aligning");
+        var result = Verification.Of(chosenModel, a, b, rowA, rowB, Tolerance, new() { Progress = meter });
 
-        // Two rows out of a larger alignment share gaps, and so do rows whose ambiguous letters were dropped.
-        if (((fromFile && chosen is not [null, null]) || letters.HasDropped) && rowA.Length == rowB.Length)
-        {
-            var columns = rowA.Zip(rowB).Where(column => column != (Dna.Gap, Dna.Gap)).ToList();
-            (rowA, rowB) = (
-                string.Concat(columns.Select(column => column.First)),
-                string.Concat(columns.Select(column => column.Second))
-            );
-        }
-
-        var (sources, typed) = (names[(fromFile ? 1 : 0)..], sequences.Typed(parsed));
-        var (a, b) = (AlignmentRows.WithoutGaps(rowA), AlignmentRows.WithoutGaps(rowB));
-        if (sources.Length > 0 || typed is not [null, null])
-        {
-            var pair = RecordChoice.Pairs(sources, typed, fromFile ? none : chosen, allPairs: false)[0];
-            (a, b) = (letters.Sequence(pair.A), letters.Sequence(pair.B));
-        }
-
-        var result = Verification.Of(
-            model.Read(parsed).Model(),
-            a,
-            b,
-            rowA,
-            rowB,
-            Tolerance,
-            new() { Progress = new Screen.Meter("aligning") }
-        );
         foreach (var notice in letters.Notices)
             Screen.Message(notice);
         Screen.Result(parsed.GetValue(json) ? JsonSerializer.Serialize(result, JsonStyle.Indented) : Describe(result));
         return result.Optimal ? ExitCode.Done : ExitCode.NotPassed;
+    }
+
+    /// <summary>Unless the rows are typed out, they are in the first file, and --record chooses from it.</summary>
+    private (PairSource Rows, PairSource Sequences) Sources(ParseResult parsed)
+    {
+        var paths = SequenceOptions.Files(parsed, files);
+        var typedRows = SequenceOptions.Typed(parsed, rows);
+        var typedSequences = sequences.Typed(parsed);
+        var chosen = sequences.Chosen(parsed);
+        if (typedRows is [not null, not null])
+            return (new([], typedRows, NoChoice), new(paths, typedSequences, chosen));
+
+        if (paths.Length == 0 && Console.IsInputRedirected)
+            paths = [TextFile.StandardInput];
+        if (paths.Length > 0 && typedRows is [null, null])
+            return (new(paths[..1], typedRows, chosen), new(paths[1..], typedSequences, NoChoice));
+
+        throw new InputException("give the alignment: --aligned-1 and --aligned-2, or a FASTA file with both rows.");
+    }
+
+    /// <summary>Where the command line says that two rows, or two sequences, are.</summary>
+    private sealed record PairSource(string[] Files, SequenceRecord?[] Typed, string?[] Chosen)
+    {
+        public bool IsGiven => Files.Length > 0 || Typed is not [null, null];
+
+        public (SequenceRecord A, SequenceRecord B) Records() =>
+            RecordChoice.Pairs(Files, Typed, Chosen, allPairs: false)[0];
     }
 }

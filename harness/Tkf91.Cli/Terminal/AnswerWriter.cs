@@ -5,7 +5,7 @@ using Tkf91.Runner;
 
 namespace Tkf91.Cli.Terminal;
 
-/// <summary>Writes answers to standard output, through one buffer: as JSON lines, or as a small table for each.</summary>
+/// <summary>Writes answers to standard output, through one buffer: as JSON lines, or as small tables.</summary>
 internal sealed class AnswerWriter(bool isJson) : IDisposable
 {
     private readonly StreamWriter output = new(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 16);
@@ -25,16 +25,18 @@ internal sealed class AnswerWriter(bool isJson) : IDisposable
         var rows = named
             .Items.Where(item => item.Value is not null)
             .Select(item => new[] { InWords(item.Name), Values.Spelled(item.Value) });
-        output.Write($"{(isFirst ? "" : "\n")}{SafeText.ForLog(TextTable.Format(rows))}\n");
+        if (!isFirst)
+            output.Write('\n');
+        output.Write($"{SafeText.ForLog(TextTable.Format(rows))}\n");
         isFirst = false;
     }
 
     public void Dispose() => output.Dispose();
 
     // A word of one letter names a sequence, and stays a capital.
-    private static string InWords(string name) =>
-        string.Join(
-            ' ',
-            NameStyle.Snake(name).Split('_').Select(word => word.Length == 1 ? word.ToUpperInvariant() : word)
-        );
+    private static string InWords(string name)
+    {
+        var words = NameStyle.Snake(name).Split('_');
+        return string.Join(' ', words.Select(word => word.Length == 1 ? word.ToUpperInvariant() : word));
+    }
 }

@@ -18,23 +18,29 @@ internal static class CiService
         if (!IsGitHub)
             return;
 
-        // A crash names its file without the folder.
-        string? Locate(string file) =>
-            Directory.Exists(path)
-            && submission
-                .Items()
-                .Where(item => $"/{item.Path}".EndsWith($"/{file}", StringComparison.Ordinal))
-                .MinBy(item => item.Path.Length)
-                is { } found
-                ? Path.GetRelativePath(Variable("GITHUB_WORKSPACE") ?? ".", Path.Combine(path, found.Path))
-                    .Replace('\\', '/')
-                : null;
-
         // These are meant to be commands, so they bypass the screen, which would defuse them.
-        foreach (var annotation in GitHubActions.Annotations(report, Locate))
+        foreach (var annotation in GitHubActions.Annotations(report, file => Locate(file, submission, path)))
             Console.Out.Write($"{annotation}\n");
         if (Variable("GITHUB_STEP_SUMMARY") is { Length: > 0 } summary)
             File.AppendAllText(summary, GitHubActions.Summary(report));
+    }
+
+    /// <summary>The path in the repository of a file that a finding names, or null.</summary>
+    private static string? Locate(string file, Submission submission, string folder)
+    {
+        if (!Directory.Exists(folder))
+            return null;
+
+        // A crash names its file without the folder.
+        var found = submission
+            .Items()
+            .Where(item => $"/{item.Path}".EndsWith($"/{file}", StringComparison.Ordinal))
+            .MinBy(item => item.Path.Length);
+        if (found is null)
+            return null;
+
+        var repository = Variable("GITHUB_WORKSPACE") ?? ".";
+        return Path.GetRelativePath(repository, Path.Combine(folder, found.Path)).Replace('\\', '/');
     }
 
     private static string? Variable(string name) => Environment.GetEnvironmentVariable(name);

@@ -8,59 +8,86 @@ using Tkf91.Reference.Model;
 namespace Tkf91.Cli.Terminal;
 
 /// <summary>The sheet's three matrices for a small pair, to compare with one's own.</summary>
-internal static class MatrixText
+internal sealed class MatrixText
 {
     private const int MostLetters = 30;
+
+    // The sheet numbers its matrices by the column that an alignment ends in.
+    private const int GapInB = 0;
+    private const int TwoLetters = 1;
+    private const int GapInA = 2;
+
+    private readonly string a;
+    private readonly string b;
+    private readonly bool asProbabilities;
+    private readonly Dictionary<(int Matrix, int I, int J), double> logarithms = [];
+    private readonly HashSet<(int Matrix, int I, int J)> path = [(TwoLetters, 0, 0)];
+
+    private MatrixText(Tkf91Model model, string a, string b, bool asProbabilities)
+    {
+        this.a = a;
+        this.b = b;
+        this.asProbabilities = asProbabilities;
+
+        double Logarithm(BigInteger? exact) =>
+            exact is { } value ? model.Terms.Arithmetic.ToDouble(value) : double.NegativeInfinity;
+
+        var oracle = new ThreeMatrixOracle(model.Terms, model.Boundary, a, b, watch: (i, j, m0, m1, m2) =>
+        {
+            logarithms[(GapInB, i, j)] = Logarithm(m0);
+            logarithms[(TwoLetters, i, j)] = Logarithm(m1);
+            logarithms[(GapInA, i, j)] = Logarithm(m2);
+        });
+        var (rowA, rowB) = oracle.Trace(TieOrder.Canonical);
+        foreach (var (column, (i, j)) in AlignmentPath.Cells(rowA, rowB).Index())
+            path.Add((MatrixOf(rowA[column], rowB[column]), i, j));
+    }
 
     public static string Of(Tkf91Model model, string a, string b, bool asProbabilities)
     {
         if (Math.Max(a.Length, b.Length) > MostLetters)
         {
             throw new InputException(
-                $"matrices are printed for at most {MostLetters} letters a sequence, and these have {a.Length} and {b.Length}; use a shorter pair."
+                $"matrices are printed for at most {MostLetters} letters a sequence, "
+                    + $"and these have {a.Length} and {b.Length}; use a shorter pair."
             );
         }
 
-        var cells = new Dictionary<(int I, int J), BigInteger?[]>();
-        var (rowA, rowB) = new ThreeMatrixOracle(model.Terms, model.Boundary, a, b, watch: (i, j, m0, m1, m2) =>
-            cells[(i, j)] = [m0, m1, m2]
-        ).Trace(TieOrder.Canonical);
-        var path = AlignmentPath
-            .Cells(rowA, rowB)
-            .Select(
-                (cell, column) =>
-                    (
-                        cell,
-                        rowB[column] == Dna.Gap ? 0
-                        : rowA[column] == Dna.Gap ? 2
-                        : 1
-                    )
-            )
-            .Append(((0, 0), 1))
-            .ToHashSet();
+        var text = new MatrixText(model, a, b, asProbabilities);
+        var tables = string.Join("\n\n", text.Table(GapInB), text.Table(TwoLetters), text.Table(GapInA));
+        var kind = asProbabilities ? "Probabilities" : "Natural logarithms";
+        return $"\n{kind}. A runs down and B across, and * marks the path.\n\n{tables}\n";
+    }
 
-        string Cell(int matrix, int i, int j) =>
-            (
-                cells[(i, j)][matrix] is { } value ? model.Terms.Arithmetic.ToDouble(value) : double.NegativeInfinity
-            ) switch
-            {
-                double.NegativeInfinity => asProbabilities ? "0" : "-inf",
-                var logarithm => asProbabilities ? $"{Math.Exp(logarithm):0.00000e+00}" : $"{logarithm:0.000000}",
-            } + (path.Contains(((i, j), matrix)) ? "*" : " ");
+    private static int MatrixOf(char inA, char inB) =>
+        (inA, inB) switch
+        {
+            (_, Dna.Gap) => GapInB,
+            (Dna.Gap, _) => GapInA,
+            _ => TwoLetters,
+        };
 
-        string Table(int matrix) =>
-            TextTable.Format(
-                [
-                    [$"M{matrix}", "", .. b.Select(letter => $"{letter} ")],
-                    .. $" {a}".Select(
-                        (letter, i) =>
-                            (string[])
-                                [$"{letter}", .. Enumerable.Range(0, b.Length + 1).Select(j => Cell(matrix, i, j))]
-                    ),
-                ],
-                [.. Enumerable.Range(1, b.Length + 1)]
-            );
+    private string Table(int matrix)
+    {
+        var columns = Enumerable.Range(0, b.Length + 1).ToList();
+        string[] Row(char letter, int i) => [$"{letter}", .. columns.Select(j => Cell(matrix, i, j))];
 
-        return $"\n{(asProbabilities ? "Probabilities" : "Natural logarithms")}. A runs down and B across, and * marks the path.\n\n{string.Join("\n\n", Enumerable.Range(0, 3).Select(Table))}\n";
+        string[] heading = [$"M{matrix}", "", .. b.Select(letter => $"{letter} ")];
+        var rows = $" {a}".Select(Row);
+        return TextTable.Format([heading, .. rows], rightAligned: [.. columns.Select(j => j + 1)]);
+    }
+
+    private string Cell(int matrix, int i, int j)
+    {
+        var mark = path.Contains((matrix, i, j)) ? "*" : " ";
+        return Number(logarithms[(matrix, i, j)]) + mark;
+    }
+
+    private string Number(double logarithm)
+    {
+        if (double.IsNegativeInfinity(logarithm))
+            return asProbabilities ? "0" : "-inf";
+
+        return asProbabilities ? $"{Math.Exp(logarithm):0.00000e+00}" : $"{logarithm:0.000000}";
     }
 }

@@ -10,84 +10,29 @@ namespace Tkf91.Cli.Terminal;
 /// <summary>Results as a terminal shows them.</summary>
 internal static class ReportText
 {
-    private const int SequenceWidth = 60,
-        FurtherFindings = 4,
-        LongestCommand = 400;
+    private const int SequenceWidth = 60;
+    private const int FurtherFindings = 4;
+    private const int LongestCommand = 400;
 
     /// <summary>One screen: the points, the first thing to fix in full, and a line for each of the next.</summary>
     /// <param name="inFull">Shows every finding in full instead.</param>
     /// <param name="context">What <c>tkf91 run</c> needs to find the same submission and course.</param>
     public static StyledText ForSubmission(Report report, bool inFull = false, string context = "")
     {
-        var (text, name) = (new StyledText(), SafeText.OneLine(report.Submission));
-        if (report.Status == Status.HarnessError)
-        {
-            text.Add($"{name}: not graded", Style.Caution);
-        }
-        else
-        {
-            text.Add(
-                $"{name}: {Spelling.Kebab(report.Status).Replace('-', ' ')}, {report.Points} of {report.MaxPoints} points",
-                StyleOf(report.Status)
-            );
-            text.Add(
-                "\n"
-                    + TextTable.Indent(
-                        TextTable.Format(
-                            report.Rubric.Select(line =>
-                                new[] { line.Name, $"{line.Points:0.0}", "of", $"{line.MaxPoints}", line.Reason }
-                            ),
-                            1,
-                            3
-                        ),
-                        2
-                    )
-            );
-        }
-
+        var text = new StyledText();
+        AddPoints(text, report);
         if (report.Reference is { } reference)
             text.Add($"  The reference runs at {reference.Speedup.Value:0}× the baseline.", Style.Faint);
 
         var findings = FindingView.Of(report, SequenceWidth);
-        var detailed =
-            inFull ? findings.Count
-            : findings is [{ Severity: not Severity.Note }, ..] ? 1
-            : 0;
+        var detailed = inFull ? findings.Count : findings.Take(1).Count(NeedsFixing);
         foreach (var (index, finding) in findings.Take(detailed).Index())
         {
-            AddInFull(
-                text,
-                finding,
-                index == 0 && finding.Severity != Severity.Note && report.Status != Status.HarnessError
-                    ? "Fix first: "
-                    : "",
-                context
-            );
+            var isFirstToFix = index == 0 && NeedsFixing(finding) && report.Status != Status.HarnessError;
+            AddInFull(text, finding, lead: isFirstToFix ? "Fix first: " : "", context);
         }
 
-        if (findings.Count > detailed)
-            text.Add("");
-        foreach (var finding in findings.Skip(detailed).Take(FurtherFindings))
-        {
-            text.AddWrapped(
-                $"{finding.Title()}: {finding.Message}",
-                finding.Severity == Severity.Note ? Style.Faint : Style.Plain,
-                indent: 2
-            );
-        }
-
-        var unseen = findings.Count - detailed - FurtherFindings;
-        if (
-            unseen > 0
-            || findings.Skip(detailed).Any(finding => finding.Severity != Severity.Note && finding.Evidence is not null)
-        )
-        {
-            text.Add(
-                $"{(unseen > 0 ? $"And {unseen} more. " : "")}--all shows every finding in full, and --out DIR writes them as a page.",
-                Style.Faint
-            );
-        }
-
+        AddInBrief(text, [.. findings.Skip(detailed)]);
         return text;
     }
 
@@ -104,63 +49,94 @@ internal static class ReportText
         return text;
     }
 
+    /// <summary>The class's table for a pipe or a log, with one line for each submission however long.</summary>
     public static StyledText ForClass(ClassSummary summary)
     {
-        static string[] Cells(SummaryRow row) =>
-            [
-                row.Submission,
-                Spelling.Kebab(row.Status),
-                row.Points is null ? "" : $"{row.Points:0.0}/{row.MaxPoints}",
-                .. row.Entries,
-                $"{row.Speedup:0.00×}",
-                $"{row.Place}",
-                row.Findings,
-            ];
+        var columns = ClassColumn.AllOf(summary);
+        string[] Cells(SummaryRow row) => [.. columns.Select(column => column.Cell(row))];
 
-        var (entries, rows) = summary;
-        string[] heading = ["submission", "status", "points", .. entries, "speed-up", "place", "findings"];
-        int[] numbers = [heading.IndexOf("points"), heading.IndexOf("speed-up"), heading.IndexOf("place")];
-        var table = TextTable.Format([heading, .. rows.Select(Cells)], numbers);
+        string[] heading = [.. columns.Select(column => column.Heading)];
+        int[] numbers = [.. Enumerable.Range(0, columns.Count).Where(index => columns[index].IsNumber)];
+        var lines = TextTable.Format([heading, .. summary.Rows.Select(Cells)], numbers).Split('\n');
+
         var text = new StyledText();
-        foreach (var (index, line) in table.Split('\n').Index())
-        {
-            text.Add(
-                line,
-                index == 0 ? Style.Strong
-                    : rows[index - 1].Status == Status.HarnessError ? Style.Caution
-                    : Style.Plain
-            );
-        }
+        text.Add(lines[0], Style.Strong);
+        foreach (var (row, line) in summary.Rows.Zip(lines[1..]))
+            text.Add(line, row.Status == Status.HarnessError ? Style.Caution : Style.Plain);
 
         return text;
     }
 
-    private static Style StyleOf(Status status) => status == Status.Passed ? Style.Good : Style.Bad;
+    private static bool NeedsFixing(FindingView finding) => finding.Severity != Severity.Note;
+
+    private static Style StyleOf(Severity severity) =>
+        severity switch
+        {
+            Severity.Error => Style.Bad,
+            Severity.Warning => Style.Caution,
+            _ => Style.Faint,
+        };
+
+    private static void AddPoints(StyledText text, Report report)
+    {
+        var name = SafeText.OneLine(report.Submission);
+        if (report.Status == Status.HarnessError)
+        {
+            text.Add($"{name}: not graded", Style.Caution);
+            return;
+        }
+
+        var status = Spelling.Kebab(report.Status).Replace('-', ' ');
+        var style = report.Status == Status.Passed ? Style.Good : Style.Bad;
+        text.Add($"{name}: {status}, {report.Points} of {report.MaxPoints} points", style);
+
+        var rubric = report.Rubric.Select(line =>
+            new[] { line.Name, $"{line.Points:0.0}", "of", $"{line.MaxPoints}", line.Reason }
+        );
+        text.Add("");
+        text.Add(TextTable.Indent(TextTable.Format(rubric, rightAligned: [1, 3]), 2));
+    }
+
+    private static void AddInBrief(StyledText text, List<FindingView> findings)
+    {
+        if (findings.Count == 0)
+            return;
+
+        text.Add("");
+        foreach (var finding in findings.Take(FurtherFindings))
+        {
+            var style = NeedsFixing(finding) ? Style.Plain : Style.Faint;
+            text.AddWrapped($"{finding.Title()}: {finding.Message}", style, indent: 2);
+        }
+
+        var unseen = findings.Count - FurtherFindings;
+        var hidesEvidence = findings.Exists(finding => NeedsFixing(finding) && finding.Evidence is not null);
+        if (unseen > 0 || hidesEvidence)
+        {
+            var more = unseen > 0 ? $"And {unseen} more. " : "";
+            text.Add($"{more}--all shows every finding in full, and --out DIR writes them as a page.", Style.Faint);
+        }
+    }
 
     private static void AddInFull(StyledText text, FindingView finding, string lead, string context)
     {
-        text.Add(
-            $"\n{lead}{finding.Title()}",
-            finding.Severity switch
-            {
-                Severity.Error => Style.Bad,
-                Severity.Warning => Style.Caution,
-                _ => Style.Faint,
-            }
-        );
+        text.Add($"\n{lead}{finding.Title()}", StyleOf(finding.Severity));
         text.AddWrapped($"  {finding.Message}", Style.Strong, indent: 2);
         if (finding.Evidence is not null)
             text.Add(TextTable.Indent(finding.Evidence, 2));
-        if (finding.Example is not { } example)
-            return;
+        if (finding.Example is { } example)
+            text.Add($"  Rerun     {RerunCommand(finding, example).Insert(Example.RunCommand.Length, context)}");
+    }
 
-        // A command of a thousand letters would fill the screen, and the case that it came from fails too.
-        var isInSuite =
-            !example.Case.StartsWith("timing/", StringComparison.Ordinal) && !FreshCases.IsFresh(example.Case);
-        var command =
-            example.Command.Length > LongestCommand && isInSuite && !example.Command.Contains("--after")
-                ? $"{Example.RunCommand} --entry {finding.Entries.Split(',')[0]} --case {example.Case}"
-                : example.Command;
-        text.Add($"  Rerun     {command.Insert(Example.RunCommand.Length, context)}");
+    // A command of a thousand letters would fill the screen, and the case that it came from fails too.
+    private static string RerunCommand(FindingView finding, Example example)
+    {
+        var isTimingCase = example.Case.StartsWith("timing/", StringComparison.Ordinal);
+        var isInSuite = !isTimingCase && !FreshCases.IsFresh(example.Case);
+        if (example.Command.Length <= LongestCommand || !isInSuite || example.Command.Contains("--after"))
+            return example.Command;
+
+        var firstEntry = finding.Entries.Split(',')[0];
+        return $"{Example.RunCommand} --entry {firstEntry} --case {example.Case}";
     }
 }

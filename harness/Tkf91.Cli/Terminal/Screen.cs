@@ -1,50 +1,48 @@
 using System.Diagnostics;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Flow;
+using Tkf91.Grader.Reports;
 
 namespace Tkf91.Cli.Terminal;
 
 /// <summary>
-/// Results go to standard output, progress and messages to standard error. Nothing is printed unescaped.
+/// Results go to standard output, progress and messages to standard error. Nothing is printed unescaped, and nothing
+/// is redrawn but by the thread that reports progress, so the screen is idle while a submission is timed.
 /// </summary>
 internal static class Screen
 {
     private const string EraseLine = "\r\u001b[K";
+    private const int LongestStatus = 78;
 
     private static readonly Lock Gate = new();
-
-    // The old Windows console shows control sequences as text, and sets neither variable.
-    private static readonly bool KnowsSequences = Environment.GetEnvironmentVariable("TERM") is { } kind
-        ? kind != "dumb"
-        : Environment.GetEnvironmentVariable("WT_SESSION") is not null;
-    private static readonly bool CanRedraw = !Console.IsErrorRedirected && KnowsSequences;
-    private static readonly bool HasColour =
-        !Console.IsOutputRedirected
-        && KnowsSequences
-        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
     private static bool statusIsShown;
 
     public static void Result(string text) => Write(SafeText.ForLog(text));
 
-    public static void Result(StyledText text) => Write(text.Render(HasColour));
+    public static void Result(StyledText text) => Write(text.Render(Display.ShowsResults && Display.WantsColour));
+
+    public static void Result(ClassSummary summary)
+    {
+        if (Display.ShowsResults)
+            Write(ClassTable.Draw(summary, Display.Width, Display.WantsColour));
+        else
+            Result(ReportText.ForClass(summary));
+    }
 
     public static void Message(string text)
     {
-        ClearStatus();
-        Console.Error.WriteLine($"tkf91: {SafeText.ForLog(text)}");
-    }
-
-    public static void Status(Step step) => Status(step.ToString());
-
-    /// <summary>One line that a terminal redraws, and that a log gets each time.</summary>
-    public static void Status(string text)
-    {
-        var line = SafeText.ForLog(SafeText.OneLine(text));
         lock (Gate)
         {
-            Console.Error.Write(CanRedraw ? $"{EraseLine}{SafeText.Shorten(line, 78)}" : $"{line}\n");
-            statusIsShown = CanRedraw;
+            ClearStatus();
+            Console.Error.WriteLine($"tkf91: {SafeText.ForLog(text)}");
         }
+    }
+
+    public static void Status(Step step)
+    {
+        // A step is reported as it starts, so the bar for a single one would never move.
+        var done = (step.Number - 1.0) / step.Total;
+        Status(step.ToString(), step.Total > 1 ? done : null);
     }
 
     public static void ClearStatus()
@@ -57,25 +55,55 @@ internal static class Screen
         }
     }
 
-    private static void Write(string safe)
+    /// <summary>One line that a terminal redraws, and that a log gets each time.</summary>
+    /// <param name="done">From 0 to 1, or null for no bar.</param>
+    private static void Status(string text, double? done)
     {
-        ClearStatus();
-        Console.Out.Write($"{safe}\n");
+        var line = SafeText.ForLog(SafeText.OneLine(text));
+        if (!Display.ShowsProgress)
+            Console.Error.Write($"{line}\n");
+        else if (done is { } share)
+            Redraw(ProgressLine.Draw(text, share, Display.Width, Display.WantsColour));
+        else
+            Redraw(SafeText.Shorten(line, LongestStatus));
     }
 
-    /// <summary>Shows a percentage, but only for work that takes more than a moment.</summary>
+    private static void Redraw(string safe)
+    {
+        lock (Gate)
+        {
+            Console.Error.Write(EraseLine + safe);
+            statusIsShown = true;
+        }
+    }
+
+    private static void Write(string safe)
+    {
+        lock (Gate)
+        {
+            ClearStatus();
+            Console.Out.Write($"{safe}\n");
+        }
+    }
+
+    /// <summary>Shows how far work has come, but only if it takes more than a moment.</summary>
     internal sealed class Meter(string activity) : IProgress<double>
     {
+        private const double QuietSeconds = 0.5;
+        private const double SecondsBetweenRedraws = 0.2;
+        private const double SecondsBetweenLogLines = 3;
+
         private readonly Stopwatch clock = Stopwatch.StartNew();
-        private double nextSeconds = 0.5;
+        private double nextSeconds = QuietSeconds;
 
         public void Report(double value)
         {
             if (clock.Elapsed.TotalSeconds < nextSeconds)
                 return;
 
-            nextSeconds = clock.Elapsed.TotalSeconds + (CanRedraw ? 0.2 : 3);
-            Status($"{activity}: {(int)(100 * value)}%");
+            var pause = Display.ShowsProgress ? SecondsBetweenRedraws : SecondsBetweenLogLines;
+            nextSeconds = clock.Elapsed.TotalSeconds + pause;
+            Status($"{activity}: {(int)(100 * value)}%", value);
         }
     }
 }

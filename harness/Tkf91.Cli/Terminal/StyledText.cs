@@ -42,14 +42,13 @@ internal sealed class StyledText
     }
 
     public string Render(bool inColour) =>
-        string.Join(
-            '\n',
-            lines.Select(line =>
-                inColour && line.Style != Style.Plain
-                    ? $"\u001b[{(int)line.Style}m{SafeText.ForLog(line.Text)}\u001b[0m"
-                    : SafeText.ForLog(line.Text)
-            )
-        );
+        string.Join('\n', lines.Select(line => Render(line.Text, inColour ? line.Style : Style.Plain)));
 
     public override string ToString() => Render(inColour: false);
+
+    private static string Render(string line, Style style)
+    {
+        var safe = SafeText.ForLog(line);
+        return style == Style.Plain ? safe : $"\u001b[{(int)style}m{safe}\u001b[0m";
+    }
 }

@@ -2,6 +2,7 @@ using Tkf91.Grader.Common;
 
 namespace Tkf91.Cli.Terminal;
 
+/// <summary>Columns padded with spaces, which read the same in a terminal, a pipe and a log.</summary>
 internal static class TextTable
 {
     /// <param name="rightAligned">The columns that hold numbers.</param>
@@ -9,21 +10,11 @@ internal static class TextTable
     {
         var cells = rows.Select(row => Array.ConvertAll(row, SafeText.OneLine)).ToList();
         var widths = cells[0].Select((_, column) => cells.Max(row => row[column].Length)).ToList();
-        return string.Join(
-            '\n',
-            cells.Select(row =>
-                string.Join(
-                        "  ",
-                        row.Select(
-                            (cell, column) =>
-                                rightAligned.Contains(column)
-                                    ? cell.PadLeft(widths[column])
-                                    : cell.PadRight(widths[column])
-                        )
-                    )
-                    .TrimEnd()
-            )
-        );
+        string Padded(string cell, int column) =>
+            rightAligned.Contains(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
+
+        var lines = cells.Select(row => string.Join("  ", row.Select(Padded)).TrimEnd());
+        return string.Join('\n', lines);
     }
 
     public static string Indent(string text, int spaces) =>

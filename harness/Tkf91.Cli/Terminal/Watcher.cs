@@ -12,27 +12,36 @@ internal static class Watcher
     /// <summary>Runs the check now and after every change, until the program is stopped.</summary>
     public static void Repeat(Submission submission, Action check)
     {
-        List<(string, long)> Look() =>
-            [
-                .. submission
-                    .Items()
-                    .Where(item => !item.IsFolder && !item.Parts.Contains("bin"))
-                    .Select(item => (item.Path, item.Stamp)),
-            ];
-        for (var seen = Look(); ; Screen.Result(""))
+        var checkedFiles = Look(submission);
+        while (true)
         {
             check();
             Screen.Message("waiting for a change; Ctrl-C stops.");
-
-            // An editor may save in several steps, so the files must also have come to rest.
-            var (last, now) = (seen, Look());
-            while (now.SequenceEqual(seen) || !now.SequenceEqual(last))
-            {
-                Thread.Sleep(Pause);
-                (last, now) = (now, Look());
-            }
-
-            seen = now;
+            checkedFiles = WaitForChange(submission, checkedFiles);
+            Screen.Result("");
         }
     }
+
+    // An editor may save in several steps, so the files must also have come to rest.
+    private static List<SavedFile> WaitForChange(Submission submission, List<SavedFile> checkedFiles)
+    {
+        var previous = checkedFiles;
+        var current = Look(submission);
+        while (current.SequenceEqual(checkedFiles) || !current.SequenceEqual(previous))
+        {
+            Thread.Sleep(Pause);
+            previous = current;
+            current = Look(submission);
+        }
+
+        return current;
+    }
+
+    private static List<SavedFile> Look(Submission submission)
+    {
+        var files = submission.Items().Where(item => !item.IsFolder && !item.Parts.Contains("bin"));
+        return [.. files.Select(file => new SavedFile(file.Path, file.Stamp))];
+    }
+
+    private sealed record SavedFile(string Path, long Stamp);
 }
