@@ -39,7 +39,8 @@ internal sealed class PrintStream(Stream target) : Stream
 
     public override void Flush()
     {
-        if (++flushes <= PromptWrites)
+        flushes++;
+        if (flushes <= PromptWrites)
             buffered.Flush();
     }
 

@@ -9,26 +9,39 @@ namespace Tkf91.Runner;
 /// </summary>
 internal static partial class PrivateChannel
 {
-    private const int WindowsInput = -10,
-        WindowsOutput = -11,
-        WindowsError = -12;
+    private const int UnixInput = 0;
+    private const int UnixOutput = 1;
+    private const int UnixError = 2;
+
+    private const int WindowsInput = -10;
+    private const int WindowsOutput = -11;
+    private const int WindowsError = -12;
 
     public static (Stream Input, Stream Output, PrintStream Prints) Open()
     {
-        var (input, output) = (Console.OpenStandardInput(), Console.OpenStandardOutput());
+        var input = Console.OpenStandardInput();
+        var output = Console.OpenStandardOutput();
         using var nothing = File.OpenHandle(OperatingSystem.IsWindows() ? "NUL" : "/dev/null");
-        var redirected = OperatingSystem.IsWindows()
-            ? SetStdHandle(WindowsOutput, GetStdHandle(WindowsError)) && SetStdHandle(WindowsInput, 0)
-            : dup2(2, 1) >= 0 && dup2((int)nothing.DangerousGetHandle(), 0) >= 0;
-        if (!redirected)
+        if (!TryRedirect((int)nothing.DangerousGetHandle()))
             throw new IOException("standard output could not be redirected.");
 
         var prints = new PrintStream(Console.OpenStandardError());
-        var writer = new StreamWriter(prints, new UTF8Encoding(false)) { AutoFlush = true };
+        var writer = new StreamWriter(prints, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false))
+        {
+            AutoFlush = true,
+        };
         Console.SetOut(writer);
         Console.SetError(writer);
         Console.SetIn(TextReader.Null);
         return (input, output, prints);
+    }
+
+    private static bool TryRedirect(int emptyInput)
+    {
+        if (OperatingSystem.IsWindows())
+            return SetStdHandle(WindowsOutput, GetStdHandle(WindowsError)) && SetStdHandle(WindowsInput, 0);
+
+        return dup2(UnixError, UnixOutput) >= 0 && dup2(emptyInput, UnixInput) >= 0;
     }
 
     [LibraryImport("libc")]

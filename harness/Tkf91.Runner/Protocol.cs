@@ -25,7 +25,10 @@ internal static class Protocol
     public static byte[] Frame(Action<BinaryWriter> write, int capacity = 256)
     {
         using var buffer = new MemoryStream(capacity);
-        using var writer = new BinaryWriter(buffer, new UTF8Encoding(false, throwOnInvalidBytes: false));
+        var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: false);
+        using var writer = new BinaryWriter(buffer, encoding);
+
+        // Room for the length, which is known only at the end.
         writer.Write(0);
         write(writer);
         var frame = buffer.ToArray();
@@ -46,9 +49,10 @@ internal static class Protocol
             throw new InvalidDataException();
 
         var payload = new byte[length];
-        return channel.ReadAtLeast(payload, length, throwOnEndOfStream: false) < length
-            ? null
-            : new BinaryReader(new MemoryStream(payload));
+        if (channel.ReadAtLeast(payload, length, throwOnEndOfStream: false) < length)
+            return null;
+
+        return new BinaryReader(new MemoryStream(payload));
     }
 
     public static void Send(Stream channel, byte[] frame)
@@ -176,13 +180,17 @@ internal static class Protocol
         }
     }
 
-    private static object? ReadValue(BinaryReader reader, ValueKind kind) =>
-        kind switch
-        {
-            ValueKind.Number => reader.ReadDouble(),
-            ValueKind.Integer => reader.ReadInt32(),
-            _ when !reader.ReadBoolean() => null,
-            ValueKind.Text => reader.ReadString(),
-            _ => reader.ReadList(source => source.ReadDouble()).ToArray(),
-        };
+    private static object? ReadValue(BinaryReader reader, ValueKind kind)
+    {
+        if (kind == ValueKind.Number)
+            return reader.ReadDouble();
+        if (kind == ValueKind.Integer)
+            return reader.ReadInt32();
+
+        var isThere = reader.ReadBoolean();
+        if (!isThere)
+            return null;
+
+        return kind == ValueKind.Text ? reader.ReadString() : reader.ReadList(source => source.ReadDouble()).ToArray();
+    }
 }

@@ -12,11 +12,6 @@ internal sealed class Attempt
 {
     private const int MostRounds = 100;
 
-    private static readonly string[] UnknownName = ["CS0103", "CS0234", "CS0246"];
-
-    // A member that only the cut code used looks unused afterwards.
-    private static readonly string[] Unused = ["CS0067", "CS0169", "CS0414", "CS0649"];
-
     private readonly Workspace workspace;
     private readonly Rivals rivals;
     private readonly List<SyntaxNode> cut = [];
@@ -28,7 +23,8 @@ internal sealed class Attempt
     /// <param name="entry">Null where there is none, so that everything counts as needed.</param>
     public Attempt(Workspace workspace, Scope scope, Candidate? entry)
     {
-        (this.workspace, Scope) = (workspace, scope);
+        this.workspace = workspace;
+        Scope = scope;
         var entryFile = entry?.File ?? "";
         compilation = workspace.Compilation(scope);
         rivals = new(compilation.SyntaxTrees, path => workspace.Remoteness(path, scope.Project, entryFile));
@@ -61,13 +57,9 @@ internal sealed class Attempt
 
     public Needs NeedsOf(Candidate? entry)
     {
-        var declarations = uncut
-            .SyntaxTrees.Where(tree =>
-                entry is null ? workspace.IsSubmitted(tree.FilePath) : tree.FilePath == entry.File
-            )
-            .SelectMany(tree =>
-                tree.GetRoot().DescendantNodes(node => node is not BlockSyntax).OfType<MemberDeclarationSyntax>()
-            );
+        bool IsRootFile(string path) => entry is null ? workspace.IsSubmitted(path) : path == entry.File;
+
+        var declarations = uncut.SyntaxTrees.Where(tree => IsRootFile(tree.FilePath)).SelectMany(Declarations.In);
         return new(uncut, declarations.Where(member => entry is null || member.Span.Contains(entry.Node.Span)));
     }
 
@@ -79,31 +71,26 @@ internal sealed class Attempt
         for (var round = 1; warnings is null; round++)
         {
             var errors = Emit(assemblyName);
-            LacksNames |= errors.Exists(error => UnknownName.Contains(error.Id));
+            LacksNames |= errors.Exists(Diagnostics.IsUnknownName);
             var fatal = errors.FindAll(error => IsNeeded(error, needs));
-            var cuttable = errors.FindAll(error => IsInOwnTree(error) && !fatal.Contains(error));
-            var isHopeless = fatal.Count > 0 || round == MostRounds || (errors.Count > 0 && cuttable.Count == 0);
-            if (isHopeless)
+            if (fatal.Count > 0)
             {
-                return Failure(
-                    fatal.Count > 0
-                        ? [.. fatal.Union(errors.Concat(forgiven).Where(error => MayExplain(error, fatal, needs)))]
-                        : errors
-                );
+                var causes = errors.Concat(forgiven).Where(error => error.IsIn(needs) && error.MayExplain(fatal));
+                return Failure([.. fatal.Union(causes)]);
             }
 
+            var cuttable = errors.FindAll(IsInOwnTree);
+            if (round == MostRounds || (errors.Count > 0 && cuttable.Count == 0))
+                return Failure(errors);
+
             forgiven.AddRange(cuttable);
-            Cut([
-                .. cuttable.Select(error =>
-                    IsBeyondRepair(error, needs) ? error.Location.SourceTree!.GetRoot() : Cutting.Around(error)
-                ),
-            ]);
+            Cut([.. cuttable.Select(error => WhatToCut(error, needs))]);
         }
 
-        return Messages(warnings.Where(warning => IsIn(warning, needs) && !ComesOfCutting(warning)));
+        return warnings.Where(warning => warning.IsIn(needs) && !ComesOfCutting(warning)).ToMessages();
     }
 
-    public Message[] Forgiven(Needs needs) => Messages(forgiven.Where(error => IsIn(error, needs)));
+    public Message[] Forgiven(Needs needs) => forgiven.Where(error => error.IsIn(needs)).ToMessages();
 
     private static CSharpCompilationOptions TopLevelOptions(CSharpCompilationOptions options)
     {
@@ -116,41 +103,19 @@ internal sealed class Attempt
             );
     }
 
-    private static bool IsIn(Diagnostic diagnostic, Needs needs) =>
-        diagnostic.Location.SourceTree is { } tree && needs.Files.Contains(tree.FilePath);
-
-    private static bool IsSyntaxError(Diagnostic error) => error.Location.SourceTree!.GetDiagnostics().Contains(error);
-
-    private static bool IsBeyondRepair(Diagnostic error, Needs needs) => !IsIn(error, needs) && IsSyntaxError(error);
-
-    // A name may be unknown because its using failed, or because a brace above it is missing.
-    private static bool MayExplain(Diagnostic error, List<Diagnostic> fatal, Needs needs) =>
-        IsIn(error, needs)
-        && (
-            IsSyntaxError(error)
-            || (Cutting.Around(error) is UsingDirectiveSyntax && fatal.Exists(other => UnknownName.Contains(other.Id)))
-        );
-
-    private static Message[] Messages(IEnumerable<Diagnostic> diagnostics) =>
-        [
-            .. from diagnostic in diagnostics
-            let place = diagnostic.Location.GetLineSpan()
-            let text = $"{diagnostic.Id}: {diagnostic.GetMessage(System.Globalization.CultureInfo.InvariantCulture)}"
-            select new Message(place.Path ?? "", place.StartLinePosition.Line + 1, text),
-        ];
+    // A file that does not parse, and that the entry does not need, goes as a whole.
+    private static SyntaxNode WhatToCut(Diagnostic error, Needs needs) =>
+        !error.IsIn(needs) && error.IsSyntaxError() ? error.Location.SourceTree!.GetRoot() : Cutting.Around(error);
 
     private Message[] Failure(List<Diagnostic> errors)
     {
-        var usings = errors
-            .Where(error => UnknownName.Contains(error.Id))
-            .Select(Cutting.Around)
-            .OfType<UsingDirectiveSyntax>();
+        var usings = errors.Where(Diagnostics.IsUnknownName).Select(Cutting.Around).OfType<UsingDirectiveSyntax>();
         UnknownNamespaces = [.. usings.Select(directive => $"{directive.NamespaceOrType}")];
-        return Messages(errors);
+        return errors.ToMessages();
     }
 
     private bool IsNeeded(Diagnostic error, Needs needs) =>
-        IsIn(error, needs)
+        error.IsIn(needs)
         && IsInOwnTree(error)
         && Cutting.Around(error) switch
         {
@@ -163,10 +128,11 @@ internal sealed class Attempt
     private bool IsInOwnTree(Diagnostic error) =>
         error.Location.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree);
 
+    // A member that only the cut code used looks unused afterwards.
     private bool ComesOfCutting(Diagnostic warning)
     {
         var name = warning.Location.SourceTree!.GetText().ToString(warning.Location.SourceSpan);
-        return Unused.Contains(warning.Id)
+        return warning.IsAboutUnusedMember()
             && cut.SelectMany(node => node.DescendantTokens()).Any(token => token.Text == name);
     }
 

@@ -15,16 +15,14 @@ internal sealed record Candidate(Project Project, SourceFile Source, SyntaxNode 
     public static IEnumerable<Candidate> AllIn(Workspace workspace) =>
         from project in workspace.Projects
         from path in project.Files
-        from node in workspace
-            .Parse(path, project.Settings)
-            .GetRoot()
-            .DescendantNodes(parent => parent is not BlockSyntax)
+        let root = workspace.Parse(path, project.Settings).GetRoot()
+        from node in root.DescendantNodes(parent => parent is not BlockSyntax)
         let outline = OutlineOf(node, workspace.Contract.Parameters.Count)
         where outline is not null
         select new Candidate(project, workspace.Source(path), node, outline);
 
     /// <summary>Orders the methods that have one entry's name by how plainly each is meant, lowest first.</summary>
-    public (bool, bool, Standing, bool, bool) Doubt() =>
+    public (bool LacksShape, bool WasSavedAsText, Standing Standing, bool IsAmongTests, bool IsHardToCall) Doubt() =>
         (
             !Outline.HasShape,
             Source.WasSavedAsText,

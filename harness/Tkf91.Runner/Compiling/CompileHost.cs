@@ -31,14 +31,10 @@ internal static class CompileHost
 
     private static void Compile()
     {
-        var order = JsonSerializer.Deserialize(
-            File.ReadAllBytes(CompileOrder.FileName),
-            CompileJson.Default.CompileOrder
-        )!;
+        var question = File.ReadAllBytes(CompileOrder.FileName);
+        var order = JsonSerializer.Deserialize(question, CompileJson.Default.CompileOrder)!;
         var result = new EntryCompiler(new Workspace(order)).CompileAll();
-        File.WriteAllBytes(
-            CompileResult.FileName,
-            JsonSerializer.SerializeToUtf8Bytes(result, CompileJson.Default.CompileResult)
-        );
+        var answer = JsonSerializer.SerializeToUtf8Bytes(result, CompileJson.Default.CompileResult);
+        File.WriteAllBytes(CompileResult.FileName, answer);
     }
 }

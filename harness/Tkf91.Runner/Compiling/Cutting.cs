@@ -13,12 +13,15 @@ internal static class Cutting
         foreach (var inFile in nodes.GroupBy(node => node.SyntaxTree))
         {
             var tree = inFile.Key;
-            compilation = inFile.Any(node => node is CompilationUnitSyntax)
-                ? compilation.RemoveSyntaxTrees(tree)
-                : compilation.ReplaceSyntaxTree(
-                    tree,
-                    CSharpSyntaxTree.ParseText(Blanked(tree, inFile), (CSharpParseOptions)tree.Options, tree.FilePath)
-                );
+            if (inFile.Any(node => node is CompilationUnitSyntax))
+            {
+                compilation = compilation.RemoveSyntaxTrees(tree);
+                continue;
+            }
+
+            var options = (CSharpParseOptions)tree.Options;
+            var blanked = CSharpSyntaxTree.ParseText(Blanked(tree, inFile), options, tree.FilePath);
+            compilation = compilation.ReplaceSyntaxTree(tree, blanked);
         }
 
         return compilation;
@@ -30,7 +33,8 @@ internal static class Cutting
     public static SyntaxNode Around(Diagnostic error)
     {
         // A missing token is reported just after the code that lacks it.
-        var (root, span) = (error.Location.SourceTree!.GetRoot(), error.Location.SourceSpan);
+        var root = error.Location.SourceTree!.GetRoot();
+        var span = error.Location.SourceSpan;
         var position = span.IsEmpty ? Math.Max(0, span.Start - 1) : span.Start;
         if (root.FindTrivia(position).IsDirective)
             return root;
@@ -63,22 +67,18 @@ internal static class Cutting
             // Tokens alone, since an #if among them may reach further.
             foreach (var token in whole.DescendantTokens())
                 yield return token.Span;
-            foreach (
-                var skipped in whole.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.SkippedTokensTrivia))
-            )
-            {
-                yield return skipped.Span;
-            }
+
+            var skipped = whole.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.SkippedTokensTrivia));
+            foreach (var trivia in skipped)
+                yield return trivia.Span;
+
+            if (list is null)
+                continue;
 
             // A list of attributes may end with a comma, but not start with one.
-            if (
-                list is not null
-                && node.GetLastToken().GetNextToken() is var next
-                && next.IsKind(SyntaxKind.CommaToken)
-            )
-            {
+            var next = node.GetLastToken().GetNextToken();
+            if (next.IsKind(SyntaxKind.CommaToken))
                 yield return next.Span;
-            }
         }
     }
 }

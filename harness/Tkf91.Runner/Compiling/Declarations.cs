@@ -22,10 +22,11 @@ internal static class Declarations
     /// <summary>Whether a file has tests or benchmarks. That only ever breaks a tie between two files.</summary>
     public static bool HasTests(SyntaxTree tree) =>
         AttributesIn(tree).Any(attribute => TestAttributes.Contains(NameOf(attribute)))
-        || tree.GetRoot()
-            .DescendantNodes()
-            .OfType<UsingDirectiveSyntax>()
-            .Any(directive => directive.DescendantTokens().Any(token => TestNamespaces.Contains(token.ValueText)));
+        || tree.GetRoot().DescendantNodes().OfType<UsingDirectiveSyntax>().Any(NamesTestFramework);
+
+    /// <summary>Its namespaces, types, members and top-level statements.</summary>
+    public static IEnumerable<MemberDeclarationSyntax> In(SyntaxTree tree) =>
+        tree.GetRoot().DescendantNodes(node => node is not BlockSyntax).OfType<MemberDeclarationSyntax>();
 
     public static IEnumerable<AttributeSyntax> AttributesIn(SyntaxTree tree) =>
         tree.GetRoot().DescendantNodes(node => node is not BlockSyntax).OfType<AttributeSyntax>();
@@ -64,23 +65,29 @@ internal static class Declarations
             EnumDeclarationSyntax choice => choice.Identifier.ValueText,
             DelegateDeclarationSyntax callback => callback.Identifier.ValueText + Arity(callback.TypeParameterList),
             _ when IsPartial(member) => null,
-            MethodDeclarationSyntax { ExplicitInterfaceSpecifier: null } method => method.Identifier.ValueText
-                + Arity(method.TypeParameterList)
-                + Types(method.ParameterList),
-            ConstructorDeclarationSyntax constructor => (
-                member.Modifiers.Any(SyntaxKind.StaticKeyword) ? "static " : ""
-            )
-                + constructor.Identifier
-                + Types(constructor.ParameterList),
+            MethodDeclarationSyntax { ExplicitInterfaceSpecifier: null } method => HeadOf(method),
+            ConstructorDeclarationSyntax constructor => HeadOf(constructor),
             PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: null } property => property.Identifier.ValueText,
-            FieldDeclarationSyntax field => string.Join(
-                ", ",
-                field.Declaration.Variables.Select(variable => variable.Identifier)
-            ),
+            FieldDeclarationSyntax field => NamesOf(field),
             _ => null,
         };
         return string.IsNullOrEmpty(name) ? null : $"{ContainerOf(member)}.{name}".TrimStart('.');
     }
+
+    private static bool NamesTestFramework(UsingDirectiveSyntax directive) =>
+        directive.DescendantTokens().Any(token => TestNamespaces.Contains(token.ValueText));
+
+    private static string HeadOf(MethodDeclarationSyntax method) =>
+        method.Identifier.ValueText + Arity(method.TypeParameterList) + Types(method.ParameterList);
+
+    private static string HeadOf(ConstructorDeclarationSyntax constructor)
+    {
+        var modifier = constructor.Modifiers.Any(SyntaxKind.StaticKeyword) ? "static " : "";
+        return modifier + constructor.Identifier + Types(constructor.ParameterList);
+    }
+
+    private static string NamesOf(FieldDeclarationSyntax field) =>
+        string.Join(", ", field.Declaration.Variables.Select(variable => variable.Identifier));
 
     private static IEnumerable<string> NameParts(SyntaxNode node) =>
         node switch
@@ -96,6 +103,9 @@ internal static class Declarations
     private static string Arity(TypeParameterListSyntax? list) =>
         list is null ? "" : $"<{new string(',', list.Parameters.SeparatorCount)}>";
 
-    private static string Types(ParameterListSyntax list) =>
-        $"({string.Join(", ", list.Parameters.Select(parameter => $"{parameter.Modifiers} {parameter.Type}".Trim()))})";
+    private static string Types(ParameterListSyntax list)
+    {
+        var types = list.Parameters.Select(parameter => $"{parameter.Modifiers} {parameter.Type}".Trim());
+        return $"({string.Join(", ", types)})";
+    }
 }

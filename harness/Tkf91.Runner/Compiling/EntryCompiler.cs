@@ -11,14 +11,14 @@ internal sealed class EntryCompiler(Workspace workspace)
 {
     private readonly EntryChoice choice = new(workspace.Contract);
     private readonly List<Candidate> methods = [.. Candidate.AllIn(workspace)];
-    private readonly List<(Candidate? Entry, Attempt Attempt, string Assembly)> built = [];
+    private readonly List<Success> built = [];
     private bool lacksNames;
 
     public CompileResult CompileAll()
     {
         List<CompiledEntry> entries = [.. workspace.Contract.Entries().Select(Compile).OfType<CompiledEntry>()];
         if (entries.Count == 0)
-            entries.Add(Build(null, null));
+            entries.Add(Build(entry: null, method: null));
 
         var withCode =
             from project in workspace.Projects
@@ -37,12 +37,8 @@ internal sealed class EntryCompiler(Workspace workspace)
     {
         using var reader = new PEReader(new MemoryStream(image));
         var metadata = reader.GetMetadataReader();
-        return
-        [
-            .. metadata.AssemblyReferences.Select(handle =>
-                metadata.GetString(metadata.GetAssemblyReference(handle).Name)
-            ),
-        ];
+        var references = metadata.AssemblyReferences.Select(metadata.GetAssemblyReference);
+        return [.. references.Select(reference => metadata.GetString(reference.Name))];
     }
 
     /// <summary>Null if no method is meant for the entry.</summary>
@@ -57,35 +53,40 @@ internal sealed class EntryCompiler(Workspace workspace)
         if (OneOf(plainest) is { } chosen)
             return Build(entry, chosen);
 
-        // Within one file, the runner will list the methods that fit.
         string[] files = [.. plainest.Select(method => method.File).Distinct()];
-        return files.Length == 1 || !choice.HasEntryName(plainest[0].Outline)
-            ? Build(entry, plainest[0]) with
-            {
-                Method = null,
-            }
-            : new(entry) { NeededFiles = files, Ambiguity = new(plainest[0].Outline.Name, files) };
+        if (files.Length > 1 && choice.HasEntryName(plainest[0].Outline))
+            return new(entry) { NeededFiles = files, Ambiguity = new(plainest[0].Outline.Name, files) };
+
+        // With no method named, the runner will list those that fit.
+        return Build(entry, plainest[0]) with
+        {
+            Method = null,
+        };
     }
 
     /// <summary>Any of several copies, or the one that calls all the others. Null for differing versions.</summary>
     private Candidate? OneOf(List<Candidate> rivals)
     {
-        var needs = rivals.ConvertAll(method =>
-            new Attempt(workspace, workspace.ScopesOf(method.Project, method.File).First(), method).NeedsOf(method)
-        );
-        var texts = needs.ConvertAll(own =>
-            own.Files.Where(workspace.IsSubmitted).Select(path => workspace.Source(path).Text).ToHashSet()
-        );
+        var needs = rivals.ConvertAll(NeedsOf);
+        var texts = needs.ConvertAll(TextsOf);
         var areCopies =
             texts.TrueForAll(texts[0].SetEquals) && rivals.DistinctBy(method => method.Outline).Count() == 1;
         if (areCopies)
             return rivals.MinBy(method => method.File.Length);
 
-        var callers = rivals.Where(
-            (_, index) => rivals.TrueForAll(other => needs[index].Has(Place.Of(Declarations.Around(other.Node)!)))
-        );
-        return callers.ToList() is [var only] ? only : null;
+        bool HasAllRivals(Needs own) => rivals.TrueForAll(other => own.Has(Place.Of(Declarations.Around(other.Node)!)));
+        var callers = rivals.Where((_, index) => HasAllRivals(needs[index])).ToList();
+        return callers is [var only] ? only : null;
     }
+
+    private Needs NeedsOf(Candidate method)
+    {
+        var authorsScope = workspace.ScopesOf(method.Project, method.File).First();
+        return new Attempt(workspace, authorsScope, method).NeedsOf(method);
+    }
+
+    private HashSet<string> TextsOf(Needs needs) =>
+        [.. needs.Files.Where(workspace.IsSubmitted).Select(path => workspace.Source(path).Text)];
 
     private CompiledEntry Build(string? entry, Candidate? method)
     {
@@ -111,9 +112,8 @@ internal sealed class EntryCompiler(Workspace workspace)
         var earlier = built.Find(other =>
             other.Attempt.IsClean && other.Entry?.File == method?.File && other.Attempt.Scope.Project == scope.Project
         );
-        var (attempt, assembly) = earlier.Attempt is null
-            ? (new Attempt(workspace, scope, method), $"Submission{built.Count + 1}")
-            : (earlier.Attempt, earlier.Assembly);
+        var attempt = earlier?.Attempt ?? new Attempt(workspace, scope, method);
+        var assembly = earlier?.Assembly ?? $"Submission{built.Count + 1}";
         var needs = attempt.NeedsOf(method);
         var result = new CompiledEntry(entry)
         {
@@ -130,7 +130,7 @@ internal sealed class EntryCompiler(Workspace workspace)
         if (attempt.Image is null)
             return result with { UnknownNamespaces = attempt.UnknownNamespaces };
 
-        built.Add((method, attempt, assembly));
+        built.Add(new(method, attempt, assembly));
         File.WriteAllBytes($"{assembly}.dll", attempt.Image);
         return result with
         {
@@ -139,4 +139,6 @@ internal sealed class EntryCompiler(Workspace workspace)
             Forgiven = attempt.Forgiven(needs),
         };
     }
+
+    private sealed record Success(Candidate? Entry, Attempt Attempt, string Assembly);
 }

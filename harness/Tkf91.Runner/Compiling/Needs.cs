@@ -49,40 +49,43 @@ internal sealed class Needs
     private static IEnumerable<SyntaxNode> Mentions(MemberDeclarationSyntax declaration) =>
         declaration
             .DescendantNodes(node => node is not AttributeListSyntax && Declarations.Around(node) == declaration)
-            .Where(node =>
-                node
-                    is SimpleNameSyntax
-                        or BaseObjectCreationExpressionSyntax
-                        or ConstructorInitializerSyntax
-                        or PrimaryConstructorBaseTypeSyntax
-            );
+            .Where(RefersToSymbol);
+
+    private static bool RefersToSymbol(SyntaxNode node) =>
+        node
+            is SimpleNameSyntax
+                or BaseObjectCreationExpressionSyntax
+                or ConstructorInitializerSyntax
+                or PrimaryConstructorBaseTypeSyntax;
 
     private static IEnumerable<ISymbol> UnnamedMembers(INamedTypeSymbol type)
     {
         var implementations = type
             .AllInterfaces.SelectMany(face => face.GetMembers())
             .Select(type.FindImplementationForInterfaceMember);
-        var others = type.GetMembers()
-            .Where(member =>
-                member switch
-                {
-                    IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.StaticConstructor } constructor =>
-                        constructor.Parameters.IsEmpty,
-                    IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator or MethodKind.Conversion }
-                    or IPropertySymbol { IsIndexer: true } => true,
-
-                    // It serves debugging, and often through a package.
-                    { Name: nameof(ToString) } => false,
-                    _ => member.IsOverride || (!member.IsStatic && Patterns.Contains(member.Name)),
-                }
-            );
-        return implementations.OfType<ISymbol>().Concat(others);
+        return implementations.OfType<ISymbol>().Concat(type.GetMembers().Where(MayRunUnnamed));
     }
+
+    private static bool MayRunUnnamed(ISymbol member) =>
+        member switch
+        {
+            IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.StaticConstructor } constructor =>
+                constructor.Parameters.IsEmpty,
+            IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator or MethodKind.Conversion } => true,
+            IPropertySymbol { IsIndexer: true } => true,
+
+            // It serves debugging, and often through a package.
+            { Name: nameof(ToString) } => false,
+            _ => member.IsOverride || (!member.IsStatic && Patterns.Contains(member.Name)),
+        };
 
     private void Follow(MemberDeclarationSyntax declaration)
     {
         if (!models.TryGetValue(declaration.SyntaxTree, out var model))
-            models[declaration.SyntaxTree] = model = compilation.GetSemanticModel(declaration.SyntaxTree);
+        {
+            model = compilation.GetSemanticModel(declaration.SyntaxTree);
+            models[declaration.SyntaxTree] = model;
+        }
 
         if (declaration is BaseTypeDeclarationSyntax)
             Add(model.GetDeclaredSymbol(declaration));
@@ -101,13 +104,10 @@ internal sealed class Needs
 
         // Of a partial type, a part is needed for its base types or for the members in it.
         var parts = symbol.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).ToList();
-        foreach (
-            var part in parts.Where(part =>
-                parts.Count == 1 || part is not TypeDeclarationSyntax { BaseList: null, ParameterList: null }
-            )
-        )
+        foreach (var part in parts)
         {
-            Add(part);
+            if (parts.Count == 1 || part is not TypeDeclarationSyntax { BaseList: null, ParameterList: null })
+                Add(part);
         }
 
         Add((symbol as IMethodSymbol)?.PartialImplementationPart);

@@ -26,32 +26,34 @@ internal sealed class Rivals
 
     private static string FileOf(SyntaxNode node) => node.SyntaxTree.FilePath;
 
+    private static bool CanStandBeside(MemberDeclarationSyntax winner, MemberDeclarationSyntax other) =>
+        FileOf(other) == FileOf(winner) || (Declarations.IsPartial(winner) && Declarations.IsPartial(other));
+
     private void Settle(IEnumerable<MemberDeclarationSyntax> declarations)
     {
-        foreach (
-            var same in declarations
-                .GroupBy(Declarations.Signature)
-                .Where(same => same.Key is not null && same.Count() > 1)
-        )
+        foreach (var same in declarations.GroupBy(Declarations.Signature))
         {
-            var winner = same.MinBy(declaration => remoteness(FileOf(declaration)))!;
-
-            // A clash within one file is an error like any other, and the parts of a partial type are no rivals.
-            var stays = same.ToLookup(declaration =>
-                FileOf(declaration) == FileOf(winner)
-                || (Declarations.IsPartial(winner) && Declarations.IsPartial(declaration))
-            );
-            Losers.AddRange(stays[false]);
-            Settle(stays[true].OfType<TypeDeclarationSyntax>().SelectMany(part => part.Members));
-
-            var tied = stays[false]
-                .Where(rival =>
-                    remoteness(FileOf(rival)).Equals(remoteness(FileOf(winner)))
-                    && !rival.IsEquivalentTo(winner, topLevel: false)
-                )
-                .ToList();
-            if (tied.Count > 0)
-                Undecided[Place.Of(winner)] = new(same.Key!, [.. tied.Prepend(winner).Select(FileOf)]);
+            if (same.Key is { } signature && same.Count() > 1)
+                Settle(signature, [.. same]);
         }
     }
+
+    private void Settle(string signature, List<MemberDeclarationSyntax> rivals)
+    {
+        var winner = rivals.MinBy(RemotenessOf)!;
+
+        // A clash within one file is an error like any other, and the parts of a partial type are no rivals.
+        var staying = rivals.FindAll(rival => CanStandBeside(winner, rival));
+        var losing = rivals.Except(staying).ToList();
+        Losers.AddRange(losing);
+        Settle(staying.OfType<TypeDeclarationSyntax>().SelectMany(part => part.Members));
+
+        var tied = losing.FindAll(rival =>
+            RemotenessOf(rival).Equals(RemotenessOf(winner)) && !rival.IsEquivalentTo(winner, topLevel: false)
+        );
+        if (tied.Count > 0)
+            Undecided[Place.Of(winner)] = new(signature, [.. tied.Prepend(winner).Select(FileOf)]);
+    }
+
+    private IComparable RemotenessOf(SyntaxNode declaration) => remoteness(FileOf(declaration));
 }

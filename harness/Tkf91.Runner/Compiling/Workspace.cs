@@ -53,36 +53,26 @@ internal sealed class Workspace(CompileOrder order)
             Symbols = project.Settings.Symbols,
             Resources = project.Settings.Resources,
         };
-        if (
+        var differsFromDefaults =
             defaults.LanguageVersion != project.Settings.LanguageVersion
-            || !defaults.Usings.SequenceEqual(project.Settings.Usings)
-        )
-        {
+            || !defaults.Usings.SequenceEqual(project.Settings.Usings);
+        if (differsFromDefaults)
             yield return new(project, defaults, all);
-        }
 
         if (project.Standing == Standing.WithoutProject)
             yield return new(project, defaults with { LanguageVersion = "preview", Usings = [] }, all);
     }
 
     /// <summary>Orders files by how likely it is that an entry means them, lowest first.</summary>
-    public (bool, int, int, bool) Remoteness(string path, Project project, string entryFile)
+    public (bool WasSavedAsText, int ByProject, int ByFolder, bool HasTests) Remoteness(
+        string path,
+        Project project,
+        string entryFile
+    )
     {
-        var byProject =
-            project.Files.Contains(path) ? 0
-            : Used(project).Any(other => other.Files.Contains(path)) ? 1
-            : 2 + (int)Projects.Where(other => other.Files.Contains(path)).Min(other => other.Standing);
-        var byPlace =
-            path == entryFile ? 0
-            : FolderOf(path) == FolderOf(entryFile) ? 1
-            : path.StartsWith(FolderOf(entryFile), StringComparison.Ordinal) ? 2
-            : 3;
-        return (
-            path != entryFile && sources[path].WasSavedAsText,
-            byProject,
-            byPlace,
-            Declarations.HasTests(Parse(path, project.Settings))
-        );
+        var wasSavedAsText = path != entryFile && sources[path].WasSavedAsText;
+        var hasTests = Declarations.HasTests(Parse(path, project.Settings));
+        return (wasSavedAsText, ProjectDistance(path, project), FolderDistance(path, entryFile), hasTests);
     }
 
     public CSharpCompilation Compilation(Scope scope)
@@ -128,23 +118,37 @@ internal sealed class Workspace(CompileOrder order)
 
         // Global usings came with C# 10, and no later version refuses older code for long.
         version = version < LanguageVersion.CSharp10 ? LanguageVersion.CSharp10 : version;
-        return new CSharpParseOptions(
-            version,
-            DocumentationMode.None,
-            preprocessorSymbols: settings.Symbols
-        ).WithFeatures([new("FileBasedProgram", "true")]);
+        var options = new CSharpParseOptions(version, DocumentationMode.None, preprocessorSymbols: settings.Symbols);
+        return options.WithFeatures([new("FileBasedProgram", "true")]);
+    }
+
+    private static int FolderDistance(string path, string entryFile)
+    {
+        if (path == entryFile)
+            return 0;
+        if (FolderOf(path) == FolderOf(entryFile))
+            return 1;
+
+        var isBelow = path.StartsWith(FolderOf(entryFile), StringComparison.Ordinal);
+        return isBelow ? 2 : 3;
+    }
+
+    private int ProjectDistance(string path, Project project)
+    {
+        if (project.Files.Contains(path))
+            return 0;
+        if (Used(project).Any(other => other.Files.Contains(path)))
+            return 1;
+
+        return 2 + (int)Projects.Where(other => other.Files.Contains(path)).Min(other => other.Standing);
     }
 
     private SyntaxTree Parse(string path, CSharpParseOptions options)
     {
         if (!trees.TryGetValue((path, options), out var tree))
         {
-            trees[(path, options)] = tree = CSharpSyntaxTree.ParseText(
-                sources[path].Text,
-                options,
-                path,
-                Encoding.UTF8
-            );
+            tree = CSharpSyntaxTree.ParseText(sources[path].Text, options, path, Encoding.UTF8);
+            trees[(path, options)] = tree;
         }
 
         return tree;

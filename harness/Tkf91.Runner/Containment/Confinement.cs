@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Tkf91.Runner.Containment;
 
 /// <summary>
@@ -10,15 +12,17 @@ internal static unsafe class Confinement
     public const string FailureMark = "tkf91 could not confine the command: ";
     public const int FailureCode = 125;
 
-    private const int FileSizeLimit = 1,
-        CoreFileLimit = 4;
+    private const int FileSizeLimit = 1;
+    private const int CoreFileLimit = 4;
+
     private const int SigPipe = 13;
-    private const int Capset = 126,
-        Capget = 125,
-        Prctl = 157,
-        CloseRange = 436;
-    private const int NoNewPrivileges = 38,
-        CloseOnExec = 4;
+    private const int Capset = 126;
+    private const int Capget = 125;
+    private const int Prctl = 157;
+    private const int CloseRange = 436;
+
+    private const int NoNewPrivileges = 38;
+    private const int CloseOnExec = 4;
 
     public static int EnterAndRun(Policy policy)
     {
@@ -50,7 +54,7 @@ internal static unsafe class Confinement
         }
         catch (IOException error)
         {
-            Console.OpenStandardError().Write(System.Text.Encoding.UTF8.GetBytes(FailureMark + error.Message));
+            Console.OpenStandardError().Write(Encoding.UTF8.GetBytes(FailureMark + error.Message));
         }
 
         return FailureCode;
@@ -73,14 +77,21 @@ internal static unsafe class Confinement
     // user.
     private static void DropCapabilities()
     {
-        const uint Version3 = 0x2008_0522,
-            OverrideFileModes = 1 << 1;
+        const uint Version3 = 0x2008_0522;
+        const uint OverrideFileModes = 1 << 1;
+        const int Effective = 0;
+        const int Permitted = 1;
+
+        // The kernel keeps three sets, each in two halves.
+        const int Words = 6;
+
         var header = stackalloc[] { Version3, 0U };
-        var sets = stackalloc uint[6];
+        var sets = stackalloc uint[Words];
         Libc.Checked(Libc.syscall(Capget, (long)header, (long)sets), "capget");
-        var kept = sets[1] & OverrideFileModes;
-        new Span<uint>(sets, 6).Clear();
-        sets[0] = sets[1] = kept;
+        var kept = sets[Permitted] & OverrideFileModes;
+        new Span<uint>(sets, Words).Clear();
+        sets[Effective] = kept;
+        sets[Permitted] = kept;
         Libc.Checked(Libc.syscall(Capset, (long)header, (long)sets), "capset");
     }
 }

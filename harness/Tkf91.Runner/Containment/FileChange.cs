@@ -10,13 +10,14 @@ namespace Tkf91.Runner.Containment;
 /// </summary>
 internal sealed unsafe class FileChange
 {
-    private const int CurrentFolder = -100,
-        NoFollow = 0x100,
-        EmptyPath = 0x1000;
-    private const int Done = 0,
-        NoSuchFile = 2,
-        BadDescriptor = 9,
-        Unsupported = 95;
+    private const int CurrentFolder = -100;
+    private const int NoFollow = 0x100;
+    private const int EmptyPath = 0x1000;
+
+    private const int Done = 0;
+    private const int NoSuchFile = 2;
+    private const int BadDescriptor = 9;
+    private const int Unsupported = 95;
 
     private readonly int thread;
     private readonly bool isTimes;
@@ -29,6 +30,8 @@ internal sealed unsafe class FileChange
     {
         this.thread = thread;
         isTimes = call == SystemCall.UtimensAt;
+
+        // Every call is read as its most general form, which takes a starting descriptor, a path, a value and flags.
         (start, pathAddress, modeOrTimes, flags) = call switch
         {
             SystemCall.Chmod => (CurrentFolder, arguments[0], arguments[1], 0L),
@@ -85,9 +88,9 @@ internal sealed unsafe class FileChange
 
     private static int KindOf(int file)
     {
-        const int WantKind = 1,
-            ModeIndex = 14,
-            KindBits = 0xF000;
+        const int WantKind = 1;
+        const int ModeIndex = 14;
+        const int KindBits = 0xF000;
         var status = stackalloc ushort[128];
         byte noName = 0;
         Libc.Call(SystemCall.Statx, file, (long)&noName, EmptyPath, WantKind, (long)status);
@@ -119,8 +122,8 @@ internal sealed unsafe class FileChange
 
     private int Open(string path)
     {
-        const int PathOnly = 0x20_0000,
-            OpenLinkItself = 0x2_0000;
+        const int PathOnly = 0x20_0000;
+        const int OpenLinkItself = 0x2_0000;
         var follow = path.Length > 0 && (flags & NoFollow) != 0 ? OpenLinkItself : 0;
         fixed (byte* name = Terminated(AsTheGraderSeesIt(path)))
             return (int)Libc.Call(SystemCall.Open, (long)name, PathOnly | Libc.CloseOnExec | follow);
@@ -143,10 +146,10 @@ internal sealed unsafe class FileChange
     // Nothing becomes set-user-id, and a folder stays open to the grader, which must measure it.
     private int SetMode(int file, byte* handle)
     {
-        const int Folder = 0x4000,
-            Link = 0xA000,
-            Permissions = 0b111_111_111,
-            OwnerMayList = 0b101_000_000;
+        const int Folder = 0x4000;
+        const int Link = 0xA000;
+        const int Permissions = 0b111_111_111;
+        const int OwnerMayList = 0b101_000_000;
         var kind = KindOf(file);
         if (kind == Link)
             return Unsupported;

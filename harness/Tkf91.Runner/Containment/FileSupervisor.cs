@@ -8,8 +8,8 @@ namespace Tkf91.Runner.Containment;
 /// </summary>
 internal static unsafe class FileSupervisor
 {
-    private const long ReceiveRequest = 0xC050_2100,
-        SendResponse = 0xC018_2101;
+    private const long ReceiveRequest = 0xC050_2100;
+    private const long SendResponse = 0xC018_2101;
 
     private static readonly Lazy<int> Channel = new(Start);
 
@@ -18,11 +18,11 @@ internal static unsafe class FileSupervisor
 
     private static int Start()
     {
-        if (SupervisorChannel.Create() is not var (own, inherited))
+        if (SupervisorChannel.Create() is not { } ends)
             return -1;
 
-        InBackground(() => Accept(own));
-        return inherited;
+        InBackground(() => Accept(ends.Own));
+        return ends.Inherited;
     }
 
     private static void InBackground(ThreadStart work) => new Thread(work) { IsBackground = true }.Start();
@@ -31,8 +31,8 @@ internal static unsafe class FileSupervisor
     {
         while (true)
         {
-            if (SupervisorChannel.Receive(socket) is var (listener, folder))
-                InBackground(() => Serve(listener, folder));
+            if (SupervisorChannel.Receive(socket) is { } received)
+                InBackground(() => Serve(received.Listener, received.Folder));
         }
     }
 
@@ -46,7 +46,8 @@ internal static unsafe class FileSupervisor
                 continue;
 
             var change = new FileChange(request.Thread, request.Call, new Span<long>(request.Arguments, 6));
-            var response = new Response(request.Id, 0, -change.MakeInside(folder), 0);
+            var error = change.MakeInside(folder);
+            var response = new Response(request.Id, Value: 0, -error, Flags: 0);
             Libc.Call(SystemCall.Ioctl, listener, SendResponse, (long)&response);
         }
 
@@ -58,7 +59,7 @@ internal static unsafe class FileSupervisor
     {
         const short Readable = 1;
         const int Forever = -1;
-        var watched = new Watched(listener, Readable, 0);
+        var watched = new Watched(listener, Readable, Happened: 0);
         while (Libc.Call(SystemCall.Poll, (long)&watched, 1, Forever) < 0)
         {
             // A signal to the grader interrupts the wait.

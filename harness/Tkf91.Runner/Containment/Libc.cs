@@ -5,9 +5,10 @@ namespace Tkf91.Runner.Containment;
 /// <summary>The system calls that the framework does not offer. Numbers are those of Linux on x86-64.</summary>
 internal static unsafe partial class Libc
 {
-    public const int SigKill = 9,
-        SigContinue = 18,
-        SigStop = 19;
+    public const int SigKill = 9;
+    public const int SigContinue = 18;
+    public const int SigStop = 19;
+
     public const int CloseOnExec = 0x8_0000;
     public const int LongestPath = 4096;
 
@@ -21,15 +22,20 @@ internal static unsafe partial class Libc
     ) => syscall((long)call, first, second, third, fourth, fifth);
 
     /// <summary>Throws if a call returned -1.</summary>
-    public static long Checked(long result, string what) =>
-        result >= 0 ? result : throw new IOException($"{what}: {Marshal.GetLastPInvokeErrorMessage()}");
+    public static long Checked(long result, string what)
+    {
+        if (result < 0)
+            throw new IOException($"{what}: {Marshal.GetLastPInvokeErrorMessage()}");
+
+        return result;
+    }
 
     /// <summary>The length of what a link leads to, without opening it, which could block. 0 if it is gone.</summary>
     public static long FileLength(string path)
     {
-        const int CurrentFolder = -100,
-            WantSize = 0x200,
-            SizeIndex = 5;
+        const int CurrentFolder = -100;
+        const int WantSize = 0x200;
+        const int SizeIndex = 5;
         var status = stackalloc long[32];
         return statx(CurrentFolder, path, 0, WantSize, status) == 0 ? status[SizeIndex] : 0;
     }

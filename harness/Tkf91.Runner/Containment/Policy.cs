@@ -26,14 +26,14 @@ internal sealed record Policy(
         int Number(int index) => int.Parse(arguments[index], CultureInfo.InvariantCulture);
         var split = Array.IndexOf(arguments, Separator);
         return new(
-            Number(0),
-            Number(1),
-            Number(2),
-            Number(3),
-            Number(4),
-            Number(5),
-            arguments[6..split],
-            arguments[(split + 1)..]
+            Grader: Number(0),
+            Watchdog: Number(1),
+            LandlockVersion: Number(2),
+            Core: Number(3),
+            FileMegabytes: Number(4),
+            Supervisor: Number(5),
+            Readable: arguments[6..split],
+            Command: arguments[(split + 1)..]
         );
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.Versioning;
+
 namespace Tkf91.Runner.Containment;
 
 /// <summary>
@@ -6,12 +8,13 @@ namespace Tkf91.Runner.Containment;
 /// </summary>
 internal static unsafe class Probe
 {
-    public const string Reading = "reading",
-        Writing = "writing",
-        Network = "network";
-    public const string Environment = "environment",
-        Signals = "signals",
-        Processes = "processes";
+    public const string Reading = "reading";
+    public const string Writing = "writing";
+    public const string Network = "network";
+
+    public const string Environment = "environment";
+    public const string Signals = "signals";
+    public const string Processes = "processes";
 
     /// <summary>No guard: printed if the mode of a file in its own folder can be changed.</summary>
     public const string FileModes = "file-modes";
@@ -23,13 +26,14 @@ internal static unsafe class Probe
         if (!OperatingSystem.IsLinux())
             return 2;
 
-        const int ReadOnly = 0,
-            WriteOnly = 1,
-            Internet = 2,
-            Local = 1,
-            Stream = 1,
-            Datagram = 2;
+        const int ReadOnly = 0;
+        const int WriteOnly = 1;
+        const int Internet = 2;
+        const int Local = 1;
+        const int Stream = 1;
+        const int Datagram = 2;
         const string OwnFile = "own";
+
         File.WriteAllBytes(OwnFile, []);
         (string Guard, bool Held)[] results =
         [
@@ -48,7 +52,7 @@ internal static unsafe class Probe
         return 0;
     }
 
-    [System.Runtime.Versioning.SupportedOSPlatform("linux")]
+    [SupportedOSPlatform("linux")]
     private static bool CanChangeMode(string file)
     {
         try

@@ -5,25 +5,32 @@ namespace Tkf91.Runner.Containment;
 /// <summary>Refuses the system calls that reach past Landlock and need no capability.</summary>
 internal sealed unsafe class Seccomp
 {
-    private const uint Allow = 0x7FFF_0000,
-        AskSupervisor = 0x7FC0_0000,
-        KillProcess = 0x8000_0000,
-        Error = 0x5_0000;
-    private const uint Pretend = Error,
-        Deny = Error | 1,
-        Absent = Error | 38,
-        Unsupported = Error | 95;
-    private const ushort Load = 0x20,
-        Mask = 0x54,
-        IfEqual = 0x15,
-        IfAbove = 0x25,
-        IfAnyBit = 0x45,
-        Return = 0x06;
-    private const uint CallOffset = 0,
-        ArchitectureOffset = 4,
-        ArgumentsOffset = 16;
-    private const uint SetFilter = 1,
-        NewListener = 8;
+    // What the filter can answer. An error carries its number, and with 0 the call seems to have succeeded.
+    private const uint Allow = 0x7FFF_0000;
+    private const uint AskSupervisor = 0x7FC0_0000;
+    private const uint KillProcess = 0x8000_0000;
+    private const uint Error = 0x5_0000;
+
+    private const uint Pretend = Error;
+    private const uint Deny = Error | 1;
+    private const uint Absent = Error | 38;
+    private const uint Unsupported = Error | 95;
+
+    // The instructions of classic BPF.
+    private const ushort Load = 0x20;
+    private const ushort Mask = 0x54;
+    private const ushort IfEqual = 0x15;
+    private const ushort IfAbove = 0x25;
+    private const ushort IfAnyBit = 0x45;
+    private const ushort Return = 0x06;
+
+    // The places in struct seccomp_data.
+    private const uint CallOffset = 0;
+    private const uint ArchitectureOffset = 4;
+    private const uint ArgumentsOffset = 16;
+
+    private const uint SetFilter = 1;
+    private const uint NewListener = 8;
 
     private readonly List<Instruction> program = [];
 
@@ -56,7 +63,7 @@ internal sealed unsafe class Seccomp
         program.Add(new(Load, 0, 0, CallOffset));
         GuardAttributes(supervised);
 
-        // Calls newer than this list are unknown to it.
+        // A call that is newer than this list has not been judged, so it is reported as absent.
         program.AddRange(new(IfAbove, 0, 1, (uint)Faccessat2), new(Return, 0, 0, Absent));
 
         // Libraries have a fallback for these. They hide arguments or memory from us, or could wake a paused process.
@@ -76,49 +83,49 @@ internal sealed unsafe class Seccomp
     // Landlock does not cover a file's mode, times, owner and flags.
     private void GuardAttributes(bool supervised)
     {
-        const uint SetFlags = 0x4008_6602,
-            SetExtendedFlags = 0x401C_5820;
+        const uint SetFlags = 0x4008_6602;
+        const uint SetExtendedFlags = 0x401C_5820;
         Always(supervised ? AskSupervisor : Pretend, Chmod, Fchmod, FchmodAt, FchmodAt2, UtimensAt);
         Always(Pretend, Chown, Fchown, Lchown, FchownAt, Utime, Utimes, FutimesAt);
-        When(Ioctl, 1, IfEqual, SetFlags, Deny);
-        When(Ioctl, 1, IfEqual, SetExtendedFlags, Deny);
+        When(Ioctl, argument: 1, IfEqual, SetFlags, Deny);
+        When(Ioctl, argument: 1, IfEqual, SetExtendedFlags, Deny);
 
         // cp and install set a mode through an access list, and fall back on chmod only where there are none.
         Always(Unsupported, SetXattr, LsetXattr, FsetXattr, RemoveXattr, LremoveXattr, FremoveXattr);
 
         // With a listener of its own, it could grant itself these calls once ours had gone.
-        When(SystemCall.Seccomp, 1, IfAnyBit, NewListener, Deny);
+        When(SystemCall.Seccomp, argument: 1, IfAnyBit, NewListener, Deny);
     }
 
     // The network, and what is shared with other processes or outlives this one.
     private void GuardSharedThings()
     {
-        const uint NewUserNamespace = 0x1000_0000,
-            Datagram = 2;
+        const uint NewUserNamespace = 0x1000_0000;
+        const uint Datagram = 2;
         Always(Deny, Socket, Ptrace, Syslog, Unshare, SetNs, Bpf, PerfEventOpen, UserfaultFd);
         Always(Deny, AddKey, RequestKey, Keyctl, MqOpen, MqUnlink, InotifyAddWatch, FanotifyInit);
         Always(Deny, ShmGet, ShmAt, ShmCtl, SemGet, SemOp, SemTimedOp, SemCtl, MsgGet, MsgSnd, MsgRcv, MsgCtl);
-        When(Clone, 0, IfAnyBit, NewUserNamespace, Deny);
-        When(Prlimit, 0, IfAbove, 0, Deny);
+        When(Clone, argument: 0, IfAnyBit, NewUserNamespace, Deny);
+        When(Prlimit, argument: 0, IfAbove, 0, Deny);
 
         // A datagram socket of a pair could still send to any named socket.
-        When(SocketPair, 1, IfAnyBit, Datagram, Deny);
+        When(SocketPair, argument: 1, IfAnyBit, Datagram, Deny);
     }
 
     // Landlock judges opening to read and opening to write. Access mode 3 is neither, so it would open any file.
     // Early versions also let a file that may be read be emptied, by O_TRUNC or by name.
     private void GuardOpening(Policy policy)
     {
-        const uint AccessMode = 3,
-            ReadOnly = 0,
-            Neither = 3,
-            Truncating = 0x200;
+        const uint AccessMode = 3;
+        const uint ReadOnly = 0;
+        const uint Neither = 3;
+        const uint Truncating = 0x200;
         var coversTruncation = policy.LandlockVersion >= Landlock.TruncateVersion;
-        foreach (var (call, flags) in new[] { (Open, 1U), (OpenAt, 2U) })
+        foreach (var (call, flagsArgument) in new[] { (Open, 1U), (OpenAt, 2U) })
         {
-            When(call, flags, IfEqual, Neither, Deny, bits: AccessMode);
+            When(call, flagsArgument, IfEqual, Neither, Deny, bits: AccessMode);
             if (!coversTruncation)
-                When(call, flags, IfEqual, ReadOnly | Truncating, Deny, bits: AccessMode | Truncating);
+                When(call, flagsArgument, IfEqual, ReadOnly | Truncating, Deny, bits: AccessMode | Truncating);
         }
 
         if (!coversTruncation)
@@ -129,18 +136,18 @@ internal sealed unsafe class Seccomp
     // so tgkill is refused only for ours.
     private void GuardSignals(Policy policy)
     {
-        const uint SetOwner = 8,
-            SetOwnerEx = 15,
-            SetFileOwner = 0x8901,
-            SetSocketGroup = 0x8902;
-        When(Kill, 0, IfEqual, (uint)Environment.ProcessId, Allow);
+        const uint SetOwner = 8;
+        const uint SetOwnerEx = 15;
+        const uint SetFileOwner = 0x8901;
+        const uint SetSocketGroup = 0x8902;
+        When(Kill, argument: 0, IfEqual, (uint)Environment.ProcessId, Allow);
         Always(Deny, Kill, Tkill, SigQueueInfo, TgSigQueueInfo);
-        When(Tgkill, 0, IfEqual, (uint)policy.Grader, Deny);
-        When(Tgkill, 0, IfEqual, (uint)policy.Watchdog, Deny);
-        When(Fcntl, 1, IfEqual, SetOwner, Deny);
-        When(Fcntl, 1, IfEqual, SetOwnerEx, Deny);
-        When(Ioctl, 1, IfEqual, SetFileOwner, Deny);
-        When(Ioctl, 1, IfEqual, SetSocketGroup, Deny);
+        When(Tgkill, argument: 0, IfEqual, (uint)policy.Grader, Deny);
+        When(Tgkill, argument: 0, IfEqual, (uint)policy.Watchdog, Deny);
+        When(Fcntl, argument: 1, IfEqual, SetOwner, Deny);
+        When(Fcntl, argument: 1, IfEqual, SetOwnerEx, Deny);
+        When(Ioctl, argument: 1, IfEqual, SetFileOwner, Deny);
+        When(Ioctl, argument: 1, IfEqual, SetSocketGroup, Deny);
     }
 
     private void Always(uint verdict, params ReadOnlySpan<SystemCall> calls)

@@ -9,16 +9,17 @@ namespace Tkf91.Runner.Containment;
 /// </summary>
 internal static unsafe class SupervisorChannel
 {
-    private const int SocketLevel = 1,
-        Rights = 1;
+    private const int SocketLevel = 1;
+    private const int Rights = 1;
+
     private const int RightsBytes = 20;
 
     /// <summary>The grader's end, and the end that its children inherit. Null if there can be no such socket.</summary>
     public static (int Own, int Inherited)? Create()
     {
-        const int Local = 1,
-            Packets = 5,
-            SetDescriptorFlags = 2;
+        const int Local = 1;
+        const int Packets = 5;
+        const int SetDescriptorFlags = 2;
         var ends = stackalloc int[2];
         if (Libc.Call(SystemCall.SocketPair, Local, Packets | Libc.CloseOnExec, 0, (long)ends) < 0)
             return null;

@@ -1,10 +1,11 @@
 using System.Globalization;
+using System.Runtime.Versioning;
 
 namespace Tkf91.Runner.Containment;
 
 /// <summary>
 /// Outlives the grader, to end what it leaves behind however it dies. It reads a line for each process group that
-/// starts (<c>+id</c>) or has ended (<c>-id</c>) and for each folder to remove, until the grader's end of the pipe
+/// starts (<c>id</c>) or has ended (<c>-id</c>) and for each folder to remove, until the grader's end of the pipe
 /// closes.
 /// </summary>
 internal static class Watchdog
@@ -13,15 +14,25 @@ internal static class Watchdog
     {
         // Out of the grader's group, so that Ctrl-C or a kill of that group passes it by.
         _ = Libc.setsid();
-        var (groups, folders) = (new HashSet<int>(), new List<string>());
+        var groups = new HashSet<int>();
+        var folders = new List<string>();
         using var input = new StreamReader(Console.OpenStandardInput());
+
+        // The grader waits for this byte before it starts anything.
         Console.OpenStandardOutput().WriteByte(0);
         while (input.ReadLine() is { } line)
         {
             if (line.StartsWith('/'))
+            {
                 folders.Add(line);
-            else if (int.Parse(line, CultureInfo.InvariantCulture) is var id)
-                _ = id > 0 ? groups.Add(id) : groups.Remove(-id);
+                continue;
+            }
+
+            var id = int.Parse(line, CultureInfo.InvariantCulture);
+            if (id > 0)
+                groups.Add(id);
+            else
+                groups.Remove(-id);
         }
 
         foreach (var group in groups)
@@ -31,7 +42,10 @@ internal static class Watchdog
             _ = Libc.kill(-group, Libc.SigKill);
         }
 
-        Thread.Sleep(groups.Count > 0 ? 100 : 0);
+        // A process that is still dying could write into a folder while that is removed.
+        if (groups.Count > 0)
+            Thread.Sleep(100);
+
         folders.ForEach(Remove);
         return 0;
     }
@@ -60,7 +74,7 @@ internal static class Watchdog
     }
 
     // A submission may have made folders read-only. It may also have put links there, so none is followed.
-    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    [UnsupportedOSPlatform("windows")]
     private static void Unlock(DirectoryInfo folder)
     {
         try

@@ -15,7 +15,7 @@ internal sealed partial class EntryChoice(Contract contract)
     public bool HasEntryName(MethodOutline method) =>
         contract.Entries().Any(entry => contract.IsNamedFor(entry, method.Name) || HasOtherName(entry, method));
 
-    /// <summary>Those that the plainest of these rules finds.</summary>
+    /// <summary>The methods that are meant for an entry. The plainest rule that finds any decides.</summary>
     public List<T> Meant<T>(string entry, List<T> methods, Func<T, MethodOutline> outline)
     {
         bool IsBare(MethodOutline method) => method.HasShape && contract.IsNamedFor(EntryNames.Scalar, method.Name);
@@ -37,12 +37,11 @@ internal sealed partial class EntryChoice(Contract contract)
             // With any entry in place, a method of another name is a helper.
             method => hasNoEntryName && LooksLikeAnEntry(method) && Hinted(method.FullName) == entry,
         ];
-        return rules
-            .Select(rule => methods.Where((_, index) => rule(outlines[index])).ToList())
-            .FirstOrDefault(found => found.Count > 0)
-            ?? [];
+        var findings = rules.Select(rule => methods.Where((_, index) => rule(outlines[index])).ToList());
+        return findings.FirstOrDefault(found => found.Count > 0) ?? [];
     }
 
+    /// <summary>The entry that the last mention of an instruction set in a name points to.</summary>
     private static string Hinted(string name) =>
         VectorWord().Matches(name).LastOrDefault()?.Value.ToLowerInvariant() switch
         {

@@ -32,6 +32,8 @@ internal static class EntryHost
         Environment.CurrentDirectory = Environment.GetEnvironmentVariable(WorkingFolderVariable) ?? ".";
         AppContext.SetData("APP_CONTEXT_BASE_DIRECTORY", Environment.CurrentDirectory + Path.DirectorySeparatorChar);
         var contract = Protocol.ReadContract(Protocol.Receive(input)!);
+
+        // The empty frame tells the grader that whatever goes wrong from here on is the submission's doing.
         Protocol.Send(output, Protocol.Frame(_ => { }));
 
         var found = find(contract);
@@ -58,8 +60,8 @@ internal static class EntryHost
         }
     }
 
-    // The JIT and the grader both hold the file open. Without a name, the submission can neither replace it nor add to
-    // it.
+    // The JIT and the grader both hold the file open.
+    // Once it has no name, the submission can neither replace it nor add to it.
     private static void HideJitListing()
     {
         if (!OperatingSystem.IsWindows() && Environment.GetEnvironmentVariable(JitListingVariable) is { } listing)

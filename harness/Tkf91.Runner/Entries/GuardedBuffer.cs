@@ -10,9 +10,10 @@ namespace Tkf91.Runner.Entries;
 /// </summary>
 internal sealed unsafe class GuardedBuffer
 {
-    private const int Margin = 256,
-        Page = 1 << 16,
-        Alignment = 64;
+    private const int Margin = 256;
+    private const int Page = 1 << 16;
+    private const int Alignment = 64;
+
     private const byte Filler = (byte)'?';
 
     private byte* mapping;
@@ -22,6 +23,9 @@ internal sealed unsafe class GuardedBuffer
 
     private byte* End => mapping + Page + capacity;
 
+    private nuint MappedBytes => (nuint)(capacity + 2 * Page);
+
+    /// <summary>Makes room for so many bytes, and fills it and its margins with junk.</summary>
     public byte* Junk(int bytes)
     {
         if (bytes + 2 * Margin + Alignment > capacity)
@@ -63,19 +67,17 @@ internal sealed unsafe class GuardedBuffer
 
     private void Grow(int bytes)
     {
-        const int ReadAndWrite = 3,
-            Private = 2;
+        const int NoAccess = 0;
+        const int ReadAndWrite = 3;
+        const int Private = 2;
+        var anonymous = OperatingSystem.IsLinux() ? 0x20 : 0x1000;
+
         if (mapping != null)
-            _ = Libc.munmap(mapping, (nuint)(capacity + 2 * Page));
+            _ = Libc.munmap(mapping, MappedBytes);
+
+        // The first and the last page stay without access.
         capacity = (bytes + Page - 1) & -Page;
-        mapping = Libc.mmap(
-            0,
-            (nuint)(capacity + 2 * Page),
-            0,
-            Private | (OperatingSystem.IsLinux() ? 0x20 : 0x1000),
-            -1,
-            0
-        );
+        mapping = Libc.mmap(address: 0, MappedBytes, NoAccess, Private | anonymous, descriptor: -1, offset: 0);
         Libc.Checked(Libc.mprotect(mapping + Page, (nuint)capacity, ReadAndWrite), "mprotect");
     }
 }

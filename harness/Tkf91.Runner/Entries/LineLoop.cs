@@ -12,7 +12,7 @@ internal sealed class LineLoop(string[] command, string mark)
     public Reply Call(object?[] arguments)
     {
         var isNew = process is null;
-        if (process is null)
+        if (isNew)
             Start();
 
         Programs.Send(process!, $"{Programs.InputOf(arguments)}\n");

@@ -39,24 +39,7 @@ internal sealed class ManagedEntries(Contract contract)
         var files = arguments[entries.Count..];
         var loadErrors = new List<string>();
         var assemblies = files.Select(file => Load(file, loadErrors)).OfType<Assembly>().ToList();
-        FoundEntry Search(string entry, string place)
-        {
-            var (assemblyName, fullName) = place.Split(' ') is [var first, var second] ? (first, second) : (place, "");
-            var methods = assemblies
-                .Where(assembly => place == Anywhere || assembly.GetName().Name == assemblyName)
-                .SelectMany(assembly => LoadableTypes(assembly, loadErrors))
-                .SelectMany(type => type.GetMethods(Declared))
-                .Select(method => ManagedMethod.Of(contract, method))
-                .OfType<ManagedMethod>()
-                .ToList();
-            var meant =
-                fullName.Length > 0
-                    ? methods.FindAll(method => method.Outline.FullName == fullName)
-                    : new EntryChoice(contract).Meant(entry, methods, method => method.Outline);
-            return Choose(entry, meant, entry == EntryNames.Scalar ? loadErrors : []);
-        }
-
-        return [.. entries.Zip(places, Search)];
+        return [.. entries.Zip(places, (entry, place) => Search(entry, place, assemblies, loadErrors))];
     }
 
     /// <summary>
@@ -66,18 +49,36 @@ internal sealed class ManagedEntries(Contract contract)
     {
         var owner = Context.LoadFromAssemblyPath(file).GetType(type, throwOnError: true)!;
         var method = owner.GetMethod(contract.Method)!;
-        return [new(new(EntryNames.Scalar, true, []), new ManagedCall(contract, method).Bind)];
+        var search = new EntrySearch(EntryNames.Scalar, Callable: true, []);
+        return [new(search, new ManagedCall(contract, method).Bind)];
+    }
+
+    private FoundEntry Search(string entry, string place, List<Assembly> assemblies, List<string> loadErrors)
+    {
+        var (assemblyName, fullName) = place.Split(' ') is [var first, var second] ? (first, second) : (place, "");
+        var methods = assemblies
+            .Where(assembly => place == Anywhere || assembly.GetName().Name == assemblyName)
+            .SelectMany(assembly => LoadableTypes(assembly, loadErrors))
+            .SelectMany(type => type.GetMethods(Declared))
+            .Select(method => ManagedMethod.Of(contract, method))
+            .OfType<ManagedMethod>()
+            .ToList();
+        var meant =
+            fullName.Length > 0
+                ? methods.FindAll(method => method.Outline.FullName == fullName)
+                : new EntryChoice(contract).Meant(entry, methods, method => method.Outline);
+        return Choose(entry, meant, entry == EntryNames.Scalar ? loadErrors : []);
     }
 
     private static FoundEntry Choose(string entry, List<ManagedMethod> methods, List<string> loadErrors)
     {
         var callable = methods.FindAll(method => method.Call.Obstacle is null);
-        var closest = callable.GroupBy(method => method.Departures(entry).Count()).MinBy(same => same.Key)?.ToList()
-            ?? [];
+        var byDepartures = callable.GroupBy(method => method.Departures(entry).Count());
+        var closest = byDepartures.MinBy(same => same.Key)?.ToList() ?? [];
         if (closest is [var only])
         {
             var departures = string.Join(", ", only.Departures(entry));
-            var search = new EntrySearch(entry, true, [only.Outline.FullName])
+            var search = new EntrySearch(entry, Callable: true, [only.Outline.FullName])
             {
                 Departures = departures == "" ? [] : [$"{only}: {departures}"],
             };
@@ -88,7 +89,7 @@ internal sealed class ManagedEntries(Contract contract)
             closest.Count > 1
                 ? closest.Select(method => $"{method}: is one of {closest.Count} that fit; keep one")
                 : methods.Select(method => $"{method}: {method.Call.Obstacle}").Concat(loadErrors.Distinct());
-        return new(new(entry, false, [.. candidates.Take(MostShown)]), null);
+        return new(new(entry, Callable: false, [.. candidates.Take(MostShown)]), Bind: null);
     }
 
     private static Assembly? Load(string file, List<string> errors)
@@ -112,11 +113,8 @@ internal sealed class ManagedEntries(Contract contract)
         }
         catch (ReflectionTypeLoadException exception)
         {
-            errors.AddRange(
-                exception.LoaderExceptions.Select(error =>
-                    $"{assembly.GetName().Name}: {error?.Message.Split('\n')[0]}"
-                )
-            );
+            var reasons = exception.LoaderExceptions.Select(error => error?.Message.Split('\n')[0]);
+            errors.AddRange(reasons.Select(reason => $"{assembly.GetName().Name}: {reason}"));
             return exception.Types.OfType<Type>();
         }
     }

@@ -59,7 +59,8 @@ internal sealed record ManagedMethod(Contract Contract, MethodInfo Info, MethodO
         var modifiers = (Info.IsPublic ? "public " : "") + (Info.IsStatic ? "static " : "");
         var parameters = Info.GetParameters()
             .Select(parameter => (parameter.IsOut ? "out " : "") + Spelled(parameter.ParameterType));
-        return $"{modifiers}{Spelled(Info.ReturnType)} {Outline.Type.Split('.')[^1]}.{Outline.Name}({string.Join(", ", parameters)})";
+        var typeName = Outline.Type.Split('.')[^1];
+        return $"{modifiers}{Spelled(Info.ReturnType)} {typeName}.{Outline.Name}({string.Join(", ", parameters)})";
     }
 
     // A generic type's name ends in `1, and that of a file-local one starts with <File>F…__.

@@ -21,6 +21,8 @@ internal sealed unsafe class NativeCall(Contract contract, nint address)
         LayOut(arguments);
         var results = new object?[1 + outputs.Length];
         results[0] = contract.Results[0].Kind == ValueKind.Integer ? (object)CallForInteger() : CallForDouble();
+
+        // What the entry printed with C's stdio may still lie in a buffer.
         _ = Libc.fflush(0);
 
         for (var index = 0; index < outputs.Length; index++)
@@ -34,10 +36,12 @@ internal sealed unsafe class NativeCall(Contract contract, nint address)
         return Reply.Answer(results);
     }
 
+    /// <summary>Such as "n + m + 1", with a letter for the length of each text.</summary>
     private static string SizeFormula(Contract contract)
     {
-        var lengths = contract.Parameters.Where(field => field.Kind == ValueKind.Text).Zip("nmklpqrs");
-        return string.Concat(lengths.Select(length => $"{length.Second} + ")) + "1";
+        var texts = contract.Parameters.Count(field => field.Kind == ValueKind.Text);
+        var lengths = "nmklpqrs".Take(texts);
+        return string.Concat(lengths.Select(letter => $"{letter} + ")) + "1";
     }
 
     private void LayOut(object?[] arguments)

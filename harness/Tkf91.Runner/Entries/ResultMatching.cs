@@ -7,7 +7,9 @@ namespace Tkf91.Runner.Entries;
 /// <summary>Something that a method gives back, with what its author called it.</summary>
 internal sealed record NamedValue(string Name, Expression Value);
 
-/// <summary>Finds the contract's results among a method's <c>out</c> parameters and the parts of what it returns.</summary>
+/// <summary>
+/// Finds the contract's results among a method's <c>out</c> parameters and the parts of what it returns.
+/// </summary>
 internal static class ResultMatching
 {
     private const BindingFlags OwnFields =
