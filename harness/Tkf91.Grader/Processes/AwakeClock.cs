@@ -32,16 +32,11 @@ internal sealed class AwakeClock
             var now = Stopwatch.GetTimestamp();
             var gap = Stopwatch.GetElapsedTime(lastLook, now);
             lastLook = now;
-            total =
-                gap < ShortestStandstill
-                    ? total with
-                    {
-                        Awake = total.Awake + gap,
-                    }
-                    : total with
-                    {
-                        Standstills = total.Standstills + 1,
-                    };
+            if (gap < ShortestStandstill)
+                total = total with { Awake = total.Awake + gap };
+            else
+                total = total with { Standstills = total.Standstills + 1 };
+
             return total;
         }
     }

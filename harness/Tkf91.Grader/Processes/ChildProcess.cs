@@ -9,8 +9,8 @@ namespace Tkf91.Grader.Processes;
 /// </summary>
 internal sealed class ChildProcess : IDisposable
 {
-    private const int KeptErrorBytes = 8 << 10,
-        KeptOutputBytes = 1 << 20;
+    private const int KeptErrorBytes = 8 << 10;
+    private const int KeptOutputBytes = 1 << 20;
 
     private static readonly TimeSpan PollTime = TimeSpan.FromMilliseconds(40);
 
@@ -22,14 +22,15 @@ internal sealed class ChildProcess : IDisposable
     private readonly OutputTail errors;
     private readonly Thread warden;
     private OutputTail? output;
-    private Allowance? allowance;
+    private WorkAllowance? allowance;
     private Stop stop;
     private bool isPaused;
     private bool isGone;
 
     public ChildProcess(Launch launch, Sandbox sandbox)
     {
-        (quota, folder) = (sandbox.Quota, launch.Folder);
+        quota = sandbox.Quota;
+        folder = launch.Folder;
         var start = sandbox.Prepare(launch);
         Seclusion.Enter(this, launch);
         try
@@ -82,7 +83,7 @@ internal sealed class ChildProcess : IDisposable
         {
             allowance = new(cpuTime, new AwakeClock(), PrintedBytes);
             if (isPaused && !isGone)
-                _ = Libc.kill(-process.Id, Libc.SigContinue);
+                SignalGroup(Libc.SigContinue);
             isPaused = false;
         }
     }
@@ -97,10 +98,10 @@ internal sealed class ChildProcess : IDisposable
         {
             isPaused = pause && OperatingSystem.IsLinux() && !isGone;
             if (isPaused)
-                _ = Libc.kill(-process.Id, Libc.SigStop);
+                SignalGroup(Libc.SigStop);
 
             // Work that took a while may have broken a limit since the last look.
-            if (!isGone && (isPaused || allowance!.Clock.Elapsed > PollTime / 8 || allowance.Clock.WasSuspended))
+            if (!isGone && (isPaused || TookAWhile(allowance!.Clock)))
                 Enforce();
             allowance = null;
             return stop == Stop.Exited;
@@ -136,7 +137,7 @@ internal sealed class ChildProcess : IDisposable
             KillProcess(withTree: !OperatingSystem.IsLinux());
             if (OperatingSystem.IsLinux())
             {
-                _ = Libc.kill(-process.Id, Libc.SigKill);
+                SignalGroup(Libc.SigKill);
                 WatchdogLink.Ended(process.Id);
             }
         }
@@ -152,6 +153,11 @@ internal sealed class ChildProcess : IDisposable
         process.Dispose();
         disposed.Dispose();
     }
+
+    private static bool TookAWhile(AwakeClock work) => work.Elapsed > PollTime / 8 || work.WasSuspended;
+
+    // On Linux the child leads a process group, which holds all that it has started.
+    private void SignalGroup(int signal) => _ = Libc.kill(-process.Id, signal);
 
     private void KillProcess(bool withTree)
     {
@@ -193,7 +199,7 @@ internal sealed class ChildProcess : IDisposable
         lock (gate)
         {
             if (OperatingSystem.IsLinux() && !isGone && !isPaused)
-                _ = Libc.kill(-process.Id, Libc.SigContinue);
+                SignalGroup(Libc.SigContinue);
         }
     }
 
@@ -211,27 +217,6 @@ internal sealed class ChildProcess : IDisposable
             Kill();
     }
 
-    private Stop? BrokenLimit(Usage usage)
-    {
-        if (PeakBytes > (long)quota.MemoryMegabytes << 20)
-            return Stop.Memory;
-        if (usage.Tasks > quota.Tasks)
-            return Stop.Tasks;
-        if (usage.DiskBytes > (long)quota.DiskMegabytes << 20)
-            return Stop.Disk;
-        if (allowance is null)
-            return null;
-        if (PrintedBytes - allowance.PrintedAtStart > (long)quota.OutputMegabytes << 20)
-            return Stop.Output;
-        if (usage.Cpu - allowance.CpuAtStart > allowance.CpuTime)
-            return Stop.CpuTime;
-        return allowance.Clock.Elapsed > WallTimeFor(allowance.CpuTime) ? Stop.WallTime : null;
-    }
-
-    private sealed record Allowance(
-        TimeSpan CpuTime,
-        AwakeClock Clock,
-        long PrintedAtStart,
-        TimeSpan? CpuAtStart = null
-    );
+    private Stop? BrokenLimit(Usage usage) =>
+        quota.BrokenBy(usage, PeakBytes) ?? allowance?.BrokenBy(usage, PrintedBytes, quota);
 }

@@ -7,6 +7,8 @@ namespace Tkf91.Grader.Processes;
 /// <summary>Finds out what really holds, by having a confined process try each thing.</summary>
 internal static class ContainmentProbe
 {
+    private static readonly Quota Roomy = new(MemoryMegabytes: 1024, Tasks: 256, OutputMegabytes: 1, DiskMegabytes: 16);
+
     private static readonly (string Name, string Promise)[] Promises =
     [
         (Probe.Reading, "cannot read the user's files, the goldens or other submissions"),
@@ -23,12 +25,13 @@ internal static class ContainmentProbe
         if (sandbox.LandlockVersion == 0)
             return None("it needs Linux 5.13 or later on x86-64, with Landlock switched on", sandbox);
 
-        using ScratchFolder inside = new(),
-            outside = new();
+        using var inside = new ScratchFolder();
+        using var outside = new ScratchFolder();
         try
         {
-            var command = Sandbox.Runner(Roles.Probe, outside.Write("private", [1]), $"{Environment.ProcessId}");
-            var roomy = sandbox with { Quota = new(1024, 256, 1, 16) };
+            var privateFile = outside.Write("private", [1]);
+            var command = Sandbox.Runner(Roles.Probe, privateFile, $"{Environment.ProcessId}");
+            var roomy = sandbox with { Quota = Roomy };
             var (ending, output, errors) = ChildProcess.Run(new(command, inside.Path), roomy, TimeSpan.FromSeconds(30));
             if (ending.ExitCode != 0)
                 return None($"a confined process failed: {errors.Trim().Split('\n')[0]}", sandbox);
@@ -37,7 +40,7 @@ internal static class ContainmentProbe
             var hasFileModes = held.Contains(Probe.FileModes);
             var remark = hasFileModes ? "" : ", without file modes";
             var method = $"Landlock {sandbox.LandlockVersion} and seccomp{remark}";
-            return (With(method, held), sandbox with { HasFileModes = hasFileModes });
+            return (ResultOf(method, held), sandbox with { HasFileModes = hasFileModes });
         }
         catch (HarnessException error)
         {
@@ -45,9 +48,9 @@ internal static class ContainmentProbe
         }
     }
 
-    private static (ContainmentResult, Sandbox) None(string reason, Sandbox sandbox) =>
-        (With($"none: {reason}", []), sandbox with { LandlockVersion = 0 });
+    private static (ContainmentResult Result, Sandbox Sandbox) None(string reason, Sandbox sandbox) =>
+        (ResultOf($"none: {reason}", []), sandbox with { LandlockVersion = 0 });
 
-    private static ContainmentResult With(string method, string[] held) =>
+    private static ContainmentResult ResultOf(string method, string[] held) =>
         new(method, [.. Promises.Select(item => new Guard(item.Name, item.Promise, held.Contains(item.Name)))]);
 }

@@ -19,16 +19,18 @@ internal static class DotNet
     public static string? Compiler => Newest(Path.Combine(Root, "sdk"), Path.Combine("Roslyn", "bincore", "csc.dll"));
 
     /// <summary>The SDK's reference assemblies, or else the runtime's own, which serve as well.</summary>
-    public static IEnumerable<string> ReferenceAssemblies =>
-        Newest(
-            Path.Combine(Root, "packs", "Microsoft.NETCore.App.Ref"),
-            Path.Combine("ref", $"net{Environment.Version.Major}.0")
-        )
-            is { } pack
-            ? Directory.GetFiles(pack, "*.dll")
-            : ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
-                .Split(Path.PathSeparator)
-                .Where(file => Path.GetDirectoryName(file) == Runtime);
+    public static IEnumerable<string> ReferenceAssemblies
+    {
+        get
+        {
+            var packs = Path.Combine(Root, "packs", "Microsoft.NETCore.App.Ref");
+            if (Newest(packs, Path.Combine("ref", $"net{Environment.Version.Major}.0")) is { } pack)
+                return Directory.GetFiles(pack, "*.dll");
+
+            var trusted = (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!;
+            return trusted.Split(Path.PathSeparator).Where(file => Path.GetDirectoryName(file) == Runtime);
+        }
+    }
 
     private static string FindRoot()
     {
@@ -37,17 +39,25 @@ internal static class DotNet
         return Environment.GetEnvironmentVariable("DOTNET_ROOT") is [_, ..] named ? named : Runtime;
     }
 
-    private static string? Newest(string parent, string inside) =>
-        (Directory.Exists(parent) ? Directory.GetDirectories(parent) : [])
-            .Select(folder =>
-                (
-                    Path: Path.Combine(folder, inside),
-                    Version: Version.TryParse(Path.GetFileName(folder).Split('-')[0], out var version) ? version : null
-                )
-            )
-            .Where(item => item.Version?.Major >= Environment.Version.Major && Path.Exists(item.Path))
-            .OrderBy(item => item.Version!.Major)
-            .ThenByDescending(item => item.Version)
-            .Select(item => item.Path)
-            .FirstOrDefault();
+    /// <summary>
+    /// A path inside one of the folders that are named for versions: the newest of our own release, or else of the
+    /// nearest later one.
+    /// </summary>
+    private static string? Newest(string parent, string inside)
+    {
+        if (!Directory.Exists(parent))
+            return null;
+
+        var paths =
+            from folder in Directory.GetDirectories(parent)
+            let version = VersionOf(folder)
+            let path = Path.Combine(folder, inside)
+            where version?.Major >= Environment.Version.Major && Path.Exists(path)
+            orderby version!.Major, version descending
+            select path;
+        return paths.FirstOrDefault();
+    }
+
+    private static Version? VersionOf(string folder) =>
+        Version.TryParse(Path.GetFileName(folder).Split('-')[0], out var version) ? version : null;
 }

@@ -31,9 +31,12 @@ internal sealed class OutputTail
         lock (gate)
         {
             byte[] bytes = [.. kept];
-            return total == bytes.Length
-                ? Encoding.UTF8.GetString(bytes)
-                : $"{Encoding.UTF8.GetString(bytes.AsSpan(0, keptAtEachEnd))}\n[…]\n{Encoding.UTF8.GetString(bytes.AsSpan(keptAtEachEnd))}";
+            if (total == bytes.Length)
+                return Encoding.UTF8.GetString(bytes);
+
+            var first = Encoding.UTF8.GetString(bytes.AsSpan(0, keptAtEachEnd));
+            var last = Encoding.UTF8.GetString(bytes.AsSpan(keptAtEachEnd));
+            return $"{first}\n[…]\n{last}";
         }
     }
 

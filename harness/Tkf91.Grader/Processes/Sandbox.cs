@@ -40,17 +40,14 @@ internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
         DotNet.IsSelfContained ? [RunnerProgram, .. arguments] : [DotNet.Host, RunnerFile, .. arguments];
 
     /// <summary>The full path of a command as a child would find it, or null.</summary>
-    public string? Find(string command) =>
-        Unavailable.Contains(command)
-            ? null
-            : SearchPath()
-                .Select(folder =>
-                    Path.Combine(
-                        folder,
-                        OperatingSystem.IsWindows() && !Path.HasExtension(command) ? $"{command}.exe" : command
-                    )
-                )
-                .FirstOrDefault(File.Exists);
+    public string? Find(string command)
+    {
+        if (Unavailable.Contains(command))
+            return null;
+
+        var file = OperatingSystem.IsWindows() && !Path.HasExtension(command) ? $"{command}.exe" : command;
+        return SearchPath().Select(folder => Path.Combine(folder, file)).FirstOrDefault(File.Exists);
+    }
 
     public ProcessStartInfo Prepare(Launch launch)
     {
@@ -81,6 +78,11 @@ internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
         return [.. tools, .. usersOwn.Where(Path.IsPathRooted), DotNet.Root];
     }
 
+    // A child must see the same instruction sets as the grader, and Windows cannot start one without SystemRoot.
+    private static bool IsInherited(string variable) =>
+        variable is "SystemRoot" or "DOTNET_EnableHWIntrinsic"
+        || variable.StartsWith("DOTNET_EnableAVX", StringComparison.Ordinal);
+
     private Policy PolicyFor(Launch launch) =>
         new(
             Grader: Environment.ProcessId,
@@ -107,17 +109,11 @@ internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
         if (!OperatingSystem.IsMacOS())
             yield return new("DOTNET_EnableWriteXorExecute", "0");
 
-        // A child must see the same instruction sets as the grader, and Windows cannot start one without SystemRoot.
         foreach (DictionaryEntry variable in Environment.GetEnvironmentVariables())
         {
             var name = (string)variable.Key;
-            if (
-                name is "SystemRoot" or "DOTNET_EnableHWIntrinsic"
-                || name.StartsWith("DOTNET_EnableAVX", StringComparison.Ordinal)
-            )
-            {
+            if (IsInherited(name))
                 yield return new(name, (string)variable.Value!);
-            }
         }
     }
 }

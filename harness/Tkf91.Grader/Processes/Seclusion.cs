@@ -10,9 +10,10 @@ namespace Tkf91.Grader.Processes;
 /// </summary>
 internal static class Seclusion
 {
-    private static readonly object Gate = new(),
-        OpenParty = new(),
-        HiddenParty = new();
+    private static readonly object Gate = new();
+    private static readonly object OpenParty = new();
+    private static readonly object HiddenParty = new();
+
     private static readonly List<Guest> Present = [];
 
     [ThreadStatic]

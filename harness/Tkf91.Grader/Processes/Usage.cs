@@ -12,48 +12,64 @@ internal readonly record struct Usage(TimeSpan Cpu, long MemoryBytes, long PeakB
     // An empty file takes room too.
     private const int BytesPerFile = 4096;
 
+    // The fields of /proc/<id>/stat, as proc(5) numbers them. Four times follow one another: in user and in kernel
+    // mode, of the process and of the children that it has waited for.
+    private const int FirstFieldAfterName = 3;
+    private const int FirstTimeField = 14;
+    private const int ThreadsField = 20;
+    private const int ResidentPagesField = 24;
+
     public static Usage Of(int group, string folder)
     {
-        var usage = new Usage
-        {
-            DiskBytes = Attempt(() => ScratchFolder.FilesUnder(folder).Sum(file => file.Length + BytesPerFile)),
-        };
+        var usage = new Usage { DiskBytes = Attempt(() => BytesUnder(folder)) };
         foreach (var path in Directory.EnumerateDirectories("/proc"))
         {
-            if (!int.TryParse(path.AsSpan("/proc/".Length), out var id) || Libc.getpgid(id) != group)
-                continue;
-
-            var member = Attempt(() => OfProcess(path));
-            usage = new(
-                usage.Cpu + member.Cpu,
-                usage.MemoryBytes + member.MemoryBytes,
-                Math.Max(usage.PeakBytes, member.PeakBytes),
-                usage.Tasks + member.Tasks,
-                usage.DiskBytes + member.DiskBytes
-            );
+            if (int.TryParse(path.AsSpan("/proc/".Length), out var id) && Libc.getpgid(id) == group)
+                usage = usage.Plus(Attempt(() => OfProcess(path)));
         }
 
         return usage;
     }
+
+    private Usage Plus(Usage member) =>
+        new(
+            Cpu + member.Cpu,
+            MemoryBytes + member.MemoryBytes,
+            Math.Max(PeakBytes, member.PeakBytes),
+            Tasks + member.Tasks,
+            DiskBytes + member.DiskBytes
+        );
+
+    private static long BytesUnder(string folder) =>
+        ScratchFolder.FilesUnder(folder).Sum(file => file.Length + BytesPerFile);
 
     private static Usage OfProcess(string path)
     {
         // The name, in brackets, is the process's own choice and may hold anything.
         var stat = File.ReadAllText($"{path}/stat");
         var fields = stat[(stat.LastIndexOf(')') + 2)..].Split(' ');
-        long Field(int number) => long.Parse(fields[number - 3], CultureInfo.InvariantCulture);
+        long Field(int number) => long.Parse(fields[number - FirstFieldAfterName], CultureInfo.InvariantCulture);
 
-        var peak = File.ReadLines($"{path}/status")
-            .FirstOrDefault(line => line.StartsWith("VmHWM:", StringComparison.Ordinal));
+        var ticks = Enumerable.Range(FirstTimeField, 4).Sum(Field);
         return new(
-            TimeSpan.FromSeconds((Field(14) + Field(15) + Field(16) + Field(17)) / TicksPerSecond),
-            Field(24) * Environment.SystemPageSize,
-            peak is null
-                ? 0
-                : long.Parse(peak.AsSpan()["VmHWM:".Length..^"kB".Length], CultureInfo.InvariantCulture) << 10,
-            (int)Field(20),
-            Attempt(() => DeletedFileBytes(path))
+            Cpu: TimeSpan.FromSeconds(ticks / TicksPerSecond),
+            MemoryBytes: Field(ResidentPagesField) * Environment.SystemPageSize,
+            PeakBytes: PeakBytesOf(path),
+            Tasks: (int)Field(ThreadsField),
+            DiskBytes: Attempt(() => DeletedFileBytes(path))
         );
+    }
+
+    private static long PeakBytesOf(string path)
+    {
+        const string Label = "VmHWM:";
+        var line = File.ReadLines($"{path}/status")
+            .FirstOrDefault(line => line.StartsWith(Label, StringComparison.Ordinal));
+        if (line is null)
+            return 0;
+
+        var kilobytes = long.Parse(line.AsSpan()[Label.Length..^"kB".Length], CultureInfo.InvariantCulture);
+        return kilobytes << 10;
     }
 
     // A file that is deleted but still open keeps its room.

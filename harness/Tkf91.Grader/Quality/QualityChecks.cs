@@ -32,7 +32,7 @@ internal static class QualityChecks
     private static Result Memory(NativeSubmission native, IReadOnlyList<EntryResult> entries, Course course)
     {
         if (entries.Count == 0)
-            return Result.Of("memory", null, "no entry passes");
+            return Result.Of("memory", findings: null, "no entry passes");
 
         var (findings, whyNot) = Valgrind.Check(native, entries, course);
         return Result.Of("memory", findings, whyNot);
@@ -49,12 +49,13 @@ internal static class QualityChecks
     private sealed record Result(QualityCheck Check, IEnumerable<Finding> Findings)
     {
         /// <param name="findings">Null if the check did not run.</param>
-        public static Result Of(string name, IReadOnlyList<Finding>? findings, string whyNot) =>
-            findings is null
-                ? new(
-                    new(name, null, whyNot),
-                    [Finding.Note("not-checked", $"The check of {name} did not run: {whyNot}")]
-                )
-                : new(new(name, findings.Count, null), findings.Take(MostFindings));
+        public static Result Of(string name, IReadOnlyList<Finding>? findings, string whyNot)
+        {
+            if (findings is not null)
+                return new(new QualityCheck(name, findings.Count, null), findings.Take(MostFindings));
+
+            var note = Finding.Note("not-checked", $"The check of {name} did not run: {whyNot}");
+            return new(new QualityCheck(name, null, whyNot), [note]);
+        }
     }
 }

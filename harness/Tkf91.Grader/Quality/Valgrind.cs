@@ -1,9 +1,6 @@
 using System.Text;
-using System.Xml;
-using System.Xml.Linq;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Build.Binding;
-using Tkf91.Grader.Build.Native;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
@@ -59,13 +56,10 @@ internal static class Valgrind
         var sandbox = course.Sandbox with { Quota = quota };
         var (ending, xml, errors) = ChildProcess.Run(launch, sandbox, course.Limits.Build);
 
-        var findings = Errors(xml)
-            .Select(error => ToFinding(error, native.Folder))
-            .OfType<Finding>()
-            .DistinctBy(finding => (finding.Code, finding.File, finding.Line))
-            .ToList();
+        var findings = ValgrindReport.Findings(xml, native.Folder);
         if (findings.Count > 0 || ending is { Stop: Stop.Exited, ExitCode: 0 })
             return (findings, "");
+
         var what = ending.Describe(course.Limits.Build, quota);
         if (!errors.Contains(StartedMark))
         {
@@ -78,11 +72,16 @@ internal static class Valgrind
         return ([new("memory-check-failed", null, message) { Severity = Severity.Warning }], "");
     }
 
-    // Only a library that was built elsewhere can.
-    private static bool UsesAvx512(NativeSubmission native, string entry) =>
-        native.IsPrebuilt
-        && native.Libraries[entry].Image?.ReachOfWholeRun([native.Libraries[entry].Symbol]) is { } reach
-        && reach.Instructions.Values.Any(instruction => instruction.Encoding == Iced.Intel.EncodingKind.EVEX);
+    // The grader never compiles for AVX-512, so only a library that was built elsewhere can use it.
+    private static bool UsesAvx512(NativeSubmission native, string entry)
+    {
+        if (!native.IsPrebuilt)
+            return false;
+
+        var library = native.Libraries[entry];
+        return library.Image?.ReachOfWholeRun([library.Symbol]) is { } reach
+            && reach.Instructions.Values.Any(instruction => instruction.Encoding == Iced.Intel.EncodingKind.EVEX);
+    }
 
     private static string DriverSource(Assignment assignment)
     {
@@ -131,56 +130,5 @@ internal static class Valgrind
         // valgrind runs one thread at a time, so one that spins while it waits holds up the others.
         var variables = new Dictionary<string, string> { ["OMP_WAIT_POLICY"] = "passive" };
         return new(command, folder.Path) { Readable = [native.Folder], Environment = variables };
-    }
-
-    // Read one by one, since a crash can cut the report short.
-    private static List<XElement> Errors(string xml)
-    {
-        var errors = new List<XElement>();
-        try
-        {
-            using var reader = XmlReader.Create(new StringReader(xml.TrimStart()));
-            while (reader.ReadToFollowing("error"))
-                errors.Add(XElement.Load(reader.ReadSubtree()));
-        }
-        catch (XmlException) { }
-
-        return errors;
-    }
-
-    private static Finding? ToFinding(XElement error, string folder)
-    {
-        var code = (string?)error.Element("kind") switch
-        {
-            "Leak_DefinitelyLost" => "memory-leak",
-            "InvalidRead" or "InvalidWrite" or "InvalidFree" or "MismatchedFree" or "Overlap" => "invalid-access",
-            _ => null,
-        };
-
-        static bool IsIn(XElement frame, string element, string start) =>
-            $"{(string?)frame.Element(element)}/".StartsWith(start, StringComparison.Ordinal);
-
-        // Only what passes through the student's library is theirs.
-        var frames = error.Element("stack")?.Elements("frame").Where(frame => IsIn(frame, "obj", folder)).ToList();
-        if (code is null || frames is not [var innermost, ..])
-            return null;
-
-        // The place is their innermost line, not that of a system header or of a stand-in.
-        bool IsOwn(XElement frame) =>
-            IsIn(frame, "dir", $"{folder}/{SourceTree.Root}") || IsIn(frame, "dir", SourceTree.Root);
-        var place = frames.Find(IsOwn) ?? innermost;
-        var what =
-            code == "memory-leak"
-                ? $"{(string?)error.Element("xwhat")?.Element("leakedbytes")} bytes that are allocated here are never freed"
-                : (string?)error.Element("what");
-        return new(code, null, $"{what}, in {(string?)place.Element("fn") ?? "a function without a name"}.")
-        {
-            Severity = Severity.Warning,
-            File = (string?)place.Element("file"),
-            Line = int.TryParse((string?)place.Element("line"), out var line) ? line : null,
-            Detail = (string?)error.Element("auxwhat") is { } where
-                ? System.Text.RegularExpressions.Regex.Replace(where, "^Address 0x[0-9a-fA-F]+", "The address")
-                : null,
-        };
     }
 }

@@ -21,8 +21,8 @@ internal static partial class JitReading
 
     // No file that is handed in has a hidden name.
     private const string ListingName = ".jit";
-    private const int MostBytes = 64 << 20,
-        LongestInput = 1000;
+    private const int MostBytes = 64 << 20;
+    private const int LongestInput = 1000;
 
     public static Reading Of(ManagedSubmission managed, string entry, IReadOnlyList<Problem> answered, Course course)
     {
@@ -39,8 +39,8 @@ internal static partial class JitReading
             .Where(problem => problem.Cells <= LongestInput * LongestInput)
             .DefaultIfEmpty(answered[0])
             .MaxBy(problem => problem.Cells)!;
-        var listing = Listing(managed.Code, entry, workloads, course)
-            ?? Listing(managed.Code, entry, [largestAnswered], course);
+        var listing = Listing(managed.Code, entry, workloads, course);
+        listing ??= Listing(managed.Code, entry, [largestAnswered], course);
         if (listing is not null)
             return new(Source, PackedIn(listing));
 
@@ -54,17 +54,15 @@ internal static partial class JitReading
         return new(Source, []) { Lack = Lack };
     }
 
-    /// <summary>Null if a call failed, or nothing was listed.</summary>
+    /// <summary>Null if every call failed, or nothing was listed.</summary>
     private static string? Listing(HostedCode code, string entry, Problem[] problems, Course course)
     {
         FileStream? file = null;
-        void HoldOpen(string folder) =>
-            file = new(
-                Path.Combine(folder, ListingName),
-                FileMode.Create,
-                FileAccess.ReadWrite,
-                FileShare.ReadWrite | FileShare.Delete
-            );
+        void HoldOpen(string folder)
+        {
+            var path = Path.Combine(folder, ListingName);
+            file = new(path, FileMode.Create, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete);
+        }
 
         var variables = new Dictionary<string, string>
         {
@@ -76,8 +74,11 @@ internal static partial class JitReading
         {
             var (outcomes, _) = session.Call(problems, course.Limits.For(problems.Sum(problem => problem.Cells)));
             session.Finish();
-            var hasFailed = outcomes.All(outcome => outcome is Fault);
-            return !hasFailed && file!.ReadUpTo(MostBytes) is [_, ..] bytes ? Encoding.UTF8.GetString(bytes) : null;
+            if (outcomes.All(outcome => outcome is Fault))
+                return null;
+
+            var bytes = file!.ReadUpTo(MostBytes);
+            return bytes is [_, ..] ? Encoding.UTF8.GetString(bytes) : null;
         }
         finally
         {
@@ -85,21 +86,25 @@ internal static partial class JitReading
         }
     }
 
-    private static List<Packed> PackedIn(string listing) =>
-        [
-            .. from method in listing.Split("; Assembly listing for method ")
-            where !FrameworkMethod().IsMatch(method)
-            from Match line in Instruction().Matches(method)
-            let bits = line.Groups["width"].Value switch
-            {
-                "x" => 128,
-                "y" => 256,
-                _ => 512,
-            }
-            let packed = Packed.Of(line.Groups["name"].Value, bits)
-            where packed is not null
-            select packed,
-        ];
+    private static List<Packed> PackedIn(string listing)
+    {
+        var methods = listing.Split("; Assembly listing for method ");
+        var lines = methods
+            .Where(method => !FrameworkMethod().IsMatch(method))
+            .SelectMany(method => Instruction().Matches(method));
+        return [.. lines.Select(PackedOf).OfType<Packed>()];
+    }
+
+    private static Packed? PackedOf(Match line)
+    {
+        var bits = line.Groups["width"].Value switch
+        {
+            "x" => 128,
+            "y" => 256,
+            _ => 512,
+        };
+        return Packed.Of(line.Groups["name"].Value, bits);
+    }
 
     // With AVX-512, a comparison writes to a mask register.
     [GeneratedRegex(@"^ +(?<name>\w+) +(k\d( ?\{k\d\})?, )?(?<width>[xyz])mm\d", RegexOptions.Multiline)]

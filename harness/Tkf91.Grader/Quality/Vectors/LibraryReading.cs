@@ -1,4 +1,5 @@
 using Tkf91.Grader.Build;
+using Tkf91.Grader.Build.Binaries;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Quality.Vectors;
@@ -20,16 +21,17 @@ internal static class LibraryReading
         var callsScalar =
             native.IsPrebuilt && image.AddressOf(scalarName) is { } scalar && reach.Instructions.ContainsKey(scalar);
         var borrowed = callsScalar ? image.Reach(scalarName)!.Instructions : null;
-        var found = Packed.Among(
-            reach.Instructions.Values.Where(instruction => borrowed?.ContainsKey(instruction.IP) != true)
-        );
+        var own = reach.Instructions.Values.Where(instruction => borrowed?.ContainsKey(instruction.IP) != true);
+        var found = Packed.Among(own);
 
-        var mayLieElsewhere =
-            !reach.IsComplete && !callsScalar && !Packed.AreEnough(found.Where(packed => packed.Bits >= bits));
-        return
-            mayLieElsewhere
-            && Packed.Among(image.ReachThroughData().Instructions.Values).Exists(packed => packed.Bits == bits)
-            ? new(Source, []) { Obstacle = "the entry calls through a pointer that is set at run time" }
-            : new(Source, found);
+        var hasEnough = Packed.AreEnough(found.Where(packed => packed.Bits >= bits));
+        var mayLieElsewhere = !reach.IsComplete && !callsScalar && !hasEnough;
+        if (mayLieElsewhere && HasVectorsBehindPointers(image, bits))
+            return new(Source, []) { Obstacle = "the entry calls through a pointer that is set at run time" };
+
+        return new(Source, found);
     }
+
+    private static bool HasVectorsBehindPointers(MachineCode image, int bits) =>
+        Packed.Among(image.ReachThroughData().Instructions.Values).Exists(packed => packed.Bits == bits);
 }

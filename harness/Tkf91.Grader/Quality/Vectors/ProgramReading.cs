@@ -29,36 +29,36 @@ internal static class ProgramReading
         var scalar = Reachable(program, EntryNames.Scalar);
         var own = found.FindAll(packed => packed.Bits == bits);
 
-        // One binary may hold every kernel, and be told by a flag which to run.
-        bool HasOtherFlags(string other) =>
-            !program.Commands[other].Skip(1).SequenceEqual(program.Commands[entry].Skip(1));
-        bool IsSameBinary(string other) =>
-            File.ReadAllBytes(program.Binaries[other])
-                .AsSpan()
-                .SequenceEqual(File.ReadAllBytes(program.Binaries[entry]));
-        var chosenByFlag = program.Binaries.Keys.Where(other => HasOtherFlags(other) && IsSameBinary(other)).ToList();
+        var chosenByFlag = SharingBinary(program, entry);
         var reading = new Reading(Source, chosenByFlag.Count > 0 ? own : found);
         if (!Packed.AreEnough(own))
             return reading;
         if (needsMaximum && !Packed.Telling(own).Exists(packed => packed.Chooses))
         {
-            return reading with
-            {
-                Lack =
-                    $"The program's {bits}-bit arithmetic has no maximum and no comparison, so it is not the recurrence.",
-            };
+            var lack =
+                $"The program's {bits}-bit arithmetic has no maximum and no comparison, "
+                + "so it is not the recurrence.";
+            return reading with { Lack = lack };
         }
 
         var isAsTheScalar =
             scalar is not null
             && !chosenByFlag.Contains(EntryNames.Scalar)
             && Names(own).SequenceEqual(Names(scalar.Where(packed => packed.Bits == bits)));
-        return isAsTheScalar
-            ? reading with
-            {
-                Lack = $"The program has just the {bits}-bit arithmetic that the scalar one has.",
-            }
-            : reading;
+        if (isAsTheScalar)
+            return reading with { Lack = $"The program has just the {bits}-bit arithmetic that the scalar one has." };
+
+        return reading;
+    }
+
+    /// <summary>The entries that run the same binary with other flags, which tell it what kernel to use.</summary>
+    private static List<string> SharingBinary(ProgramSubmission program, string entry)
+    {
+        IEnumerable<string> FlagsOf(string name) => program.Commands[name].Skip(1);
+        ReadOnlySpan<byte> BinaryOf(string name) => File.ReadAllBytes(program.Binaries[name]);
+
+        var withOtherFlags = program.Binaries.Keys.Where(other => !FlagsOf(other).SequenceEqual(FlagsOf(entry)));
+        return [.. withOtherFlags.Where(other => BinaryOf(other).SequenceEqual(BinaryOf(entry)))];
     }
 
     private static IEnumerable<string> Names(IEnumerable<Packed> found) =>
@@ -67,13 +67,10 @@ internal static class ProgramReading
     /// <summary>Null if the entry has no binary that can be read.</summary>
     private static List<Packed>? Reachable(ProgramSubmission program, string entry)
     {
-        if (
-            !program.Binaries.TryGetValue(entry, out var path)
-            || MachineCode.TryRead(File.ReadAllBytes(path)) is not { } binary
-        )
-        {
+        if (!program.Binaries.TryGetValue(entry, out var path))
             return null;
-        }
+        if (MachineCode.TryRead(File.ReadAllBytes(path)) is not { } binary)
+            return null;
 
         // A script may load a library and call any of its functions.
         List<Reach> reaches = [binary.ReachOfWholeRun(binary.IsLibrary ? binary.Functions : [])];
@@ -85,18 +82,13 @@ internal static class ProgramReading
     // Each build has a folder of its own, directly in the submission's.
     private static IEnumerable<MachineCode> LibrariesNamedBy(MachineCode binary, string allBuilds, string path)
     {
-        var build = Path.Combine(
-            allBuilds,
-            Path.GetRelativePath(RealPath.Of(allBuilds), path).Split(Path.DirectorySeparatorChar)[0]
-        );
+        bool IsNeeded(FileInfo file) =>
+            binary.NeededLibraries.Any(name => file.Name.StartsWith(Path.GetFileName(name), StringComparison.Ordinal));
+
+        var build = Path.GetRelativePath(RealPath.Of(allBuilds), path).Split(Path.DirectorySeparatorChar)[0];
         return ScratchFolder
-            .FilesUnder(build)
-            .Where(file =>
-                file.Length > 0
-                && binary.NeededLibraries.Any(name =>
-                    file.Name.StartsWith(Path.GetFileName(name), StringComparison.Ordinal)
-                )
-            )
+            .FilesUnder(Path.Combine(allBuilds, build))
+            .Where(file => file.Length > 0 && IsNeeded(file))
             .DistinctBy(file => file.Name)
             .Select(file => MachineCode.TryRead(File.ReadAllBytes(file.FullName)))
             .OfType<MachineCode>();

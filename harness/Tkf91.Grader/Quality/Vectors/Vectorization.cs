@@ -42,42 +42,37 @@ internal static class Vectorization
 
     private static VectorStatus Status(Reading reading, int bits)
     {
-        var (own, wider) = (
-            reading.Found.FindAll(packed => packed.Bits == bits),
-            reading.Found.FindAll(packed => packed.Bits > bits)
-        );
+        static int Arithmetic(List<Packed> found) => found.Count(packed => !packed.IsComparison);
+
+        var own = reading.Found.FindAll(packed => packed.Bits == bits);
+        var wider = reading.Found.FindAll(packed => packed.Bits > bits);
 
         // Code that picks its kernel at run time shows both widths about equally.
-        if (
-            Packed.AreEnough(wider)
-            && wider.Count(packed => !packed.IsComparison) > 2 * own.Count(packed => !packed.IsComparison)
-        )
-        {
+        if (Packed.AreEnough(wider) && Arithmetic(wider) > 2 * Arithmetic(own))
             return VectorStatus.TooWide;
-        }
 
         return reading.Lack is null && Packed.AreEnough(own) ? VectorStatus.Vectorized : VectorStatus.NotVectorized;
     }
 
     private static Finding Fault(string entry, VectorEvidence evidence, Reading reading)
     {
-        var narrower = Packed.AreEnough(reading.Found.Where(packed => packed.Bits < evidence.Bits))
-            ? ", only narrower"
-            : "";
-        var (code, message) =
-            evidence.Status == VectorStatus.TooWide
-                ? (
-                    "wrong-instruction-set",
-                    $"The entry computes in vectors wider than the {evidence.Bits} bits of {entry.ToUpperInvariant()}."
-                )
-                : (
-                    "not-vectorized",
-                    reading.Lack ?? $"The entry reaches no {evidence.Bits}-bit arithmetic of its own{narrower}."
-                );
-        return new(code, entry, message)
+        Finding Warning(string code, string message) =>
+            new(code, entry, message)
+            {
+                Severity = Severity.Warning,
+                Detail = $"Packed arithmetic in its {evidence.Source}: {evidence.Summary()}",
+            };
+
+        var bits = evidence.Bits;
+        if (evidence.Status == VectorStatus.TooWide)
         {
-            Severity = Severity.Warning,
-            Detail = $"Packed arithmetic in its {evidence.Source}: {evidence.Summary()}",
-        };
+            var message = $"The entry computes in vectors wider than the {bits} bits of {entry.ToUpperInvariant()}.";
+            return Warning("wrong-instruction-set", message);
+        }
+
+        var hasNarrower = Packed.AreEnough(reading.Found.Where(packed => packed.Bits < bits));
+        var remark = hasNarrower ? ", only narrower" : "";
+        var lack = reading.Lack ?? $"The entry reaches no {bits}-bit arithmetic of its own{remark}.";
+        return Warning("not-vectorized", lack);
     }
 }
