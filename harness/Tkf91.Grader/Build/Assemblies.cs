@@ -14,31 +14,22 @@ internal static class Assemblies
 {
     public static bool IsManaged(SubmittedFile file) => file.Extension == ".dll" && NameOf(file) is not null;
 
-    /// <summary>Under whatever name it was handed in.</summary>
+    /// <summary>Whether it is one of the assignment's own libraries, under whatever name it was handed in.</summary>
     public static bool IsReference(SubmittedFile file, Assignment assignment) =>
         NameOf(file) is { } name && assignment.Libraries.Any(library => library.GetName().Name == name);
 
     public static SubmissionException UsesReference(SubmittedFile file) =>
         new("uses-reference", $"{file.Path} is the grader's reference. A submission must not include or call it.");
 
-    public static bool DeclaresEntry(SubmittedFile file, Contract contract) =>
-        IsManaged(file)
-        && Read(file.Content, metadata =>
-            metadata
-                .MethodDefinitions.Select(handle => metadata.GetString(metadata.GetMethodDefinition(handle).Name))
-                .Any(name => contract.Entries().Any(entry => contract.IsNamedFor(entry, name)))
-        );
+    public static bool DeclaresEntry(SubmittedFile file, Contract contract)
+    {
+        bool IsEntryName(string name) => contract.Entries().Any(entry => contract.IsNamedFor(entry, name));
+        return IsManaged(file) && Read(file.Content, metadata => MethodNames(metadata).Any(IsEntryName));
+    }
 
     /// <summary>Whether any of its code names a vector type or an instruction set.</summary>
     public static bool MentionsVectors(string path) =>
-        Read(File.ReadAllBytes(path), metadata =>
-            metadata
-                .TypeReferences.Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Namespace))
-                .Any(space =>
-                    space.StartsWith("System.Runtime.Intrinsics", StringComparison.Ordinal)
-                    || space == "System.Numerics"
-                )
-        );
+        Read(File.ReadAllBytes(path), metadata => UsedNamespaces(metadata).Any(IsOfVectors));
 
     public static ManagedSubmission Prebuilt(
         IReadOnlyList<SubmittedFile> assemblies,
@@ -79,10 +70,19 @@ internal static class Assemblies
         return [.. libraries.Select(file => folder.Write($"lib/{file.Name}", file.Content))];
     }
 
+    private static IEnumerable<string> MethodNames(MetadataReader metadata) =>
+        metadata.MethodDefinitions.Select(handle => metadata.GetString(metadata.GetMethodDefinition(handle).Name));
+
+    private static IEnumerable<string> UsedNamespaces(MetadataReader metadata) =>
+        metadata.TypeReferences.Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Namespace));
+
+    private static bool IsOfVectors(string space) =>
+        space.StartsWith("System.Runtime.Intrinsics", StringComparison.Ordinal) || space == "System.Numerics";
+
     private static string? NameOf(SubmittedFile file) =>
         Read(file.Content, metadata => metadata.GetString(metadata.GetAssemblyDefinition().Name));
 
-    /// <summary>The default value, for anything but a sound assembly.</summary>
+    /// <summary>Reads something from an assembly. Anything but a sound assembly gives the default value.</summary>
     private static T? Read<T>(byte[] content, Func<MetadataReader, T> read)
     {
         if (content is not [(byte)'M', (byte)'Z', ..])

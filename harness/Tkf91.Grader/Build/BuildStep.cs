@@ -9,30 +9,28 @@ internal static class BuildStep
     /// <exception cref="SubmissionException">It broke a limit.</exception>
     public static (int ExitCode, string Log) Run(Launch launch, Course course)
     {
-        // A course may be strict with a student's code, but a compiler needs what it needs.
-        var own = course.Sandbox.Quota;
-        var quota = new Quota(
-            Math.Max(own.MemoryMegabytes, 2048),
-            Math.Max(own.Tasks, 128),
-            own.OutputMegabytes,
-            Math.Max(own.DiskMegabytes, 256)
-        );
-        var (ending, output, errors) = ChildProcess.Run(
-            launch,
-            course.Sandbox with
-            {
-                Quota = quota,
-            },
-            course.Limits.Build
-        );
+        var quota = ForCompilers(course.Sandbox.Quota);
+        var sandbox = course.Sandbox with { Quota = quota };
+        var (ending, output, errors) = ChildProcess.Run(launch, sandbox, course.Limits.Build);
         var log = output + errors;
-        return ending.Stop != Stop.Exited
-                ? throw new SubmissionException(
-                    "build-failed",
-                    $"The build {ending.Describe(course.Limits.Build, quota)}.",
-                    log
-                )
-            : ending.ExitCode != 0 && log.Contains("No space left on device") ? throw ScratchFolder.NoRoom()
-            : (ending.ExitCode, log);
+        if (ending.Stop != Stop.Exited)
+        {
+            var message = $"The build {ending.Describe(course.Limits.Build, quota)}.";
+            throw new SubmissionException("build-failed", message, log);
+        }
+
+        if (ending.ExitCode != 0 && log.Contains("No space left on device"))
+            throw ScratchFolder.NoRoom();
+
+        return (ending.ExitCode, log);
     }
+
+    // A course may be strict with a student's code, but a compiler needs what it needs.
+    private static Quota ForCompilers(Quota quota) =>
+        quota with
+        {
+            MemoryMegabytes = Math.Max(quota.MemoryMegabytes, 2048),
+            Tasks = Math.Max(quota.Tasks, 128),
+            DiskMegabytes = Math.Max(quota.DiskMegabytes, 256),
+        };
 }

@@ -1,19 +1,13 @@
 using Tkf91.Grader.Build.CSharp;
+using Tkf91.Grader.Build.Native;
 using Tkf91.Grader.Build.Programs;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;
-
-/// <summary>A built submission, with what the search for its entries found.</summary>
-internal sealed record Prepared(BuiltSubmission Built, IReadOnlyList<EntrySearch> Searches)
-{
-    public EntrySearch? SearchFor(string entry) => Searches.FirstOrDefault(search => search.Entry == entry);
-}
 
 /// <summary>Tells what kind a submission is from what declares its entries, and builds it as that.</summary>
 internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFolder folder, Course course)
@@ -49,20 +43,23 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
         if (supplied is { IsForTheClass: false })
             return AsSupplied(supplied);
         if (files.FindAll(IsManifest) is [_, ..] manifests)
-            return AsProgram(Outermost(manifests, $"a {ProgramBuild.Manifest}")[0], everything);
+            return AsProgram(Versions.Outermost(manifests, $"a {ProgramBuild.Manifest}")[0], everything);
 
-        var declared = AsDeclared(out var csharp);
+        var sources = Sources();
+        var csharp = sources.Exists(CSharpBuild.IsSource) ? new CSharpBuild(sources, folder, course) : null;
+        var declared = AsDeclared(sources, csharp);
         if (declared is null && supplied is not null)
             return AsSupplied(supplied);
 
-        var prepared = Searched(WithData(declared ?? WithoutEntry(csharp)));
+        var prepared = Prepared.Of(WithData(declared ?? WithoutEntry(sources, csharp)));
         if (prepared.Built.Failures.Count > 0 || prepared.Searches.Any(search => search.Callable))
             return prepared;
         if (supplied is not null)
             return AsSupplied(supplied);
-        return ProgramAdvice("program-draft") is { } advice
-            ? WithNote(prepared, Finding.Of(advice) with { Severity = Severity.Note })
-            : prepared;
+        if (ProgramAdvice("program-draft") is { } advice)
+            return prepared.WithNote(Finding.Of(advice) with { Severity = Severity.Note });
+
+        return prepared;
     }
 
     private static bool IsManifest(SubmittedFile file) =>
@@ -70,72 +67,47 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
 
     private static bool IsSource(SubmittedFile file) => CSharpBuild.IsSource(file) || NativeBuild.IsSource(file);
 
-    private static BuiltSubmission LeavingOut(BuiltSubmission built, IEnumerable<SubmittedFile> otherSources) =>
-        otherSources.Select(file => file.Path).ToList() is [_, ..] paths
-            ? built with
-            {
-                Notes = [.. built.Notes, Finding.FilesLeftOut(paths)],
-            }
-            : built;
+    private static BuiltSubmission LeavingOut(BuiltSubmission built, IEnumerable<SubmittedFile> otherSources)
+    {
+        var paths = otherSources.Select(file => file.Path).ToList();
+        if (paths.Count == 0)
+            return built;
 
-    private static Prepared Searched(BuiltSubmission built) => new(built, built.FindEntries());
-
-    private static Prepared WithNote(Prepared prepared, Finding note) =>
-        prepared with
+        return built with
         {
-            Built = prepared.Built with { Notes = [note, .. prepared.Built.Notes] },
+            Notes = [.. built.Notes, Finding.FilesLeftOut(paths)],
         };
-
-    // Deeper folders hold copies, reference assemblies, translations and code for other systems.
-    private static List<SubmittedFile> Outermost(List<SubmittedFile> files, string what) =>
-        files
-            .GroupBy(file => file.Folder)
-            .GroupBy(group => group.Key.Count('/'))
-            .MinBy(depth => depth.Key)!
-            .ToList() switch
-        {
-            [var only] => [.. only],
-            var several => throw SubmissionException.Ambiguous(
-                $"Several folders hold {what}",
-                several.Select(group => group.Key)
-            ),
-        };
-
-    private bool DeclaresEntry(SubmittedFile file) => Assemblies.DeclaresEntry(file, course.Contract);
-
-    private bool ExportsEntry(SubmittedFile file) => new PrebuiltLibraries(course.Contract).ExportsEntry(file);
+    }
 
     /// <summary>Sources come before what was built from them. Null if nothing declares an entry.</summary>
-    private BuiltSubmission? AsDeclared(out CSharpBuild? csharp)
+    private BuiltSubmission? AsDeclared(List<SubmittedFile> sources, CSharpBuild? csharp)
     {
-        var sources = Sources();
-        csharp = sources.Exists(CSharpBuild.IsSource) ? new(sources, folder, course) : null;
         var inCSharp = csharp?.DeclaringEntries ?? [];
         var inC = NativeBuild.DeclaringEntries(sources, course.Contract).Select(file => file.Path).ToList();
         if (inCSharp.Count > 0 && inC.Count > 0)
             throw SubmissionException.Ambiguous("There are entries both in C# and in C or C++", inCSharp.Concat(inC));
         if (inCSharp.Count > 0)
-            return LeavingOut(NamingEncodings(csharp!.ToSubmission), sources.Where(NativeBuild.IsSource));
+            return LeavingOut(EncodingHints.AddTo(csharp!.ToSubmission, files), sources.Where(NativeBuild.IsSource));
         if (inC.Count > 0)
             return LeavingOut(CompileNative(sources), sources.Where(CSharpBuild.IsSource));
-        return files.Exists(DeclaresEntry) || files.Exists(ExportsEntry)
-            ? LeavingOut(Prebuilt(), sources.Where(IsSource))
-            : null;
+
+        var prebuilt = new PrebuiltCode(files, folder, course);
+        return prebuilt.HasEntry ? LeavingOut(prebuilt.ToSubmission(), sources.Where(IsSource)) : null;
     }
 
     /// <summary>Builds whatever there is, in which an entry of another name may yet be found.</summary>
-    private BuiltSubmission WithoutEntry(CSharpBuild? csharp)
+    private BuiltSubmission WithoutEntry(List<SubmittedFile> sources, CSharpBuild? csharp)
     {
-        var hasCode = files.Exists(IsCode);
-        if (csharp is null && ProgramAdvice(hasCode ? "missing-entry" : "no-code") is { } advice)
-            throw advice;
         if (csharp is not null)
-            return NamingEncodings(csharp.ToSubmission);
+            return EncodingHints.AddTo(csharp.ToSubmission, files);
+        if (ProgramAdvice(files.Exists(IsCode) ? "missing-entry" : "no-code") is { } advice)
+            throw advice;
+
         var takesNative = course.Contract.FitsC();
-        if (takesNative && Sources().Exists(NativeBuild.IsSource))
-            return CompileNative(Sources());
+        if (takesNative && sources.Exists(NativeBuild.IsSource))
+            return CompileNative(sources);
         if (files.Exists(Assemblies.IsManaged) || (takesNative && files.Exists(PrebuiltLibraries.IsLibrary)))
-            return Prebuilt();
+            return new PrebuiltCode(files, folder, course).ToSubmission();
 
         var accepted = takesNative ? "C#, C or C++ sources, a .dll or .so file" : "C# sources, a .dll file";
         throw new SubmissionException(
@@ -155,25 +127,9 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
 
     private BuiltSubmission CompileNative(List<SubmittedFile> sources)
     {
-        var built = NamingEncodings(() => new NativeBuild(folder, course).Compile(sources));
-        RequireOneVersion(built.NeededFiles);
+        var built = EncodingHints.AddTo(() => new NativeBuild(folder, course).Compile(sources), files);
+        Versions.RequireOne(built.NeededFiles, files);
         return built with { IsFromSources = true };
-    }
-
-    private BuiltSubmission Prebuilt()
-    {
-        var (assemblies, libraries) = (files.FindAll(Assemblies.IsManaged), files.FindAll(PrebuiltLibraries.IsLibrary));
-        var isManaged = assemblies.Exists(DeclaresEntry) || (assemblies.Count > 0 && !libraries.Exists(ExportsEntry));
-        var all = isManaged ? assemblies : libraries;
-        var withEntry = all.FindAll(isManaged ? DeclaresEntry : ExportsEntry);
-        var chosen = Outermost(withEntry.Count > 0 ? withEntry : all, isManaged ? "assemblies" : "shared libraries");
-        RequireOneVersion(chosen.Select(file => file.Path));
-
-        var neighbours = all.FindAll(file => file.Folder == chosen[0].Folder);
-        BuiltSubmission built = isManaged
-            ? Assemblies.Prebuilt(neighbours, files, folder, course)
-            : new PrebuiltLibraries(course.Contract).ToSubmission(neighbours, folder, course);
-        return built with { NeededFiles = [.. chosen.Select(file => file.Path)] };
     }
 
     private Prepared AsSupplied(SuppliedProgram supplied)
@@ -184,87 +140,40 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
 
         var manifest = new SubmittedFile(SubmissionTop.Of(files) + ProgramBuild.Manifest, supplied.Content);
         var prepared = AsProgram(manifest, [.. everything.Where(file => !IsManifest(file)), manifest]);
-        return WithNote(
-            prepared,
-            Finding.Note("supplied-program", $"It was built and run as the instructor's {ProgramBuild.Manifest} says.")
-        );
+        var message = $"It was built and run as the instructor's {ProgramBuild.Manifest} says.";
+        return prepared.WithNote(Finding.Note("supplied-program", message));
     }
 
-    // There is no telling which files a build command reads.
     private Prepared AsProgram(SubmittedFile manifest, IReadOnlyList<SubmittedFile> content)
     {
-        RequireOneVersion(
-            content
-                .Where(file => file.Path.StartsWith(manifest.Folder, StringComparison.Ordinal))
-                .Select(file => file.Path)
-        );
-        return Searched(ProgramBuild.Build(manifest, content, folder, course));
+        // There is no telling which files a build command reads, so all count as needed.
+        var inFolder = content.Where(file => file.Path.StartsWith(manifest.Folder, StringComparison.Ordinal));
+        Versions.RequireOne(inFolder.Select(file => file.Path), files);
+        return Prepared.Of(ProgramBuild.Build(manifest, content, folder, course));
     }
 
+    /// <summary>Adds the files that are not code, which an entry may read when it runs.</summary>
     private BuiltSubmission WithData(BuiltSubmission built)
     {
-        var data = everything.Where(file =>
-            !IsCode(file) && !built.NeededFiles.Contains(file.Path) && !Assemblies.IsReference(file, course.Assignment)
-        );
-        var home = built.NeededFiles is [var first, ..]
-            ? first[..(first.LastIndexOf('/') + 1)]
-            : SubmissionTop.Of(files);
-        var sources = files.Where(file =>
-            built.NeededFiles.Contains(file.Path) && !Assemblies.IsManaged(file) && !PrebuiltLibraries.IsLibrary(file)
-        );
+        bool IsNeeded(SubmittedFile file) => built.NeededFiles.Contains(file.Path);
+        bool IsData(SubmittedFile file) =>
+            !IsCode(file) && !IsNeeded(file) && !Assemblies.IsReference(file, course.Assignment);
+        static bool IsBinary(SubmittedFile file) => Assemblies.IsManaged(file) || PrebuiltLibraries.IsLibrary(file);
+
+        var home = built.NeededFiles is [var first, ..] ? SourcePath.FolderOf(first) : SubmissionTop.Of(files);
+        var sources = files.Where(file => IsNeeded(file) && !IsBinary(file));
         var code = string.Join('\n', sources.Select(file => TextFile.Decode(file.Content)));
-        return built with { Code = built.Code.With(new(data, home, code, folder)) };
+        return built with { Code = built.Code.With(new(everything.Where(IsData), home, code, folder)) };
     }
 
-    private SubmissionException? ProgramAdvice(string code) =>
-        ManifestDraft.For(files, course.Assignment) is { } draft
-            ? new(
-                code,
-                "No entry was found, but there is a build file. "
-                    + $"To be graded as a program it needs a {ProgramBuild.Manifest}, and the report has a draft.",
-                draft
-            )
-            : null;
-
-    private void RequireOneVersion(IEnumerable<string> neededPaths)
+    private SubmissionException? ProgramAdvice(string code)
     {
-        var needed = neededPaths.ToHashSet();
-        if (files.Find(file => file.VersionOf is not null && needed.Contains(file.Path)) is { } contested)
-        {
-            var versions = files.Where(file => file.VersionOf == contested.VersionOf).Select(file => file.Path);
-            throw SubmissionException.Ambiguous("A file is there in several versions", versions);
-        }
-    }
+        if (ManifestDraft.For(files, course.Assignment) is not { } draft)
+            return null;
 
-    /// <summary>
-    /// A legacy encoding can only be guessed, so a failed build says which guess was made for the files with errors.
-    /// </summary>
-    private BuiltSubmission NamingEncodings(Func<BuiltSubmission> build)
-    {
-        SubmissionException Explained(SubmissionException failure)
-        {
-            var blamed = files.Where(file =>
-                failure.Code == "build-failed" && failure.Detail?.Contains(file.Path) == true
-            );
-            var guesses =
-                from file in blamed
-                let encoding = TextFile.EncodingOf(file.Content).WebName
-                where !encoding.StartsWith("utf-", StringComparison.Ordinal)
-                select $" {file.Path} is not UTF-8, and was read as {encoding}; if that is wrong, save it as UTF-8.";
-            return new(failure.Code, failure.Message + guesses.FirstOrDefault(), failure.Detail);
-        }
-
-        try
-        {
-            var built = build();
-            return built with
-            {
-                Failures = built.Failures.ToDictionary(failure => failure.Key, failure => Explained(failure.Value)),
-            };
-        }
-        catch (SubmissionException failure)
-        {
-            throw Explained(failure);
-        }
+        var message =
+            "No entry was found, but there is a build file. "
+            + $"To be graded as a program it needs a {ProgramBuild.Manifest}, and the report has a draft.";
+        return new(code, message, draft);
     }
 }

@@ -33,12 +33,17 @@ internal sealed record CToolchain(string C, string? Cpp, bool IsClang)
     public static IReadOnlyList<CToolchain> All(Sandbox sandbox)
     {
         CToolchain? Installed(string c, string cpp) =>
-            sandbox.Find(c) is { } path ? new(path, sandbox.Find(cpp), c == "clang") : null;
+            sandbox.Find(c) is { } path ? new(path, sandbox.Find(cpp), IsClang: c == "clang") : null;
         return [.. new[] { Installed("clang", "clang++"), Installed("gcc", "g++") }.OfType<CToolchain>()];
     }
 
     public static CToolchain? Find(Sandbox sandbox) => All(sandbox) is [var first, ..] ? first : null;
 
-    public string Driver(bool isCpp) =>
-        isCpp ? Cpp ?? throw new HarnessException($"there is a C compiler but none for C++; {HowToInstall}") : C;
+    public string Driver(bool isCpp)
+    {
+        if (!isCpp)
+            return C;
+
+        return Cpp ?? throw new HarnessException($"there is a C compiler but none for C++; {HowToInstall}");
+    }
 }

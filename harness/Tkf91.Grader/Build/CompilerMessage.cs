@@ -9,16 +9,12 @@ internal sealed partial record CompilerMessage(string File, int Line, bool IsErr
 {
     private const int Shown = 10;
 
-    public static IReadOnlyList<CompilerMessage> Parse(string log) =>
+    public static IReadOnlyList<CompilerMessage> Parse(string log) => InOrder(Pattern().Matches(log).Select(Of));
+
+    /// <summary>Each once, by file and line.</summary>
+    public static List<CompilerMessage> InOrder(IEnumerable<CompilerMessage> messages) =>
         [
-            .. Pattern()
-                .Matches(log)
-                .Select(match => new CompilerMessage(
-                    match.Groups["file"].Value,
-                    int.Parse(match.Groups["line"].Value, CultureInfo.InvariantCulture),
-                    match.Groups["kind"].Value != "warning",
-                    match.Groups["text"].Value.Trim()
-                ))
+            .. messages
                 .Distinct()
                 .OrderBy(message => message.File, StringComparer.Ordinal)
                 .ThenBy(message => message.Line),
@@ -27,19 +23,26 @@ internal sealed partial record CompilerMessage(string File, int Line, bool IsErr
     public static SubmissionException Failure(IReadOnlyList<CompilerMessage> messages, string log)
     {
         var errors = messages.Where(message => message.IsError).ToList();
-        return errors.Count == 0
-            ? new("build-failed", "The code does not build.", log)
-            : new(
-                "build-failed",
-                $"The code does not compile: {Spelling.Count(errors.Count, "error")}.",
-                string.Join('\n', errors.Take(Shown))
-            );
+        if (errors.Count == 0)
+            return new("build-failed", "The code does not build.", log);
+
+        var summary = $"The code does not compile: {Spelling.Count(errors.Count, "error")}.";
+        return new("build-failed", summary, string.Join('\n', errors.Take(Shown)));
     }
 
     public override string ToString() => $"{File}, line {Line}: {Text}";
 
+    private static CompilerMessage Of(Match match) =>
+        new(
+            File: match.Groups["file"].Value,
+            Line: int.Parse(match.Groups["line"].Value, CultureInfo.InvariantCulture),
+            IsError: match.Groups["kind"].Value != "warning",
+            Text: match.Groups["text"].Value.Trim()
+        );
+
     [GeneratedRegex(
-        @"^(?<file>[^\n]+?)(\((?<line>[0-9]{1,9}),[0-9]+\)|:(?<line>[0-9]{1,9}):[0-9]+): (fatal )?(?<kind>error|warning):? (?<text>.*)$",
+        @"^(?<file>[^\n]+?)(\((?<line>[0-9]{1,9}),[0-9]+\)|:(?<line>[0-9]{1,9}):[0-9]+): "
+            + "(fatal )?(?<kind>error|warning):? (?<text>.*)$",
         RegexOptions.Multiline | RegexOptions.NonBacktracking
     )]
     private static partial Regex Pattern();

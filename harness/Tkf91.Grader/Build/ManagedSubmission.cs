@@ -6,6 +6,7 @@ using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Build;
 
+/// <summary>A submission whose entries are .NET methods.</summary>
 /// <param name="AssemblyFiles">All that the runner loads.</param>
 internal sealed record ManagedSubmission(string Kind, HostedCode Code, IReadOnlyList<string> AssemblyFiles)
     : BuiltSubmission(Kind, Code)
@@ -20,7 +21,8 @@ internal sealed record ManagedSubmission(string Kind, HostedCode Code, IReadOnly
     )
     {
         string[] places = [.. course.Contract.Entries().Select(placeOf)];
-        return new(kind, new(entry => [Roles.Managed, entry, .. places, .. assemblies], [folder], course), assemblies);
+        var code = new HostedCode(entry => [Roles.Managed, entry, .. places, .. assemblies], [folder], course);
+        return new(kind, code, assemblies);
     }
 
     public override string Declaration(Contract contract, string entry) => CSharpText.Declaration(contract, entry);

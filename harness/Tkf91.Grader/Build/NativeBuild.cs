@@ -1,9 +1,7 @@
 using Tkf91.Grader.Build.Native;
-using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Records;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;
@@ -11,12 +9,7 @@ namespace Tkf91.Grader.Build;
 /// <summary>Builds a library for each entry of C and C++ sources, from just the files that the entry needs.</summary>
 internal sealed class NativeBuild(ScratchFolder folder, Course course)
 {
-    private readonly IReadOnlyList<CToolchain> compilers =
-        !OperatingSystem.IsWindows() && CToolchain.All(course.Sandbox) is [_, ..] installed
-            ? installed
-            : throw new HarnessException(
-                $"grading C and C++ needs clang or gcc on Linux or macOS; {CToolchain.HowToInstall}"
-            );
+    private readonly IReadOnlyList<CToolchain> compilers = RequireCompilers(course);
 
     public static bool IsSource(SubmittedFile file) => file.Extension is ".c" or ".cc" or ".cpp" or ".cxx" or ".c++";
 
@@ -58,19 +51,28 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
             .ToList();
         return NativeSubmission.Of(Kind(objects, units), libraries, folder, course) with
         {
-            Compiler =
-                objects.Count == 0
-                    ? null
-                    : string.Join(" and ", objects.Select(item => item.Recipe.Description).Distinct()),
+            Compiler = objects.Count == 0 ? null : CompilersInWords(objects),
             Searches = builds.ToDictionary(build => build.Entry, Search),
             Failures = failed.ToDictionary(build => build.Entry, build => build.Failure!),
             NeededFiles = needed.FindAll(path => !WasChosenByBuildFile(path, units)),
-            Notes =
-                built.Count == 0 ? [] : [.. LeftOut(units, needed, failed), .. CutOut(objects), .. Fallbacks(objects)],
+            Notes = built.Count == 0 ? [] : BuildNotes.Of(units, objects, needed, failed),
             Warnings = compilers[0].IsClang ? Warnings(objects, units.Tree) : null,
             WhyNoWarnings = $"the sheet asks for clang, which is not installed; {CToolchain.HowToInstall}",
         };
     }
+
+    private static IReadOnlyList<CToolchain> RequireCompilers(Course course)
+    {
+        if (!OperatingSystem.IsWindows() && CToolchain.All(course.Sandbox) is [_, ..] installed)
+            return installed;
+
+        throw new HarnessException(
+            $"grading C and C++ needs clang or gcc on Linux or macOS; {CToolchain.HowToInstall}"
+        );
+    }
+
+    private static string CompilersInWords(List<Compiled> objects) =>
+        string.Join(" and ", objects.Select(item => item.Recipe.Description).Distinct());
 
     private static string Kind(List<Compiled> objects, UnitList units)
     {
@@ -84,9 +86,10 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
         static string Described(Definition unfit) => $"{unfit}, in {unfit.Origin}";
         return build.Built?.Definition is { } found
             ? NativeSubmission.Found(build.Entry, $"{found}", [.. found.Departures])
-            : new(build.Entry, false, [.. build.Unfit.Select(Described).Distinct()]);
+            : new(build.Entry, Callable: false, [.. build.Unfit.Select(Described).Distinct()]);
     }
 
+    /// <summary>Whether, of several versions of a file, the build file plainly names this one.</summary>
     private static bool WasChosenByBuildFile(string path, UnitList units)
     {
         var versions = units.Sources.Where(unit =>
@@ -97,44 +100,7 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
     }
 
     private static List<CompilerMessage> Warnings(List<Compiled> objects, SourceTree tree) =>
-        [
-            .. objects
-                .SelectMany(item => new OwnWarnings(item, tree).All)
-                .Distinct()
-                .OrderBy(warning => warning.File, StringComparer.Ordinal)
-                .ThenBy(warning => warning.Line),
-        ];
-
-    private static IEnumerable<Finding> LeftOut(UnitList units, List<string> needed, List<EntryBuild> failed)
-    {
-        bool IsOfFailedEntry(Unit unit) =>
-            failed.Exists(build =>
-                unit.Outline.DefinitionsOf(build.Entry).Any()
-                || build.Failure!.Detail?.Contains($"{unit.Path}, line") == true
-            );
-
-        var paths = units
-            .Sources.Where(unit => !IsOfFailedEntry(unit))
-            .Select(unit => unit.Path)
-            .Except(needed)
-            .ToList();
-        return paths.Count == 0 ? [] : [Finding.FilesLeftOut(paths)];
-    }
-
-    private static IEnumerable<Finding> CutOut(List<Compiled> objects) =>
-        from item in objects.Where(item => item.CutOut.Count > 0).DistinctBy(item => item.Unit.Path)
-        let parts = SafeText.Shorten(string.Join(", ", item.CutOut), 200)
-        select Finding.Note(
-            "file-left-out",
-            $"{item.Unit.Path} was built without these parts, which do not compile here: {parts}."
-        );
-
-    private static IEnumerable<Finding> Fallbacks(List<Compiled> objects) =>
-        from item in objects.Where(item => item.IsFallback).DistinctBy(item => item.Unit.Path)
-        let additions = item.Recipe.IsPortable ? ", with stand-ins for what other compilers offer" : ""
-        group item.Unit.Path by item.Recipe.Description + additions into same
-        let paths = SafeText.Shorten(string.Join(", ", same), 200)
-        select Finding.Note("other-compiler", $"The usual way did not compile {paths}, so it was done by {same.Key}.");
+        CompilerMessage.InOrder(objects.SelectMany(item => new OwnWarnings(item, tree).All));
 
     private List<EntryBuild> BuildEntries(UnitList units)
     {
@@ -155,17 +121,23 @@ internal sealed class NativeBuild(ScratchFolder folder, Course course)
 
         List<EntryBuild> BuildAll(bool searchAll) =>
             [.. course.Contract.Entries().Select(entry => BuildOne(entry, searchAll))];
-        static bool IsAbsent(EntryBuild build) => build is { Built: null, Failure: null, Unfit: [] };
 
         var builds = BuildAll(searchAll: false);
-        if (builds.TrueForAll(IsAbsent))
+        if (builds.TrueForAll(build => build.IsAbsent))
             builds = BuildAll(searchAll: true);
+        if (builds.TrueForAll(build => build.IsAbsent))
+            RequireAllToCompile(units, compiler);
 
-        // An error can hide that a function is the entry.
-        var broken = units
-            .Sources.OrderBy(unit => unit.IsDriver)
-            .Select(compiler.Survey)
-            .Where(survey => survey.Failure is not null);
-        return builds.TrueForAll(IsAbsent) && broken.FirstOrDefault() is { } first ? throw first.Failure! : builds;
+        return builds;
+    }
+
+    // An error can hide that a function is the entry.
+    private static void RequireAllToCompile(UnitList units, UnitCompiler compiler)
+    {
+        foreach (var unit in units.Sources.OrderBy(unit => unit.IsDriver))
+        {
+            if (compiler.Survey(unit).Failure is { } failure)
+                throw failure;
+        }
     }
 }

@@ -8,6 +8,7 @@ using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;
 
+/// <summary>A shared library in which an entry may be.</summary>
 /// <param name="Symbol">The exported name under which the entry in it is called.</param>
 /// <param name="Needs">What the CPU must have to run that entry.</param>
 internal sealed record NativeLibraryFile(string Path, string Symbol, InstructionSet Needs)
@@ -16,6 +17,7 @@ internal sealed record NativeLibraryFile(string Path, string Symbol, Instruction
     public MachineCode? Image { get; } = MachineCode.TryRead(File.ReadAllBytes(Path));
 }
 
+/// <summary>A submission whose entries are functions of shared libraries.</summary>
 /// <param name="Libraries">For each entry that there may be, the library in which to look for it.</param>
 internal sealed record NativeSubmission(
     string Kind,
@@ -39,16 +41,17 @@ internal sealed record NativeSubmission(
         var crashWatch = libraries.Count > 0 ? CrashWatch.WriteTo(folder, course) : "";
 
         // Loading a library runs its constructors, so one that this CPU cannot run is not loaded even to be searched.
-        string[] Arguments(string wanted) =>
-            [
-                Roles.Native,
-                wanted,
-                crashWatch,
-                .. from item in libraries
-                where (item.Key == wanted || wanted == HostedCode.NoEntry) && item.Value.Needs.IsOnThisCpu()
-                from word in (string[])[item.Key, item.Value.Path, item.Value.Symbol]
-                select word,
-            ];
+        string[] Arguments(string wanted)
+        {
+            List<string> arguments = [Roles.Native, wanted, crashWatch];
+            foreach (var (entry, library) in libraries)
+            {
+                if ((entry == wanted || wanted == HostedCode.NoEntry) && library.Needs.IsOnThisCpu())
+                    arguments.AddRange(entry, library.Path, library.Symbol);
+            }
+
+            return [.. arguments];
+        }
 
         var crashes = libraries.ToDictionary(
             item => item.Key,
@@ -59,7 +62,7 @@ internal sealed record NativeSubmission(
 
     /// <param name="departures">The ways in which it differs from the contract.</param>
     public static EntrySearch Found(string entry, string declaration, List<string> departures) =>
-        new(entry, true, [declaration])
+        new(entry, Callable: true, [declaration])
         {
             Departures = departures.Count == 0 ? [] : [$"{declaration}, but {string.Join(", and ", departures)}"],
         };

@@ -134,9 +134,9 @@ internal sealed class ProgramBuild
     /// <param name="log">Null if there was no build.</param>
     private void Prepare(ProgramSettings entry, string folder, string? log)
     {
-        if (Locate(entry.Command[0], folder) is not { } program)
+        if (ProgramSearch.Locate(entry.Command[0], folder, course.Sandbox) is not { } program)
         {
-            failures[entry.Entry] = NoSuchProgram(entry.Command[0], folder, log);
+            failures[entry.Entry] = ProgramSearch.NotFound(entry.Command[0], folder, log, course.Sandbox);
             return;
         }
 
@@ -147,7 +147,8 @@ internal sealed class ProgramBuild
 
         if (entry.Reader is null)
         {
-            RequireInterpreters(StartLines(entry.Entry, command, folder), folder);
+            var outcome = StartLines(entry.Entry, command, folder);
+            RequireInterpreters(outcome, folder);
             return;
         }
 
@@ -157,7 +158,9 @@ internal sealed class ProgramBuild
             RequireInterpreters(TryFirstCase(entry.Entry), folder);
     }
 
-    /// <summary>Keeps the program running if it answers each line at once. Gives what it made of the first case.</summary>
+    /// <summary>
+    /// Keeps the program running if it answers each line at once. Gives what it made of the first case.
+    /// </summary>
     private Outcome StartLines(string entry, string[] command, string folder)
     {
         var dialect = new JsonLineDialect(course.Contract);
@@ -180,34 +183,6 @@ internal sealed class ProgramBuild
     {
         using var session = code.Open(entry);
         return session.Call(course.Suite.Cases.First().Problem);
-    }
-
-    /// <summary>The first word of a command as the runner needs it. Null if it is a file that is not there.</summary>
-    private string? Locate(string program, string folder)
-    {
-        string[] spellings = [program, program.Replace('\\', '/'), $"{program}.exe"];
-        if (spellings.FirstOrDefault(name => File.Exists(Path.Combine(folder, name))) is { } own)
-            return own;
-
-        var isRelativePath = program.AsSpan().ContainsAny("/\\ ") && !Path.IsPathRooted(program);
-        if (isRelativePath || ScratchFolder.FilesUnder(folder).Any(file => file.Name == program))
-            return course.Sandbox.Find(program);
-        return course.Sandbox.Find(Path.GetFileName(program)) ?? throw MissingTool.Fault(program);
-    }
-
-    private SubmissionException NoSuchProgram(string program, string folder, string? log)
-    {
-        // A script goes on after a command that it did not find, and may end well.
-        if (log is not null)
-            MissingTool.ThrowIfShownBy(log, MissingTool.ExitCode, folder, course.Sandbox);
-
-        var message = $"{program}, the command in {Manifest}, does not exist{(log is null ? "" : " after the build")}.";
-        var namesake = ScratchFolder.FilesUnder(folder).FirstOrDefault(file => file.Name == Path.GetFileName(program));
-        if (namesake is not null)
-            message += $" Did you mean ./{Path.GetRelativePath(folder, namesake.FullName)}?";
-        else if (program.Contains(' '))
-            message += " Put each word in quotes of its own, like [\"./program\", \"--show\"].";
-        return new("build-failed", message, string.IsNullOrWhiteSpace(log) ? null : log);
     }
 
     // What a script needs shows only when it runs, and would then look like a crash.

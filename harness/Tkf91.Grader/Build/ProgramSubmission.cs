@@ -4,6 +4,7 @@ using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build;
 
+/// <summary>A submission whose entries are commands.</summary>
 /// <param name="Commands">By entry, as written in the submission.toml. An entry that did not build has none.</param>
 internal sealed record ProgramSubmission(HostedCode Code, IReadOnlyDictionary<string, IReadOnlyList<string>> Commands)
     : BuiltSubmission("a program", Code)
@@ -25,5 +26,5 @@ internal sealed record ProgramSubmission(HostedCode Code, IReadOnlyDictionary<st
     }
 
     public override IReadOnlyList<EntrySearch> FindEntries() =>
-        [.. EntryNames.All.Where(Commands.ContainsKey).Select(entry => new EntrySearch(entry, true, []))];
+        [.. EntryNames.All.Where(Commands.ContainsKey).Select(entry => new EntrySearch(entry, Callable: true, []))];
 }

@@ -22,9 +22,8 @@ internal static class SubmissionTop
     {
         var top = Of(files);
         string Below(string path) => path.StartsWith(top, StringComparison.Ordinal) ? path[top.Length..] : path;
-        return SubmittedFile.Hash(
-            files.Where(file => !file.IsFolder).Select(file => file with { Path = Below(file.Path) })
-        );
+        var moved = files.Where(file => !file.IsFolder).Select(file => file with { Path = Below(file.Path) });
+        return SubmittedFile.Hash(moved);
     }
 
     private static bool IsWriteUp(SubmittedFile file) =>

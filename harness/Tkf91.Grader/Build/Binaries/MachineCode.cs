@@ -1,20 +1,20 @@
 using System.Buffers.Binary;
+using System.Text;
 using ELFSharp.ELF;
 using ELFSharp.ELF.Sections;
-using Iced.Intel;
 
 namespace Tkf91.Grader.Build.Binaries;
 
 /// <summary>An x86-64 shared library or program, read but never loaded.</summary>
 internal sealed class MachineCode
 {
-    private const int RelocationBytes = 24,
-        MostInstructions = 2_000_000;
-    private const int AbsoluteRelocation = 1,
-        RelativeRelocation = 8,
-        ResolvedRelocation = 37;
+    private const int RelocationBytes = 24;
 
-    private readonly List<(ulong Address, byte[] Bytes)> code;
+    private const int AbsoluteRelocation = 1;
+    private const int RelativeRelocation = 8;
+    private const int ResolvedRelocation = 37;
+
+    private readonly List<CodeSection> code;
     private readonly List<SymbolEntry<ulong>> functions;
     private readonly Dictionary<string, ulong> exports = [];
     private readonly ulong entryPoint;
@@ -30,8 +30,14 @@ internal sealed class MachineCode
 
     private MachineCode(ELF<ulong> elf)
     {
-        (entryPoint, hasFixedAddresses) = (elf.EntryPoint, elf.Type == FileType.Executable);
-        code = [.. elf.Sections.Where(IsCode).Select(section => (section.LoadAddress, section.GetContents()))];
+        entryPoint = elf.EntryPoint;
+        hasFixedAddresses = elf.Type == FileType.Executable;
+        code =
+        [
+            .. elf
+                .Sections.Where(IsCode)
+                .Select(section => new CodeSection(section.LoadAddress, section.GetContents())),
+        ];
         var symbols = elf.GetSections<SymbolTable<ulong>>().SelectMany(table => table.Entries);
         functions = [.. symbols.Where(IsFunction).DistinctBy(symbol => (symbol.Name, symbol.Value))];
 
@@ -42,15 +48,7 @@ internal sealed class MachineCode
             exports[symbol.Name] = symbol.Value;
         Imports = [.. dynamic.Where(symbol => symbol.Value == 0).Select(symbol => symbol.Name)];
         IsLibrary = !hasFixedAddresses && !elf.TryGetSection(".interp", out _) && exports.Count > 0;
-        NeededLibraries = elf.TryGetSection(".dynstr", out var names)
-            ?
-            [
-                .. System
-                    .Text.Encoding.UTF8.GetString(names.GetContents())
-                    .Split('\0')
-                    .Where(name => name.Contains(".so")),
-            ]
-            : [];
+        NeededLibraries = LibrariesNamedIn(elf);
 
         ReadRelocations(elf, dynamic);
         if (hasFixedAddresses)
@@ -68,8 +66,11 @@ internal sealed class MachineCode
     /// <summary>
     /// All that can run once the file is started, or once these exports are called, through any pointer too.
     /// </summary>
-    public Reach ReachOfWholeRun(IEnumerable<string> called) =>
-        Reach([.. IsLibrary ? [] : new[] { entryPoint }, .. called.Select(AddressOf).OfType<ulong>(), .. stored]);
+    public Reach ReachOfWholeRun(IEnumerable<string> called)
+    {
+        ulong[] start = IsLibrary ? [] : [entryPoint];
+        return Reach([.. start, .. called.Select(AddressOf).OfType<ulong>(), .. stored]);
+    }
 
     /// <summary>
     /// What a pointer that is set at run time could lead to: tables of functions, virtual methods, and what
@@ -77,16 +78,15 @@ internal sealed class MachineCode
     /// </summary>
     public Reach ReachThroughData() => Reach(stored);
 
+    /// <summary>Null unless it is an x86-64 ELF file with code in it.</summary>
     public static MachineCode? TryRead(byte[] file)
     {
         try
         {
-            return
-                ELFReader.TryLoad<ulong>(new MemoryStream(file), shouldOwnStream: true, out var elf)
-                && elf.Machine == Machine.AMD64
-                && elf.Sections.Any(IsCode)
-                ? new(elf)
-                : null;
+            if (!ELFReader.TryLoad<ulong>(new MemoryStream(file), shouldOwnStream: true, out var elf))
+                return null;
+
+            return elf.Machine == Machine.AMD64 && elf.Sections.Any(IsCode) ? new(elf) : null;
         }
         catch (Exception)
         {
@@ -104,56 +104,16 @@ internal sealed class MachineCode
     /// </summary>
     public Reach? Reach(string name) => AddressOf(name) is { } entry ? Reach([entry]) : null;
 
-    private Reach Reach(IEnumerable<ulong> entries)
+    private Reach Reach(IEnumerable<ulong> entries) =>
+        new CodeWalk(code, functions, pointers, hasFixedAddresses).From(entries);
+
+    private static List<string> LibrariesNamedIn(ELF<ulong> elf)
     {
-        var (seen, pending, isComplete) = (new Dictionary<ulong, Instruction>(), new Stack<ulong>(entries), true);
-        while (seen.Count < MostInstructions && pending.TryPop(out var start))
-        {
-            if (!code.Exists(section => start - section.Address < (ulong)section.Bytes.Length))
-                continue;
+        if (!elf.TryGetSection(".dynstr", out var table))
+            return [];
 
-            // With its size known a function is read whole, which covers the targets of its switch statements.
-            var end =
-                seen.ContainsKey(start) ? start
-                : functions.Find(symbol => symbol.Value == start && symbol.Size > 0) is { } known ? start + known.Size
-                : (ulong?)null;
-            foreach (
-                var instruction in From(start)
-                    .TakeWhile(instruction => end is null ? !seen.ContainsKey(instruction.IP) : instruction.IP < end)
-            )
-            {
-                seen[instruction.IP] = instruction;
-                foreach (
-                    var target in Targets(instruction).Where(target => end is null || target < start || target >= end)
-                )
-                {
-                    pending.Push(target);
-                }
-
-                var flow = instruction.FlowControl;
-                var isIndirect = flow == FlowControl.IndirectCall || flow == FlowControl.IndirectBranch;
-                isComplete &=
-                    !isIndirect
-                    || (
-                        instruction.IsIPRelativeMemoryOperand
-                        && pointers.ContainsKey(instruction.IPRelativeMemoryAddress)
-                    );
-                if (
-                    end is null
-                    && flow
-                        is FlowControl.Return
-                            or FlowControl.UnconditionalBranch
-                            or FlowControl.IndirectBranch
-                            or FlowControl.Exception
-                            or FlowControl.Interrupt
-                )
-                {
-                    break;
-                }
-            }
-        }
-
-        return new(seen, isComplete);
+        var names = Encoding.UTF8.GetString(table.GetContents()).Split('\0');
+        return [.. names.Where(name => name.Contains(".so"))];
     }
 
     private static bool IsFunction(SymbolEntry<ulong> symbol) =>
@@ -174,7 +134,10 @@ internal sealed class MachineCode
         foreach (var relocation in tables.SelectMany(section => section.GetContents().Chunk(RelocationBytes)))
         {
             ulong Word(int index) => BinaryPrimitives.ReadUInt64LittleEndian(relocation.AsSpan(8 * index));
-            var (place, kind, symbol, addend) = (Word(0), (uint)Word(1), (int)(Word(1) >> 32), Word(2));
+            var place = Word(0);
+            var kind = (uint)Word(1);
+            var symbol = (int)(Word(1) >> 32);
+            var addend = Word(2);
 
             // A static C library picks its vector routines through a resolver, and they are not the student's.
             pointers[place] = kind switch
@@ -185,44 +148,6 @@ internal sealed class MachineCode
             };
             if (kind is AbsoluteRelocation or RelativeRelocation)
                 stored.Add(pointers[place]);
-        }
-    }
-
-    private IEnumerable<ulong> Targets(Instruction instruction)
-    {
-        if (instruction.Op0Kind == OpKind.NearBranch64)
-            yield return instruction.NearBranchTarget;
-        if (
-            hasFixedAddresses
-            && instruction.Mnemonic == Mnemonic.Mov
-            && instruction.Op1Kind is OpKind.Immediate32 or OpKind.Immediate32to64
-        )
-        {
-            yield return instruction.GetImmediate(1);
-        }
-
-        if (!instruction.IsIPRelativeMemoryOperand)
-            yield break;
-
-        var address = instruction.IPRelativeMemoryAddress;
-        yield return pointers.GetValueOrDefault(address, address);
-    }
-
-    private IEnumerable<Instruction> From(ulong address)
-    {
-        foreach (var (start, bytes) in code.Where(section => address - section.Address < (ulong)section.Bytes.Length))
-        {
-            var offset = (int)(address - start);
-            foreach (
-                var instruction in Decoder.Create(
-                    64,
-                    new ByteArrayCodeReader(bytes, offset, bytes.Length - offset),
-                    address
-                )
-            )
-            {
-                yield return instruction;
-            }
         }
     }
 }

@@ -7,20 +7,16 @@ namespace Tkf91.Grader.Build.Binaries;
 internal sealed record Reach(IReadOnlyDictionary<ulong, Instruction> Instructions, bool IsComplete)
 {
     public InstructionSet Needs =>
-        Instructions
-            .Values.Select(instruction => instruction.CpuidFeatures)
-            .SelectMany(features => features)
-            .Select(feature =>
-                feature switch
-                {
-                    CpuidFeature.AVX2 or CpuidFeature.FMA => InstructionSet.Avx2,
-                    CpuidFeature.AVX => InstructionSet.Avx,
-                    CpuidFeature.SSSE3 or CpuidFeature.SSE4_1 or CpuidFeature.SSE4_2 or CpuidFeature.POPCNT =>
-                        InstructionSet.Sse4,
-                    CpuidFeature.SSE3 => InstructionSet.Sse3,
-                    _ => InstructionSet.Baseline,
-                }
-            )
-            .DefaultIfEmpty()
-            .Max();
+        Instructions.Values.SelectMany(instruction => instruction.CpuidFeatures).Select(SetOf).DefaultIfEmpty().Max();
+
+    private static InstructionSet SetOf(CpuidFeature feature) =>
+        feature switch
+        {
+            CpuidFeature.AVX2 or CpuidFeature.FMA => InstructionSet.Avx2,
+            CpuidFeature.AVX => InstructionSet.Avx,
+            CpuidFeature.SSSE3 or CpuidFeature.SSE4_1 or CpuidFeature.SSE4_2 or CpuidFeature.POPCNT =>
+                InstructionSet.Sse4,
+            CpuidFeature.SSE3 => InstructionSet.Sse3,
+            _ => InstructionSet.Baseline,
+        };
 }

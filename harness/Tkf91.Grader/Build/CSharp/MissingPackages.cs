@@ -16,19 +16,16 @@ internal static class MissingPackages
     {
         var allowedNames = allowed.Select(Packages.NameOf).ToList();
         var refused = wanted.Except(allowedNames, StringComparer.OrdinalIgnoreCase).ToList();
-        var unknown = errors
-            .Where(error => UnknownName.Any(id => error.Text.StartsWith(id, StringComparison.Ordinal)))
-            .ToList();
+        var unknown = errors.Where(IsAboutUnknownName).ToList();
         var rule =
             allowed.Count == 0
                 ? "this course allows none"
                 : $"this course allows only {string.Join(", ", allowedNames)}";
         if (unknown.Count > 0 && refused.Count > 0)
         {
-            var named = refused.FindAll(name =>
-                unknown.Exists(error => name.Split('.').Any(part => error.Text.Contains($"'{part}'")))
-            );
-            return $"The NuGet package {string.Join(", ", named.Count > 0 ? named : refused)} is missing here, since {rule}.";
+            var named = refused.FindAll(package => unknown.Exists(error => NamesPartOf(package, error)));
+            var missing = string.Join(", ", named.Count > 0 ? named : refused);
+            return $"The NuGet package {missing} is missing here, since {rule}.";
         }
 
         // Without a project file, an unknown namespace is the only sign of one.
@@ -36,4 +33,10 @@ internal static class MissingPackages
             ? $"If {first} is from a NuGet package, it is missing here since {rule}."
             : null;
     }
+
+    private static bool IsAboutUnknownName(CompilerMessage error) =>
+        UnknownName.Any(id => error.Text.StartsWith(id, StringComparison.Ordinal));
+
+    private static bool NamesPartOf(string package, CompilerMessage error) =>
+        package.Split('.').Any(part => error.Text.Contains($"'{part}'"));
 }

@@ -11,13 +11,7 @@ internal static partial class MsBuildCondition
     {
         // Each test is replaced by its result, and then each bracket by its own, from the inside out.
         var text = Exists().Replace(expand(condition), match => $"{exists(match.Groups["path"].Value)}");
-        text = Comparison()
-            .Replace(text, match =>
-            {
-                var isEqual = Value(match.Groups["left"])
-                    .Equals(Value(match.Groups["right"]), StringComparison.OrdinalIgnoreCase);
-                return $" {isEqual == (match.Groups["sign"].Value == "==")} ";
-            });
+        text = Comparison().Replace(text, match => $" {Compare(match)} ");
         while (Bracket().IsMatch(text))
             text = Bracket().Replace(text, match => $" {Combine(match.Groups["inside"].Value)} ");
         return Combine(text);
@@ -25,13 +19,22 @@ internal static partial class MsBuildCondition
 
     private static string Value(Group operand) => operand.Value.Trim('\'').Trim();
 
-    private static bool Combine(string results) =>
-        results
-            .ToLowerInvariant()
-            .Split(" or ")
-            .Any(alternative =>
-                alternative.Split(" and ").All(term => term.Replace(" ", "").Replace("'", "") is "true" or "!false")
-            );
+    private static bool Compare(Match comparison)
+    {
+        var left = Value(comparison.Groups["left"]);
+        var right = Value(comparison.Groups["right"]);
+        var areEqual = left.Equals(right, StringComparison.OrdinalIgnoreCase);
+        return comparison.Groups["sign"].Value == "==" ? areEqual : !areEqual;
+    }
+
+    /// <param name="results">Such as <c>True and !False or False</c>.</param>
+    private static bool Combine(string results)
+    {
+        static bool IsTrue(string term) => term.Replace(" ", "").Replace("'", "") is "true" or "!false";
+
+        var alternatives = results.ToLowerInvariant().Split(" or ");
+        return alternatives.Any(alternative => alternative.Split(" and ").All(IsTrue));
+    }
 
     [GeneratedRegex(@"Exists\s*\(\s*'(?<path>[^']*)'\s*\)", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
     private static partial Regex Exists();

@@ -6,13 +6,6 @@ using Tkf91.Grader.Intake;
 
 namespace Tkf91.Grader.Build.CSharp;
 
-/// <summary>One element of an item group, with the properties put in.</summary>
-/// <param name="Metadata">Its attributes and child elements, <c>Include</c> and <c>Remove</c> among them.</param>
-internal sealed record ProjectItem(string Kind, IReadOnlyDictionary<string, string> Metadata)
-{
-    public string[] this[string name] => ProjectFile.List(Metadata.GetValueOrDefault(name, ""));
-}
-
 /// <summary>
 /// The properties and items of a project in its Release configuration. It is read as data, since MSBuild would run
 /// whatever the project says.
@@ -34,7 +27,8 @@ internal sealed partial class ProjectFile
     /// <param name="file">A project file, or a source that starts with <c>#:</c> lines.</param>
     public ProjectFile(SubmittedFile file, IReadOnlyList<SubmittedFile> files)
     {
-        (File, this.files) = (file, files);
+        File = file;
+        this.files = files;
         properties["MSBuildProjectDirectory"] = $"/{file.Folder}";
         properties["MSBuildProjectName"] = Path.GetFileNameWithoutExtension(file.Name);
         properties["Platform"] = PlatformOf(TextFile.Decode(file.Content));
@@ -55,8 +49,6 @@ internal sealed partial class ProjectFile
 
     public static string[] List(string value) =>
         value.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-
-    public static bool HasDirectives(SubmittedFile source) => Directive().IsMatch(TextFile.Decode(source.Content));
 
     public IEnumerable<ProjectItem> ItemsOf(string kind) =>
         Items.Where(item => item.Kind.Equals(kind, StringComparison.OrdinalIgnoreCase));
@@ -82,7 +74,7 @@ internal sealed partial class ProjectFile
         try
         {
             return file.Extension == ".cs"
-                ? FromDirectives(text)
+                ? SourceDirectives.ToProject(text)
                 : XElement.Load(XmlReader.Create(new StringReader(text.TrimStart())));
         }
         catch (XmlException)
@@ -92,33 +84,11 @@ internal sealed partial class ProjectFile
         }
     }
 
-    private static XElement FromDirectives(string source)
-    {
-        var lines = Directive()
-            .Matches(source)
-            .ToLookup(
-                match => match.Groups["kind"].Value,
-                match => (Name: match.Groups["name"].Value, Value: match.Groups["value"].Value)
-            );
-        return new(
-            "Project",
-            new XElement(
-                "PropertyGroup",
-                lines["property"].Select(line => new XElement(XmlConvert.EncodeLocalName(line.Name), line.Value))
-            ),
-            new XElement(
-                "ItemGroup",
-                lines["package"].Select(line => new XElement("PackageReference", new XAttribute("Include", line.Name)))
-            )
-        );
-    }
-
+    /// <summary>The nearest file of this name in the project's folder or above it.</summary>
     private SubmittedFile? Above(string name) =>
         files
-            .Where(other =>
-                other.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
-                && File.Folder.StartsWith(other.Folder, StringComparison.Ordinal)
-            )
+            .Where(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .Where(other => File.Folder.StartsWith(other.Folder, StringComparison.Ordinal))
             .MaxBy(other => other.Folder.Length);
 
     private SubmittedFile? At(string folder, string path)
@@ -179,12 +149,11 @@ internal sealed partial class ProjectFile
         );
 
     private IEnumerable<XElement> Active(XElement parent, string folder) =>
-        parent
-            .Elements()
-            .Where(element =>
-                (string?)element.Attribute("Condition") is not { Length: > 0 } condition
-                || MsBuildCondition.Holds(condition, text => Expand(text, folder), path => At(folder, path) is not null)
-            );
+        parent.Elements().Where(element => IsActive(element, folder));
+
+    private bool IsActive(XElement element, string folder) =>
+        (string?)element.Attribute("Condition") is not { Length: > 0 } condition
+        || MsBuildCondition.Holds(condition, text => Expand(text, folder), path => At(folder, path) is not null);
 
     private string Expand(string text, string folder)
     {
@@ -195,11 +164,11 @@ internal sealed partial class ProjectFile
                 var name => this[name],
             };
 
+        static bool AsksForLinux(Match test) =>
+            test.Groups["system"].Value.Equals("Linux", StringComparison.OrdinalIgnoreCase);
+
         var expanded = Reference().Replace(text, Value, count: 100);
-        expanded = PlatformTest()
-            .Replace(expanded, test =>
-                $"{test.Groups["system"].Value.Equals("Linux", StringComparison.OrdinalIgnoreCase)}"
-            );
+        expanded = PlatformTest().Replace(expanded, test => $"{AsksForLinux(test)}");
         return expanded[..Math.Min(expanded.Length, LongestValue)];
     }
 
@@ -211,7 +180,4 @@ internal sealed partial class ProjectFile
 
     [GeneratedRegex(@"<Platforms>\s*x64\s*<", RegexOptions.IgnoreCase)]
     private static partial Regex OnlyX64();
-
-    [GeneratedRegex(@"^#:(?<kind>property|package) +(?<name>[\w.-]+)[ =@]*(?<value>.*)$", RegexOptions.Multiline)]
-    private static partial Regex Directive();
 }

@@ -26,7 +26,8 @@ internal sealed class ProjectLayout
     /// <param name="folder">Where embedded files are put for the compiler.</param>
     public ProjectLayout(IReadOnlyList<SubmittedFile> files, IReadOnlyList<SubmittedFile> sources, ScratchFolder folder)
     {
-        (this.files, this.folder) = (files, folder);
+        this.files = files;
+        this.folder = folder;
         projectFiles =
         [
             .. files.Where(file => file.Extension == ".csproj").Select(file => new ProjectFile(file, files)),
@@ -38,14 +39,16 @@ internal sealed class ProjectLayout
 
         var projects = projectFiles.ConvertAll(file => ToProject(file, StandingOf(file), Compiled(file, sources)));
         var claimed = projects.SelectMany(project => project.Files).ToHashSet();
-        var rest = sources.Where(source => !claimed.Contains(source.Path)).ToLookup(source => OwnerOf(source) is null);
-        var scripts = rest[true]
-            .Where(ProjectFile.HasDirectives)
-            .Select(source => new ProjectFile(source, files))
-            .ToList();
+        var unclaimed = sources.Where(source => !claimed.Contains(source.Path)).ToList();
+        var outsideProjects = unclaimed.FindAll(source => OwnerOf(source) is null);
+        var removed = unclaimed.FindAll(source => OwnerOf(source) is not null);
+
+        // A source with #: lines is a project by itself.
+        var selfContained = outsideProjects.FindAll(SourceDirectives.AreIn);
+        var scripts = selfContained.ConvertAll(source => new ProjectFile(source, files));
         projects.AddRange(scripts.Select(script => ToProject(script, Standing.WithoutProject, [script.File])));
-        projects.Add(WithDefaults(Standing.WithoutProject, rest[true].Except(scripts.Select(script => script.File))));
-        projects.Add(WithDefaults(Standing.Removed, rest[false]));
+        projects.Add(WithDefaults(Standing.WithoutProject, outsideProjects.Except(selfContained)));
+        projects.Add(WithDefaults(Standing.Removed, removed));
         projectFiles.AddRange(scripts);
         Projects = [.. projects.Where(project => project.Files.Length > 0)];
     }
@@ -72,6 +75,16 @@ internal sealed class ProjectLayout
     private static bool Includes(ProjectItem item, SubmittedFile file, ProjectFile project) =>
         IsAmong(file, item["Include"], project) && !IsAmong(file, item["Exclude"], project);
 
+    private static bool IsTestPackage(string name) =>
+        TestPackages.Any(known => name.StartsWith(known, StringComparison.OrdinalIgnoreCase));
+
+    // Both forms of solution file put the paths of their projects in quotes.
+    private static bool Lists(string solution, ProjectFile project)
+    {
+        var paths = solution.Split('"').Select(path => ProjectPaths.Resolve("", path));
+        return paths.Any(path => $"/{project.File.Path}".EndsWith($"/{path}", StringComparison.OrdinalIgnoreCase));
+    }
+
     /// <summary>The folder of the nearest project file above it, if there is one.</summary>
     private string? OwnerOf(SubmittedFile source) =>
         projectFiles
@@ -90,41 +103,37 @@ internal sealed class ProjectLayout
         var excluded = ProjectFile.List(
             $"{project["DefaultItemExcludes"]};{project["DefaultItemExcludesInProjectFolder"]}"
         );
-        return sources.Where(source =>
+
+        // The items apply in their order, so a later one can undo an earlier one.
+        bool IsCompiled(SubmittedFile source)
         {
             var isCompiled =
                 takesItsFolder && OwnerOf(source) == project.File.Folder && !IsAmong(source, excluded, project);
             foreach (var item in items)
             {
-                isCompiled =
-                    Includes(item, source, project) || (isCompiled && !IsAmong(source, item["Remove"], project));
+                if (Includes(item, source, project))
+                    isCompiled = true;
+                else if (isCompiled && IsAmong(source, item["Remove"], project))
+                    isCompiled = false;
             }
 
             return isCompiled;
-        });
+        }
+
+        return sources.Where(IsCompiled);
     }
 
     private Standing StandingOf(ProjectFile project)
     {
-        var isTest =
-            project.Flag("IsTestProject") == true
-            || PackagesOf(project)
-                .Any(name => TestPackages.Any(known => name.StartsWith(known, StringComparison.OrdinalIgnoreCase)));
+        var isTest = project.Flag("IsTestProject") == true || PackagesOf(project).Any(IsTestPackage);
         if (isTest && Used(project).Count > 0)
             return Standing.TestsOfAnother;
 
-        bool Lists(string solution) =>
-            solution
-                .Split('"')
-                .Any(path =>
-                    $"/{project.File.Path}".EndsWith(
-                        $"/{ProjectPaths.Resolve("", path)}",
-                        StringComparison.OrdinalIgnoreCase
-                    )
-                );
-        return solutions.Count == 0 || solutions.Exists(Lists) ? Standing.Project : Standing.OutsideTheSolution;
+        var isListed = solutions.Count == 0 || solutions.Exists(solution => Lists(solution, project));
+        return isListed ? Standing.Project : Standing.OutsideTheSolution;
     }
 
+    /// <summary>The projects that it refers to, however indirectly.</summary>
     private List<ProjectFile> Used(ProjectFile start)
     {
         List<ProjectFile> used = [start];

@@ -8,11 +8,10 @@ internal static class ProjectPaths
     /// <summary>From the top of the submission. A path that starts with a slash is already that.</summary>
     public static string Resolve(string folder, string path)
     {
-        path = path.Trim().Replace('\\', '/');
+        var written = path.Trim().Replace('\\', '/');
+        var fromTop = written.StartsWith('/') ? written : folder + written;
         var parts = new List<string>();
-        foreach (
-            var part in (path.StartsWith('/') ? path : folder + path).Split('/').Where(part => part is not ("" or "."))
-        )
+        foreach (var part in fromTop.Split('/').Where(part => part is not ("" or ".")))
         {
             if (part == ".." && parts is [.., not ".."])
                 parts.RemoveAt(parts.Count - 1);
@@ -28,22 +27,19 @@ internal static class ProjectPaths
         var names = path.Split('/');
 
         // How many of the path's names the pattern so far can stand for.
-        IEnumerable<int> matched = [0];
+        List<int> matched = [0];
         foreach (var part in pattern.Split('/'))
-        {
-            matched =
-                part == "**"
-                    ? [.. Enumerable.Range(0, names.Length + 1).Where(count => matched.Any(least => least <= count))]
-                    :
-                    [
-                        .. matched
-                            .Where(count =>
-                                count < names.Length && FileSystemName.MatchesSimpleExpression(part, names[count])
-                            )
-                            .Select(count => count + 1),
-                    ];
-        }
+            matched = [.. CountsAfter(part, matched, names)];
 
         return matched.Contains(names.Length);
+    }
+
+    private static IEnumerable<int> CountsAfter(string part, List<int> before, string[] names)
+    {
+        if (part == "**")
+            return Enumerable.Range(0, names.Length + 1).Where(count => before.Exists(least => least <= count));
+
+        bool FitsNext(int count) => count < names.Length && FileSystemName.MatchesSimpleExpression(part, names[count]);
+        return before.Where(FitsNext).Select(count => count + 1);
     }
 }

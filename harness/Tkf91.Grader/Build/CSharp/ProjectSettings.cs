@@ -6,8 +6,8 @@ namespace Tkf91.Grader.Build.CSharp;
 /// <summary>What a project's properties mean for the compiler.</summary>
 internal static partial class ProjectSettings
 {
-    private const int Framework = 10,
-        OldestFramework = 5;
+    private const int Framework = 10;
+    private const int OldestFramework = 5;
 
     // .NET 10 comes with C# 14, and each earlier release with one less.
     private const int LanguageAhead = 4;
@@ -26,31 +26,26 @@ internal static partial class ProjectSettings
     /// <summary>Those of a new project.</summary>
     public static Settings Default { get; } =
         new(
-            $"{Framework + LanguageAhead}",
-            FrameworkSymbols(Framework),
-            [.. ImplicitUsings.Select(Global)],
+            LanguageVersion: $"{Framework + LanguageAhead}",
+            Symbols: FrameworkSymbols(Framework),
+            Usings: [.. ImplicitUsings.Select(Global)],
             ChecksOverflow: false,
-            [],
-            []
+            Silenced: [],
+            Resources: []
         );
 
     /// <param name="resources">Each embedded file's path on disk, by its name.</param>
     public static Settings Of(ProjectFile project, Dictionary<string, string> resources)
     {
         var framework = Math.Clamp(ReleaseOf(project["TargetFramework"]) ?? Framework, OldestFramework, Framework);
+        var ownSymbols = Words(project["DefineConstants"]).Where(word => Identifier().IsMatch(word));
         return new(
-            project["LangVersion"] is [_, ..] version ? version : $"{framework + LanguageAhead}",
-            [
-                .. FrameworkSymbols(framework),
-                .. Words(project["DefineConstants"]).Where(word => Identifier().IsMatch(word)),
-            ],
-            [.. Usings(project)],
-            project.Flag("CheckForOverflowUnderflow") == true,
-            [
-                .. Words(project["NoWarn"])
-                    .Select(id => id.All(char.IsAsciiDigit) ? $"CS{id.PadLeft(4, '0')}" : id.ToUpperInvariant()),
-            ],
-            resources
+            LanguageVersion: project["LangVersion"] is [_, ..] version ? version : $"{framework + LanguageAhead}",
+            Symbols: [.. FrameworkSymbols(framework), .. ownSymbols],
+            Usings: [.. Usings(project)],
+            ChecksOverflow: project.Flag("CheckForOverflowUnderflow") == true,
+            Silenced: [.. Words(project["NoWarn"]).Select(WarningId)],
+            Resources: resources
         );
     }
 
@@ -79,6 +74,18 @@ internal static partial class ProjectSettings
     private static string[] Words(string list) =>
         list.Split([';', ',', ' ', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
+    private static string WarningId(string written) =>
+        written.All(char.IsAsciiDigit) ? $"CS{written.PadLeft(4, '0')}" : written.ToUpperInvariant();
+
+    /// <summary>What stands between <c>global using</c> and the name.</summary>
+    private static string LeadOf(ProjectItem item)
+    {
+        if (item["Alias"] is [var alias])
+            return $"{alias} = ";
+
+        return item["Static"].Contains("true", StringComparer.OrdinalIgnoreCase) ? "static " : "";
+    }
+
     private static string Global(string name) => $"global::{name}";
 
     private static List<string> Usings(ProjectFile project)
@@ -88,11 +95,7 @@ internal static partial class ProjectSettings
         List<string> usings = hasImplicit ? [.. Default.Usings] : [];
         foreach (var item in project.ItemsOf("Using"))
         {
-            var isStatic = item["Static"].Contains("true", StringComparer.OrdinalIgnoreCase);
-            var lead =
-                item["Alias"] is [var alias] ? $"{alias} = "
-                : isStatic ? "static "
-                : "";
+            var lead = LeadOf(item);
             usings.AddRange(item["Include"].Select(name => lead + Global(name)));
             usings.RemoveAll(item["Remove"].Select(Global).Contains);
         }

@@ -35,4 +35,6 @@ internal sealed record Compiled(Unit Unit, Recipe Recipe, InstructionSet Set, st
         Object is null && Array.Exists(["target feature", "target specific option", "needs isa option"], Log.Contains);
 
     public Symbol? Definition(string name) => Object?.Definition(name);
+
+    public bool DefinesStrongly(string name) => Definition(name)?.Linkage == Linkage.Strong;
 }

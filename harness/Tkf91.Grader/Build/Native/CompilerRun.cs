@@ -11,30 +11,25 @@ internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder,
     private int count;
 
     /// <summary>The log of a tool, with paths as the student knows them.</summary>
-    public string Plain(string log) =>
-        SourceInLog()
-            .Replace(log.Replace($"{folder.Path}/", "").Replace(SourceTree.Absent, ""), match =>
-                tree.Named(match.Value) ?? match.Value
-            );
+    public string Plain(string log)
+    {
+        var relative = log.Replace($"{folder.Path}/", "").Replace(SourceTree.Absent, "");
+        return SourceInLog().Replace(relative, match => tree.Named(match.Value) ?? match.Value);
+    }
 
     public Compiled Compile(Unit unit, Recipe recipe, InstructionSet set)
     {
-        var name = $"unit-{++count}";
-        List<string> command =
-        [
-            .. recipe.Command,
-            .. set.CompilerFlags(),
-            .. Portability.ReadsLanes(unit.Outline) ? ["-fno-strict-aliasing"] : Array.Empty<string>(),
-            .. recipe.IsPortable ? Portability.Flags(unit.Outline) : [],
-            .. LastFolders(unit, recipe).Select(path => $"-idirafter{path}"),
-            "-MD",
-            "-MF",
-            $"{name}.d",
-            "-c",
-            SourceTree.Root + unit.Path,
-            "-o",
-            $"{name}.o",
-        ];
+        count++;
+        var name = $"unit-{count}";
+        List<string> command = [.. recipe.Command, .. set.CompilerFlags()];
+        if (Portability.ReadsLanes(unit.Outline))
+            command.Add("-fno-strict-aliasing");
+        if (recipe.IsPortable)
+            command.AddRange(Portability.Flags(unit.Outline));
+
+        command.AddRange(LastFolders(unit, recipe).Select(path => $"-idirafter{path}"));
+        command.AddRange("-MD", "-MF", $"{name}.d");
+        command.AddRange("-c", SourceTree.Root + unit.Path, "-o", $"{name}.o");
 
         try
         {
@@ -49,7 +44,7 @@ internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder,
         }
         catch (SubmissionException brokenLimit)
         {
-            return new(unit, recipe, set, "") { Failure = brokenLimit };
+            return new(unit, recipe, set, Log: "") { Failure = brokenLimit };
         }
     }
 
@@ -82,7 +77,7 @@ internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder,
     {
         var bytes = File.ReadAllBytes(folder.Combine(name));
         if (OperatingSystem.IsLinux())
-            return ObjectFile.FromElf(bytes);
+            return ElfObject.Read(bytes);
 
         var (_, listing) = BuildStep.Run(new([course.Sandbox.Find("nm") ?? "nm", "-gP", name], folder.Path), course);
         return ObjectFile.FromListing(listing, bytes);

@@ -10,7 +10,8 @@ namespace Tkf91.Grader.Build.Native;
 /// <summary>The small library with which the runner reports where native code crashed.</summary>
 internal static class CrashWatch
 {
-    private const string Name = "crash-watch";
+    private const string Source = "crash-watch.c";
+    private const string Library = "crash-watch.so";
 
     private static readonly ConcurrentDictionary<CToolchain, byte[]> Built = [];
 
@@ -24,26 +25,15 @@ internal static class CrashWatch
             return "";
 
         var library = Built.GetOrAdd(tools, _ => Compile(tools, course));
-        return library.Length == 0 ? "" : folder.Write($"{Name}.so", library);
+        return library.Length == 0 ? "" : folder.Write(Library, library);
     }
 
     private static byte[] Compile(CToolchain tools, Course course)
     {
         using var folder = new ScratchFolder();
-        folder.Write($"{Name}.c", Encoding.UTF8.GetBytes(Resources.Text($"native/{Name}.c")));
-        string[] command =
-        [
-            tools.C,
-            "-shared",
-            "-fPIC",
-            "-pthread",
-            $"{Name}.c",
-            "-o",
-            $"{Name}.so",
-            "-ldl",
-            "-Wl,-z,now",
-        ];
+        folder.Write(Source, Encoding.UTF8.GetBytes(Resources.Text($"native/{Source}")));
+        string[] command = [tools.C, "-shared", "-fPIC", "-pthread", Source, "-o", Library, "-ldl", "-Wl,-z,now"];
         var (exitCode, _) = BuildStep.Run(new(command, folder.Path), course);
-        return exitCode == 0 ? File.ReadAllBytes(folder.Combine($"{Name}.so")) : [];
+        return exitCode == 0 ? File.ReadAllBytes(folder.Combine(Library)) : [];
     }
 }

@@ -30,6 +30,7 @@ internal sealed record Definition(string Entry, Unit Unit, Compiled Compiled, IR
     {
         get
         {
+            // The name counts for more than all other departures together.
             var ofName = 4 * Contract.NameDistance(Name[^1], Entry);
             if (IsPrivate)
                 return ofName + 2;
@@ -84,12 +85,11 @@ internal sealed record Definition(string Entry, Unit Unit, Compiled Compiled, IR
         var exported = SymbolsOf(compiled, entry)
             .Select(symbol => Exported(entry, unit, compiled, symbol, written))
             .ToList();
+        bool IsExported(Declaration source) => exported.Exists(other => other.Name.SequenceEqual(source.FullName));
         var withoutSymbol =
             from source in written
             let wasCut = compiled.CutOut.Contains(source.Name)
-            where
-                (source.MayLeaveNoSymbol || wasCut)
-                && !exported.Exists(other => other.Name.SequenceEqual(source.FullName))
+            where (source.MayLeaveNoSymbol || wasCut) && !IsExported(source)
             select WithoutSymbol(compiled, source, isBroken: wasCut);
         return [.. exported, .. withoutSymbol];
     }

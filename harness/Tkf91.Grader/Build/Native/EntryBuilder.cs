@@ -2,21 +2,6 @@ using Tkf91.Grader.Input;
 
 namespace Tkf91.Grader.Build.Native;
 
-/// <summary>An entry, linked with what it needs.</summary>
-/// <param name="Objects">The first is the one that defines it.</param>
-internal sealed record BuiltEntry(Definition Definition, IReadOnlyList<Compiled> Objects, NativeLibraryFile Library);
-
-/// <summary>What became of one entry. With nothing set, the submission does not have it.</summary>
-internal sealed record EntryBuild(string Entry)
-{
-    public BuiltEntry? Built { get; init; }
-
-    public SubmissionException? Failure { get; init; }
-
-    /// <summary>Functions of its name that cannot be called as the contract says.</summary>
-    public IReadOnlyList<Definition> Unfit { get; init; } = [];
-}
-
 /// <summary>Chooses the definition of an entry that counts, and builds it.</summary>
 internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker linker)
 {
@@ -52,9 +37,7 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
     /// </summary>
     private SubmissionException? Unfinished(string entry) =>
         units
-            .Sources.Where(unit =>
-                unit.IsMeantFor(entry) && unit.Outline.HintsAt(entry) && !unit.LooksLikeTest && !unit.IsDriver
-            )
+            .Sources.Where(unit => unit.IsMeantFor(entry) && unit.Outline.HintsAt(entry) && !unit.IsDriver)
             .Select(unit => compiler.Survey(unit).Failure)
             .FirstOrDefault(failure => failure is not null);
 
@@ -62,15 +45,15 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
 
     /// <summary>Leaves out the drivers that only include a source which compiles by itself.</summary>
     private IEnumerable<Unit> WithoutIncluders(List<Unit> defining, string entry) =>
-        defining.Where(unit =>
-        {
-            var origins = unit.Outline.DefinitionsOf(entry).Select(function => function.File).ToList();
-            bool Serves(Unit other) =>
-                origins.Contains(other.Path)
-                && other.Standing <= unit.Standing
-                && compiler.Survey(other).Failure is null;
-            return !unit.LooksLikeTest || origins.Contains(unit.Path) || !defining.Exists(Serves);
-        });
+        defining.Where(unit => !IsMereIncluder(unit, defining, entry));
+
+    private bool IsMereIncluder(Unit unit, List<Unit> defining, string entry)
+    {
+        var origins = unit.Outline.DefinitionsOf(entry).Select(function => function.File).ToList();
+        bool Serves(Unit other) =>
+            origins.Contains(other.Path) && other.Standing <= unit.Standing && compiler.Survey(other).Failure is null;
+        return unit.LooksLikeTest && !origins.Contains(unit.Path) && defining.Exists(Serves);
+    }
 
     private EntryBuild BuildBest(string entry, List<Definition> found)
     {
@@ -78,26 +61,26 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
         int StandingOf(Definition definition) =>
             found.Where(other => other.Origin == definition.Origin).Min(other => other.Unit.Standing);
 
+        (bool IsOfTest, int Distance, bool IsWeak, int Standing) Rank(Definition definition) =>
+            (
+                units.LooksLikeTest(definition.Origin),
+                definition.Distance,
+                definition.Symbol?.Linkage == Linkage.Weak,
+                StandingOf(definition)
+            );
+
         var unfit = new List<Definition>();
-        var tiers = found
-            .GroupBy(definition =>
-                (
-                    IsOfTest: units.LooksLikeTest(definition.Origin),
-                    definition.Distance,
-                    IsWeak: definition.Symbol?.Linkage == Linkage.Weak,
-                    Standing: StandingOf(definition)
-                )
-            )
-            .OrderBy(tier => tier.Key);
-        foreach (var tier in tiers)
+        foreach (var tier in found.GroupBy(Rank).OrderBy(tier => tier.Key))
         {
             var versions = tier.GroupBy(definition => definition.Origin)
                 .Select(same => BuildVersion(entry, [.. same]))
                 .ToList();
-            if (versions.Select(version => version.Built).OfType<BuiltEntry>().ToList() is [_, ..] built)
+            var built = versions.Select(version => version.Built).OfType<BuiltEntry>().ToList();
+            if (built.Count > 0)
                 return new(entry) { Built = OnlyOne(built) };
             if (versions.Find(version => version.Failure is not null) is { } failed)
                 return failed;
+
             unfit.AddRange(versions.SelectMany(version => version.Unfit));
         }
 
@@ -109,17 +92,8 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
 
     private BuiltEntry OnlyOne(List<BuiltEntry> built)
     {
-        string Text(BuiltEntry version) =>
-            string.Join(
-                '\n',
-                version
-                    .Objects.SelectMany(item => item.Files)
-                    .Select(path => TextFile.Decode(units.Tree[path].Content))
-                    .Distinct()
-                    .Order(StringComparer.Ordinal)
-            );
-
-        var versions = built.OrderBy(version => SourcePath.Depth(version.Definition.Origin)).DistinctBy(Text).ToList();
+        var outermostFirst = built.OrderBy(version => SourcePath.Depth(version.Definition.Origin));
+        var versions = outermostFirst.DistinctBy(TextOf).ToList();
         if (versions is [var only])
             return only;
 
@@ -128,6 +102,14 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
             $"Several files define {function}",
             versions.Select(version => version.Definition.Origin)
         );
+    }
+
+    /// <summary>The same for copies, whatever their files are called.</summary>
+    private string TextOf(BuiltEntry version)
+    {
+        var paths = version.Objects.SelectMany(item => item.Files);
+        var texts = paths.Select(path => TextFile.Decode(units.Tree[path].Content));
+        return string.Join('\n', texts.Distinct().Order(StringComparer.Ordinal));
     }
 
     /// <param name="ways">One text, as each unit that has or includes it compiles it.</param>
@@ -166,17 +148,16 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
         if (definition.CanBeCalledAsItIs)
             return definition;
 
-        var adapted = compiler.Extended(
-            definition.Compiled,
-            Adapter.For(units.Contract, definition.Name, definition.Compiled.Recipe.IsCpp)
-        );
-        return adapted.Object is null
-            ? null
-            : definition with
-            {
-                Compiled = adapted,
-                Symbol = adapted.Definition(Adapter.Symbol),
-            };
+        var adapter = Adapter.For(units.Contract, definition.Name, definition.Compiled.Recipe.IsCpp);
+        var adapted = compiler.Extended(definition.Compiled, adapter);
+        if (adapted.Object is null)
+            return null;
+
+        return definition with
+        {
+            Compiled = adapted,
+            Symbol = adapted.Definition(Adapter.Symbol),
+        };
     }
 
     private BuiltEntry Link(Definition definition)

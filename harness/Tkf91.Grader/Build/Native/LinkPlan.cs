@@ -5,21 +5,11 @@ namespace Tkf91.Grader.Build.Native;
 /// </summary>
 internal sealed class LinkPlan
 {
-    // A test that counts allocations replaces these. The entry does not need that.
-    private static readonly string[] Allocators =
-    [
-        "malloc",
-        "calloc",
-        "realloc",
-        "free",
-        "aligned_alloc",
-        "posix_memalign",
-    ];
-
     private readonly Definition root;
     private readonly IReadOnlyList<Unit> units;
     private readonly UnitCompiler compiler;
     private readonly bool isThorough;
+    private readonly SymbolSearch search;
     private readonly Dictionary<Compiled, HashSet<int>> reached = [];
     private readonly Queue<(Compiled User, Symbol Symbol)> wanted = [];
     private readonly HashSet<string> settled = [];
@@ -29,7 +19,11 @@ internal sealed class LinkPlan
     /// </param>
     public LinkPlan(Definition root, IReadOnlyList<Unit> units, UnitCompiler compiler, bool isThorough)
     {
-        (this.root, this.units, this.compiler, this.isThorough) = (root, units, compiler, isThorough);
+        this.root = root;
+        this.units = units;
+        this.compiler = compiler;
+        this.isThorough = isThorough;
+        search = new(root, units, compiler, isThorough);
         Use(root.Compiled, root.Symbol!.Name);
         Complete();
         AddRegistrations();
@@ -44,18 +38,9 @@ internal sealed class LinkPlan
     public SubmissionException? Failure { get; private set; }
 
     /// <summary>The errors of a unit that seems to define what no object does.</summary>
-    public SubmissionException? LikelyFailure { get; private set; }
+    public SubmissionException? LikelyFailure => search.LikelyFailure;
 
     private InstructionSet Set => InstructionSets.ClaimedBy(root.Entry);
-
-    private static bool IsAllocator(string name) =>
-        Allocators.Contains(name) || name is ['_', 'Z', 'n', 'w' or 'a', ..] or ['_', 'Z', 'd', 'l' or 'a', ..];
-
-    // Each program may have its own usage() or die(message) for the code to call. They hand nothing back.
-    private static bool IsHookOfProgram(Outline outline, string symbol) =>
-        outline.HasMain
-        && MangledName.Of(symbol).Parts is [.., var name]
-        && outline.Functions.Any(function => function.Name == name && Signature.HandsNothingBack(function));
 
     private void Use(Compiled owner, string name)
     {
@@ -68,12 +53,14 @@ internal sealed class LinkPlan
         var file = owner.Object!;
         if (!reached.TryGetValue(owner, out var sections))
         {
-            reached[owner] = sections = [];
+            sections = [];
+            reached[owner] = sections;
             Objects.Add(owner);
             starts = starts.Concat(file.Initializers);
         }
 
-        var added = file.Closure(starts).FindAll(sections.Add);
+        var added = file.Closure(starts).FindAll(section => !sections.Contains(section));
+        sections.UnionWith(added);
         foreach (var symbol in file.UsedBy(added))
             wanted.Enqueue((owner, symbol));
 
@@ -85,98 +72,25 @@ internal sealed class LinkPlan
         }
     }
 
+    /// <summary>Finds an owner for each symbol that is wanted, and for those that the owners want in turn.</summary>
     private void Complete()
     {
         while (wanted.TryDequeue(out var next))
         {
             var (user, symbol) = next;
-            var isOpen = symbol.Linkage is Linkage.Undefined or Linkage.Weak;
             if (user.CutFailures.TryGetValue(symbol.Name, out var failure))
+            {
                 Failure ??= failure;
-            else if (isOpen && settled.Add(symbol.Name) && Provider(user, symbol) is { } owner)
+                continue;
+            }
+
+            var isOpen = symbol.Linkage is Linkage.Undefined or Linkage.Weak;
+            if (!isOpen || !settled.Add(symbol.Name))
+                continue;
+
+            if (search.Provider(symbol.Name, user, Objects) is { } owner)
                 Use(owner, symbol.Name);
         }
-    }
-
-    private Compiled? Provider(Compiled user, Symbol symbol)
-    {
-        var name = symbol.Name;
-        var present = Objects.FindAll(other => other.Definition(name) is not null);
-        var strong = present.FindAll(other => other.Definition(name)!.Linkage == Linkage.Strong);
-        if (strong.Exists(other => !other.Unit.IsDriver || other == root.Compiled))
-            return strong.Prefer(other => !other.Unit.IsDriver)[0];
-
-        var parts = MangledName.Of(name).Parts;
-        var candidates = units.Where(unit => isThorough || (parts.Count > 0 && unit.Outline.MayDefine(parts[^1])));
-        var mayUseDrivers = present.Count == 0 && !IsAllocator(name);
-        var allowed = candidates.Where(unit => mayUseDrivers || !unit.IsDriver);
-        return Best(allowed, user, name, mustBeStrong: present.Count > 0) ?? strong.Concat(present).FirstOrDefault();
-    }
-
-    // The tiers are compiled one after another, so a file is not compiled while a better one serves.
-    private Compiled? Best(IEnumerable<Unit> candidates, Compiled user, string name, bool mustBeStrong)
-    {
-        var tiers = candidates
-            .GroupBy(unit =>
-                (unit.File.WasSavedAsText, IsApart: !unit.SharesTargetWith(root.Unit), unit.IsDriver, unit.Standing)
-            )
-            .OrderBy(tier => tier.Key);
-        Compiled? weak = null;
-        foreach (var tier in tiers)
-        {
-            var defining = tier.Select(unit => Defining(unit, name)).OfType<Compiled>().ToList();
-            var strong = defining.FindAll(other => other.Definition(name)!.Linkage == Linkage.Strong);
-            if (strong.Count > 0)
-                return Choose(strong, user, name);
-            if (defining.Count > 0 && !mustBeStrong)
-                weak ??= defining.MinBy(other => SourcePath.Distance(user.Unit.Path, other.Unit.Path));
-        }
-
-        return weak;
-    }
-
-    private Compiled? Defining(Unit unit, string name)
-    {
-        var survey = compiler.Survey(unit);
-        var seemsTo = MangledName.Of(name).Parts is [.., var plain] && unit.Outline.MayDefine(plain);
-        if (survey.Definition(name) is null && !(seemsTo && survey.Set > Set))
-        {
-            LikelyFailure ??= seemsTo ? survey.Failure : null;
-            return null;
-        }
-
-        var own = compiler.For(unit, Set);
-        LikelyFailure ??= survey.Object is null ? survey.Failure : null;
-        return Array.Find([own, survey], compiled => compiled.Definition(name) is not null);
-    }
-
-    private Compiled Choose(List<Compiled> rivals, Compiled user, string name)
-    {
-        static string Stem(string path) => Path.GetFileNameWithoutExtension(path).ToLowerInvariant();
-        bool IncludesRival(Compiled one) =>
-            rivals.Exists(other => other.Unit.Path != one.Unit.Path && one.Files.Contains(other.Unit.Path));
-        bool DefinesEntry(Compiled one) => one.Unit.Outline.DefinitionsOf(root.Entry).Any();
-
-        var best = rivals
-            .Prefer(rival => !DefinesEntry(rival))
-            .Prefer(rival => rival.CutOut.Count == 0)
-            .Prefer(rival => !IncludesRival(rival))
-            .Least(rival => SourcePath.Distance(user.Unit.Path, rival.Unit.Path))
-            .Prefer(rival => user.Files.Skip(1).Any(header => Stem(header) == Stem(rival.Unit.Path)))
-            .Prefer(rival => rival.Unit.IsMeantFor(root.Entry))
-            .DistinctBy(rival => rival.Unit.Path)
-            .ToList();
-        var differ = best.DistinctBy(rival => rival.Object!.Fingerprint(name)).Count() > 1;
-        if (differ && !best.TrueForAll(rival => IsHookOfProgram(rival.Unit.Outline, name)))
-        {
-            var plain = string.Join("::", MangledName.Of(name).Parts.DefaultIfEmpty(name));
-            throw SubmissionException.Ambiguous(
-                $"Several files define {plain} differently",
-                best.Select(rival => rival.Unit.Path)
-            );
-        }
-
-        return best[0];
     }
 
     /// <summary>Adds the units that nothing calls, but that on loading set a variable which the entry uses.</summary>
@@ -188,24 +102,22 @@ internal sealed class LinkPlan
             .OrderBy(unit => SourcePath.Distance(root.Unit.Path, unit.Path));
         foreach (var unit in candidates)
         {
-            if (
-                !Objects.Exists(other => other.Unit.Path == unit.Path)
-                && HasSharedVariable()
-                && Registers(compiler.Survey(unit))
-            )
-            {
-                Reach(compiler.For(unit, Set), []);
-                Complete();
-            }
+            var isLinked = Objects.Exists(other => other.Unit.Path == unit.Path);
+            if (isLinked || !HasSharedVariable() || !Registers(compiler.Survey(unit)))
+                continue;
+
+            Reach(compiler.For(unit, Set), starts: []);
+            Complete();
         }
     }
 
-    private bool HasSharedVariable() =>
-        Objects.Exists(owner =>
-            owner.Object!.Symbols.Any(symbol =>
-                symbol.IsDefinedForOthers && symbol != root.Symbol && LeadsToUsedVariable(owner, symbol)
-            )
-        );
+    private bool HasSharedVariable() => Objects.Exists(OffersUsedVariable);
+
+    private bool OffersUsedVariable(Compiled owner)
+    {
+        var offered = owner.Object!.Symbols.Where(symbol => symbol.IsDefinedForOthers && symbol != root.Symbol);
+        return offered.Any(symbol => LeadsToUsedVariable(owner, symbol));
+    }
 
     private bool Registers(Compiled candidate)
     {
@@ -215,24 +127,24 @@ internal sealed class LinkPlan
         var used = file.UsedBy(file.Closure(file.Initializers)).ToList();
         var isCopy = file.Symbols.Any(symbol =>
             symbol is { Linkage: Linkage.Strong, Name: not "main" }
-            && Objects.Exists(other => other.Definition(symbol.Name)?.Linkage == Linkage.Strong)
+            && Objects.Exists(other => other.DefinesStrongly(symbol.Name))
         );
         var isBroken = used.Exists(symbol => candidate.CutFailures.ContainsKey(symbol.Name));
         var runsEntry = used.Exists(symbol => MangledName.Of(symbol.Name).Means(root.Contract, root.Entry));
-        return !isCopy
-            && !isBroken
-            && !runsEntry
-            && used.Exists(symbol =>
-                Objects.Exists(owner =>
-                    owner.Definition(symbol.Name) is { } defined && LeadsToUsedVariable(owner, defined)
-                )
-            );
+        return !isCopy && !isBroken && !runsEntry && used.Exists(symbol => LeadsToUsedVariable(symbol.Name));
     }
 
-    private bool LeadsToUsedVariable(Compiled owner, Symbol symbol) =>
-        symbol.Section == 0
-            ? settled.Contains(symbol.Name)
-            : owner
-                .Object!.Closure([symbol.Section])
-                .Exists(section => owner.Object.IsVariable(section) && reached[owner].Contains(section));
+    private bool LeadsToUsedVariable(string name) =>
+        Objects.Exists(owner => owner.Definition(name) is { } defined && LeadsToUsedVariable(owner, defined));
+
+    private bool LeadsToUsedVariable(Compiled owner, Symbol symbol)
+    {
+        // A C variable without a value has no section.
+        if (symbol.Section == 0)
+            return settled.Contains(symbol.Name);
+
+        var file = owner.Object!;
+        var sections = file.Closure([symbol.Section]);
+        return sections.Exists(section => file.IsVariable(section) && reached[owner].Contains(section));
+    }
 }

@@ -18,7 +18,7 @@ internal sealed class Linker(ScratchFolder folder, CompilerRun run, Course cours
         if (plan.Failure is not null)
             throw plan.Failure;
 
-        var name = $"lib{entry}-{++count}";
+        var name = NextName($"lib{entry}");
         folder.Write($"{name}.map", Encoding.UTF8.GetBytes($"{{ global: {symbol}; local: *; }};"));
 
         // Of an inline function that several files share, the linker keeps the first copy, so the narrowest go first.
@@ -53,6 +53,12 @@ internal sealed class Linker(ScratchFolder folder, CompilerRun run, Course cours
         return (InstructionSet)Math.Clamp((int)reached, (int)library.Needs, (int)widest);
     }
 
+    private string NextName(string stem)
+    {
+        count++;
+        return $"{stem}-{count}";
+    }
+
     /// <summary>Where two files have different functions of one name, each keeps its own.</summary>
     private string WithoutClashes(Compiled compiled, LinkPlan plan)
     {
@@ -60,7 +66,7 @@ internal sealed class Linker(ScratchFolder folder, CompilerRun run, Course cours
         bool Clashes(Symbol symbol)
         {
             var owner = plan.Owners.GetValueOrDefault(symbol.Name)
-                ?? plan.Objects.Find(other => other.Definition(symbol.Name)?.Linkage == Linkage.Strong)!;
+                ?? plan.Objects.Find(other => other.DefinesStrongly(symbol.Name))!;
             return owner != compiled && owner.Object!.Fingerprint(symbol.Name) != file.Fingerprint(symbol.Name);
         }
 
@@ -70,7 +76,7 @@ internal sealed class Linker(ScratchFolder folder, CompilerRun run, Course cours
         if (clashing.Count == 0 || course.Sandbox.Find("objcopy") is not { } objcopy)
             return compiled.ObjectPath;
 
-        var copy = $"apart-{++count}.o";
+        var copy = $"{NextName("apart")}.o";
         List<string> command =
         [
             objcopy,
@@ -79,6 +85,9 @@ internal sealed class Linker(ScratchFolder folder, CompilerRun run, Course cours
             copy,
         ];
         var (exitCode, log) = BuildStep.Run(new(command, folder.Path), course);
-        return exitCode == 0 ? copy : throw new HarnessException($"objcopy failed: {log}");
+        if (exitCode != 0)
+            throw new HarnessException($"objcopy failed: {log}");
+
+        return copy;
     }
 }

@@ -27,8 +27,9 @@ internal sealed partial record MangledName(IReadOnlyList<string> Parts, string? 
             rest = rest[end..];
         }
 
-        var isPlain =
-            parts.Count > 0 && !start.Groups["table"].Success && (isNested ? rest is ['E', ..] : rest is not ['I', ..]);
+        // E closes a nested name, and I opens the arguments of a template.
+        var endsWithName = isNested ? rest is ['E', ..] : rest is not ['I', ..];
+        var isPlain = parts.Count > 0 && !start.Groups["table"].Success && endsWithName;
         return new(parts, isNested && isPlain ? rest[1..] : rest) { IsPlain = isPlain };
     }
 

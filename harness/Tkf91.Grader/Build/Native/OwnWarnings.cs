@@ -55,8 +55,10 @@ internal sealed partial class OwnWarnings(Compiled compiled, SourceTree tree)
     // Pragmas and attributes that mean something elsewhere, and what is only new or old in the standard that was tried.
     [GeneratedRegex(
         """
-            ^(.*pragma.* | unknown-warning-option | (unknown|ignored)-attributes | pass-failed | source-uses-openmp | psabi
-            | microsoft.* | c(\+\+)?\d\w-.* | register | deprecated-(register|volatile|(anon-)?enum-.*) | nonportable-.*)$
+            ^(.*pragma.* | unknown-warning-option | (unknown|ignored)-attributes
+            | pass-failed | source-uses-openmp | psabi
+            | microsoft.* | c(\+\+)?\d\w-.* | register
+            | deprecated-(register|volatile|(anon-)?enum-.*) | nonportable-.*)$
             """,
         RegexOptions.IgnorePatternWhitespace
     )]
@@ -69,7 +71,8 @@ internal sealed partial class OwnWarnings(Compiled compiled, SourceTree tree)
     [GeneratedRegex(
         """
             ^(unused-(variable|parameter|function|value|label|but-set-variable) | sign-compare | return-type | format
-            | reorder | implicit-(function-declaration|int) | int-conversion | incompatible-pointer-types | div-by-zero)$
+            | reorder | implicit-(function-declaration|int) | int-conversion
+            | incompatible-pointer-types | div-by-zero)$
             """,
         RegexOptions.IgnorePatternWhitespace
     )]

@@ -42,8 +42,7 @@ internal static partial class Portability
     public static bool Supplies(string name, Outline outline) => Names.Contains(name) && !outline.HasOwn(name);
 
     /// <summary>Whether the code has a name that only another compiler knows.</summary>
-    public static bool IsCalledFor(Outline outline) =>
-        Wanted(outline).Any(name => name is ['_', ..] or [.., '_', 's'] and not ['_', '_', 'm', '1' or '2', ..]);
+    public static bool IsCalledFor(Outline outline) => Wanted(outline).Any(IsForeign);
 
     public static IEnumerable<string> Flags(Outline outline) =>
         [.. Wanted(outline).Select(name => $"-DGRADER_WANTS_{name}"), "-include", HeaderFolder + Prelude];
@@ -61,16 +60,23 @@ internal static partial class Portability
         if (OwnMember().IsMatch(text))
             return text;
 
-        return IntegerLanes()
-            .Replace(FloatLanes().Replace(text, ""), match =>
-            {
-                var sign = match.Groups["sign"].Value == "u" ? "U" : "";
-                return $"((__{sign}INT{match.Groups["bits"]}_TYPE__ *)&{match.Groups["vector"]})";
-            });
+        // A vector of floats can be indexed as it is. One of integers has lanes of only one width.
+        var withoutFloatLanes = FloatLanes().Replace(text, "");
+        return IntegerLanes().Replace(withoutFloatLanes, AsPointerToLanes);
     }
 
     /// <summary>Whether the text was changed to read a vector's lanes through a pointer.</summary>
     public static bool ReadsLanes(Outline outline) => outline.MentionsAny("__INT", "__UINT");
+
+    // Microsoft's names start with an underscore or end in _s.
+    private static bool IsForeign(string name) =>
+        name is ['_', ..] or [.., '_', 's'] and not ['_', '_', 'm', '1' or '2', ..];
+
+    private static string AsPointerToLanes(Match member)
+    {
+        var sign = member.Groups["sign"].Value == "u" ? "U" : "";
+        return $"((__{sign}INT{member.Groups["bits"]}_TYPE__ *)&{member.Groups["vector"]})";
+    }
 
     private static IEnumerable<string> Wanted(Outline outline) =>
         Names.Where(name => outline.Mentions(name) && !outline.HasOwn(name));

@@ -1,5 +1,6 @@
 namespace Tkf91.Grader.Build.Native;
 
+/// <summary>Narrows a choice step by step, without ever leaving it empty.</summary>
 internal static class Preferences
 {
     /// <summary>All items that share the lowest rank.</summary>

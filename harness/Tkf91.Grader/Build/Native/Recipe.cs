@@ -4,10 +4,10 @@ namespace Tkf91.Grader.Build.Native;
 /// <param name="Standard">As <c>-std</c> takes it, which also tells the language.</param>
 internal sealed record Recipe(CToolchain Compiler, string Standard, CompileOptions Options)
 {
-    private const string UsualC = "gnu17",
-        UsualCpp = "gnu++20",
-        NewestC = "gnu2x",
-        NewestCpp = "gnu++2b";
+    private const string UsualC = "gnu17";
+    private const string UsualCpp = "gnu++20";
+    private const string NewestC = "gnu2x";
+    private const string NewestCpp = "gnu++2b";
 
     public bool IsCpp => Standard.Contains("++");
 
@@ -26,8 +26,15 @@ internal sealed record Recipe(CToolchain Compiler, string Standard, CompileOptio
     public bool KeepsInlines { get; init; }
 
     /// <summary>Such as "clang as C++20".</summary>
-    public string Description =>
-        $"{Compiler.Name} as {(IsCpp ? "C++" : "C")}{Standard[^2..] switch { "2b" or "2x" => "23", var year => year }}";
+    public string Description
+    {
+        get
+        {
+            var language = IsCpp ? "C++" : "C";
+            var year = Standard[^2..] is "2b" or "2x" ? "23" : Standard[^2..];
+            return $"{Compiler.Name} as {language}{year}";
+        }
+    }
 
     public IEnumerable<string> Command
     {
@@ -78,66 +85,32 @@ internal sealed record Recipe(CToolchain Compiler, string Standard, CompileOptio
     }
 
     /// <summary>What to try after the first has failed, the likeliest first.</summary>
-    public static IEnumerable<Recipe> Fallbacks(Unit unit, IReadOnlyList<CToolchain> compilers)
+    public static List<Recipe> Fallbacks(Unit unit, IReadOnlyList<CToolchain> compilers)
     {
-        var usesOpenMp =
-            unit.Outline.MentionsAny("omp", "_OPENMP") && unit.Outline.MentionsAny("omp_", "_OPENMP", "pragma");
-        var first = First(unit, compilers[0]) with { HasOpenMp = usesOpenMp };
-        var portable = first with { IsPortable = true };
+        var outline = unit.Outline;
+        var usesOpenMp = outline.MentionsAny("omp", "_OPENMP") && outline.MentionsAny("omp_", "_OPENMP", "pragma");
         var other = compilers[^1].Cpp is not null || !unit.IsCpp ? compilers[^1] : compilers[0];
-        var (newest, older) = unit.IsCpp ? (NewestCpp, "gnu++14") : (NewestC, "gnu89");
+        var newest = unit.IsCpp ? NewestCpp : NewestC;
+        var older = unit.IsCpp ? "gnu++14" : "gnu89";
 
-        if (Portability.IsCalledFor(unit.Outline))
-        {
-            yield return portable with
-            {
-                HasOpenMp = false,
-            };
-        }
+        var first = First(unit, compilers[0]);
+        var portable = first with { IsPortable = true };
+        var byOther = first with { Compiler = other, HasOpenMp = usesOpenMp };
+        var lenientByOther = byOther with { IsPortable = true, IsLenient = true };
 
-        yield return first with
-        {
-            Compiler = other,
-        };
-        yield return portable with
-        {
-            HasOpenMp = false,
-        };
-        yield return portable with
-        {
-            Standard = newest,
-            HasOpenMp = false,
-            IsLenient = true,
-        };
-        yield return portable with
-        {
-            Compiler = other,
-            Standard = newest,
-            IsLenient = true,
-        };
-        yield return portable with
-        {
-            Compiler = other,
-            Standard = older,
-            IsLenient = true,
-        };
+        List<Recipe> recipes = Portability.IsCalledFor(outline) ? [portable, byOther] : [byOther, portable];
+        recipes.Add(portable with { Standard = newest, IsLenient = true });
+        recipes.Add(lenientByOther with { Standard = newest });
+        recipes.Add(lenientByOther with { Standard = older });
 
         // Without GNU's additions, names such as getline and y1 are free.
-        yield return first with
-        {
-            Standard = first.Standard.Replace("gnu", "c"),
-            HasOpenMp = false,
-        };
+        recipes.Add(first with { Standard = first.Standard.Replace("gnu", "c") });
         if (unit.Options != CompileOptions.None)
-            yield return new(compilers[0], Usual(unit.File.Extension != ".c"), CompileOptions.None);
+            recipes.Add(new(compilers[0], Usual(isCpp: unit.File.Extension != ".c"), CompileOptions.None));
         if (!unit.IsCpp && compilers[0].Cpp is not null)
-        {
-            yield return portable with
-            {
-                Standard = UsualCpp,
-                HasOpenMp = false,
-            };
-        }
+            recipes.Add(portable with { Standard = UsualCpp });
+
+        return recipes;
     }
 
     private static string Usual(bool isCpp) => isCpp ? UsualCpp : UsualC;

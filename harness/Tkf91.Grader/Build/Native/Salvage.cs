@@ -40,17 +40,22 @@ internal sealed class Salvage(Unit unit, SourceTree tree)
         return cuts.Count > earlierCuts.Count;
     }
 
-    // Conditions may begin inside a cut and end outside it.
-    private static string Directives(string removed) =>
-        string.Join('\n', removed.Split('\n').Select((line, index) => index > 0 && IsConditional(line) ? line : ""));
+    // What is left of a cut: its line breaks, and its conditions, which may end outside it.
+    private static string Directives(string removed)
+    {
+        var lines = removed.Split('\n').Select((line, index) => index > 0 && IsConditional(line) ? line : "");
+        return string.Join('\n', lines);
+    }
 
+    // The first two letters tell #if, #ifdef, #else, #elif and #endif from all other directives.
     private static bool IsConditional(string line) =>
         line.TrimStart() is ['#', .. var rest] && rest.TrimStart() is ['i', 'f', ..] or ['e', 'l' or 'n', ..];
 
     private string TextOf(string file)
     {
         var original = tree.TextOf(file);
-        var (pieces, position) = (new List<string>(), 0);
+        var pieces = new List<string>();
+        var position = 0;
         foreach (var ((_, start), cut) in cuts.Where(item => item.Key.File == file).OrderBy(item => item.Key.Start))
         {
             // A body that was cut first lies within the function that was cut later.
@@ -76,7 +81,7 @@ internal sealed class Salvage(Unit unit, SourceTree tree)
         return true;
     }
 
-    private bool CutDeclarations(CompilerMessage error, HashSet<(string, int)> earlierCuts)
+    private bool CutDeclarations(CompilerMessage error, HashSet<(string File, int Start)> earlierCuts)
     {
         var text = tree.Has(error.File) ? tree.TextOf(error.File) : "";
         var blamed = unit
@@ -103,7 +108,8 @@ internal sealed class Salvage(Unit unit, SourceTree tree)
 
     private void CutBody(Declaration function, int start, int end, CompilerMessage error)
     {
-        var marker = $"grader_cut_out_{unit.Outline.Declarations.TakeWhile(other => other != function).Count()}";
+        var number = unit.Outline.Declarations.TakeWhile(other => other != function).Count();
+        var marker = $"grader_cut_out_{number}";
         var stub = $"{{ extern void {marker}(void) __asm__(\"{marker}\"); {marker}(); __builtin_trap(); }}";
         cuts[(function.File, start)] = (end, stub);
         errorsByMarker.Add((marker, error));

@@ -12,7 +12,7 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
     private static readonly bool IsX64 = RuntimeInformation.ProcessArchitecture == Architecture.X64;
 
     private readonly Dictionary<Unit, Compiled> surveys = [];
-    private readonly Dictionary<(Unit, InstructionSet), Compiled> forSets = [];
+    private readonly Dictionary<(Unit Unit, InstructionSet Wanted), Compiled> forSets = [];
     private readonly Stopwatch clock = Stopwatch.StartNew();
 
     // Each compiler has its own limit. This one keeps hundreds of broken files from each getting every attempt.
@@ -24,7 +24,11 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
     public Compiled Survey(Unit unit)
     {
         if (!surveys.TryGetValue(unit, out var survey))
-            surveys[unit] = survey = FindWay(unit);
+        {
+            survey = FindWay(unit);
+            surveys[unit] = survey;
+        }
+
         return survey;
     }
 
@@ -34,27 +38,22 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
         var survey = Survey(unit);
         if (survey.Object is null || !IsX64 || survey.Set == wanted)
             return survey;
-        if (forSets.TryGetValue((unit, wanted), out var known))
-            return known;
 
-        var isForced = survey.Set == InstructionSet.Avx2 && wanted == InstructionSet.Avx;
-        var attempt = isForced ? null : run.Compile(survey.Unit, survey.Recipe, wanted);
-        return forSets[(unit, wanted)] =
-            attempt?.Object is not null
-                ? survey with
-                {
-                    Set = wanted,
-                    Object = attempt.Object,
-                    ObjectPath = attempt.ObjectPath,
-                }
-            : wanted < survey.Set ? For(unit, wanted + 1)
-            : survey;
+        if (!forSets.TryGetValue((unit, wanted), out var compiled))
+        {
+            compiled = Recompiled(survey, wanted);
+            compiled ??= wanted < survey.Set ? For(unit, wanted + 1) : survey;
+            forSets[(unit, wanted)] = compiled;
+        }
+
+        return compiled;
     }
 
     /// <summary>The unit with more text after it, compiled in the way that has worked for it.</summary>
     public Compiled Extended(Compiled compiled, string addition)
     {
-        var (path, texts) = (compiled.Unit.Path, compiled.Unit.Texts.ToDictionary());
+        var path = compiled.Unit.Path;
+        var texts = compiled.Unit.Texts.ToDictionary();
         var text = texts.GetValueOrDefault(path) ?? tree.TextOf(path);
         texts[path] = $"{text}\n\n#if __INCLUDE_LEVEL__ == 0\n{addition}#endif\n";
         var result = Widening(compiled.Unit with { Texts = texts }, compiled.Recipe, compiled.Set);
@@ -88,6 +87,25 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
         bool LacksStandIn(string name) =>
             Portability.Supplies(name, attempt.Unit.Outline) && attempt.Log.Contains($"function '{name}'");
         return attempt.Object is { } made && (attempt.Recipe.IsPortable || !made.Needs(LacksStandIn));
+    }
+
+    /// <summary>Null if it does not compile for that instruction set.</summary>
+    private Compiled? Recompiled(Compiled survey, InstructionSet set)
+    {
+        // A survey goes beyond AVX only if the code or its build file demands that.
+        if (survey.Set == InstructionSet.Avx2 && set == InstructionSet.Avx)
+            return null;
+
+        var attempt = run.Compile(survey.Unit, survey.Recipe, set);
+        if (attempt.Object is null)
+            return null;
+
+        return survey with
+        {
+            Set = set,
+            Object = attempt.Object,
+            ObjectPath = attempt.ObjectPath,
+        };
     }
 
     private Compiled FindWay(Unit unit)
@@ -127,6 +145,7 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
             .Prefer(attempt => attempt.Recipe.Compiler == attempts[0].Recipe.Compiler)
             .MinBy(attempt => attempt.Errors.DistinctBy(error => (error.File, error.Line)).Count())!;
 
+    /// <summary>Compiles a unit, and goes up the instruction sets while its errors call for a wider one.</summary>
     private Compiled Widening(Unit unit, Recipe recipe, InstructionSet set)
     {
         var attempt = run.Compile(unit, recipe, set);
@@ -135,6 +154,7 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
         return IsX64 && mayHelp && set < InstructionSet.Avx2 ? Widening(unit, recipe, set + 1) : attempt;
     }
 
+    /// <summary>Compiles C again if it calls an inline function of its own that was given no symbol.</summary>
     private Compiled WithInlines(Compiled compiled)
     {
         bool IsInline(string name) =>
@@ -162,13 +182,14 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
             attempt = Widening(failed.Unit with { Texts = salvage.Texts }, recipe, LikelySet(failed.Unit));
         }
 
-        return attempt.Object is null
-            ? null
-            : attempt with
-            {
-                Failure = failed.Failure,
-                CutOut = salvage.CutOut,
-                CutFailures = salvage.Failures,
-            };
+        if (attempt.Object is null)
+            return null;
+
+        return attempt with
+        {
+            Failure = failed.Failure,
+            CutOut = salvage.CutOut,
+            CutFailures = salvage.Failures,
+        };
     }
 }

@@ -18,16 +18,12 @@ internal sealed class UnitList
         var buildFiles = new BuildFiles(files);
         compilations = buildFiles.Compilations;
         Generated = [.. buildFiles.Generated.Select(file => file.Path)];
-        Tree = new(
-            [.. files, .. buildFiles.Generated],
-            compilations.SelectMany(item => item.Options.IncludeFolders).ToHashSet()
-        );
+        var includeFolders = compilations.SelectMany(item => item.Options.IncludeFolders).ToHashSet();
+        Tree = new([.. files, .. buildFiles.Generated], includeFolders);
 
         var bySource = compilations.ToLookup(compilation => compilation.Source);
-        Sources =
-        [
-            .. Tree.Files.Where(NativeBuild.IsSource).SelectMany(file => UnitsOf(file, [.. bySource[file.Path]])),
-        ];
+        var sources = Tree.Files.Where(NativeBuild.IsSource);
+        Sources = [.. sources.SelectMany(file => UnitsOf(file, [.. bySource[file.Path]]))];
         Headers = [.. Tree.Files.Where(MayDefineEntry).Select(Unlisted).Where(DefinesEntryItself)];
     }
 

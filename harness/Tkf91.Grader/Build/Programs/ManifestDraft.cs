@@ -21,23 +21,14 @@ internal static partial class ManifestDraft
     public static string? For(IReadOnlyList<SubmittedFile> files, Assignment assignment)
     {
         // A Makefile beside a CMake file is mostly one that CMake wrote.
-        var project = files
-            .Where(file =>
-                file.Name is CMakeFile or "Makefile" or "makefile" or "GNUmakefile" && !file.IsIn("cmakefiles")
-            )
-            .MinBy(file => (file.Path.Count('/'), file.Name != CMakeFile));
+        var project = files.Where(IsBuildFile).MinBy(file => (SourcePath.Depth(file.Path), file.Name != CMakeFile));
         if (project is null)
             return null;
 
         var top = SubmissionTop.Of(files);
         var folder = project.Folder[top.Length..];
         var isCMake = project.Name == CMakeFile;
-        var found = isCMake
-            ? CMakeProject.Targets(project, $"{top}{BuildFolder}/", new(files)).Programs()
-            : Makefile.Walked(project, new(files)).Programs;
-        var targets = found
-            .Where(target => PlainPath().IsMatch(target.Name + SourcePath.From(project.Folder, target.Path)))
-            .ToList();
+        var targets = TargetsOf(project, top, files);
         var likely = targets.FindAll(target => !SideProgram().IsMatch(target.Name));
         var byEntry = (likely.Count > 0 ? likely : targets).ToLookup(target => EntryNames.Guess(target.Name));
 
@@ -52,7 +43,7 @@ internal static partial class ManifestDraft
             if (target is null && targets.Count > 0)
                 continue;
 
-            var path = $"./{(target is null ? folder + Unknown : SourcePath.From(top, target.Path))}";
+            var path = target is null ? $"./{folder}{Unknown}" : $"./{SourcePath.From(top, target.Path)}";
             var remark = target is null ? "  # put your program's path here" : "";
             lines.Add(entry == EntryNames.Scalar ? "[program]" : $"[program.{entry}]");
             lines.Add($"build = {Quoted(isCMake ? CMakeBuild(folder, target) : MakeBuild(folder, target))}");
@@ -60,14 +51,33 @@ internal static partial class ManifestDraft
             lines.AddRange(assignment.ProgramFlags?.DraftHints ?? []);
         }
 
-        return string.Join('\n', lines.Where((line, index) => line[0] != '#' || lines.IndexOf(line) == index));
+        // Each hint is shown under the first entry only.
+        bool IsRepeatedHint(string line, int index) => line[0] == '#' && lines.IndexOf(line) < index;
+        return string.Join('\n', lines.Where((line, index) => !IsRepeatedHint(line, index)));
+    }
+
+    private static bool IsBuildFile(SubmittedFile file) =>
+        file.Name is CMakeFile or "Makefile" or "makefile" or "GNUmakefile" && !file.IsIn("cmakefiles");
+
+    /// <summary>The programs that it builds, but for those whose names a shell would need in quotes.</summary>
+    private static List<BuildTarget> TargetsOf(SubmittedFile project, string top, IReadOnlyList<SubmittedFile> files)
+    {
+        var buildFiles = new BuildFiles(files);
+        var programs =
+            project.Name == CMakeFile
+                ? CMakeProject.Targets(project, $"{top}{BuildFolder}/", buildFiles).Programs()
+                : Makefile.Walked(project, buildFiles).Programs;
+        bool IsPlain(BuildTarget target) =>
+            PlainPath().IsMatch(target.Name + SourcePath.From(project.Folder, target.Path));
+        return [.. programs.Where(IsPlain)];
     }
 
     // Only the target is built, since tests and benchmarks often need libraries that are not there.
     private static string CMakeBuild(string folder, BuildTarget? target)
     {
         var configure = $"cmake -S {ForShell(folder)} -B {BuildFolder} -DCMAKE_BUILD_TYPE=Release";
-        return $"{configure} && cmake --build {BuildFolder}{(target is null ? "" : $" --target {target.Name}")}";
+        var choice = target is null ? "" : $" --target {target.Name}";
+        return $"{configure} && cmake --build {BuildFolder}{choice}";
     }
 
     private static string MakeBuild(string folder, BuildTarget? target)

@@ -15,7 +15,8 @@ internal static partial class MissingTool
     public static HarnessException Fault(string tool) =>
         new(
             $"the submission needs '{tool}', which is not installed where submissions can use it. "
-                + "Whoever runs the grader can install it, and an instructor can add its folder to the course's tool-folders."
+                + "Whoever runs the grader can install it, "
+                + "and an instructor can add its folder to the course's tool-folders."
         );
 
     /// <summary>Throws if what a failed command printed shows that it lacked a tool.</summary>

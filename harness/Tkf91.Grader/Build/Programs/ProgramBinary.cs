@@ -16,7 +16,8 @@ internal static class ProgramBinary
         var named = OwnFiles(ProgramFiles.Words(string.Join(' ', command)), folder);
         var scripts = named.Where(file => new FileInfo(file).Length <= LongestScript && !IsMachineCode(file));
         var namedByScripts = OwnFiles(scripts.SelectMany(file => ProgramFiles.Words(File.ReadAllText(file))), folder);
-        return named.Union(namedByScripts).Where(IsMachineCode).ToList() is [var only] ? only : null;
+        var binaries = named.Union(namedByScripts).Where(IsMachineCode).ToList();
+        return binaries is [var only] ? only : null;
     }
 
     /// <summary>Null unless the first word of the command is a built program.</summary>
@@ -48,6 +49,8 @@ internal static class ProgramBinary
         using var stream = File.OpenRead(file);
         var start = new byte[4];
         stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+
+        // The formats of Linux, Windows and macOS.
         return start
             is [0x7F, (byte)'E', (byte)'L', (byte)'F']
                 or [(byte)'M', (byte)'Z', _, 0]

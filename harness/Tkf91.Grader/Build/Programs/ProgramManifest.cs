@@ -119,8 +119,14 @@ internal sealed class ProgramManifest
     private string? KeyFor(string entry, string setting) =>
         new[] { $"{TableOf(entry)}.{setting}", $"{Shared}.{setting}" }.FirstOrDefault(toml.Has);
 
-    private string ReadText(string key) =>
-        toml.Text(key).Contains('\0') ? throw toml.Error(key, "must not hold the character NUL.") : toml.Text(key);
+    private string ReadText(string key)
+    {
+        var value = toml.Text(key);
+        if (value.Contains('\0'))
+            throw toml.Error(key, "must not hold the character NUL.");
+
+        return value;
+    }
 
     private IReadOnlyList<string> ReadCommand(string entry)
     {

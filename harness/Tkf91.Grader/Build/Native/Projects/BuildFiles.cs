@@ -49,10 +49,14 @@ internal sealed class BuildFiles
     /// <summary>Headers that a build file makes by filling in a template.</summary>
     public List<SubmittedFile> Generated { get; } = [];
 
-    public SubmittedFile? Find(string folder, string written) =>
-        SourcePath.Combine(folder, written) is { } path
-            ? files.GetValueOrDefault(path) ?? inAnyCase[path].FirstOrDefault()
-            : null;
+    /// <summary>The file that a path written in a folder means, in its own letter case or else in any.</summary>
+    public SubmittedFile? Find(string folder, string written)
+    {
+        if (SourcePath.Combine(folder, written) is not { } path)
+            return null;
+
+        return files.GetValueOrDefault(path) ?? inAnyCase[path].FirstOrDefault();
+    }
 
     /// <summary>
     /// The source that a build file names. An upload may have lost the folders, so a unique name will do.
@@ -94,6 +98,7 @@ internal sealed class BuildFiles
             "makefile" or "gnumakefile" or "makefile.txt" => Makefile.Read,
             "cmakelists.txt" => CMakeProject.Read,
             "build.sh" or "compile.sh" or "make.sh" => ShellCommands.ReadScript,
-            _ => file.Extension == ".vcxproj" ? VisualStudioProject.Read : null,
+            _ when file.Extension == ".vcxproj" => VisualStudioProject.Read,
+            _ => null,
         };
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using Tkf91.Grader.Intake;
 
 namespace Tkf91.Grader.Build.Native;
@@ -7,7 +6,7 @@ namespace Tkf91.Grader.Build.Native;
 /// <summary>
 /// Follows the variables, conditions, loops and functions of a CMake project, as on Linux with no options given.
 /// </summary>
-internal sealed partial class CMakeProject(BuildFiles files)
+internal sealed class CMakeProject(BuildFiles files)
 {
     private const int Deepest = 24;
 
@@ -23,21 +22,24 @@ internal sealed partial class CMakeProject(BuildFiles files)
     public static CMakeTargets Targets(SubmittedFile file, string buildFolder, BuildFiles files)
     {
         var project = new CMakeProject(files);
-        project.RunFile(file, new(file.Folder, buildFolder, null, project.limit));
+        project.RunFile(file, new(file.Folder, buildFolder, outer: null, project.limit));
         return project.targets;
     }
 
     /// <summary>The indices of the block's first command, of each <c>else</c> in it, and of its end.</summary>
     private static List<int> Borders(List<CMakeCommand> commands, int start)
     {
-        var (borders, open, name) = (new List<int> { start }, 1, commands[start].Name);
+        var borders = new List<int> { start };
+        var open = 1;
+        var name = commands[start].Name;
         for (var index = start + 1; index < commands.Count; index++)
         {
             var other = commands[index].Name;
-            open +=
-                other == name ? 1
-                : other == $"end{name}" ? -1
-                : 0;
+            if (other == name)
+                open++;
+            else if (other == $"end{name}")
+                open--;
+
             if (open == 0)
                 return [.. borders, index];
             if (open == 1 && name == "if" && other is "else" or "elseif")
@@ -130,87 +132,16 @@ internal sealed partial class CMakeProject(BuildFiles files)
                 Run(function.Body, scope);
                 break;
             default:
-                SetVariables(command, arguments, scope);
+                new CMakeAssignments(scope, files, limit).Obey(command, arguments);
                 targets.Obey(command, arguments, scope);
                 break;
         }
     }
 
-    private void SetVariables(string command, List<string> arguments, CMakeScope scope)
-    {
-        var variables = scope.Variables;
-        void Set(string name, IEnumerable<string> items) => variables[name] = string.Join(';', items);
-        string[] Items(string name) =>
-            variables.GetValueOrDefault(name, "").Split(';', StringSplitOptions.RemoveEmptyEntries);
-        string Full(string path) => CMakeScope.Top + scope.PathOf(path);
-
-        switch (command, arguments)
-        {
-            case ("project", [var name, .. var details]):
-                variables["PROJECT_NAME"] = name;
-                variables["PROJECT_VERSION"] = details.SkipWhile(word => word != "VERSION").ElementAtOrDefault(1) ?? "";
-                variables["PROJECT_SOURCE_DIR"] = CMakeScope.Top + scope.Folder;
-                variables["PROJECT_BINARY_DIR"] = CMakeScope.Top + scope.BuildFolder;
-                variables[$"{name}_SOURCE_DIR"] = CMakeScope.Top + scope.Folder;
-                variables.TryAdd("CMAKE_PROJECT_NAME", name);
-                break;
-            case ("set", [var name, .. var items]):
-                Set(name, items.TakeWhile(item => item is not ("CACHE" or "PARENT_SCOPE")));
-                break;
-            case ("option", [var name, ..]):
-                variables.TryAdd(name, arguments.ElementAtOrDefault(2) ?? "OFF");
-                break;
-            case ("string", ["APPEND", var name, .. var texts]):
-                variables[name] = variables.GetValueOrDefault(name) + string.Concat(texts);
-                break;
-            case ("list", ["APPEND", var name, .. var items]):
-                Set(name, [.. Items(name), .. items]);
-                break;
-            case ("list", ["REMOVE_ITEM", var name, .. var items]):
-                Set(name, Items(name).Except(items).Except(items.Select(Full)));
-                break;
-            case ("list", ["FILTER", var name, var mode, "REGEX", var pattern]):
-                var expression = pattern.Replace(@"\\", @"\");
-                Set(name, Items(name).Where(item => CMakeSyntax.Matches(item, expression) == (mode == "INCLUDE")));
-                break;
-            case ("file", [("GLOB" or "GLOB_RECURSE") and var mode, var name, .. var patterns]):
-                Set(name, patterns.SelectMany(pattern => Glob(scope.PathOf(pattern), isDeep: mode != "GLOB")));
-                break;
-            case ("aux_source_directory", [var folder, var name]):
-                Set(name, [.. Items(name), .. Glob($"{scope.PathOf(folder)}/*", isDeep: false)]);
-                break;
-        }
-    }
-
-    private IEnumerable<string> Glob(string pattern, bool isDeep) =>
-        limit.Spend(20 * WorkLimit.Step)
-            ? files
-                .Matching("", isDeep ? pattern.Insert(pattern.LastIndexOf('/') + 1, "**/") : pattern)
-                .Select(path => CMakeScope.Top + path)
-            : [];
-
     private void Configure(string template, string output, CMakeScope scope)
     {
-        string Define(Match line)
-        {
-            var name = line.Groups["name"].Value;
-            var isOn = CMakeSyntax.IsTrue(scope.Variables.GetValueOrDefault(name));
-            if (line.Groups["digit"].Success)
-                return $"#define {name} {(isOn ? 1 : 0)}";
-            return isOn ? $"#define {name}{line.Groups["value"]}" : "";
-        }
-
         var isNewHeader = SourceTree.IsHeader(new(output, [])) && files.Find("", output) is null;
-        if (!isNewHeader || !limit.Spend(template.Length))
-            return;
-
-        var text = scope.Fill(Placeholder().Replace(CMakeDefine().Replace(template, Define), "$${${name}}"));
-        files.Generated.Add(new(output, Encoding.UTF8.GetBytes(text)));
+        if (isNewHeader && limit.Spend(template.Length))
+            files.Generated.Add(new(output, Encoding.UTF8.GetBytes(CMakeTemplate.Fill(template, scope))));
     }
-
-    [GeneratedRegex(@"@(?<name>\w+)@")]
-    private static partial Regex Placeholder();
-
-    [GeneratedRegex(@"#cmakedefine(?<digit>01)? +(?<name>\w+)(?<value>.*)")]
-    private static partial Regex CMakeDefine();
 }

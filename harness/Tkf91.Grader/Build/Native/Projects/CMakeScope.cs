@@ -15,21 +15,13 @@ internal sealed partial class CMakeScope
     /// <param name="buildFolder">Where this folder's output goes. That may be the folder itself.</param>
     public CMakeScope(string folder, string buildFolder, CMakeScope? outer, WorkLimit limit)
     {
-        (Folder, BuildFolder, this.limit) = (folder, buildFolder, limit);
+        Folder = folder;
+        BuildFolder = buildFolder;
+        this.limit = limit;
         Flags = [.. outer?.Flags ?? []];
-        Variables = outer is not null
-            ? new(outer.Variables)
-            : new()
-            {
-                ["UNIX"] = "1",
-                ["CMAKE_SYSTEM_NAME"] = "Linux",
-                ["CMAKE_SYSTEM_PROCESSOR"] = "x86_64",
-                ["CMAKE_C_COMPILER_ID"] = "Clang",
-                ["CMAKE_CXX_COMPILER_ID"] = "Clang",
-                ["CMAKE_SOURCE_DIR"] = Top + folder,
-                ["CMAKE_BINARY_DIR"] = Top + buildFolder,
-            };
-        Variables["CMAKE_CURRENT_SOURCE_DIR"] = Variables["CMAKE_CURRENT_LIST_DIR"] = Top + folder;
+        Variables = outer is null ? Predefined(folder, buildFolder) : new(outer.Variables);
+        Variables["CMAKE_CURRENT_LIST_DIR"] = Top + folder;
+        Variables["CMAKE_CURRENT_SOURCE_DIR"] = Top + folder;
         Variables["CMAKE_CURRENT_BINARY_DIR"] = Top + buildFolder;
     }
 
@@ -70,12 +62,25 @@ internal sealed partial class CMakeScope
 
     public List<string> Expand(List<string> arguments) => [.. arguments.SelectMany(Expand)];
 
+    /// <summary>Puts in the values of variables, the innermost first.</summary>
     public string Fill(string text)
     {
         for (var depth = 0; depth < DeepestNesting && text.Contains("${"); depth++)
             text = Reference().Replace(text, match => ValueOf(match.Groups["name"].Value));
         return text;
     }
+
+    private static Dictionary<string, string> Predefined(string folder, string buildFolder) =>
+        new()
+        {
+            ["UNIX"] = "1",
+            ["CMAKE_SYSTEM_NAME"] = "Linux",
+            ["CMAKE_SYSTEM_PROCESSOR"] = "x86_64",
+            ["CMAKE_C_COMPILER_ID"] = "Clang",
+            ["CMAKE_CXX_COMPILER_ID"] = "Clang",
+            ["CMAKE_SOURCE_DIR"] = Top + folder,
+            ["CMAKE_BINARY_DIR"] = Top + buildFolder,
+        };
 
     private string ValueOf(string name)
     {

@@ -12,7 +12,8 @@ internal static partial class CMakeSyntax
     public static List<CMakeCommand> Parse(string text)
     {
         var commands = new List<CMakeCommand>();
-        var (name, depth) = ("", 0);
+        var name = "";
+        var depth = 0;
         foreach (var piece in Piece().Matches(text).Select(match => match.Value).Where(piece => piece[0] != '#'))
         {
             if (piece == ")")
@@ -44,12 +45,22 @@ internal static partial class CMakeSyntax
 
         if (words.Count > LongestCondition)
             return false;
-        if (words.LastIndexOf("(") is >= 0 and var open && words.IndexOf(")", open) is >= 0 and var close)
-            return Holds([.. words[..open], Part((open + 1)..close) ? "1" : "0", .. words[(close + 1)..]], variables);
-        if (words.IndexOf("OR") is >= 0 and var or)
-            return Part(..or) || Part((or + 1)..);
-        if (words.IndexOf("AND") is >= 0 and var and)
-            return Part(..and) && Part((and + 1)..);
+
+        var open = words.LastIndexOf("(");
+        var close = open < 0 ? -1 : words.IndexOf(")", open);
+        if (close >= 0)
+        {
+            var result = Part((open + 1)..close) ? "1" : "0";
+            return Holds([.. words[..open], result, .. words[(close + 1)..]], variables);
+        }
+
+        var orAt = words.IndexOf("OR");
+        if (orAt >= 0)
+            return Part(..orAt) || Part((orAt + 1)..);
+
+        var andAt = words.IndexOf("AND");
+        if (andAt >= 0)
+            return Part(..andAt) && Part((andAt + 1)..);
 
         return words switch
         {

@@ -3,7 +3,7 @@ namespace Tkf91.Grader.Build.Native;
 /// <summary>The programs and libraries of a CMake project, with their sources and flags.</summary>
 internal sealed class CMakeTargets
 {
-    private readonly Dictionary<string, Target> targets = [];
+    private readonly Dictionary<string, CMakeTarget> targets = [];
     private readonly List<(string Source, string Flag)> sourceFlags = [];
 
     /// <summary>Ignores a command that says nothing of sources or flags.</summary>
@@ -12,11 +12,7 @@ internal sealed class CMakeTargets
         switch (command, arguments)
         {
             case ("add_executable" or "add_library", [var name, .. var sources]):
-                targets[name] = new(scope, IsDefault: !sources.Contains("EXCLUDE_FROM_ALL"));
-                targets[name].Sources.AddRange(sources.Select(scope.PathOf));
-                targets[name].IsProgram = command == "add_executable" && sources is not ["IMPORTED" or "ALIAS", ..];
-                targets[name].OutputFolder = scope.Variables.GetValueOrDefault("CMAKE_RUNTIME_OUTPUT_DIRECTORY")
-                    ?? scope.Variables.GetValueOrDefault("EXECUTABLE_OUTPUT_PATH", ".");
+                targets[name] = Declared(command, sources, scope);
                 break;
             case ("add_definitions" or "add_compile_definitions" or "add_compile_options" or "include_directories", _):
                 scope.Flags.AddRange(arguments.SelectMany(value => Flags(command, value, scope)));
@@ -60,16 +56,23 @@ internal sealed class CMakeTargets
         let folder = isFull ? target.OutputFolder : $"{CMakeScope.Top}{target.Scope.BuildFolder}{target.OutputFolder}"
         select new BuildTarget(pair.Key, target.Scope.PathOf($"{folder}/{target.OutputName ?? pair.Key}"));
 
+    private static CMakeTarget Declared(string command, List<string> sources, CMakeScope scope)
+    {
+        var olderSetting = scope.Variables.GetValueOrDefault("EXECUTABLE_OUTPUT_PATH", ".");
+        return new(scope, IsDefault: !sources.Contains("EXCLUDE_FROM_ALL"))
+        {
+            IsProgram = command == "add_executable" && sources is not ["IMPORTED" or "ALIAS", ..],
+            OutputFolder = scope.Variables.GetValueOrDefault("CMAKE_RUNTIME_OUTPUT_DIRECTORY", olderSetting),
+            Sources = [.. sources.Select(scope.PathOf)],
+        };
+    }
+
     private static List<string> LanguageFlags(string language, CMakeScope scope)
     {
         var type = scope.Fill("${CMAKE_BUILD_TYPE}").ToUpperInvariant();
-        return
-        [
-            .. CMakeScope.FlagsIn(
-                scope.Fill($"${{CMAKE_{language}_FLAGS}} ${{CMAKE_{language}_FLAGS_{type}}}").Replace(';', ' ')
-            ),
-            .. Flags($"{language}_STANDARD", scope.Fill($"${{CMAKE_{language}_STANDARD}}"), scope),
-        ];
+        var line = scope.Fill($"${{CMAKE_{language}_FLAGS}} ${{CMAKE_{language}_FLAGS_{type}}}").Replace(';', ' ');
+        var standard = scope.Fill($"${{CMAKE_{language}_STANDARD}}");
+        return [.. CMakeScope.FlagsIn(line), .. Flags($"{language}_STANDARD", standard, scope)];
     }
 
     /// <param name="key">A command or a property.</param>
@@ -99,7 +102,7 @@ internal sealed class CMakeTargets
             _ => [],
         };
 
-    private static void Extend(Target target, string command, List<string> values, CMakeScope scope)
+    private static void Extend(CMakeTarget target, string command, List<string> values, CMakeScope scope)
     {
         var reach = "PUBLIC";
         foreach (var value in values)
@@ -122,7 +125,8 @@ internal sealed class CMakeTargets
             || word.StartsWith("COMPILE_", StringComparison.Ordinal);
 
         // A value that is a list has become several words, and only such properties take more than one.
-        var (flags, property) = (new List<string>(), "");
+        var flags = new List<string>();
+        var property = "";
         foreach (var word in pairs)
         {
             if (IsProperty(word))
@@ -151,9 +155,9 @@ internal sealed class CMakeTargets
         }
     }
 
-    private List<Target> Linked(Target user)
+    private List<CMakeTarget> Linked(CMakeTarget user)
     {
-        List<Target> linked = [user];
+        List<CMakeTarget> linked = [user];
         for (var index = 0; index < linked.Count; index++)
         {
             var libraries = linked[index].Libraries.Where(targets.ContainsKey).Select(name => targets[name]);
@@ -161,30 +165,5 @@ internal sealed class CMakeTargets
         }
 
         return linked[1..];
-    }
-
-    private sealed record Target(CMakeScope Scope, bool IsDefault)
-    {
-        public bool IsProgram { get; set; }
-
-        public string? OutputName { get; set; }
-
-        public string OutputFolder { get; set; } = ".";
-
-        public List<string> Sources { get; } = [];
-
-        public List<string> Libraries { get; } = [];
-
-        public List<string> Flags { get; } = [];
-
-        public List<string> FlagsForUsers { get; } = [];
-
-        public void Add(List<string> flags, string reach)
-        {
-            if (reach != "INTERFACE")
-                Flags.AddRange(flags);
-            if (reach != "PRIVATE")
-                FlagsForUsers.AddRange(flags);
-        }
     }
 }

@@ -66,38 +66,36 @@ internal sealed partial record CompileOptions
         return options;
     }
 
-    private CompileOptions WithSwitch(string argument) =>
-        Dialect.Contains(argument) ? this with { Switches = [.. Switches, argument] }
-        : argument is "-mavx2" or "-mfma" ? this with { HasAvx2 = true }
-        : this;
+    private CompileOptions WithSwitch(string argument)
+    {
+        if (Dialect.Contains(argument))
+            return this with { Switches = [.. Switches, argument] };
+        if (argument is "-mavx2" or "-mfma")
+            return this with { HasAvx2 = true };
 
-    private CompileOptions With(string flag, string value, string folder) =>
-        flag switch
+        return this;
+    }
+
+    private CompileOptions With(string flag, string value, string folder)
+    {
+        switch (flag)
         {
-            "D" or "U" when Macro().IsMatch(value) && !OfAnotherMachine().IsMatch(value) => this with
-            {
-                Defines = [.. Defines, $"-{flag}{value}"],
-            },
-            "I" or "isystem" or "iquote" when SourcePath.CombineFolder(folder, value) is { } inside => this with
-            {
-                IncludeFolders = [.. IncludeFolders.Append(inside).Distinct()],
-            },
-            "include" when SourcePath.Combine(folder, value) is { } inside => this with
-            {
-                ForcedIncludes = [.. ForcedIncludes, inside],
-            },
-            "std=" when Standard().IsMatch(value) => value.Contains("++")
-                ? this with
-                {
-                    CppStandard = value,
-                }
-                : this with
-                {
-                    CStandard = value,
-                },
-            "x" => this with { IsCpp = value == "c++" },
-            _ => this,
-        };
+            case "D" or "U" when Macro().IsMatch(value) && !OfAnotherMachine().IsMatch(value):
+                return this with { Defines = [.. Defines, $"-{flag}{value}"] };
+            case "I" or "isystem" or "iquote" when SourcePath.CombineFolder(folder, value) is { } inside:
+                return this with { IncludeFolders = [.. IncludeFolders.Append(inside).Distinct()] };
+            case "include" when SourcePath.Combine(folder, value) is { } inside:
+                return this with { ForcedIncludes = [.. ForcedIncludes, inside] };
+            case "std=" when Standard().IsMatch(value) && value.Contains("++"):
+                return this with { CppStandard = value };
+            case "std=" when Standard().IsMatch(value):
+                return this with { CStandard = value };
+            case "x":
+                return this with { IsCpp = value == "c++" };
+            default:
+                return this;
+        }
+    }
 
     [GeneratedRegex("^--?(?<name>D|U|I|isystem|iquote|include|std=|x)(?<value>.*)$")]
     private static partial Regex Flag();

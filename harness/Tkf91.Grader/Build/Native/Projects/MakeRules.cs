@@ -38,6 +38,7 @@ internal sealed class MakeRules(string folder, BuildFiles files, WorkLimit limit
         }
     }
 
+    /// <summary>Adds a rule of the form <c>targets: pattern: needs</c>.</summary>
     public void AddForEach(string[] targets, string pattern, string[] needs, List<string> recipe)
     {
         foreach (var target in targets)
@@ -66,21 +67,25 @@ internal sealed class MakeRules(string folder, BuildFiles files, WorkLimit limit
     private static string? ProgramOf(string target, string[] needs, List<string> commands)
     {
         static bool IsProgram(string name) => Path.GetExtension(name) is "" or ".out" or ".exe" or ".bin" or ".x";
+        if (!IsProgram(target))
+            return null;
+
         var words = commands.SelectMany(ShellCommands.Words).ToList();
         var outputs = words.Zip(words.Skip(1)).Where(pair => pair.First == "-o").Select(pair => pair.Second);
 
         // Make links by itself where a program is named after one of its sources.
         var isImplied = needs.Any(need => need != target && Path.ChangeExtension(need, null) == target);
-        return !IsProgram(target) ? null : outputs.LastOrDefault(IsProgram) ?? (isImplied ? target : null);
+        return outputs.LastOrDefault(IsProgram) ?? (isImplied ? target : null);
     }
 
+    /// <param name="product">The program or library that an object file on the way is made for.</param>
     private void Visit(string target, MakeVariables inherited, string product, bool isDefault)
     {
         if (chain.Count > LongestChain || !limit.Spend(WorkLimit.Step + rules.Count) || !chain.Add(target))
             return;
 
         var variables = new MakeVariables(inherited);
-        foreach (var (_, assignment) in assignments.Where(item => MakeVariables.Stem(item.Target, target) is not null))
+        foreach (var (_, assignment) in assignments.Where(item => MakeText.Stem(item.Target, target) is not null))
             variables.Assign(assignment.Name, assignment.Sign, assignment.Value);
 
         var rule = RuleFor(target, variables);
@@ -108,26 +113,31 @@ internal sealed class MakeRules(string folder, BuildFiles files, WorkLimit limit
     private Rule RuleFor(string target, MakeVariables variables)
     {
         var own = rules.FindAll(rule => rule.Target == target);
-        var withRecipe = own.FindLast(rule => rule.Recipe.Count > 0)
-            ?? rules
-                .Concat(BuiltIn)
-                .Where(rule => rule.Target.Contains('%') && rule.Recipe.Count > 0)
-                .Select(rule => rule.For(target))
-                .Where(rule => rule is { Needs: [var first, ..] } && CanBeHad(first, variables))
-                .MinBy(rule => rule!.Stem.Length)
-            ?? new(target, [], []);
+        var withRecipe = own.FindLast(rule => rule.Recipe.Count > 0);
+        withRecipe ??= PatternRuleFor(target, variables) ?? new(target, [], []);
         return withRecipe with { Needs = [.. withRecipe.Needs.Concat(own.SelectMany(rule => rule.Needs)).Distinct()] };
     }
+
+    // As in make, the pattern that leaves the shortest stem wins.
+    private Rule? PatternRuleFor(string target, MakeVariables variables) =>
+        rules
+            .Concat(BuiltIn)
+            .Where(rule => rule.Target.Contains('%') && rule.Recipe.Count > 0)
+            .Select(rule => rule.For(target))
+            .Where(rule => rule is { Needs: [var first, ..] } && CanBeHad(first, variables))
+            .MinBy(rule => rule!.Stem.Length);
 
     private bool CanBeHad(string name, MakeVariables variables) =>
         Located(name, variables) is not null || name.EndsWith(".o", StringComparison.Ordinal);
 
-    private string? Located(string name, MakeVariables variables) =>
-        MakeVariables
-            .Words(variables.Expand("$(VPATH)").Replace(':', ' '))
-            .Select(searched => $"{searched}/{name}")
-            .Prepend(name)
-            .FirstOrDefault(path => files.Find(folder, path) is not null || files.FindSource(folder, path) is not null);
+    private string? Located(string name, MakeVariables variables)
+    {
+        var searched = MakeText.Words(variables.Expand("$(VPATH)").Replace(':', ' '));
+        var paths = searched.Select(other => $"{other}/{name}").Prepend(name);
+        return paths.FirstOrDefault(path =>
+            files.Find(folder, path) is not null || files.FindSource(folder, path) is not null
+        );
+    }
 
     private sealed record Rule(string Target, string[] Needs, List<string> Recipe)
     {
@@ -135,7 +145,7 @@ internal sealed class MakeRules(string folder, BuildFiles files, WorkLimit limit
 
         /// <summary>What a rule with a pattern says of one target. Null if it does not fit.</summary>
         public Rule? For(string target) =>
-            MakeVariables.Stem(Target, target) is { } stem
+            MakeText.Stem(Target, target) is { } stem
                 ? new(target, [.. Needs.Select(need => need.Replace("%", stem))], Recipe) { Stem = stem }
                 : null;
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using static Tkf91.Grader.Build.Native.MakeText;
 
 namespace Tkf91.Grader.Build.Native;
 
@@ -13,7 +14,8 @@ internal sealed class MakeVariables
 
     public MakeVariables(Func<string, IEnumerable<string>> wildcard, WorkLimit limit)
     {
-        (this.wildcard, this.limit) = (wildcard, limit);
+        this.wildcard = wildcard;
+        this.limit = limit;
         values = new()
         {
             ["CC"] = "cc",
@@ -27,39 +29,11 @@ internal sealed class MakeVariables
     }
 
     /// <summary>A copy, for the variables of one target.</summary>
-    public MakeVariables(MakeVariables outer) =>
-        (values, wildcard, limit) = (new(outer.values), outer.wildcard, outer.limit);
-
-    public static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-
-    /// <summary>What <c>%</c> stands for in a word that fits the pattern, or null.</summary>
-    public static string? Stem(string pattern, string word)
+    public MakeVariables(MakeVariables outer)
     {
-        if (pattern.Split('%', 2) is not [var start, var end])
-            return pattern == word ? "" : null;
-
-        var fits =
-            word.Length >= start.Length + end.Length
-            && word.StartsWith(start, StringComparison.Ordinal)
-            && word.EndsWith(end, StringComparison.Ordinal);
-        return fits ? word[start.Length..^end.Length] : null;
-    }
-
-    /// <summary>Splits at a separator that is in no bracket.</summary>
-    public static List<string> Split(string text, char separator, int most = int.MaxValue)
-    {
-        var (parts, start, depth) = (new List<string>(), 0, 0);
-        for (var index = 0; index < text.Length && parts.Count + 1 < most; index++)
-        {
-            depth += Nesting(text[index]);
-            if (text[index] != separator || depth != 0)
-                continue;
-
-            parts.Add(text[start..index]);
-            start = index + 1;
-        }
-
-        return [.. parts, text[start..]];
+        values = new(outer.values);
+        wildcard = outer.wildcard;
+        limit = outer.limit;
     }
 
     public bool IsSet(string name) => values.GetValueOrDefault(name, "") != "";
@@ -89,7 +63,8 @@ internal sealed class MakeVariables
                 continue;
             }
 
-            var end = EndOfReference(text, ++index);
+            index++;
+            var end = EndOfReference(text, index);
             var reference = end == index ? $"{text[index]}" : text[(index + 1)..end];
             var value = reference == "$" ? "$" : Evaluate(reference, depth + 1);
             limit.Spend(value.Length);
@@ -99,27 +74,6 @@ internal sealed class MakeVariables
 
         return result.ToString();
     }
-
-    private static int Nesting(char letter) =>
-        letter switch
-        {
-            '(' or '{' => 1,
-            ')' or '}' => -1,
-            _ => 0,
-        };
-
-    private static int EndOfReference(string text, int start)
-    {
-        var (end, depth) = (start, Nesting(text[start]));
-        while (depth > 0 && end + 1 < text.Length)
-            depth += Nesting(text[++end]);
-        return end;
-    }
-
-    private static string Substitute(string pattern, string replacement, string word) =>
-        Stem(pattern, word) is { } stem ? replacement.Replace("%", stem) : word;
-
-    private static string WithoutSuffix(string word) => word[..^Path.GetExtension(word).Length];
 
     private string Evaluate(string reference, int depth)
     {
@@ -158,22 +112,30 @@ internal sealed class MakeVariables
             ("firstword", [var text]) => Words(text).FirstOrDefault(""),
             ("findstring", [var part, var text]) => text.Contains(part) ? part : "",
             ("if", [var condition, var then, ..]) => condition != "" ? then : arguments.ElementAtOrDefault(2) ?? "",
-            ("call", [var called, ..]) => ExpandWith(
-                [.. arguments.Select((value, index) => ($"{index}", value))],
-                $"$({called})",
-                depth
-            ),
+            ("call", [var called, ..]) => ExpandWith(Numbered(arguments), $"$({called})", depth),
             ("eval", _) => $"\n{string.Join(',', arguments)}\n",
             ("shell", [var command, ..]) => Shell(command),
             _ => "",
         };
     }
 
-    private string Each(string text, Func<string, string> change) =>
-        string.Join(
-            ' ',
-            Words(text).Select(change).TakeWhile(word => limit.Spend(word.Length + 1)).Where(word => word != "")
-        );
+    private static List<(string Name, string Value)> Numbered(List<string> arguments) =>
+        [.. arguments.Select((value, index) => ($"{index}", value))];
+
+    /// <summary>Changes each word of a text, and drops those that become empty.</summary>
+    private string Each(string text, Func<string, string> change)
+    {
+        var changed = new List<string>();
+        foreach (var word in Words(text).Select(change))
+        {
+            if (!limit.Spend(word.Length + 1))
+                break;
+            if (word != "")
+                changed.Add(word);
+        }
+
+        return string.Join(' ', changed);
+    }
 
     private string ExpandWith(List<(string Name, string Value)> locals, string text, int depth)
     {

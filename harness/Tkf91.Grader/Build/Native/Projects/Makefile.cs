@@ -20,7 +20,8 @@ internal sealed partial class Makefile
 
     private Makefile(string folder, BuildFiles files)
     {
-        (this.folder, this.files) = (folder, files);
+        this.folder = folder;
+        this.files = files;
         variables = new(Wildcard, limit);
         rules = new(folder, files, limit);
     }
@@ -35,15 +36,18 @@ internal sealed partial class Makefile
         var makefile = new Makefile(file.Folder, files);
         var text = files.Read(file);
         if (!text.StartsWith("# CMAKE generated file", StringComparison.Ordinal))
-            makefile.ReadLines(text, 0);
+            makefile.ReadLines(text, depth: 0);
         makefile.rules.Walk(makefile.variables);
         return makefile.rules;
     }
 
-    private IEnumerable<string> Wildcard(string pattern) =>
-        limit.Spend(20 * WorkLimit.Step)
-            ? files.Matching(folder, pattern).Select(path => SourcePath.From(folder, path))
-            : [];
+    private IEnumerable<string> Wildcard(string pattern)
+    {
+        if (!limit.Spend(WorkLimit.FileSearch))
+            return [];
+
+        return files.Matching(folder, pattern).Select(path => SourcePath.From(folder, path));
+    }
 
     private void ReadLines(string text, int depth)
     {
@@ -52,12 +56,17 @@ internal sealed partial class Makefile
         {
             var statement = line.Split('#')[0].Trim();
             var isCommand = recipe is not null && line is ['\t', ..];
-            if (statement == "" || (!isCommand && ReadCondition(statement)) || IsSkipping)
+            if (statement == "")
+                continue;
+
+            // Conditions are followed even in a branch that is skipped, since they nest.
+            var wasCondition = !isCommand && ReadCondition(statement);
+            if (wasCondition || IsSkipping)
                 continue;
 
             if (isCommand)
                 recipe!.Add(line);
-            else if (MakeVariables.Words(statement) is ["define", var name, ..])
+            else if (MakeText.Words(statement) is ["define", var name, ..])
                 variables.Assign(name, "=", ReadBlock(lines));
             else
                 ReadStatement(statement, depth);
@@ -72,6 +81,7 @@ internal sealed partial class Makefile
         return string.Join('\n', block);
     }
 
+    /// <summary>False if the statement neither opens, continues nor ends a condition.</summary>
     private bool ReadCondition(string statement)
     {
         if (Conditional().Match(statement) is not { Success: true } match)
@@ -93,9 +103,7 @@ internal sealed partial class Makefile
         if (test is "ifdef" or "ifndef")
             return variables.IsSet(variables.Expand(operands)) == (test == "ifdef");
 
-        var sides = operands is ['(', .. var inside, ')']
-            ? MakeVariables.Split(inside, ',')
-            : ShellCommands.Words(operands);
+        var sides = operands is ['(', .. var inside, ')'] ? MakeText.Split(inside, ',') : ShellCommands.Words(operands);
         var areEqual = sides.Select(side => variables.Expand(side).Trim()).Distinct().Count() == 1;
         return test == "" || areEqual == (test == "ifeq");
     }
@@ -104,11 +112,11 @@ internal sealed partial class Makefile
     {
         if (AssignmentIn(statement) is { } assignment)
             variables.Assign(variables.Expand(assignment.Name), assignment.Sign, assignment.Value);
-        else if (MakeVariables.Words(statement) is ["include" or "-include", .. var names])
+        else if (MakeText.Words(statement) is ["include" or "-include", .. var names])
             Include(variables.Expand(string.Join(' ', names)), depth);
-        else if (MakeVariables.Words(statement) is ["vpath", _, .. var folders])
+        else if (MakeText.Words(statement) is ["vpath", _, .. var folders])
             variables.Assign("VPATH", "+=", string.Join(' ', folders));
-        else if (MakeVariables.Split(statement, ':', 2) is [var targets, var rest])
+        else if (MakeText.Split(statement, ':', 2) is [var targets, var rest])
             ReadRule(Expanded(targets), rest.TrimStart(':'));
         else if (statement.Contains("$(eval") && depth < DeepestInclude)
             ReadLines(variables.Expand(statement), depth + 1);
@@ -118,7 +126,7 @@ internal sealed partial class Makefile
 
     private void Include(string names, int depth)
     {
-        foreach (var name in MakeVariables.Words(names))
+        foreach (var name in MakeText.Words(names))
         {
             if (depth < DeepestInclude && files.Find(folder, name) is { } file)
                 ReadLines(files.Read(file), depth + 1);
@@ -133,15 +141,15 @@ internal sealed partial class Makefile
             return;
         }
 
-        var parts = MakeVariables.Split(rest, ';', 2);
+        var parts = MakeText.Split(rest, ';', 2);
         recipe = parts[1..];
-        if (MakeVariables.Split(parts[0], ':', 2) is [var pattern, var needs])
+        if (MakeText.Split(parts[0], ':', 2) is [var pattern, var needs])
             rules.AddForEach(targets, variables.Expand(pattern).Trim(), Expanded(needs), recipe);
         else
             rules.Add(targets, Expanded(parts[0]), recipe);
     }
 
-    private string[] Expanded(string words) => MakeVariables.Words(variables.Expand(words));
+    private string[] Expanded(string words) => MakeText.Words(variables.Expand(words));
 
     private static MakeAssignment? AssignmentIn(string statement) =>
         Assignment().Match(statement) is { Success: true } match

@@ -51,10 +51,13 @@ internal static partial class ShellCommands
     /// <summary>The words of a command line, without their quotes.</summary>
     public static List<string> Words(string line) => [.. Commands(line).SelectMany(words => words)];
 
-    private static IEnumerable<string> Sources(string word, string folder, BuildFiles files) =>
-        word.Contains('*')
-            ? files.Matching(folder, word).Where(path => files.FindSource("", path) is not null)
-            : new[] { files.FindSource(folder, word) }.OfType<string>();
+    private static IEnumerable<string> Sources(string word, string folder, BuildFiles files)
+    {
+        if (word.Contains('*'))
+            return files.Matching(folder, word).Where(path => files.FindSource("", path) is not null);
+
+        return files.FindSource(folder, word) is { } source ? [source] : [];
+    }
 
     private static List<List<string>> Commands(string line)
     {

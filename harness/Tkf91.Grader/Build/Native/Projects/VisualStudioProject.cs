@@ -11,12 +11,7 @@ internal static partial class VisualStudioProject
     public static IEnumerable<Compilation> Read(SubmittedFile file, BuildFiles files)
     {
         var elements = Parse(files.Read(file));
-        var configuration = elements
-            .SelectMany(element => Configuration().Matches((string?)element.Attribute("Condition") ?? ""))
-            .Select(match => match.Value)
-            .OrderByDescending(name => name.Contains("Release"))
-            .ThenByDescending(name => name.Contains("x64"))
-            .FirstOrDefault("");
+        var configuration = BestConfiguration(elements);
         bool Applies(XElement element) =>
             element
                 .AncestorsAndSelf()
@@ -39,6 +34,14 @@ internal static partial class VisualStudioProject
             yield return new(source, options, Path.GetFileNameWithoutExtension(file.Name), IsDefault: true);
         }
     }
+
+    private static string BestConfiguration(List<XElement> elements) =>
+        elements
+            .SelectMany(element => Configuration().Matches((string?)element.Attribute("Condition") ?? ""))
+            .Select(match => match.Value)
+            .OrderByDescending(name => name.Contains("Release"))
+            .ThenByDescending(name => name.Contains("x64"))
+            .FirstOrDefault("");
 
     private static List<XElement> Parse(string text)
     {

@@ -1,5 +1,6 @@
 namespace Tkf91.Grader.Build.Native;
 
+/// <summary>Follows the nesting of brackets among tokens.</summary>
 internal static class Brackets
 {
     public static int BraceStep(Token token) =>
@@ -20,7 +21,10 @@ internal static class Brackets
         {
             if (tokens[index].Text == opening)
                 depth++;
-            else if (tokens[index].Text == closing && --depth == 0)
+            else if (tokens[index].Text == closing)
+                depth--;
+
+            if (depth == 0)
                 return index;
         }
 

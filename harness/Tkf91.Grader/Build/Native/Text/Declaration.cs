@@ -57,16 +57,18 @@ internal sealed record Declaration(IReadOnlyList<string> Scope, List<Token> Head
     /// <summary>The head as a person would write it.</summary>
     public override string ToString()
     {
-        static bool AreApart(Token left, Token right) =>
-            left.Text == ","
-            || (
-                left.Text is not ("(" or "[" or "<" or "::" or "*" or "&")
-                && (right.IsName || right.Text[0] is '*' or '&' or '"')
-            );
+        string Spaced(Token token, int index) =>
+            index > 0 && AreApart(Head[index - 1], token) ? $" {token.Text}" : token.Text;
+        return string.Concat(Head.Select(Spaced));
+    }
 
-        var words = Head.Select(
-            (token, index) => index > 0 && AreApart(Head[index - 1], token) ? $" {token.Text}" : token.Text
-        );
-        return string.Concat(words);
+    private static bool AreApart(Token left, Token right)
+    {
+        if (left.Text == ",")
+            return true;
+        if (left.Text is "(" or "[" or "<" or "::" or "*" or "&")
+            return false;
+
+        return right.IsName || right.Text[0] is '*' or '&' or '"';
     }
 }

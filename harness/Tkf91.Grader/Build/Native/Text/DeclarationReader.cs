@@ -23,7 +23,7 @@ internal sealed class DeclarationReader(List<Token> tokens)
     ];
 
     private readonly List<Declaration> found = [];
-    private readonly List<(string[] Names, bool IsClass)> scopes = [];
+    private readonly List<Scope> scopes = [];
     private List<Token> head = [];
 
     public List<Declaration> Read()
@@ -75,6 +75,7 @@ internal sealed class DeclarationReader(List<Token> tokens)
         return close;
     }
 
+    /// <summary>Where the head's parameters open, if it has any, and whether it gives a variable its value.</summary>
     private (int? Parameters, bool IsAssigned) ReadHead()
     {
         int? parameters = null;
@@ -83,7 +84,7 @@ internal sealed class DeclarationReader(List<Token> tokens)
         {
             var text = head[index].Text;
             if (text == "=" && mayAssign)
-                return (null, true);
+                return (Parameters: null, IsAssigned: true);
             if (text is ":" or "->" && parameters is not null)
                 break;
             if (text != "(")
@@ -94,20 +95,23 @@ internal sealed class DeclarationReader(List<Token> tokens)
             index = Brackets.Close(head, index);
         }
 
-        return (parameters, false);
+        return (parameters, IsAssigned: false);
     }
 
-    private (string[] Names, bool IsClass)? ScopeOfHead()
+    private Scope? ScopeOfHead()
     {
         var words = head.ConvertAll(token => token.Text);
         if (words is [.., "extern", ['"', ..]])
-            return ([], false);
-        if (words.IndexOf("namespace") is >= 0 and var keyword)
-            return ([.. words.Skip(keyword + 1).Where(word => word != "::").DefaultIfEmpty("")], false);
+            return new([], IsClass: false);
+
+        var keyword = words.IndexOf("namespace");
+        if (keyword >= 0)
+            return new([.. words.Skip(keyword + 1).Where(word => word != "::").DefaultIfEmpty("")], IsClass: false);
         if (words.Contains("enum") || !words.Exists(word => word is "class" or "struct" or "union"))
             return null;
 
-        return ([words.TakeWhile(word => word is not (":" or "final")).LastOrDefault("")], true);
+        var name = words.TakeWhile(word => word is not (":" or "final")).LastOrDefault("");
+        return new([name], IsClass: true);
     }
 
     private void CloseScope()
@@ -126,4 +130,7 @@ internal sealed class DeclarationReader(List<Token> tokens)
         head = [];
         return declaration;
     }
+
+    /// <param name="Names">Several for <c>namespace a::b</c>, and none for <c>extern "C"</c>.</param>
+    private sealed record Scope(string[] Names, bool IsClass);
 }

@@ -24,6 +24,7 @@ internal sealed class IncludeSearch(Dictionary<string, SubmittedFile> files, IRe
         return !name.Contains('\\') && InFolders(folders, name) is not null;
     }
 
+    /// <summary>The likeliest submitted file of that name. Null if none is, or if the system's is meant.</summary>
     public string? Meant(string includer, string name, bool isQuoted)
     {
         var ownGoesFirst = isQuoted || SystemHeaders.IsOfTestFramework(name);
@@ -32,20 +33,12 @@ internal sealed class IncludeSearch(Dictionary<string, SubmittedFile> files, IRe
 
         var parts = name.Split('/', '\\');
         var beside = SourcePath.Combine(SourcePath.FolderOf(includer), name);
-        int SharedEnd(SubmittedFile file) =>
-            file
-                .Path.Split('/')
-                .AsEnumerable()
-                .Reverse()
-                .Zip(parts.AsEnumerable().Reverse())
-                .TakeWhile(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase))
-                .Count();
 
         return byName[parts[^1]]
             .Where(file => file.Path != includer)
             .OrderBy(file => file.WasSavedAsText)
             .ThenByDescending(file => file.Path.Equals(beside, StringComparison.OrdinalIgnoreCase))
-            .ThenByDescending(SharedEnd)
+            .ThenByDescending(file => SharedEnd(file.Path.Split('/'), parts))
             .ThenByDescending(file => includeFolders.Contains(file.Folder))
             .ThenBy(file => SourcePath.Distance(includer, file.Path))
             .ThenByDescending(file => file.IsIn("include", "inc"))
@@ -53,4 +46,12 @@ internal sealed class IncludeSearch(Dictionary<string, SubmittedFile> files, IRe
             .FirstOrDefault()
             ?.Path;
     }
+
+    /// <summary>How many names two paths have in common at their ends.</summary>
+    private static int SharedEnd(IEnumerable<string> first, IEnumerable<string> second) =>
+        first
+            .Reverse()
+            .Zip(second.Reverse())
+            .TakeWhile(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase))
+            .Count();
 }

@@ -23,16 +23,19 @@ internal static partial class Lexer
         [
             [],
         ];
-        var (number, count) = (1, 0);
+        var number = 1;
+        var count = 0;
         foreach (var match in Piece().EnumerateMatches(text))
         {
-            if (count++ > MostPieces)
+            if (count > MostPieces)
                 break;
 
+            count++;
             var piece = text.AsSpan(match.Index, match.Length);
+            var isCommentOrContinuation = piece is ['/', '/' or '*', ..] or "\\\n";
             if (piece is "\n")
                 lines.Add([]);
-            else if (piece is not (['/', '/' or '*', ..] or "\\\n"))
+            else if (!isCommentOrContinuation)
                 lines[^1].Add(new(piece.ToString(), file, match.Index, number));
             number += piece.Count('\n');
         }

@@ -19,18 +19,17 @@ internal sealed class Macros
         var name = definition[0];
         var texts = definition.ConvertAll(token => token.Text);
         var takesArguments = definition is [_, { Text: "(" } open, ..] && open.Offset == name.End;
-        if (takesArguments && texts.IndexOf(")") is > 0 and var close)
+        var close = texts.IndexOf(")");
+        if (!takesArguments || close < 0)
         {
-            var parameters = texts[2..close].Where(text => text != ",");
-            known[name.Text] = new(
-                [.. parameters.Select(text => text == "..." ? "__VA_ARGS__" : text)],
-                texts[(close + 1)..]
-            );
+            known[name.Text] = new(Parameters: null, Body: texts[1..]);
+            return;
         }
-        else
-        {
-            known[name.Text] = new(null, texts[1..]);
-        }
+
+        var parameters = texts[2..close]
+            .Where(text => text != ",")
+            .Select(text => text == "..." ? "__VA_ARGS__" : text);
+        known[name.Text] = new([.. parameters], Body: texts[(close + 1)..]);
     }
 
     public void Undefine(string name) => known.Remove(name);
@@ -79,7 +78,8 @@ internal sealed class Macros
             var followsPaste = index > 0 && body[index - 1] == "##";
             var isPasted = followsPaste || body.ElementAtOrDefault(index + 1) == "##";
             List<string> piece = [body[index]];
-            if (macro.Parameters?.IndexOf(body[index]) is >= 0 and var position)
+            var position = macro.Parameters?.IndexOf(body[index]) ?? -1;
+            if (position >= 0)
             {
                 var argument = arguments.ElementAtOrDefault(position) ?? [];
                 piece = (isPasted ? argument : Expand(argument, depth + 1)).ConvertAll(token => token.Text);

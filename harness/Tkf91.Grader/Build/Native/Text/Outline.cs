@@ -80,11 +80,13 @@ internal sealed class Outline
     }
 
     // In "struct __declspec(align(32)) Row;" the bracket is no list of parameters.
-    private static bool IsPrototypeOf(Declaration declaration, string name) =>
-        declaration.Head.FindIndex(token => token.Text is "(" or "=") is > 1 and var open
-        && declaration.Head[open].Text == "("
-        && declaration.Head[open - 1].Text == name
-        && name is not ("__declspec" or "_declspec" or "alignas");
+    private static bool IsPrototypeOf(Declaration declaration, string name)
+    {
+        var head = declaration.Head;
+        var open = head.FindIndex(token => token.Text is "(" or "=");
+        var isBeforeBracket = open > 1 && head[open].Text == "(" && head[open - 1].Text == name;
+        return isBeforeBracket && name is not ("__declspec" or "_declspec" or "alignas");
+    }
 
     private static bool MayBeVariable(Declaration declaration) =>
         !declaration.IsFunction

@@ -6,9 +6,9 @@ namespace Tkf91.Grader.Build.Native;
 /// </summary>
 internal sealed class Preprocessor(SourceTree tree, CompileOptions options)
 {
-    private const int DeepestInclude = 30,
-        MostTokens = 2_000_000,
-        MostIncludes = 2000;
+    private const int DeepestInclude = 30;
+    private const int MostTokens = 2_000_000;
+    private const int MostIncludes = 2000;
 
     private readonly Macros macros = new();
     private readonly HashSet<string> readOnce = [];
@@ -33,13 +33,16 @@ internal sealed class Preprocessor(SourceTree tree, CompileOptions options)
         }
 
         foreach (var file in options.ForcedIncludes.Where(tree.Has).Append(path))
-            Read(file, 0);
+            Read(file, depth: 0);
     }
 
     private void Read(string path, int depth)
     {
-        var isTooMuch = depth > DeepestInclude || Tokens.Count > MostTokens || includes++ > MostIncludes;
-        if (isTooMuch || readOnce.Contains(path))
+        if (depth > DeepestInclude || Tokens.Count > MostTokens || includes > MostIncludes)
+            return;
+
+        includes++;
+        if (readOnce.Contains(path))
             return;
 
         Files.Add(path);
@@ -72,7 +75,7 @@ internal sealed class Preprocessor(SourceTree tree, CompileOptions options)
             [{ Text: "ifndef" }, var name] when macros.IsDefined(name.Text) => false,
             _ => null,
         };
-        return new(isInSkipped || holds == false, isInSkipped || holds == true, openBraces);
+        return new(IsSkipped: isInSkipped || holds == false, IsSettled: isInSkipped || holds == true, openBraces);
     }
 
     // Branches that each open the same block cannot all be taken.

@@ -43,20 +43,11 @@ internal sealed partial class SourceTree
 
     public bool Has(string path) => files.ContainsKey(path);
 
-    public string TextOf(string path)
-    {
-        if (texts.TryGetValue(path, out var known))
-            return known;
+    public string TextOf(string path) => Remembered(texts, path, ReadText);
 
-        var text = Include().Replace(TextFile.Decode(files[path].Content), match => Redirected(match, path));
-        return texts[path] = Portability.WithoutVectorMembers(text);
-    }
+    public List<List<Token>> LinesOf(string path) => Remembered(lines, path, ReadLines);
 
-    public List<List<Token>> LinesOf(string path) =>
-        lines.TryGetValue(path, out var known) ? known : lines[path] = Lexer.Lines(path, TextOf(path));
-
-    public IReadOnlySet<string> WordsOf(string path) =>
-        words.TryGetValue(path, out var known) ? known : words[path] = [.. Texts(path)];
+    public IReadOnlySet<string> WordsOf(string path) => Remembered(words, path, ReadWords);
 
     /// <summary>The submitted file that a directive includes, or null.</summary>
     public string? IncludedAt(Token hash, CompileOptions options)
@@ -85,20 +76,41 @@ internal sealed partial class SourceTree
     }
 
     /// <summary>The submitted file that a tool means by a path, or null.</summary>
-    public string? Named(string path) =>
-        SourcePath.Combine("", path) is { } plain
-        && plain.StartsWith(Root, StringComparison.Ordinal)
-        && Has(plain[Root.Length..])
-            ? plain[Root.Length..]
-            : null;
+    public string? Named(string path)
+    {
+        if (SourcePath.Combine("", path) is not { } plain || !plain.StartsWith(Root, StringComparison.Ordinal))
+            return null;
+
+        var inside = plain[Root.Length..];
+        return Has(inside) ? inside : null;
+    }
 
     private static bool IsCode(SubmittedFile file) => NativeBuild.IsSource(file) || IsHeader(file);
 
-    private IEnumerable<string> Texts(string path) =>
-        LinesOf(path)
-            .Where(line => line is not [{ Text: "#" }, { Text: "include" }, ..])
-            .SelectMany(line => line)
-            .Select(token => token.Text);
+    private static T Remembered<T>(Dictionary<string, T> known, string path, Func<string, T> read)
+    {
+        if (!known.TryGetValue(path, out var value))
+        {
+            value = read(path);
+            known[path] = value;
+        }
+
+        return value;
+    }
+
+    private string ReadText(string path)
+    {
+        var text = Include().Replace(TextFile.Decode(files[path].Content), match => Redirected(match, path));
+        return Portability.WithoutVectorMembers(text);
+    }
+
+    private List<List<Token>> ReadLines(string path) => Lexer.Lines(path, TextOf(path));
+
+    private HashSet<string> ReadWords(string path)
+    {
+        var code = LinesOf(path).Where(line => line is not [{ Text: "#" }, { Text: "include" }, ..]);
+        return [.. code.SelectMany(line => line).Select(token => token.Text)];
+    }
 
     private string Redirected(Match include, string path)
     {

@@ -69,6 +69,7 @@ internal static class SystemHeaders
     {
         var plain = name.Replace('\\', '/').ToLowerInvariant();
         var isKnown = (plain.Contains('.') && Has(plain)) || Portability.StandsInFor(plain);
-        return plain != name && isKnown && !(name.Contains('.') && Has(name) && !name.Contains('\\')) ? plain : null;
+        var worksAsWritten = name.Contains('.') && !name.Contains('\\') && Has(name);
+        return plain != name && isKnown && !worksAsWritten ? plain : null;
     }
 }
