@@ -1,5 +1,7 @@
+using Tkf91.Assignments.Alignments;
 using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Grader.Records;
+using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
 using Tkf91.Reference;
 
@@ -32,7 +34,10 @@ public class CorrectSolutionTests
         ["integer weights"] = () => Sources.Solution("IntegerWeights.cs"),
         ["the textbook baseline"] = () =>
             Sources
-                .Of("Baseline.cs", File.ReadAllText(Repository.At("harness/Tkf91.Grader/Timing/TextbookBaseline.cs")))
+                .Of(
+                    "Baseline.cs",
+                    File.ReadAllText(Repository.At("harness/Tkf91.Assignments/Alignments/TextbookBaseline.cs"))
+                )
                 .Edit("internal static class", "public static class"),
     };
 

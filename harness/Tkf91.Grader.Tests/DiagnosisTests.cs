@@ -18,7 +18,7 @@ public abstract class DiagnosisTests
             Needs.Avx();
 
         var report = With(mistake)
-            .GradeCompiled(mistake.IsShort ? Graded.FullyShrinkingCourse : Graded.BrieflyShrinkingCourse);
+            .Examine(mistake.IsShort ? Graded.FullyShrinkingCourse : Graded.BrieflyShrinkingCourse);
 
         Assert.Equal([mistake.Code], report.Errors().Select(finding => finding.Code));
         Assert.Contains(mistake.Says, report.Errors()[0].Message);

@@ -162,7 +162,7 @@ public class FairMarkTests
             .. hasBadBorder ? KnownMistakes.All["a border that underflows"].InThreeMatrices : [],
         ]);
 
-        var errors = sources.GradeCompiled(Graded.BrieflyShrinkingCourse).Errors();
+        var errors = sources.Examine(Graded.BrieflyShrinkingCourse).Errors();
 
         Assert.Equal(codes.Split(' ').Order(), errors.Select(finding => finding.Code).Order());
         Assert.All(errors.Where(finding => finding.Code == "underflow"), finding =>

@@ -62,10 +62,10 @@ public class LikelihoodMistakeTests
     {
         var sources = Likelihoods.Plain.Edit(Edits["insertion-after-deletion"]);
 
-        var example = sources.GradeCompiled(Course.ShrinkingFor(seconds: 60)).Errors()[0].Example;
+        var example = sources.Examine(Course.ShrinkingFor(seconds: 60)).Errors()[0].Example;
 
         Assert.InRange(new Problem(example.Input).Letters, 2, 4);
     }
 
-    private static Finding[] Errors(string[] edits) => Likelihoods.Plain.Edit(edits).GradeCompiled(Course).Errors();
+    private static Finding[] Errors(string[] edits) => Likelihoods.Plain.Edit(edits).Examine(Course).Errors();
 }

@@ -81,7 +81,7 @@ public class MistakeTests
         if (mistake.Contains("vector"))
             Needs.Avx();
 
-        var report = Sources.Plain.Edit(edits).GradeCompiled(Graded.BrieflyShrinkingCourse);
+        var report = Sources.Plain.Edit(edits).Examine(Graded.BrieflyShrinkingCourse);
 
         Assert.Equal(Status.Failed, report.Status);
         Assert.NotEmpty(report.Errors());
@@ -109,7 +109,7 @@ public class MistakeTests
 
         var codes = Sources
             .Plain.Edit([.. made.SelectMany(mistake => mistake.InThreeMatrices)])
-            .GradeCompiled(Graded.BrieflyShrinkingCourse)
+            .Examine(Graded.BrieflyShrinkingCourse)
             .Errors()
             .Select(finding => finding.Code)
             .ToHashSet();
@@ -128,7 +128,7 @@ public class MistakeTests
 
         Assert.Equal(
             ["crash", "score-not-log", "band"],
-            sources.GradeCompiled(Graded.BrieflyShrinkingCourse).Errors().Select(finding => finding.Code)
+            sources.Examine(Graded.BrieflyShrinkingCourse).Errors().Select(finding => finding.Code)
         );
     }
 

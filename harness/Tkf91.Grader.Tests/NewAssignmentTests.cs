@@ -1,8 +1,10 @@
 using System.Text;
 using Tkf91.Assignments;
 using Tkf91.Assignments.Hamming;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Handout;
+using Tkf91.Grader.Input;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Reports.Pages;
@@ -42,7 +44,10 @@ public class NewAssignmentTests
         Assert.Equal([("scalar", 40), ("quality", 5)], report.Rubric.Select(line => (line.Name, line.Points)));
         Assert.Equal((45, false, "hamming-distance"), (report.MaxPoints, report.Timed, report.Assignment));
         Assert.StartsWith("submission,status,points,maxPoints,scalar,speedup", ClassSummary.Of([report]).Csv());
-        Assert.Contains("points.avx is not a setting", Refusal("assignment = 'hamming-distance'\npoints.avx = 5"));
+        Assert.Contains(
+            "points.avx is a setting of tkf91-alignment, but",
+            Refusal("assignment = 'hamming-distance'\npoints.avx = 5")
+        );
     }
 
     [Fact]

@@ -31,9 +31,11 @@ public sealed class RegradeTests : IDisposable
     [Fact]
     public void Killed_twenty_times_grading_still_ends_with_the_verdicts_of_an_unbroken_run()
     {
-        HandIn("plain", Sources.Plain);
-        foreach (var name in (string[])["wrong-tie-order", "does-not-compile", "underflows"])
-            HandIn(name, Sources.Example(name));
+        // One is compiled by the grader, so that it is also killed during a build.
+        HandIn("does-not-compile", Sources.Example("does-not-compile"));
+        foreach (var name in (string[])["plain-scalar", "wrong-tie-order", "underflows"])
+            folder.Write($"class/{name}/Work.dll", Sources.Example(name).Compile());
+
         var clock = System.Diagnostics.Stopwatch.StartNew();
         Tool.Run(Command("unbroken")).Expect(0);
         var (whole, random) = (clock.Elapsed, new Random(1));

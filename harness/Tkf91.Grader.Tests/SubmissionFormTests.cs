@@ -1,17 +1,29 @@
 using System.Formats.Tar;
 using System.IO.Compression;
 using System.Text;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
+using Tkf91.Reference;
 
 namespace Tkf91.Grader.Tests;
 
 /// <summary>The shapes in which .NET work arrives.</summary>
 public class SubmissionFormTests
 {
+    [Fact]
+    public void A_source_that_overflows_the_compilers_stack_fails_its_own_build_and_no_more()
+    {
+        var chain = string.Concat(Enumerable.Repeat(".Trim()", 200_000));
+
+        var report = Sources.PlainWith($"a = a{chain};").Grade(Graded.OneCaseCourse.WithConfinedCompiler());
+
+        Assert.Equal((Status.BuildFailed, "build-failed"), (report.Status, Assert.Single(report.Errors()).Code));
+    }
+
     [Fact]
     public void Two_entries_of_one_name_are_not_chosen_between()
     {

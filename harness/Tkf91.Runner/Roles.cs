@@ -1,3 +1,5 @@
+using Tkf91.Runner.Entries;
+
 namespace Tkf91.Runner;
 
 /// <summary>The runner's first argument.</summary>

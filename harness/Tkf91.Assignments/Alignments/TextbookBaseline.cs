@@ -20,10 +20,8 @@ internal static class TextbookBaseline
         var decay = Math.Exp((lambda - mu) * t);
         var beta = (1 - decay) / (mu - lambda * decay);
         var unchanged = Math.Exp(-t / (1 - pi.Sum(frequency => frequency * frequency)));
-        var (p1, p1Bar) = (
-            Math.Exp(-mu * t) * (1 - lambda * beta),
-            (1 - Math.Exp(-mu * t) - mu * beta) * (1 - lambda * beta)
-        );
+        var p1 = Math.Exp(-mu * t) * (1 - lambda * beta);
+        var p1Bar = (1 - Math.Exp(-mu * t) - mu * beta) * (1 - lambda * beta);
 
         var deletion = Array.ConvertAll(pi, frequency => Math.Log(lambda * beta * frequency));
         var insertion = Array.ConvertAll(pi, frequency => Math.Log(frequency * lambda * beta));
@@ -32,42 +30,36 @@ internal static class TextbookBaseline
         {
             for (var y = 0; y < 4; y++)
             {
-                pair[x, y] = Math.Log(
-                    lambda
-                        / mu
-                        * pi[x]
-                        * Math.Max(((x == y ? unchanged : 0) + pi[y] * (1 - unchanged)) * p1, pi[y] * p1Bar)
-                );
+                var becomes = (x == y ? unchanged : 0) + pi[y] * (1 - unchanged);
+                pair[x, y] = Math.Log(lambda / mu * pi[x] * Math.Max(becomes * p1, pi[y] * p1Bar));
             }
         }
 
-        int[] codesA = [0, .. a.Select(letter => "ACGT".IndexOf(letter))],
-            codesB = [0, .. b.Select(letter => "ACGT".IndexOf(letter))];
-        int n = a.Length,
-            m = b.Length;
-        double[,] m0 = new double[n + 1, m + 1],
-            m1 = new double[n + 1, m + 1],
-            m2 = new double[n + 1, m + 1];
+        int[] codesA = [0, .. a.Select(letter => "ACGT".IndexOf(letter))];
+        int[] codesB = [0, .. b.Select(letter => "ACGT".IndexOf(letter))];
+        var n = a.Length;
+        var m = b.Length;
+        var m0 = new double[n + 1, m + 1];
+        var m1 = new double[n + 1, m + 1];
+        var m2 = new double[n + 1, m + 1];
         var start = Math.Log((1 - lambda / mu) * (1 - lambda * beta));
         const double Impossible = double.NegativeInfinity;
 
-        (m0[0, 0], m1[0, 0], m2[0, 0]) = (Impossible, start, Impossible);
+        m0[0, 0] = Impossible;
+        m1[0, 0] = start;
+        m2[0, 0] = Impossible;
         for (var j = 1; j <= m; j++)
         {
-            (m0[0, j], m1[0, j], m2[0, j]) = (
-                Impossible,
-                Impossible,
-                (j == 1 ? start : m2[0, j - 1]) + insertion[codesB[j]]
-            );
+            m0[0, j] = Impossible;
+            m1[0, j] = Impossible;
+            m2[0, j] = (j == 1 ? start : m2[0, j - 1]) + insertion[codesB[j]];
         }
 
         for (var i = 1; i <= n; i++)
         {
-            (m0[i, 0], m1[i, 0], m2[i, 0]) = (
-                (i == 1 ? start : m0[i - 1, 0] + Math.Log(lambda * beta)) + deletion[codesA[i]],
-                Impossible,
-                Impossible
-            );
+            m0[i, 0] = (i == 1 ? start : m0[i - 1, 0] + Math.Log(lambda * beta)) + deletion[codesA[i]];
+            m1[i, 0] = Impossible;
+            m2[i, 0] = Impossible;
             for (var j = 1; j <= m; j++)
             {
                 m0[i, j] = deletion[codesA[i]] + Math.Max(m0[i - 1, j], Math.Max(m1[i - 1, j], m2[i - 1, j]));
@@ -78,8 +70,8 @@ internal static class TextbookBaseline
             }
         }
 
-        StringBuilder rowA = new(),
-            rowB = new();
+        var rowA = new StringBuilder();
+        var rowB = new StringBuilder();
         for (var (i, j, inserted) = (n, m, false); i > 0 || j > 0; )
         {
             var deleted = !inserted && m0[i, j] >= Math.Max(m1[i, j], m2[i, j]);

@@ -24,8 +24,13 @@ internal sealed record Pair(string A, string B, ModelParameters Parameters)
 
     public int Letters => A.Length + B.Length;
 
+    public int LongerLength => Math.Max(A.Length, B.Length);
+
     public static Pair Of(Values input, Boundary boundary = Boundary.Practical) =>
         new(input.Text("a"), input.Text("b"), ModelParameters.Of(input, boundary));
+
+    /// <summary>Whether each of its sequences is at least as long as the other pair's.</summary>
+    public bool IsAsLongAs(Pair other) => A.Length >= other.A.Length && B.Length >= other.B.Length;
 
     public Problem ToProblem() => new(new Values { ["a"] = A, ["b"] = B }.With(Parameters.ToValues()));
 }

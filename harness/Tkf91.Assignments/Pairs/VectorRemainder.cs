@@ -1,3 +1,4 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
@@ -20,7 +21,7 @@ internal sealed class VectorRemainder(Evidence evidence, Theory theory)
         ("the length of B", pair => pair.B.Length),
         ("the length of A", pair => pair.A.Length),
         ("the shorter length", pair => Math.Min(pair.A.Length, pair.B.Length)),
-        ("the longer length", pair => Math.Max(pair.A.Length, pair.B.Length)),
+        ("the longer length", pair => pair.LongerLength),
         ("the sum of the lengths", pair => pair.Letters),
     ];
 

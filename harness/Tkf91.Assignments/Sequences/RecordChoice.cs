@@ -1,4 +1,5 @@
 using Tkf91.Grader;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 

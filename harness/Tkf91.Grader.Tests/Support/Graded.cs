@@ -3,6 +3,7 @@ using Tkf91.Assignments;
 using Tkf91.Assignments.Alignments;
 using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Assignments.Pairs;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
 using Tkf91.Grader.Intake;
@@ -11,6 +12,7 @@ using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
+using Tkf91.Runner.Compiling;
 
 namespace Tkf91.Grader.Tests;
 
@@ -21,7 +23,7 @@ internal static class Graded
 
     public static ContainmentResult Containment => Probed.Result;
 
-    public static Course DefaultCourse { get; } = Loaded with { Sandbox = Probed.Sandbox };
+    public static Course DefaultCourse { get; } = OnThisMachine(Loaded);
 
     /// <summary>Shrinking ends by itself long before this limit, so a busy machine does not change the example.</summary>
     public static Course FullyShrinkingCourse { get; } = DefaultCourse.ShrinkingFor(seconds: 60);
@@ -74,8 +76,11 @@ internal static class Graded
     {
         using var folder = new ScratchFolder();
         var path = folder.Write("course.toml", Encoding.UTF8.GetBytes(settings));
-        return CourseFile.Load(path, catalog ?? AllAssignments.Catalog) with { Sandbox = Probed.Sandbox };
+        return OnThisMachine(CourseFile.Load(path, catalog ?? AllAssignments.Catalog));
     }
+
+    /// <summary>For tests of the compiling process itself. The others compile in this one.</summary>
+    public static Course WithConfinedCompiler(this Course course) => course with { OwnCompiler = null };
 
     public static Course ShrinkingFor(this Course course, double seconds) =>
         course with
@@ -125,6 +130,16 @@ internal static class Graded
                 && report.Findings.All(finding => finding.Severity == Severity.Note),
             ReportFolder.ToMarkdown(report)
         );
+
+    private static Course OnThisMachine(Course course) =>
+        course with
+        {
+            Sandbox = Probed.Sandbox,
+            OwnCompiler = CompileHere,
+        };
+
+    private static CompileResult CompileHere(CompileOrder order, string output) =>
+        new EntryCompiler(new Workspace(order), output).CompileAll();
 
     private static bool IsSmall(string group) => group is "basics" or "edges" or "parameters" or "ties";
 }

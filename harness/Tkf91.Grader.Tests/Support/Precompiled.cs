@@ -10,7 +10,7 @@ using Tkf91.Grader.Records;
 namespace Tkf91.Grader.Tests;
 
 /// <summary>
-/// For tests of what an entry does, not of how it is built. A compiler that is already warm saves each a second.
+/// For tests of what an entry does, not of how it is built.
 /// </summary>
 internal static class Precompiled
 {
@@ -36,6 +36,12 @@ internal static class Precompiled
     /// <summary>Grades the C# sources as a DLL.</summary>
     public static Report GradeCompiled(this Sources sources, Course course = null, bool timed = false)
     {
+        using var folder = new ScratchFolder();
+        return Graded.At(folder.Write("Work.dll", sources.Compile()), course, timed);
+    }
+
+    public static byte[] Compile(this Sources sources)
+    {
         var trees = sources.Files.Select(file =>
             CSharpSyntaxTree.ParseText(file.Value, path: file.Key, encoding: Encoding.UTF8)
         );
@@ -45,7 +51,6 @@ internal static class Precompiled
             .Emit(image, options: new(debugInformationFormat: DebugInformationFormat.Embedded));
         Assert.True(result.Success, string.Join('\n', result.Diagnostics));
 
-        using var folder = new ScratchFolder();
-        return Graded.At(folder.Write("Work.dll", image.ToArray()), course, timed);
+        return image.ToArray();
     }
 }

@@ -1,8 +1,11 @@
+using Tkf91.Grader.Build.CSharp;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 using Tkf91.Runner;
+using Tkf91.Runner.Compiling;
+using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Courses;
 
@@ -32,6 +35,12 @@ internal sealed record Course(
 
     /// <summary>False only in tests that count their cases.</summary>
     public bool HasFreshCases { get; init; } = true;
+
+    /// <summary>
+    /// Takes the place of the confined C# compiler, and is given the folder for the assemblies. Only tests have one:
+    /// they trust their sources, and a compiler that is already warm saves them a second each.
+    /// </summary>
+    public Func<CompileOrder, string, CompileResult>? OwnCompiler { get; init; }
 
     /// <summary>Of its file. Null for the default course.</summary>
     public string? Path { get; init; }

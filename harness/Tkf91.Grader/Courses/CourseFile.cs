@@ -22,7 +22,11 @@ internal static class CourseFile
     public static Course Load(string? path, Catalog catalog)
     {
         var own = path is null ? null : Open(path);
-        return new CourseReader(path, own, AssignmentIn(own, catalog)).Read();
+        var assignment = AssignmentIn(own, catalog);
+        if (own is not null)
+            RejectSettingsOfOthers(own, assignment, catalog);
+
+        return new CourseReader(path, own, assignment).Read();
     }
 
     public static TomlFile Open(string path)
@@ -60,5 +64,21 @@ internal static class CourseFile
         var line = $"{HiddenSuiteKey} = \"{folder.Replace('\\', '/').Replace("\"", "\\\"")}\"";
         var text = course.Source;
         return text.Contains($"\n{Placeholder}\n") ? text.Replace(Placeholder, line) : $"{line}\n{text}";
+    }
+
+    // A course file that was copied from another assignment's has no misspelt key, so no other spelling would help.
+    private static void RejectSettingsOfOthers(TomlFile course, Assignment chosen, Catalog catalog)
+    {
+        static IEnumerable<string> KeysOf(Assignment assignment) =>
+            new TomlFile("", DefaultCourse.Text(assignment)).Keys;
+
+        foreach (var key in course.Keys.Except(KeysOf(chosen).Append(AssignmentKey)))
+        {
+            if (catalog.All.FirstOrDefault(other => KeysOf(other).Contains(key)) is not { } owner)
+                continue;
+
+            var complaint = $"is a setting of {owner.Id}, but this course's assignment is {chosen.Id}.";
+            throw course.Error(key, $"{complaint} Remove the line, or see tkf91 init --assignment {chosen.Id}.");
+        }
     }
 }

@@ -1,3 +1,4 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
@@ -37,13 +38,12 @@ internal sealed class SuppliedPrograms
     /// <summary>A file that is misnamed would leave its student with a zero, and say nothing.</summary>
     public void RequireStudents(IReadOnlyList<Submission> submissions)
     {
-        if (
-            programs.Find(program => !program.IsForTheClass && !submissions.Any(one => IsFor(program, one))) is
-            { } stray
-        )
+        var stray = programs.Find(program => !program.IsForTheClass && !submissions.Any(one => IsFor(program, one)));
+        if (stray is not null)
         {
             throw new InputException(
-                $"{stray.Path} fits nobody in this class. Name it for a submission or an id in summary.csv, or {ForTheClass} for everyone."
+                $"{stray.Path} fits nobody in this class. "
+                    + $"Name it for a submission or an id in summary.csv, or {ForTheClass} for everyone."
             );
         }
     }

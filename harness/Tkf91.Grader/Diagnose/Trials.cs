@@ -8,14 +8,14 @@ using Tkf91.Runner;
 namespace Tkf91.Grader.Diagnose;
 
 /// <summary>Further runs of an entry, to learn why it fails. Nothing that happens here changes a mark.</summary>
-internal sealed class Trials(HostedCode code, string entry, Course course) : IDisposable
+internal sealed class Trials(IEntryCode code, string entry, Course course) : IDisposable
 {
     // A guess that makes the entry hang must not use up the time for shrinking.
     private const double ShareOfCaseLimit = 1.0 / 3;
 
     private static readonly TimeSpan AskingBudget = TimeSpan.FromSeconds(10);
 
-    private readonly RunnerSession shared = code.Open(entry);
+    private readonly IEntrySession shared = code.Open(entry);
 
     public string Entry => entry;
 
@@ -32,11 +32,11 @@ internal sealed class Trials(HostedCode code, string entry, Course course) : IDi
     /// <summary>Runs a case in a process of its own, where no print is held back.</summary>
     public (JudgedCase Judged, string Printed) Alone(TestCase item, TestCase? before = null)
     {
-        using var session = code.Open(entry, variables: new() { [PrintStream.UnbufferedVariable] = "1" });
+        using var session = code.Open(entry, showsEveryPrint: true);
         if (before is not null)
-            session.Call(before.Problem);
+            session.Call(before.Problem, LimitFor(before));
 
-        var outcome = session.Call(item.Problem);
+        var outcome = session.Call(item.Problem, LimitFor(item));
         var printed = (outcome as Fault)?.Printed ?? session.Finish();
         return (Assignment.Judged(item, outcome), printed);
     }
@@ -61,11 +61,10 @@ internal sealed class Trials(HostedCode code, string entry, Course course) : IDi
 
     public void Dispose() => shared.Dispose();
 
-    private JudgedCase Run(TestCase item)
-    {
-        var limit = course.Limits.For(item.Problem.Cells) * ShareOfCaseLimit;
-        return Assignment.Judged(item, shared.Call([item.Problem], limit).Outcomes[0]);
-    }
+    private TimeSpan LimitFor(TestCase item) => course.Limits.For(item.Problem.Cells);
+
+    private JudgedCase Run(TestCase item) =>
+        Assignment.Judged(item, shared.Call(item.Problem, LimitFor(item) * ShareOfCaseLimit));
 
     /// <summary>An example must fail for the student too, who will run it in a new process. Null if none does.</summary>
     private (JudgedCase Judged, string? Printed)? SmallestAlone(Cause cause, JudgedCase failure)

@@ -1,7 +1,9 @@
 using System.Xml.Linq;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Export;
 

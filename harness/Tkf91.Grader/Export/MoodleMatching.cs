@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
 

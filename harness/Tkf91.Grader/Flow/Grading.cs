@@ -48,14 +48,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
     /// </summary>
     public string? Read()
     {
-        Guarded(() =>
-        {
-            handedIn = Unwrapping.Read(submission, Builder.IsCode);
-            Report = Report with
-            {
-                Provenance = provenance with { SubmissionHash = SubmittedFile.Hash(handedIn.Files) },
-            };
-        });
+        Guarded(ReadFiles);
         return Report.Provenance.SubmissionHash;
     }
 
@@ -66,7 +59,11 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
     {
         Report = earlier.Untimed;
         if (timed && earlier.Timed is not null)
-            (beforeTiming, Report) = (earlier.Untimed, earlier.Timed);
+        {
+            beforeTiming = earlier.Untimed;
+            Report = earlier.Timed;
+        }
+
         if (AwaitsTiming)
             Guarded(() => Build());
         handedIn = null;
@@ -91,14 +88,11 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
 
     public void Dispose() => folder?.Dispose();
 
-    private static EntryResult Raced(EntryResult entry, RaceResult race)
+    private void ReadFiles()
     {
-        if (race.Failures.ContainsKey(entry.Name))
-            return entry with { Status = EntryStatus.Failed, FailsOnlyMinorGroups = false };
-
-        var timing = race.Timings.GetValueOrDefault(entry.Name);
-        var scalar = entry.Name == EntryNames.Scalar ? null : race.Timings.GetValueOrDefault(EntryNames.Scalar);
-        return entry with { Timing = timing, SpeedupOverScalar = timing?.Speedup.Value / scalar?.Speedup.Value };
+        handedIn = Unwrapping.Read(submission, Builder.IsCode);
+        var hash = SubmittedFile.Hash(handedIn.Files);
+        Report = Report with { Provenance = provenance with { SubmissionHash = hash } };
     }
 
     private Prepared Build()
@@ -118,13 +112,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         };
         Report = Report with { Status = Status.Failed, Provenance = described };
 
-        var workHash = SubmissionTop.HashBelow(handedIn!.Files);
-        var fresh = new Lazy<Suite>(() => FreshCases.For(course.Assignment, workHash, course.Suite));
-        var entries = course.Contract.Entries();
-        var exams = new Exam[entries.Count];
-        Parallel.ForEach(entries, new() { MaxDegreeOfParallelism = cores }, (entry, _, index) =>
-            exams[index] = new EntryExam(prepared.Built, entry, course, fresh).Take(prepared.SearchFor(entry))
-        );
+        var exams = TakeExams(prepared, cores);
         Report = Report with
         {
             Entries = [.. exams.Select(exam => exam.Result)],
@@ -137,51 +125,47 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         Conclude([.. Report.Entries], [.. findings]);
     }
 
+    private Exam[] TakeExams(Prepared prepared, int cores)
+    {
+        var workHash = SubmissionTop.HashBelow(handedIn!.Files);
+        var fresh = new Lazy<Suite>(() => FreshCases.For(course.Assignment, workHash, course.Suite));
+        var entries = course.Contract.Entries();
+        var exams = new Exam[entries.Count];
+        void Take(int index)
+        {
+            var exam = new EntryExam(prepared.Built, entries[index], course, fresh);
+            exams[index] = exam.Take(prepared.SearchFor(entries[index]));
+        }
+
+        Parallel.For(0, entries.Count, new() { MaxDegreeOfParallelism = cores }, Take);
+        return exams;
+    }
+
     private void RaceEntries()
     {
         var names = Qualified.ConvertAll(entry => entry.Name);
         var race = new Race(course, course.Assignment.Speed!, built!.StartsAnew).Run(built.Code, names);
         Report = Report with { Baseline = race.Timings[OwnCode.Baseline], Reference = race.Timings[OwnCode.Reference] };
 
-        var entries = Report.Entries.Select(entry => Raced(entry, race));
+        var entries = Report.Entries.Select(race.AppliedTo);
         var explained = race.Failures.SelectMany(failure => Explain(failure.Key, failure.Value));
-        Conclude([.. entries], [.. Report.Findings, .. explained, .. TimingNotes(race.Timings)]);
+        Conclude([.. entries], [.. Report.Findings, .. explained, .. race.Notes(built.StartsAnew)]);
     }
 
-    private IReadOnlyList<Finding> Explain(string entry, JudgedCase timedFailure) =>
-        Explanations.OrVerdicts(course.Assignment, entry, [timedFailure], () =>
+    private IReadOnlyList<Finding> Explain(string entry, JudgedCase timedFailure)
+    {
+        IReadOnlyList<Finding> Search()
         {
             using var trials = new Trials(built!.Code, entry, course);
             return [Diagnosis.OfTimedFailure(trials, timedFailure)];
-        });
-
-    private IEnumerable<Finding> TimingNotes(IReadOnlyDictionary<string, TimingResult> timings)
-    {
-        if (
-            EntryNames.All.Where(timings.ContainsKey).MaxBy(entry => timings[entry].Speedup.Value) is { } fastest
-            && timings[fastest].Noisy
-        )
-        {
-            yield return Finding.Note(
-                "noisy-timing",
-                "The timing stayed noisy. Time it again on an idle machine; tkf91 doctor lists the sources of noise."
-            ) with
-            {
-                Entry = fastest,
-            };
         }
 
-        if (built!.StartsAnew)
-        {
-            yield return Finding.Note(
-                "start-up-included",
-                "A program is started anew for each pair, so its time includes its start-up. The shortest pairs are therefore left out of its speed-up."
-            );
-        }
+        return Explanations.OrVerdicts(course.Assignment, entry, [timedFailure], Search);
     }
 
     private void Conclude(List<EntryResult> entries, List<Finding> findings)
     {
+        static bool IsError(Finding finding) => finding.Severity == Severity.Error;
         bool Any(EntryStatus status) => entries.Exists(entry => entry.Status == status);
         if (Any(EntryStatus.Skipped) && !Any(EntryStatus.Passed) && !Any(EntryStatus.Failed))
         {
@@ -191,20 +175,13 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         }
 
         // Leaving out an entry only forgoes its points, but there must be one.
-        if (
-            entries.TrueForAll(entry => entry.Status == EntryStatus.Missing)
-            && findings.TrueForAll(finding => finding.Severity != Severity.Error)
-        )
-        {
+        var hasNoEntry = entries.TrueForAll(entry => entry.Status == EntryStatus.Missing);
+        if (hasNoEntry && !findings.Exists(IsError))
             findings[0] = findings[0] with { Severity = Severity.Error };
-        }
 
         Report = Report with
         {
-            Status =
-                findings.Exists(finding => finding.Severity == Severity.Error) || Any(EntryStatus.Failed)
-                    ? Status.Failed
-                    : Status.Passed,
+            Status = findings.Exists(IsError) || Any(EntryStatus.Failed) ? Status.Failed : Status.Passed,
             Entries = entries,
             Findings = [.. findings.OrderBy(finding => finding.Severity)],
         };
@@ -232,18 +209,12 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         }
         catch (Exception error)
         {
+            var message = $"The grader failed, which is no fault of the submission: {error.Root().Message}";
             Report = Report with
             {
                 Status = Status.HarnessError,
                 Entries = [],
-                Findings =
-                [
-                    new(
-                        "harness-error",
-                        null,
-                        $"The grader failed, which is no fault of the submission: {error.Root().Message}"
-                    ),
-                ],
+                Findings = [new("harness-error", null, message)],
             };
         }
     }

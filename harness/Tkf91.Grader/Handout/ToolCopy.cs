@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;

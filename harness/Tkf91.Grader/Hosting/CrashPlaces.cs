@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Hosting;
 
@@ -8,9 +9,9 @@ namespace Tkf91.Grader.Hosting;
 /// <param name="sources">The folder that the library's sources were compiled in, if the grader compiled them.</param>
 internal sealed partial class CrashPlaces(string library, string sources, Course course)
 {
-    private const int FramesShown = 5,
-        MostOffsets = 48,
-        MostLookUps = 30;
+    private const int FramesShown = 5;
+    private const int MostOffsets = 48;
+    private const int MostLookUps = 30;
 
     private readonly Lock gate = new();
     private readonly Dictionary<string, List<string>> framesAt = [];
@@ -32,9 +33,11 @@ internal sealed partial class CrashPlaces(string library, string sources, Course
         lock (gate)
         {
             // Where the stack runs out differs from case to case, while the mistake is the same.
-            if (report.Groups["overflow"].Success)
-                return overflow ??= Frames(CommonestFirst(offsets));
-            return Frames(offsets);
+            if (!report.Groups["overflow"].Success)
+                return Frames(offsets);
+
+            overflow ??= Frames(CommonestFirst(offsets));
+            return overflow;
         }
     }
 
@@ -46,7 +49,7 @@ internal sealed partial class CrashPlaces(string library, string sources, Course
     private string Frames(List<string> offsets)
     {
         var unknown = offsets.Except(framesAt.Keys).ToList();
-        if (unknown.Count > 0 && lookUps++ < MostLookUps)
+        if (unknown.Count > 0 && lookUps < MostLookUps)
             LookUp(unknown);
         return string.Concat(
             offsets.SelectMany(offset => framesAt.GetValueOrDefault(offset, [])).Distinct().Take(FramesShown)
@@ -55,6 +58,7 @@ internal sealed partial class CrashPlaces(string library, string sources, Course
 
     private void LookUp(List<string> offsets)
     {
+        lookUps++;
         foreach (var offset in offsets)
             framesAt[offset] = [];
         if (course.Sandbox.Find("addr2line") is not { } tool)

@@ -10,8 +10,8 @@ namespace Tkf91.Grader.Hosting;
 internal sealed partial class DataFiles
 {
     // Each new process gets the folder anew, so this must stay quick.
-    private const int MostFiles = 500,
-        MostLevelsUp = 5;
+    private const int MostFiles = 500;
+    private const int MostLevelsUp = 5;
     private const long MostCopiedBytes = 4 << 20;
 
     private readonly List<Placed> placed;
@@ -23,14 +23,7 @@ internal sealed partial class DataFiles
     public DataFiles(IEnumerable<SubmittedFile> files, string home, string code, ScratchFolder buildFolder)
     {
         var plain = FromEachFolderAbove(home, [.. files]);
-        var spellings =
-            plain.Count == 0
-                ? []
-                : Quoted()
-                    .Matches(code)
-                    .Select(match => match.Groups["text"].Value.Replace(@"\\", @"\"))
-                    .Distinct()
-                    .ToList();
+        var spellings = plain.Count == 0 ? [] : StringsIn(code);
 
         // Code that runs in bin/Debug/net10.0 or in build reaches its data through "..".
         var levelsUp = spellings
@@ -67,6 +60,9 @@ internal sealed partial class DataFiles
                 TryWrite(path, file);
         }
     }
+
+    private static List<string> StringsIn(string code) =>
+        [.. Quoted().Matches(code).Select(match => match.Groups["text"].Value.Replace(@"\\", @"\")).Distinct()];
 
     // The author may have run it in any folder from the entry's own up to the top. The nearest one wins.
     private static List<Placed> FromEachFolderAbove(string home, List<SubmittedFile> files)

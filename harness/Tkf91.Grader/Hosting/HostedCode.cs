@@ -13,7 +13,7 @@ internal sealed class HostedCode(
     IReadOnlyList<string> readable,
     Course course,
     IReadOnlyDictionary<string, CrashPlaces>? crashes = null
-)
+) : IEntryCode
 {
     /// <summary>Asks the runner only to look for the entries.</summary>
     public const string NoEntry = "none";
@@ -35,30 +35,23 @@ internal sealed class HostedCode(
     /// <summary>
     /// One of the grader's own types that keeps the contract. A strict course must not starve it.
     /// </summary>
-    public static HostedCode ForOwn(Type type, Course course) =>
-        new(
-            _ => [Roles.OwnType, type.FullName!, type.Assembly.Location],
-            [type.Assembly.Location],
-            course with
-            {
-                Sandbox = course.Sandbox with
-                {
-                    Quota = new(MemoryMegabytes: 2048, Tasks: 256, OutputMegabytes: 1, DiskMegabytes: 16),
-                },
-            }
-        );
+    public static HostedCode ForOwn(Type type, Course course)
+    {
+        var quota = new Quota(MemoryMegabytes: 2048, Tasks: 256, OutputMegabytes: 1, DiskMegabytes: 16);
+        var roomy = course with { Sandbox = course.Sandbox with { Quota = quota } };
+        var file = type.Assembly.Location;
+        return new(_ => [Roles.OwnType, type.FullName!, file], [file], roomy);
+    }
 
     /// <exception cref="SubmissionException">It cannot even be loaded.</exception>
     public IReadOnlyList<EntrySearch> FindEntries()
     {
         using var session = Open(NoEntry);
-        return session.Start() is { } fault
-            ? throw new SubmissionException(
-                fault.Verdict.Code,
-                $"The submission could not be loaded. {fault.Message}",
-                fault.Printed
-            )
-            : session.Entries;
+        if (session.Start() is not { } fault)
+            return session.Entries;
+
+        var message = $"The submission could not be loaded. {fault.Message}";
+        throw new SubmissionException(fault.Verdict.Code, message, fault.Printed);
     }
 
     public HostedCode With(DataFiles data) => new(arguments, readable, course, crashes) { Data = data };
@@ -89,6 +82,9 @@ internal sealed class HostedCode(
         IDialect dialect = Dialects is null ? new FunctionDialect(course.Contract) : Dialects[entry];
         return new(LaunchIn, dialect, course, crashes?.GetValueOrDefault(entry));
     }
+
+    IEntrySession IEntryCode.Open(string entry, bool showsEveryPrint) =>
+        Open(entry, variables: showsEveryPrint ? new() { [PrintStream.UnbufferedVariable] = "1" } : null);
 
     // The same for every submission, the baseline and the reference.
     private Dictionary<string, string> RuntimeSettings()

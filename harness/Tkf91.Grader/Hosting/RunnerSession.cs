@@ -14,7 +14,7 @@ internal sealed class RunnerSession(
     IDialect dialect,
     Course course,
     CrashPlaces? crashes = null
-) : IDisposable
+) : IEntrySession
 {
     private const int MaxGreetingBytes = 1 << 20;
 
@@ -80,10 +80,11 @@ internal sealed class RunnerSession(
         return ([.. outcomes], elapsed);
     }
 
-    /// <summary>One problem, with the time that the course allows for it.</summary>
-    public Outcome Call(Problem problem) => Call([problem], course.Limits.For(problem.Cells)).Outcomes[0];
+    public Outcome Call(Problem problem, TimeSpan limit) => Call([problem], limit).Outcomes[0];
 
-    /// <summary>Lets the runner end, and gives the start and the end of what it printed.</summary>
+    /// <summary>One problem, with the time that the course allows for it.</summary>
+    public Outcome Call(Problem problem) => Call(problem, course.Limits.For(problem.Cells));
+
     public string Finish()
     {
         if (child is null)

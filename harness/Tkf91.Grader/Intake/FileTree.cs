@@ -1,3 +1,5 @@
+using Tkf91.Grader.Build;
+
 namespace Tkf91.Grader.Intake;
 
 /// <summary>

@@ -1,3 +1,4 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Records;
@@ -8,7 +9,7 @@ using Tkf91.Grader.Suites;
 namespace Tkf91.Grader.Judge;
 
 /// <summary>Puts suites to one entry, and has the assignment judge its answers.</summary>
-internal sealed class EntryJudge(HostedCode code, string entry, Course course)
+internal sealed class EntryJudge(IEntryCode code, string entry, Course course)
 {
     private readonly IOverallCheck? overall = course.Assignment.Overall;
 

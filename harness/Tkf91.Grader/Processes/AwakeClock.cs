@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Tkf91.Grader.Quality.Vectors;
 
 namespace Tkf91.Grader.Processes;
 

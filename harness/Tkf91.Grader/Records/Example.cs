@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Tkf91.Grader.Build;
 
 namespace Tkf91.Grader.Records;
 

@@ -30,16 +30,17 @@ internal sealed record Finding(string Code, string? Entry, string Message)
 
     public int? Line { get; init; }
 
-    public static Finding FilesLeftOut(IReadOnlyList<string> paths) =>
-        paths is [var only]
-            ? Note("file-left-out", $"No entry needs {only}, so it was left out.")
-            : Note(
-                "file-left-out",
-                $"No entry needs {paths[0]} and {paths.Count - 1} more, so they were left out."
-            ) with
-            {
-                Detail = SafeText.Excerpt(string.Join('\n', paths)),
-            };
+    public static Finding FilesLeftOut(IReadOnlyList<string> paths)
+    {
+        if (paths is [var only])
+            return Note("file-left-out", $"No entry needs {only}, so it was left out.");
+
+        var note = Note(
+            "file-left-out",
+            $"No entry needs {paths[0]} and {paths.Count - 1} more, so they were left out."
+        );
+        return note with { Detail = SafeText.Excerpt(string.Join('\n', paths)) };
+    }
 
     public static Finding Of(SubmissionException refusal) =>
         new(refusal.Code, null, refusal.Message)

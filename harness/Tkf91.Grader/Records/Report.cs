@@ -1,4 +1,7 @@
 using System.Text.Json.Serialization;
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Intake;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Records;
 

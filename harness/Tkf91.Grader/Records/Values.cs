@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Text.Json.Serialization;
+using Tkf91.Grader.Build;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Records;

@@ -1,3 +1,4 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Reports;
@@ -83,19 +84,21 @@ internal sealed record Attention(string Text, IReadOnlyList<string> Submissions)
             .Select(report => report.Entries.SelectMany(entry => entry.Groups).ToList())
             .Where(groups => groups.Exists(group => group.Passed == group.Cases))
             .ToList();
-        foreach (
-            var same in attempts
-                .SelectMany(groups => groups.GroupBy(group => group.Name))
-                .GroupBy(entries => entries.Key)
-        )
+        if (attempts.Count < FewestForAPattern)
+            yield break;
+
+        // A submission fails a group if none of its entries passes it.
+        var bySubmission = attempts.SelectMany(groups => groups.GroupBy(group => group.Name));
+        foreach (var same in bySubmission.GroupBy(entries => entries.Key))
         {
             var failing = same.Count(entries => entries.All(group => group.Passed < group.Cases));
-            if (attempts.Count >= FewestForAPattern && failing >= NearlyEveryone * attempts.Count)
-            {
-                var text =
-                    $"The group {same.Key} is failed by {failing} of the {attempts.Count} submissions that pass any group.";
-                yield return new($"{text} Check that the task says what it tests.", []);
-            }
+            if (failing < NearlyEveryone * attempts.Count)
+                continue;
+
+            var text =
+                $"The group {same.Key} is failed by {failing} of the {attempts.Count} submissions that pass any group. "
+                + "Check that the task says what it tests.";
+            yield return new(text, []);
         }
     }
 }

@@ -1,5 +1,6 @@
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Reports;
 

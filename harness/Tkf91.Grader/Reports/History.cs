@@ -1,7 +1,11 @@
 using System.Text.Json;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
+using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Scoring;
+using Tkf91.Grader.Seam;
+using Tkf91.Grader.Store;
 
 namespace Tkf91.Grader.Reports;
 
@@ -15,18 +19,16 @@ internal static class History
     public static void Keep(string folder, Report next)
     {
         var standing = Path.Combine(folder, ReportPaths.Json);
-        if (
-            next.Status == Status.HarnessError
-            || !File.Exists(standing)
-            || ReportFolder.Read(standing)?.Status == Status.HarnessError
-        )
-        {
+        if (next.Status == Status.HarnessError || !File.Exists(standing))
             return;
-        }
+        if (ReportFolder.Read(standing)?.Status == Status.HarnessError)
+            return;
 
         // A run that was stopped just after this step comes here twice.
-        var (text, kept) = (File.ReadAllText(standing), Count(folder));
-        if (text != ReportFolder.ToJson(next) && (kept == 0 || text != File.ReadAllText(PathOf(folder, kept))))
+        var text = File.ReadAllText(standing);
+        var kept = Count(folder);
+        var isAlreadyKept = kept > 0 && text == File.ReadAllText(PathOf(folder, kept));
+        if (!isAlreadyKept && text != ReportFolder.ToJson(next))
             WholeFile.Write(PathOf(folder, kept + 1), text);
     }
 
@@ -40,33 +42,38 @@ internal static class History
 
     public static Move Compare(Report before, Report after)
     {
-        static string Observed(Report report) => JsonSerializer.Serialize(report.Entries, JsonStyle.Indented);
-        static Dictionary<string, (double Points, double Of)> Lines(Report report) =>
-            report
-                .Rubric.GroupBy(line => line.Name)
-                .ToDictionary(
-                    same => same.Key,
-                    same => (Math.Round(same.Sum(line => line.Points), 1), same.Sum(line => line.MaxPoints))
-                );
-
-        var (old, now) = (Lines(before), Lines(after));
-        var moved = now
-            .Keys.Union(old.Keys)
-            .Where(name => old.GetValueOrDefault(name) != now.GetValueOrDefault(name))
-            .ToList();
-        var cause =
-            before.Provenance.SubmissionHash != after.Provenance.SubmissionHash ? "the submission changed"
-            : moved is [Scorer.AdjustmentLine] ? "the adjustments changed"
-            : before.Timed != after.Timed ? (after.Timed ? "it is now timed" : "it is no longer timed")
-            : before.Provenance.SuiteHash != after.Provenance.SuiteHash ? "the suite changed"
-            : Observed(before) != Observed(after) ? "it was run again"
-            : "the rubric changed";
+        var names = after.Rubric.Concat(before.Rubric).Select(line => line.Name).Distinct();
+        var moved = names.Where(name => Part(before, name) != Part(after, name)).ToList();
+        var changes = moved.Select(name => $"{name} {Part(before, name).Points} → {Part(after, name).Points}");
         return new(
             after.Submission,
             $"{before.Points}/{before.MaxPoints}",
             $"{after.Points}/{after.MaxPoints}",
-            $"{cause}: {string.Join(", ", moved.Select(name => $"{name} {old.GetValueOrDefault(name).Points} → {now.GetValueOrDefault(name).Points}"))}"
+            $"{Cause(before, after, moved)}: {string.Join(", ", changes)}"
         );
+    }
+
+    /// <summary>All lines of one name together, since there may be several adjustments.</summary>
+    private static (double Points, double MaxPoints) Part(Report report, string name)
+    {
+        var lines = report.Rubric.Where(line => line.Name == name).ToList();
+        return (Math.Round(lines.Sum(line => line.Points), 1), lines.Sum(line => line.MaxPoints));
+    }
+
+    private static string Cause(Report before, Report after, List<string> moved)
+    {
+        static string Observed(Report report) => JsonSerializer.Serialize(report.Entries, JsonStyle.Indented);
+
+        if (before.Provenance.SubmissionHash != after.Provenance.SubmissionHash)
+            return "the submission changed";
+        if (moved is [Scorer.AdjustmentLine])
+            return "the adjustments changed";
+        if (before.Timed != after.Timed)
+            return after.Timed ? "it is now timed" : "it is no longer timed";
+        if (before.Provenance.SuiteHash != after.Provenance.SuiteHash)
+            return "the suite changed";
+
+        return Observed(before) != Observed(after) ? "it was run again" : "the rubric changed";
     }
 
     private static int Count(string folder) =>

@@ -14,10 +14,8 @@ internal static class ReportFolder
     public static Report Write(string folder, Report report)
     {
         Directory.CreateDirectory(folder);
-        if (
-            report.Status == Status.HarnessError
-            && Read(Path.Combine(folder, ReportPaths.Json)) is { Status: not Status.HarnessError } earlier
-        )
+        var earlier = report.Status == Status.HarnessError ? Read(Path.Combine(folder, ReportPaths.Json)) : null;
+        if (earlier is { Status: not Status.HarnessError })
         {
             WholeFile.Write(Path.Combine(folder, ReportPaths.ErrorBesideResult), ToJson(report));
             return earlier with { View = report.View };
@@ -58,18 +56,16 @@ internal static class ReportFolder
         try
         {
             using var json = JsonDocument.Parse(File.ReadAllText(path));
-            return json.RootElement.GetProperty("formatVersion").GetInt32() > Report.CurrentVersion
-                ? throw new InputException($"{path} was written by a newer grader; update this one.")
-                : json.Deserialize<Report>(JsonStyle.Indented);
+            if (json.RootElement.GetProperty("formatVersion").GetInt32() > Report.CurrentVersion)
+                throw new InputException($"{path} was written by a newer grader; update this one.");
+
+            return json.Deserialize<Report>(JsonStyle.Indented);
         }
-        catch (Exception error)
-            when (error
-                    is FileNotFoundException
-                        or DirectoryNotFoundException
-                        or JsonException
-                        or KeyNotFoundException
-                        or InvalidOperationException
-            )
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            return null;
+        }
+        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException)
         {
             return null;
         }

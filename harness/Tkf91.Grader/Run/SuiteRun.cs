@@ -1,3 +1,4 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Processes;
@@ -12,19 +13,19 @@ internal sealed class SuiteRun
     private const int DeathsInARow = 5;
     private const int SilentGroups = 2;
 
-    private readonly RunnerSession session;
+    private readonly IEntrySession session;
     private readonly Limits limits;
     private readonly WorkClock clock = new();
     private readonly Dictionary<string, Outcome> outcomes = [];
     private bool everSurvived;
 
-    private SuiteRun(RunnerSession session, Limits limits)
+    private SuiteRun(IEntrySession session, Limits limits)
     {
         this.session = session;
         this.limits = limits;
     }
 
-    public static IReadOnlyDictionary<string, Outcome> Run(HostedCode code, string entry, Suite suite, Limits limits)
+    public static IReadOnlyDictionary<string, Outcome> Run(IEntryCode code, string entry, Suite suite, Limits limits)
     {
         var isHidden = suite.Groups.Any(group => group.Name.StartsWith(HiddenSuite.Prefix, StringComparison.Ordinal));
         return isHidden ? Seclusion.WithSecrets(RunGroups) : RunGroups();
@@ -53,7 +54,7 @@ internal sealed class SuiteRun
 
             // After one hang the group's points are lost, so a short wait for the rest costs the student nothing.
             var limit = limits.For(item.Problem.Cells) / (hung ? 10 : 1);
-            var outcome = session.Call([item.Problem], limit).Outcomes[0];
+            var outcome = session.Call(item.Problem, limit);
             outcomes[item.Name] = outcome;
             deaths = outcome is Fault { EndedProcess: true } ? deaths + 1 : 0;
             hung |= outcome is Fault { Verdict.IsOutOfTime: true };

@@ -1,5 +1,7 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Scoring;
 
@@ -10,10 +12,13 @@ internal static class Scorer
 
     private const string VectorCheck = "vectorization";
 
+    private static readonly string[] PointChecks = ["warnings", "memory"];
+
     private static readonly Finding SourcesRequired = new(
         "sources-required",
         null,
-        "This course gives the points for warnings only to C#, C or C++ sources that declare the entries. Hand those in."
+        "This course gives the points for warnings only to C#, C or C++ sources that declare the entries. "
+            + "Hand those in."
     )
     {
         Severity = Severity.Warning,
@@ -74,13 +79,10 @@ internal static class Scorer
             return new(entry.Name, 0, available, "No such entry could be run.");
         if (entry.Groups.Count == 0)
             return new(entry.Name, 0, available, "It could not be built.");
-        if (
-            entry.Vectors?.Status is VectorStatus.NotVectorized or VectorStatus.TooWide
-            && !rubric.ChecksOff.Contains(VectorCheck)
-        )
-        {
-            return new(entry.Name, 0, available, $"It is not {entry.Vectors.Bits}-bit vector code.");
-        }
+
+        var isOfOtherWidth = entry.Vectors?.Status is VectorStatus.NotVectorized or VectorStatus.TooWide;
+        if (isOfOtherWidth && !rubric.ChecksOff.Contains(VectorCheck))
+            return new(entry.Name, 0, available, $"It is not {entry.Vectors!.Bits}-bit vector code.");
 
         var earned = entry.Groups.Where(group => group.Passed == group.Cases).Select(group => group.Name).ToHashSet();
         if (entry.Overall?.Status == OverallStatus.Right)
@@ -120,7 +122,8 @@ internal static class Scorer
     {
         const string Name = "quality";
         var hasPassed = observed.Entries.Any(entry => entry.Qualifies());
-        if (hasPassed ? observed.Quality.Count == 0 : rubric.ChecksOff.Count(check => check != VectorCheck) == 2)
+        var hasNoCheck = hasPassed ? observed.Quality.Count == 0 : PointChecks.All(rubric.ChecksOff.Contains);
+        if (hasNoCheck)
             return new(Name, 0, 0, "This course counts no check of such code, so it is left out of the total.");
         if (!hasPassed)
             return new(Name, 0, rubric.QualityPoints, "It counts once an entry passes.");
@@ -147,14 +150,13 @@ internal static class Scorer
         if (!observed.Timed)
             return new(Name, 0, 0, "Not timed, so it is left out of the total.");
 
-        RubricLine line = observed.Fastest() is { Speedup: { } speedup } fastest
-            ? new(
-                Name,
-                rubric.SpeedPoints * SpeedShare(speedup, rubric),
-                rubric.SpeedPoints,
-                $"{fastest.Name} runs at {speedup:0.00}× the baseline; full points at {rubric.FullPointsAt}×."
-            )
-            : new(Name, 0, rubric.SpeedPoints, "Only correct entries are timed.");
+        var line = new RubricLine(Name, 0, rubric.SpeedPoints, "Only correct entries are timed.");
+        if (observed.Fastest() is { Speedup: { } speedup } fastest)
+        {
+            var reason = $"{fastest.Name} runs at {speedup:0.00}× the baseline; full points at {rubric.FullPointsAt}×.";
+            line = line with { Points = rubric.SpeedPoints * SpeedShare(speedup, rubric), Reason = reason };
+        }
+
         return observed.TimingIsAdvisory
             ? new(Name, 0, 0, $"Advisory on a shared machine, and left out of the total. {line.Reason}")
             : line;

@@ -1,3 +1,5 @@
+using Tkf91.Grader.Build;
+
 namespace Tkf91.Grader.Seam;
 
 /// <summary>What became of one case. An assignment may add its own ways to be wrong.</summary>

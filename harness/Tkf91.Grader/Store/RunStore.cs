@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text;
 using System.Text.Json;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
@@ -29,13 +30,10 @@ internal sealed class RunStore(string reports, Course course, Provenance provena
     public Observed? Find(Submission submission, string submissionHash)
     {
         var run = again(submission) ? null : Read(PrivatePath(submission)) ?? Read(OpenPath(submission));
-        if (
-            run?.Conditions != ConditionsOf(submission)
-            || run.Observed?.Untimed?.Provenance?.SubmissionHash != submissionHash
-        )
-        {
+        if (run?.Conditions != ConditionsOf(submission))
             return null;
-        }
+        if (run.Observed?.Untimed?.Provenance?.SubmissionHash != submissionHash)
+            return null;
 
         Report WithEvidence(Report report) => report with { HiddenEvidence = run.HiddenEvidence };
         return new(WithEvidence(run.Observed.Untimed), run.Observed.Timed is { } timed ? WithEvidence(timed) : null);

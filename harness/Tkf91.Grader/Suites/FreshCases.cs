@@ -1,4 +1,5 @@
 using Bogus;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Suites;
@@ -12,9 +13,9 @@ internal static class FreshCases
     private const string Mark = "/fresh-";
 
     // The largest ones show underflow and long gaps; the cap keeps them from slowing a check down.
-    private const int Considered = 80,
-        Largest = 4,
-        Others = 8;
+    private const int Considered = 80;
+    private const int Largest = 4;
+    private const int Others = 8;
     private const long MostCells = 150_000;
 
     public static bool IsFresh(string caseName) => caseName.Contains(Mark);

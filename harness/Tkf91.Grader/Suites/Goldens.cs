@@ -1,4 +1,5 @@
 using Bogus;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Suites;

@@ -84,8 +84,10 @@ internal sealed class Contestant(
 
     private void Call(List<TestCase> batch)
     {
+        // A strict course must not make our own code run out of time.
         var limit = course.Limits.For(batch.Sum(item => item.Problem.Cells)) * (isOurs ? 20 : 1);
-        (var outcomes, lastElapsed) = session.Call([.. batch.Select(item => item.Problem)], limit);
+        var (outcomes, elapsed) = session.Call([.. batch.Select(item => item.Problem)], limit);
+        lastElapsed = elapsed;
         if (!isOurs)
         {
             var judged = batch.Zip(outcomes, course.Assignment.Judged);

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using Bogus;
 using MathNet.Numerics.Statistics;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Processes;
@@ -10,13 +11,6 @@ using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Timing;
-
-/// <param name="Timings">By entry, and for the baseline and the reference.</param>
-/// <param name="Failures">By entry: a wrong answer to a timed call.</param>
-internal sealed record RaceResult(
-    IReadOnlyDictionary<string, TimingResult> Timings,
-    IReadOnlyDictionary<string, JudgedCase> Failures
-);
 
 /// <summary>Times a submission's entries, the baseline and the reference in turns on one core.</summary>
 /// <param name="startsAnew">Whether the submission is a program, which is started for each pair.</param>
@@ -28,8 +22,8 @@ internal sealed class Race(Course course, Speed speed, bool startsAnew)
     private const double CloseBehind = 0.85;
 
     // An interval wider than this share of the speed-up earns so many times the budget.
-    private const double WantedUncertainty = 0.03,
-        LongerBudget = 1.2;
+    private const double WantedUncertainty = 0.03;
+    private const double LongerBudget = 1.2;
 
     // One that stays wider than this is worth the instructor's time: by default it is a third of a point.
     private const double MostUncertainty = 0.05;
@@ -37,6 +31,7 @@ internal sealed class Race(Course course, Speed speed, bool startsAnew)
     // A call that takes longer than this would use up the budget alone.
     private const double LongestCallSeconds = 0.7;
 
+    // A time for a cell that is at most this share of the last one is still mostly start-up.
     private const double ClearlyFalling = 0.7;
 
     // A new seed for each race, so that no input can be known in advance.
@@ -123,7 +118,8 @@ internal sealed class Race(Course course, Speed speed, bool startsAnew)
 
     private void Calibrate(Contestant one)
     {
-        var (known, perCell) = (speed.Workloads[0], 0.0);
+        var known = speed.Workloads[0];
+        var perCell = 0.0;
         foreach (var workload in speed.Workloads)
         {
             if (one.Failure is not null || (one.Name != OwnCode.Baseline && !CanAfford(one, workload, known, perCell)))
@@ -148,7 +144,8 @@ internal sealed class Race(Course course, Speed speed, bool startsAnew)
             var next = one.TimeOnePair(longer);
             if (one.Failure is not null || next > ClearlyFalling * perCell)
                 return false;
-            (known, perCell) = (longer, next);
+            known = longer;
+            perCell = next;
         }
 
         return true;

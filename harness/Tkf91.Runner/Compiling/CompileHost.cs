@@ -33,7 +33,7 @@ internal static class CompileHost
     {
         var question = File.ReadAllBytes(CompileOrder.FileName);
         var order = JsonSerializer.Deserialize(question, CompileJson.Default.CompileOrder)!;
-        var result = new EntryCompiler(new Workspace(order)).CompileAll();
+        var result = new EntryCompiler(new Workspace(order), outputFolder: ".").CompileAll();
         var answer = JsonSerializer.SerializeToUtf8Bytes(result, CompileJson.Default.CompileResult);
         File.WriteAllBytes(CompileResult.FileName, answer);
     }

@@ -7,7 +7,7 @@ namespace Tkf91.Runner.Compiling;
 /// <summary>
 /// Finds the method that is meant for each entry, and builds it apart from the others, so that it fails alone.
 /// </summary>
-internal sealed class EntryCompiler(Workspace workspace)
+internal sealed class EntryCompiler(Workspace workspace, string outputFolder)
 {
     private readonly EntryChoice choice = new(workspace.Contract);
     private readonly List<Candidate> methods = [.. Candidate.AllIn(workspace)];
@@ -131,7 +131,7 @@ internal sealed class EntryCompiler(Workspace workspace)
             return result with { UnknownNamespaces = attempt.UnknownNamespaces };
 
         built.Add(new(method, attempt, assembly));
-        File.WriteAllBytes($"{assembly}.dll", attempt.Image);
+        File.WriteAllBytes(Path.Combine(outputFolder, $"{assembly}.dll"), attempt.Image);
         return result with
         {
             Assembly = assembly,

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -13,11 +14,15 @@ internal sealed class Workspace(CompileOrder order)
     // These are about how we put the assembly together, not about the student's code.
     private static readonly string[] OurWarnings = ["CS1701", "CS1702", "CS0436", "CS7022"];
 
+    // Roslyn keeps what it has learnt of a reference for as long as the reference lives.
+    private static readonly ConcurrentDictionary<string, MetadataReference> Framework = new();
+
     private readonly Dictionary<string, SourceFile> sources = order.Sources.ToDictionary(source => source.Path);
     private readonly Dictionary<(string Path, CSharpParseOptions Options), SyntaxTree> trees = [];
     private readonly MetadataReference[] references =
     [
-        .. order.Framework.Concat(order.Libraries).Select(path => MetadataReference.CreateFromFile(path)),
+        .. order.Framework.Select(path => Framework.GetOrAdd(path, key => MetadataReference.CreateFromFile(key))),
+        .. order.Libraries.Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
     public Contract Contract => order.Contract;

@@ -11,11 +11,11 @@ internal sealed record Verification(
     bool Optimal,
     bool Canonical,
     string? Reason,
-    double? LogScore,
-    double? OptimalLogScore,
-    double? Loss,
-    string? CanonicalA,
-    string? CanonicalB
+    double? LogScore = null,
+    double? OptimalLogScore = null,
+    double? Loss = null,
+    string? CanonicalA = null,
+    string? CanonicalB = null
 )
 {
     /// <param name="tolerance">The share of the log score that an optimal alignment may lose.</param>
@@ -30,23 +30,29 @@ internal sealed record Verification(
     )
     {
         if (AlignmentRows.FindFault(a, b, rowA, rowB) is { } fault)
-            return new(false, false, false, fault, null, null, null, null, null);
+            return Invalid(fault);
 
         var best = model.Align(a, b, options);
-        var difference =
-            Rescoring.LogScore(model.Terms, model.Boundary, best.AlignedA, best.AlignedB)
-            - Rescoring.LogScore(model.Terms, model.Boundary, rowA, rowB);
-        var loss = model.Terms.Sign(difference) == 0 ? 0 : model.Terms.Arithmetic.ToDouble(difference);
+        var loss = ExactLoss(model, best, rowA, rowB);
         return new(
-            true,
-            loss <= tolerance * Math.Abs(best.LogScore),
-            (rowA, rowB) == (best.AlignedA, best.AlignedB),
-            null,
-            model.Rescore(rowA, rowB),
-            best.LogScore,
-            loss,
-            best.AlignedA,
-            best.AlignedB
+            Valid: true,
+            Optimal: loss <= tolerance * Math.Abs(best.LogScore),
+            Canonical: rowA == best.AlignedA && rowB == best.AlignedB,
+            Reason: null,
+            LogScore: model.Rescore(rowA, rowB),
+            OptimalLogScore: best.LogScore,
+            Loss: loss,
+            CanonicalA: best.AlignedA,
+            CanonicalB: best.AlignedB
         );
+    }
+
+    private static Verification Invalid(string reason) => new(Valid: false, Optimal: false, Canonical: false, reason);
+
+    private static double ExactLoss(Tkf91Model model, Alignment best, string rowA, string rowB)
+    {
+        var ofBest = Rescoring.LogScore(model.Terms, model.Boundary, best.AlignedA, best.AlignedB);
+        var difference = ofBest - Rescoring.LogScore(model.Terms, model.Boundary, rowA, rowB);
+        return model.Terms.Sign(difference) == 0 ? 0 : model.Terms.Arithmetic.ToDouble(difference);
     }
 }

@@ -1,5 +1,6 @@
 using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Assignments.Pairs;
+using Tkf91.Grader.Export;
 using Tkf91.Grader.Seam;
 using Tkf91.Reference.Model;
 
@@ -59,8 +60,8 @@ internal sealed class AlignmentTheory : Theory
                 yield return AsSearch(NumericCauses.Underflow);
 
             yield return AsSearch(NumericCauses.SinglePrecision);
-            yield return AsSearch(left => UnreachedCells.BorderUnderflow(left, formula.Variant));
-            yield return AsSearch(left => UnreachedCells.Band(left, formula.Variant));
+            yield return AsSearch(left => BorderUnderflow.Find(left, formula.Variant));
+            yield return AsSearch(left => BandedFill.Find(left, formula.Variant));
             yield return new VectorRemainder(evidence, this).Find;
             yield return AsSearch(WrongTraceback);
         }

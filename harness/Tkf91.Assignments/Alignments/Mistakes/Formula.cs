@@ -5,10 +5,6 @@ using Tkf91.Reference;
 
 namespace Tkf91.Assignments.Alignments.Mistakes;
 
-/// <summary>A known mistake in the recurrence.</summary>
-/// <param name="Part">Two mistakes in the same part exclude each other.</param>
-internal sealed record FormulaError(string Code, string Part, string Message, Func<Variant, Variant> Make);
-
 /// <summary>The function that an entry's scores follow.</summary>
 internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<FormulaError> Errors)
 {
@@ -19,6 +15,10 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Form
 
     public Variant Variant => Errors.Aggregate(Style, (variant, error) => error.Make(variant));
 
+    private int MistakeCount => Errors.Count + (Form == ScoreForm.Right ? 0 : 1);
+
+    private string Codes => string.Join(' ', Errors.Select(error => error.Code));
+
     /// <summary>
     /// The formula with the fewest mistakes, two at most, that gives the score of every short case, passed or failed.
     /// The right one if there is none, or if different mistakes fit equally well.
@@ -28,48 +28,29 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Form
         if (shortCases.Count < FewestScores || Right.Gives(shortCases))
             return Right;
 
-        var known = FormulaErrors.All(boundary).ToList();
-        IEnumerable<FormulaError[]> sets =
-        [
-            [],
-            .. known.Select(error => new[] { error }),
-            .. known.SelectMany(
-                (error, index) =>
-                    known.Take(index).Where(other => other.Part != error.Part).Select(other => new[] { other, error })
-            ),
-        ];
-        var candidates =
-            from errors in sets
-            from form in ScoreForm.All
-            from style in errors.Length == 0 ? [Variant.Sheet] : Variant.Styles
-            group new Formula(form, style, errors) by errors.Length + (form == ScoreForm.Right ? 0 : 1) into sameSize
-            where sameSize.Key is 1 or 2
-            orderby sameSize.Key
-            select sameSize;
+        foreach (var mistakes in (int[])[1, 2])
+        {
+            var candidates = Candidates(boundary).Where(formula => formula.MistakeCount == mistakes);
+            var fitting = candidates.Where(formula => formula.Gives(shortCases)).ToList();
+            var stories = fitting.DistinctBy(formula => (formula.Form, formula.Codes));
+            if (fitting.Count > 0)
+                return stories.Count() == 1 ? fitting[0] : Right;
+        }
 
-        var fitting = candidates
-            .Select(sameSize => sameSize.Where(formula => formula.Gives(shortCases)).ToList())
-            .FirstOrDefault(list => list.Count > 0)
-            ?? [];
-        return
-            fitting
-                .DistinctBy(formula => (formula.Form, string.Join(' ', formula.Errors.Select(error => error.Code))))
-                .Count() == 1
-            ? fitting[0]
-            : Right;
+        return Right;
     }
 
     public IEnumerable<Mistake> Causes()
     {
-        bool Follows(Observation seen) => !seen.ScoreIsLost && seen.HasScore(seen.Expected);
+        static bool Follows(Observation seen) => !seen.ScoreIsLost && seen.HasScore(seen.Expected);
         if (Form.Mistake is { } mistake)
             yield return new("score-not-log", mistake, Follows);
+
         foreach (var error in Errors)
         {
             var without = (this with { Errors = [.. Errors.Where(other => other != error)] }).Variant;
-            yield return new(error.Code, error.Message, seen =>
-                Follows(seen) && !seen.HasScore(new VariantAligner(without, seen.Pair).Score())
-            );
+            bool Shows(Observation seen) => Follows(seen) && !seen.HasScore(seen.ScoreUnder(without));
+            yield return new(error.Code, error.Message, Shows);
         }
     }
 
@@ -89,6 +70,21 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Form
             : JudgeByVariant(item.Pair, answer, aligner, expected, judging);
         var shown = isLost ? answer with { LogScore = expected - (loss ?? 0) } : answer;
         return new(item, item.Passed ? Verdict.Passed : verdict, expected, shown, loss, isLost);
+    }
+
+    private static IEnumerable<Formula> Candidates(Boundary boundary)
+    {
+        var known = FormulaErrors.All(boundary).ToList();
+        var singles = known.Select(error => new[] { error });
+        var pairs =
+            from later in known.Index()
+            from earlier in known.Take(later.Index)
+            where earlier.Part != later.Item.Part
+            select new[] { earlier, later.Item };
+        return from errors in singles.Concat(pairs).Prepend([])
+            from form in ScoreForm.All
+            from style in errors.Length == 0 ? [Variant.Sheet] : Variant.Styles
+            select new Formula(form, style, errors);
     }
 
     private static (Verdict Verdict, double? Loss) JudgeBySheet(AlignedCase item, ScoredRows answer, Judging judging)
@@ -122,13 +118,12 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Form
 
     private bool Gives(IReadOnlyList<AlignedCase> cases)
     {
-        var (variant, telling) = (Variant, 0);
+        var variant = Variant;
+        var telling = 0;
         foreach (var item in cases)
         {
-            var (answer, expected) = (
-                item.Given!,
-                Errors.Count == 0 ? item.Best.LogScore : new VariantAligner(variant, item.Pair).Score()
-            );
+            var answer = item.Given!;
+            var expected = Errors.Count == 0 ? item.Best.LogScore : new VariantAligner(variant, item.Pair).Score();
             if (Form.Loses(answer, expected))
                 continue;
             if (!Observation.IsNear(Form.Undo(answer), expected))

@@ -1,4 +1,5 @@
 using Tkf91.Assignments.Alignments.Answers;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Assignments.Alignments.Mistakes;
 
@@ -20,7 +21,8 @@ internal static class LostScores
     public static double? Limit(IReadOnlyList<Observation> all)
     {
         var scored = all.Where(seen => seen.Answer is not null && !seen.ScoreIsLost).ToLookup(IsZero);
-        var (lost, kept) = (scored[true].ToList(), scored[false].ToList());
+        var lost = scored[true].ToList();
+        var kept = scored[false].ToList();
         if (lost.Count < FewestLost || kept.Count == 0)
             return null;
 
@@ -40,8 +42,9 @@ internal static class LostScores
         var first = all.Where(seen => Shows(seen) && !seen.Case.Passed).Max(seen => seen.Expected);
         return new(
             "underflow",
-            $"Only the returned score underflows, from about e^{first:0}: the alignments are still right on long input. "
-                + "Return the logarithm itself, without taking exp of it. A program then has score = \"log\" in its submission.toml.",
+            $"Only the returned score underflows, from about e^{first:0}: "
+                + "the alignments are still right on long input. Return the logarithm itself, without taking exp of it. "
+                + "A program then has score = \"log\" in its submission.toml.",
             Shows
         );
     }

@@ -35,8 +35,21 @@ internal sealed record Observation(
             : answer.LogScore == logScore;
     }
 
+    /// <summary>The log score that a solution with other mistakes would have on this case.</summary>
+    public double ScoreUnder(Variant variant) => new VariantAligner(variant, Pair).Score();
+
     public bool HasScore(double logScore, double share = Close) =>
         Answer is not null && IsNear(Answer, logScore, share);
+}
+
+internal static class Observations
+{
+    /// <summary>Those with a score to go by, in an order in which a wrong guess fails on its first, cheap case.</summary>
+    public static List<Observation> ScoredFailuresFirst(this IEnumerable<Observation> all)
+    {
+        var scored = all.Where(seen => seen.Answer is not null && (!seen.ScoreIsLost || seen.Loss is not null));
+        return [.. scored.OrderBy(seen => !seen.Failed).ThenBy(seen => seen.Pair.Cells)];
+    }
 }
 
 /// <summary>A <see cref="Cause"/> that looks at observations.</summary>

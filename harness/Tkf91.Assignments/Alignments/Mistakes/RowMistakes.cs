@@ -14,16 +14,19 @@ internal sealed record RowMistakes(bool Swapped, bool Reversed, bool StopAtBorde
     public static RowMistakes None { get; } = new(false, false, false);
 
     /// <summary>The fewest mistakes whose undoing makes the rows of every short case an alignment.</summary>
-    public static RowMistakes Fit(IReadOnlyList<AlignedCase> shortCases) =>
-        shortCases.Count < FewestAnswers
-            ? None
-            : (
-                from swapped in Either
-                from reversed in Either
-                from stop in Either
-                orderby new[] { swapped, reversed, stop }.Count(made => made)
-                select new RowMistakes(swapped, reversed, stop)
-            ).FirstOrDefault(mistakes => mistakes.Explain(shortCases), None);
+    public static RowMistakes Fit(IReadOnlyList<AlignedCase> shortCases)
+    {
+        if (shortCases.Count < FewestAnswers)
+            return None;
+
+        var fewestFirst =
+            from swapped in Either
+            from reversed in Either
+            from stop in Either
+            orderby new[] { swapped, reversed, stop }.Count(made => made)
+            select new RowMistakes(swapped, reversed, stop);
+        return fewestFirst.FirstOrDefault(mistakes => mistakes.Explain(shortCases), None);
+    }
 
     public static bool AreValid(Pair pair, ScoredRows answer) => AnswerJudge.Flaw(pair, answer) is null;
 
@@ -70,17 +73,7 @@ internal sealed record RowMistakes(bool Swapped, bool Reversed, bool StopAtBorde
         if (Reversed)
             (rowA, rowB) = (string.Concat(rowA.Reverse()), string.Concat(rowB.Reverse()));
         if (StopAtBorder)
-        {
-            (rowA, rowB) = (
-                pair.A.Length - AlignmentRows.WithoutGaps(rowA).Length,
-                pair.B.Length - AlignmentRows.WithoutGaps(rowB).Length
-            ) switch
-            {
-                (> 0 and var i, 0) => (pair.A[..i] + rowA, new string(Dna.Gap, i) + rowB),
-                (0, > 0 and var j) => (new string(Dna.Gap, j) + rowA, pair.B[..j] + rowB),
-                _ => (rowA, rowB),
-            };
-        }
+            (rowA, rowB) = WithLeadingGaps(pair, rowA, rowB);
 
         return answer with
         {
@@ -89,19 +82,30 @@ internal sealed record RowMistakes(bool Swapped, bool Reversed, bool StopAtBorde
         };
     }
 
+    private static (string RowA, string RowB) WithLeadingGaps(Pair pair, string rowA, string rowB)
+    {
+        var missingFromA = pair.A.Length - AlignmentRows.WithoutGaps(rowA).Length;
+        var missingFromB = pair.B.Length - AlignmentRows.WithoutGaps(rowB).Length;
+        return (missingFromA, missingFromB) switch
+        {
+            (> 0, 0) => (pair.A[..missingFromA] + rowA, new string(Dna.Gap, missingFromA) + rowB),
+            (0, > 0) => (new string(Dna.Gap, missingFromB) + rowA, pair.B[..missingFromB] + rowB),
+            _ => (rowA, rowB),
+        };
+    }
+
     private bool Explain(IReadOnlyList<AlignedCase> cases)
     {
-        ScoredRows Undone(RowMistakes mistakes, AlignedCase item) => mistakes.Undo(item.Pair, item.Given!);
-        if (!cases.All(item => AreValid(item.Pair, Undone(this, item))))
+        ScoredRows Whole(AlignedCase item) => Undo(item.Pair, item.Given!);
+        if (!cases.All(item => AreValid(item.Pair, Whole(item))))
             return false;
 
         // A traceback that stops at a border has never run along it, in the cases that pass either.
-        var answers = cases
-            .Select(item => (Written: Undone(this with { StopAtBorder = false }, item), Whole: Undone(this, item)))
-            .ToList();
-        return new Func<ScoredRows, string?>[] { answer => answer.RowA, answer => answer.RowB }.All(row =>
-            !answers.Exists(pair => pair.Written != pair.Whole && row(pair.Whole) is [Dna.Gap, ..])
-            || !answers.Exists(pair => pair.Written == pair.Whole && row(pair.Whole) is [Dna.Gap, ..])
-        );
+        var withoutStop = this with { StopAtBorder = false };
+        bool Stopped(AlignedCase item) => withoutStop.Undo(item.Pair, item.Given!) != Whole(item);
+        bool IsConsistent(IEnumerable<AlignedCase> onOneBorder) => onOneBorder.DistinctBy(Stopped).Count() <= 1;
+
+        return IsConsistent(cases.Where(item => Whole(item).RowA is [Dna.Gap, ..]))
+            && IsConsistent(cases.Where(item => Whole(item).RowB is [Dna.Gap, ..]));
     }
 }

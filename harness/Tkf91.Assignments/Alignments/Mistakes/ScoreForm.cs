@@ -39,16 +39,13 @@ internal sealed record ScoreForm(double? Factor, string? Mistake)
         return answer.LogScore >= 0 && answer.LogScore < 2 * least && Math.Exp(logScore) < least;
     }
 
-    public ScoredRows Undo(ScoredRows answer) =>
-        Factor is { } factor
-            ? answer with
-            {
-                LogScore = answer.LogScore / factor,
-                ScoreSlack = answer.ScoreSlack / Math.Abs(factor),
-            }
-            : answer with
-            {
-                LogScore = Math.Log(answer.LogScore),
-                ScoreSlack = answer.LogScore > 0 ? Math.Min(0.1, 1.1 * answer.ScoreSlack / answer.LogScore) : 0,
-            };
+    public ScoredRows Undo(ScoredRows answer)
+    {
+        var result = answer.LogScore;
+        if (Factor is { } factor)
+            return answer with { LogScore = result / factor, ScoreSlack = answer.ScoreSlack / Math.Abs(factor) };
+
+        var slack = result > 0 ? Math.Min(0.1, 1.1 * answer.ScoreSlack / result) : 0;
+        return answer with { LogScore = Math.Log(result), ScoreSlack = slack };
+    }
 }

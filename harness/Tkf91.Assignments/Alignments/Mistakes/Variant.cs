@@ -1,3 +1,7 @@
+using Tkf91.Assignments.Pairs;
+using Tkf91.Grader.Export;
+using Tkf91.Reference.Model;
+
 namespace Tkf91.Assignments.Alignments.Mistakes;
 
 /// <summary>A factor that takes π of the other sequence's letter.</summary>
@@ -65,7 +69,7 @@ internal sealed record Variant
     public WrongLetter WrongLetter { get; init; }
 
     /// <summary>The letters to which the four frequencies are given.</summary>
-    public string LetterOrder { get; init; } = Reference.Model.Dna.Letters;
+    public string LetterOrder { get; init; } = Dna.Letters;
 
     public bool SumsWithinPair { get; init; }
 
@@ -78,6 +82,8 @@ internal sealed record Variant
     public Band? Band { get; init; }
 }
 
+/// <summary>How far cell (i, j) of an n × m matrix lies from the middle of a band.</summary>
+internal delegate double BandDistance(int i, int j, int n, int m);
+
 /// <summary>The inner cells that a banded fill computes.</summary>
-/// <param name="Distance">How far cell (i, j) of an n × m matrix lies from the band's middle.</param>
-internal sealed record Band(Func<int, int, int, int, double> Distance, double Width);
+internal sealed record Band(BandDistance Distance, double Width);

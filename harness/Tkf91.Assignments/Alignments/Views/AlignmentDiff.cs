@@ -17,37 +17,49 @@ internal sealed record AlignmentDiff(IReadOnlyList<DiffRows> Answers, string? Co
 
     public static AlignmentDiff Of(ShownAlignment example)
     {
-        var (start, expected, actual) = (example.FirstColumn(Width), example.Expected, example.Actual);
+        var start = example.FirstColumn(Width);
         DiffRows Rows(string label, ScoredRows own, ScoredRows? other)
         {
-            var differs =
-                other is null ? _ => false
-                : example.Loss is null ? ByPosition(own, other)
-                : ByPath(own, other);
+            var differs = Differences(own, other, areAlignments: example.Loss is not null);
             return new(
                 label,
                 $"{own.LogScore:G12}",
-                new[] { own.RowA, own.RowB }.Select(row => Stretches(row, start, differs))
+                [Stretches(own.RowA, start, differs), Stretches(own.RowB, start, differs)]
             );
         }
 
-        var longest = new[] { expected.RowA, actual?.RowA, actual?.RowB }.Max(row => row?.Length ?? 0);
-        return new(
-            actual is null
-                ? [Rows("Expected", expected, null)]
-                : [Rows("Expected", expected, actual), Rows("Actual", actual, expected)],
-            start > 0 || longest > Width ? $"{start + 1} to {Math.Min(start + Width, longest)} of {longest}" : null,
-            example.LossText
-        );
+        List<DiffRows> answers = [Rows("Expected", example.Expected, example.Actual)];
+        if (example.Actual is not null)
+            answers.Add(Rows("Actual", example.Actual, example.Expected));
+
+        string?[] rows = [example.Expected.RowA, example.Actual?.RowA, example.Actual?.RowB];
+        var longest = rows.Max(row => row?.Length ?? 0);
+        var isWhole = start == 0 && longest <= Width;
+        var columns = isWhole ? null : $"{start + 1} to {Math.Min(start + Width, longest)} of {longest}";
+        return new(answers, columns, example.LossText);
+    }
+
+    /// <summary>For each column of one answer, whether the other lacks it.</summary>
+    private static Func<int, bool> Differences(ScoredRows own, ScoredRows? other, bool areAlignments)
+    {
+        if (other is null)
+            return _ => false;
+
+        return areAlignments ? ByPath(own, other) : ByPosition(own, other);
     }
 
     // After a gap in another place, every later column is shifted, but it is the same step through the matrix.
     private static Func<int, bool> ByPath(ScoredRows own, ScoredRows other)
     {
-        static List<((int, int), (int, int))> Steps(ScoredRows answer) =>
-            AlignmentPath.Cells(answer.RowA!, answer.RowB!) is var cells ? [.. cells.Prepend((0, 0)).Zip(cells)] : [];
-        var (steps, shared) = (Steps(own), Steps(other).ToHashSet());
+        var steps = Steps(own).ToList();
+        var shared = Steps(other).ToHashSet();
         return column => !shared.Contains(steps[column]);
+    }
+
+    private static IEnumerable<((int I, int J) From, (int I, int J) To)> Steps(ScoredRows answer)
+    {
+        var cells = AlignmentPath.Cells(answer.RowA!, answer.RowB!);
+        return cells.Prepend((0, 0)).Zip(cells);
     }
 
     private static Func<int, bool> ByPosition(ScoredRows own, ScoredRows other) =>

@@ -15,9 +15,9 @@ internal sealed record PathFigure(
     string Actual
 )
 {
-    private const double LongestSide = 220,
-        ShortestSide = 60,
-        LargestCell = 56;
+    private const double LongestSide = 220;
+    private const double ShortestSide = 60;
+    private const double LargestCell = 56;
     private const int MostLetters = 16;
 
     /// <summary>Null unless there are two different paths.</summary>
@@ -28,24 +28,10 @@ internal sealed record PathFigure(
 
         var cell = Math.Min(LargestCell, LongestSide / Math.Max(example.A.Length, example.B.Length));
         double StepOf(string letters) => cell < LargestCell ? Math.Max(cell, ShortestSide / letters.Length) : cell;
-        var (down, across) = (StepOf(example.A), StepOf(example.B));
-        string Points(ScoredRows answer)
-        {
-            // Only the corners of a path are needed to draw it.
-            List<(int I, int J)> cells = [(0, 0), .. AlignmentPath.Cells(answer.RowA!, answer.RowB!)];
-            return string.Join(
-                ' ',
-                cells
-                    .Where(
-                        (at, k) =>
-                            k == 0
-                            || k == cells.Count - 1
-                            || (2 * at.I, 2 * at.J)
-                                != (cells[k - 1].I + cells[k + 1].I, cells[k - 1].J + cells[k + 1].J)
-                    )
-                    .Select(at => $"{at.J * across:0.#},{at.I * down:0.#}")
-            );
-        }
+        var down = StepOf(example.A);
+        var across = StepOf(example.B);
+        string Points(ScoredRows answer) =>
+            string.Join(' ', Corners(answer).Select(at => $"{at.J * across:0.#},{at.I * down:0.#}"));
 
         return new(
             Math.Round(example.B.Length * across, 1),
@@ -57,14 +43,23 @@ internal sealed record PathFigure(
         );
     }
 
-    private static Tick[] Ticks(string letters, double step) =>
-        letters.Length <= MostLetters && step >= LongestSide / MostLetters
-            ? [.. letters.Select((letter, index) => new Tick(Math.Round((index + 1) * step, 1), $"{letter}"))]
-            :
-            [
-                .. new[] { letters.Length / 2, letters.Length }.Select(position => new Tick(
-                    Math.Round(position * step, 1),
-                    $"{position}"
-                )),
-            ];
+    /// <summary>The ends of a path and the cells at which it turns, which are all that is needed to draw it.</summary>
+    private static IEnumerable<(int I, int J)> Corners(ScoredRows answer)
+    {
+        List<(int I, int J)> cells = [(0, 0), .. AlignmentPath.Cells(answer.RowA!, answer.RowB!)];
+        (int, int) StepTo(int k) => (cells[k].I - cells[k - 1].I, cells[k].J - cells[k - 1].J);
+        return cells.Where((_, k) => k == 0 || k == cells.Count - 1 || StepTo(k) != StepTo(k + 1));
+    }
+
+    private static Tick[] Ticks(string letters, double step)
+    {
+        Tick At(int position, object label) => new(Math.Round(position * step, 1), $"{label}");
+
+        var hasRoomForEach = letters.Length <= MostLetters && step >= LongestSide / MostLetters;
+        if (hasRoomForEach)
+            return [.. letters.Select((letter, index) => At(index + 1, letter))];
+
+        var middle = letters.Length / 2;
+        return [At(middle, middle), At(letters.Length, letters.Length)];
+    }
 }

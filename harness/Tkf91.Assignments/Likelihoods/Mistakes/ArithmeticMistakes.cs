@@ -38,7 +38,7 @@ internal sealed class ArithmeticMistakes(double tolerance)
         if (!isAlwaysLost || !OrdinaryCasesPass(all))
             return null;
 
-        var shortest = belowZero.Min(seen => Math.Max(seen.Pair.A.Length, seen.Pair.B.Length));
+        var shortest = belowZero.Min(seen => seen.Pair.LongerLength);
         var message =
             $"The likelihood underflows, for some pairs from about {shortest} letters: below e^{Sighting.Subnormal} a "
             + "double loses its digits, and then becomes 0. Work with logarithms, or keep an exponent beside the values.";
@@ -52,12 +52,12 @@ internal sealed class ArithmeticMistakes(double tolerance)
             + "more than a double can span, so they underflow where a whole row or diagonal shares one scale factor. "
             + "Give each cell or small block a scale of its own, and fill all of the table.";
         static bool LosesPaths(Sighting seen) => seen.Expected < Sighting.Subnormal && !(seen.Actual > seen.Expected);
-        static bool IsLonger(Sighting one, Sighting other) =>
-            one.Pair.A.Length >= other.Pair.A.Length && one.Pair.B.Length >= other.Pair.B.Length;
 
         // It must be the path that decides, not the length: some input that passes is longer than one that fails.
         var wrong = all.FindAll(IsWrong);
-        var isByPath = wrong.Exists(failed => all.Exists(passed => !IsWrong(passed) && IsLonger(passed, failed)));
+        var isByPath = wrong.Exists(failed =>
+            all.Exists(passed => !IsWrong(passed) && passed.Pair.IsAsLongAs(failed.Pair))
+        );
         return isByPath && wrong.TrueForAll(LosesPaths) ? new("underflow", Message, LosesPaths) : null;
     }
 

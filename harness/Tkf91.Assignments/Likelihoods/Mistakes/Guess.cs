@@ -1,3 +1,5 @@
+using Tkf91.Assignments.Alignments.Mistakes;
+
 namespace Tkf91.Assignments.Likelihoods.Mistakes;
 
 /// <summary>What an entry returns in place of the natural logarithm.</summary>

@@ -30,7 +30,9 @@ internal sealed class CSharpBuild
     /// <exception cref="SubmissionException">The compiler could not even finish.</exception>
     public CSharpBuild(IReadOnlyList<SubmittedFile> files, ScratchFolder folder, Course course)
     {
-        (this.files, this.folder, this.course) = (files, folder, course);
+        this.files = files;
+        this.folder = folder;
+        this.course = course;
         sources = [.. files.Where(IsSource)];
         layout = new(files, sources, folder);
         handedIn = [.. Assemblies.CopyLibraries(files, folder, course.Assignment)];
@@ -39,13 +41,7 @@ internal sealed class CSharpBuild
         // Restoring takes seconds, and most submissions use no package.
         if (result.LacksNames && course.Packages.Count > 0)
         {
-            var restored = Packages.Assemblies(course.Packages, CourseFile.Beside(course.Path, "."));
-            packages.AddRange(
-                restored.Select(path => folder.Write($"packages/{Path.GetFileName(path)}", File.ReadAllBytes(path)))
-            );
-            handedIn.RemoveAll(path =>
-                packages.Select(Path.GetFileName).Contains(Path.GetFileName(path), StringComparer.OrdinalIgnoreCase)
-            );
+            AddPackages();
             result = Compile();
         }
     }
@@ -73,13 +69,8 @@ internal sealed class CSharpBuild
             .Intersect(handedIn.Select(Path.GetFileNameWithoutExtension))
             .Any();
         string[] needed = [.. result.Entries.SelectMany(entry => entry.NeededFiles).Distinct()];
-        return ManagedSubmission.Of(
-            "C# sources",
-            PlaceOf,
-            [.. assemblies, .. handedIn, .. packages],
-            folder.Path,
-            course
-        ) with
+        string[] loaded = [.. assemblies, .. handedIn, .. packages];
+        return ManagedSubmission.Of("C# sources", PlaceOf, loaded, folder.Path, course) with
         {
             IsFromSources = !callsHandedInCode,
             NeededFiles = needed,
@@ -98,14 +89,22 @@ internal sealed class CSharpBuild
                 .Select(message => new CompilerMessage(message.File, message.Line, areErrors, message.Text)),
         ];
 
+    // The course's copy of a package takes the place of any that was handed in.
+    private void AddPackages()
+    {
+        foreach (var path in Packages.Assemblies(course.Packages, CourseFile.Beside(course.Path, ".")))
+        {
+            var name = Path.GetFileName(path);
+            packages.Add(folder.Write($"packages/{name}", File.ReadAllBytes(path)));
+            handedIn.RemoveAll(own => Path.GetFileName(own).Equals(name, StringComparison.OrdinalIgnoreCase));
+        }
+    }
+
     private IEnumerable<Finding> LeftOut(string[] needed, List<CompiledEntry> built)
     {
-        if (
-            sources.Select(source => source.Path).Except(needed).Except(result.WithoutCode).ToList() is [_, ..] unneeded
-        )
-        {
+        var unneeded = sources.Select(source => source.Path).Except(needed).Except(result.WithoutCode).ToList();
+        if (unneeded.Count > 0)
             yield return Finding.FilesLeftOut(unneeded);
-        }
 
         // What stops another entry is reported as that.
         var reported = result
@@ -152,55 +151,10 @@ internal sealed class CSharpBuild
 
     private CompileResult Compile()
     {
-        var compiler = DotNet.Compiler
-            ?? throw new HarnessException(
-                $"compiling C# needs the .NET {Environment.Version.Major} SDK, and {DotNet.Root} has only a runtime."
-            );
-        string[] framework = [.. DotNet.ReferenceAssemblies];
-        var generators = Path.GetFullPath(
-            Path.Combine(Path.GetDirectoryName(framework[0])!, "..", "..", "analyzers", "dotnet", "cs")
-        );
-        var order = new CompileOrder(
-            course.Contract,
-            framework,
-            [.. handedIn, .. packages],
-            Directory.Exists(generators) ? generators : null,
-            [
-                .. sources.Select(source => new SourceFile(
-                    source.Path,
-                    TextFile.Decode(source.Content),
-                    source.WasSavedAsText
-                )),
-            ],
-            layout.Projects,
-            ProjectSettings.Default
-        );
-        folder.Write(
-            $"{Subfolder}/{CompileOrder.FileName}",
-            JsonSerializer.SerializeToUtf8Bytes(order, CompileJson.Default.CompileOrder)
-        );
-
-        var launch = new Launch(
-            Sandbox.Runner(Roles.Compile, Path.GetDirectoryName(compiler)!),
-            folder.Combine(Subfolder)
-        )
-        {
-            Readable = [folder.Path],
-            Environment = new Dictionary<string, string> { ["DOTNET_TieredPGO"] = "0", ["DOTNET_gcConcurrent"] = "0" },
-        };
-        var (exitCode, log) = BuildStep.Run(launch, course);
-        if (log.Contains("Stack overflow."))
-        {
-            throw new SubmissionException(
-                "build-failed",
-                "The code is nested too deeply for the compiler. Split the longest expression."
-            );
-        }
-
-        if (exitCode != 0)
-            throw new HarnessException($"the C# compiler exited with code {exitCode}: {SafeText.Excerpt(log)}");
-
-        var answer = File.ReadAllBytes(folder.Combine($"{Subfolder}/{CompileResult.FileName}"));
-        return JsonSerializer.Deserialize(answer, CompileJson.Default.CompileResult)!;
+        var order = ConfinedCompiler.Order(course.Contract, sources, layout.Projects, [.. handedIn, .. packages]);
+        var output = Directory.CreateDirectory(folder.Combine(Subfolder)).FullName;
+        return course.OwnCompiler is { } compile
+            ? compile(order, output)
+            : ConfinedCompiler.Compile(order, output, readable: folder.Path, course);
     }
 }

@@ -1,3 +1,4 @@
+using Tkf91.Grader.Records;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build.Native;

@@ -1,3 +1,5 @@
+using Tkf91.Grader.Build.Binaries;
+
 namespace Tkf91.Grader.Build.Native;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using Tkf91.Grader.Seam;
+
 namespace Tkf91.Grader.Build.Native;
 
 /// <summary>

@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using Tkf91.Grader.Processes;
 using System.Runtime.InteropServices;
 using Tkf91.Grader.Courses;
 
@@ -13,7 +13,7 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
 
     private readonly Dictionary<Unit, Compiled> surveys = [];
     private readonly Dictionary<(Unit Unit, InstructionSet Wanted), Compiled> forSets = [];
-    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly WorkClock clock = new();
 
     // Each compiler has its own limit. This one keeps hundreds of broken files from each getting every attempt.
     private bool HasTimeToRetry => clock.Elapsed < 2 * course.Limits.Build;

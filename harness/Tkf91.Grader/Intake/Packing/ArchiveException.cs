@@ -1,3 +1,6 @@
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Seam;
+
 namespace Tkf91.Grader.Intake.Packing;
 
 /// <summary>An archive, or a file in one, that cannot be read.</summary>

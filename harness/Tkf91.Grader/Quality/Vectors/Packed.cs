@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Iced.Intel;
+using Tkf91.Grader.Build;
 
 namespace Tkf91.Grader.Quality.Vectors;
 

@@ -1,30 +1,8 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Reports.Pages;
-
-/// <summary>Places values on an axis on which equal ratios are equal distances.</summary>
-internal sealed record LogAxis(double Lowest, double Highest, double From, double To)
-{
-    /// <summary>From a power of two to a power of two, with room around the values.</summary>
-    public static LogAxis Around(IReadOnlyCollection<double> values, double from, double to) =>
-        new(
-            Math.Pow(2, Math.Floor(Math.Log2(values.Min() / 1.2))),
-            Math.Pow(2, Math.Ceiling(Math.Log2(values.Max() * 1.2))),
-            from,
-            to
-        );
-
-    public double At(double value) =>
-        Math.Round(From + (To - From) * Math.Clamp(Math.Log(value / Lowest) / Math.Log(Highest / Lowest), 0, 1), 1);
-
-    public IEnumerable<Tick> Ticks() =>
-        Enumerable
-            .Range(-12, 25)
-            .Select(power => Math.Pow(4, power))
-            .Where(value => value >= Lowest && value <= Highest)
-            .Select(value => new Tick(At(value), value < 1 ? $"1/{1 / value}" : $"{value}×"));
-}
 
 /// <param name="Low">With <paramref name="High"/>, the ends of the interval along the value's axis.</param>
 internal sealed record PlottedPoint(double X, double Y, double Low, double High);
@@ -42,10 +20,10 @@ internal sealed record SpeedFigure(
 )
 {
     // The plot's edges in the template's view box.
-    private const double Left = 64,
-        Right = 316,
-        Top = 12,
-        Bottom = 192;
+    private const double Left = 64;
+    private const double Right = 316;
+    private const double Top = 12;
+    private const double Bottom = 192;
 
     // Keeps the intervals of lines that run together apart.
     private const double Stagger = 5;
@@ -61,33 +39,23 @@ internal sealed record SpeedFigure(
             lengths.Count > 1
                 ? new(lengths.Min(), lengths.Max(), Left, Right)
                 : LogAxis.Around([lengths[0]], Left, Right);
-        var up = LogAxis.Around(
-            [.. timings.SelectMany(item => item.Timing.Workloads).Select(load => load.Speedup.Value)],
-            Bottom,
-            Top
-        );
+        var speedups = timings.SelectMany(item => item.Timing.Workloads).Select(load => load.Speedup.Value);
+        var up = LogAxis.Around([.. speedups], Bottom, Top);
+
+        PlottedPoint Point(WorkloadTiming load, int line)
+        {
+            var x = across.At(load.Length) + (line - timings.Count / 2) * Stagger;
+            return new(x, up.At(load.Speedup.Value), up.At(load.Speedup.Low), up.At(load.Speedup.High));
+        }
+
+        SpeedLine Line(int line, bool related)
+        {
+            var loads = timings[line].Timing.Workloads.Where(load => load.Related == related);
+            return new(timings[line].Name, [.. loads.Select(load => Point(load, line))]);
+        }
+
         SpeedPanel Panel(string title, bool related) =>
-            new(
-                title,
-                [
-                    .. timings.Select(
-                        (item, index) =>
-                            new SpeedLine(
-                                item.Name,
-                                [
-                                    .. item
-                                        .Timing.Workloads.Where(load => load.Related == related)
-                                        .Select(load => new PlottedPoint(
-                                            across.At(load.Length) + (index - timings.Count / 2) * Stagger,
-                                            up.At(load.Speedup.Value),
-                                            up.At(load.Speedup.Low),
-                                            up.At(load.Speedup.High)
-                                        )),
-                                ]
-                            )
-                    ),
-                ]
-            );
+            new(title, [.. timings.Select((_, line) => Line(line, related))]);
 
         SpeedPanel[] panels = [Panel("Related sequences", related: true), Panel("Unrelated sequences", related: false)];
         return new(
@@ -102,15 +70,13 @@ internal sealed record SpeedFigure(
 internal sealed record NamedTiming(string Name, TimingResult Timing)
 {
     /// <summary>The baseline, the timed entries and the reference. Empty if no entry was timed.</summary>
-    public static IReadOnlyList<NamedTiming> In(Report report) =>
-        report.Entries.Any(entry => entry.Timing is not null)
-            ?
-            [
-                new(OwnCode.Baseline, report.Baseline!),
-                .. report
-                    .Entries.Where(entry => entry.Timing is not null)
-                    .Select(entry => new NamedTiming(entry.Name, entry.Timing!)),
-                new(OwnCode.Reference, report.Reference!),
-            ]
-            : [];
+    public static IReadOnlyList<NamedTiming> In(Report report)
+    {
+        var timed = report.Entries.Where(entry => entry.Timing is not null).ToList();
+        if (timed.Count == 0)
+            return [];
+
+        var entries = timed.Select(entry => new NamedTiming(entry.Name, entry.Timing!));
+        return [new(OwnCode.Baseline, report.Baseline!), .. entries, new(OwnCode.Reference, report.Reference!)];
+    }
 }

@@ -1,3 +1,6 @@
+using Tkf91.Grader.Seam;
+using Tkf91.Runner.Entries;
+
 namespace Tkf91.Grader.Build.Native;
 
 internal sealed record MakeAssignment(string Name, string Sign, string Value);
