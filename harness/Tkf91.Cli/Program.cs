@@ -4,7 +4,6 @@ using Tkf91.Cli;
 using Tkf91.Cli.Commands;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
-using Tkf91.Grader.Build;
 using Tkf91.Reference;
 
 Console.OutputEncoding = new UTF8Encoding(false);

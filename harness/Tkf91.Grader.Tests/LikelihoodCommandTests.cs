@@ -1,11 +1,9 @@
 using Tkf91.Assignments;
 using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Assignments.Pairs;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
-using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Tests;
 

@@ -1,6 +1,5 @@
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Build.Native;
-using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
 using static Tkf91.Grader.Tests.TinyNative;
 

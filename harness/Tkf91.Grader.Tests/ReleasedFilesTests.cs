@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;

@@ -1,5 +1,4 @@
 using Tkf91.Grader.Seam;
-using Tkf91.Reference;
 
 namespace Tkf91.Grader.Tests;
 

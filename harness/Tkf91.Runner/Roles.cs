@@ -1,5 +1,3 @@
-using Tkf91.Runner.Entries;
-
 namespace Tkf91.Runner;
 
 /// <summary>The runner's first argument.</summary>

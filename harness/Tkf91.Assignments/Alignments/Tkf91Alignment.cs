@@ -4,7 +4,6 @@ using Tkf91.Assignments.Alignments.Views;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
-using Tkf91.Grader.Suites;
 using Tkf91.Reference;
 using Tkf91.Reference.Model;
 using Tkf91.Runner;

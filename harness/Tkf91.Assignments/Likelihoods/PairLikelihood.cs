@@ -2,7 +2,6 @@ using Tkf91.Assignments.Likelihoods.Mistakes;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
-using Tkf91.Grader.Suites;
 using Tkf91.Reference;
 using Tkf91.Runner;
 

@@ -6,7 +6,6 @@ using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Cli.Commands;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Tkf91.Assignments;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;

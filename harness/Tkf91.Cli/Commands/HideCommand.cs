@@ -4,7 +4,6 @@ using Tkf91.Assignments.Pairs;
 using Tkf91.Assignments.Sequences;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Seam;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Tkf91.Assignments;
 using Tkf91.Cli.Terminal;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Tkf91.Assignments.Likelihoods;
 using Tkf91.Cli.Terminal;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Records;
 using Tkf91.Reference;
 using Tkf91.Reference.Fast;

@@ -5,14 +5,12 @@ using Tkf91.Assignments.Pairs;
 using Tkf91.Assignments.Sequences;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
-using Tkf91.Reference;
 using Tkf91.Runner;
 
 namespace Tkf91.Cli.Commands;

@@ -1,8 +1,6 @@
 using System.CommandLine;
-using Tkf91.Assignments.Pairs;
 using Tkf91.Assignments.Sequences;
 using Tkf91.Grader;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 
 namespace Tkf91.Cli.Commands;

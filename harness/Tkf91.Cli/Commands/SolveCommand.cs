@@ -5,7 +5,6 @@ using Tkf91.Assignments.Sequences;
 using Tkf91.Cli.Input;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;

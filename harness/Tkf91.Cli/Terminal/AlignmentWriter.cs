@@ -1,8 +1,6 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
-using Tkf91.Grader.Build;
-using Tkf91.Grader.Build.Binding;
 using Tkf91.Grader.Common;
 using Tkf91.Reference;
 using Tkf91.Reference.Fast;

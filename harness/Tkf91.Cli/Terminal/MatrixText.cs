@@ -1,7 +1,6 @@
 using System.Numerics;
 using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Grader;
-using Tkf91.Grader.Export;
 using Tkf91.Reference;
 using Tkf91.Reference.Exact;
 using Tkf91.Reference.Model;

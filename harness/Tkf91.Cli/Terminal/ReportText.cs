@@ -1,7 +1,5 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Diagnose;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;

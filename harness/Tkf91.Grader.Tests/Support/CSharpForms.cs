@@ -1,5 +1,3 @@
-using Tkf91.Reference;
-
 namespace Tkf91.Grader.Tests;
 
 /// <summary>Pieces from which tests put C# submissions together.</summary>

@@ -1,5 +1,4 @@
 using Tkf91.Grader.Build;
-using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Tests;
 

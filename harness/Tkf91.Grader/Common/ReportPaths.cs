@@ -1,6 +1,3 @@
-using Tkf91.Grader.Reports;
-using Tkf91.Grader.Reports.Pages;
-
 namespace Tkf91.Grader.Common;
 
 /// <summary>The names of the files and folders in a class's folder of reports.</summary>

@@ -5,7 +5,6 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Fluid;
 using Fluid.Values;
-using Tkf91.Grader.Build;
 
 namespace Tkf91.Grader.Common;
 

@@ -1,4 +1,3 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
@@ -66,10 +65,12 @@ internal static class Adjustments
         if (fitting.Count == 0)
             throw toml.Error(key, $"is \"{given}\", who is not in this class. {Hint(given, submissions)}");
         if (fitting.Count > 1)
+        {
             throw toml.Error(
                 key,
                 $"fits several; write one of {string.Join(", ", fitting.Select(name => $"\"{name}\""))}."
             );
+        }
 
         return fitting[0];
     }

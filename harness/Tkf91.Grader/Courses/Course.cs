@@ -1,11 +1,9 @@
-using Tkf91.Grader.Build.CSharp;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 using Tkf91.Runner;
 using Tkf91.Runner.Compiling;
-using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Courses;
 

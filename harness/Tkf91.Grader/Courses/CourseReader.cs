@@ -1,12 +1,9 @@
 using System.Text.RegularExpressions;
-using Tkf91.Grader.Build;
-using Tkf91.Grader.Build.CSharp;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
-using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Courses;
 

@@ -1,4 +1,3 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;

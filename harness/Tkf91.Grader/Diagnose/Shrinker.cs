@@ -1,5 +1,4 @@
 using System.Numerics;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Seam;
 

@@ -3,7 +3,6 @@ using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
-using Tkf91.Runner;
 
 namespace Tkf91.Grader.Diagnose;
 

@@ -1,5 +1,4 @@
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Export;
 

@@ -1,9 +1,7 @@
 using System.Text.Json;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Export;
 

@@ -1,9 +1,7 @@
 using System.Xml.Linq;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
-using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Export;
 

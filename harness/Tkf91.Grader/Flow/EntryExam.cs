@@ -1,11 +1,8 @@
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
-using Tkf91.Grader.Diagnose;
-using Tkf91.Grader.Judge;
 using Tkf91.Grader.Quality.Vectors;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
 using Tkf91.Runner;
 

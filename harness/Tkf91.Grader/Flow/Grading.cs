@@ -9,7 +9,6 @@ using Tkf91.Grader.Seam;
 using Tkf91.Grader.Store;
 using Tkf91.Grader.Suites;
 using Tkf91.Grader.Timing;
-using Tkf91.Runner;
 
 namespace Tkf91.Grader.Flow;
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;

@@ -1,8 +1,6 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Build.Binding;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
 using Tkf91.Runner;

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Hosting;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Tkf91.Grader.Build;
 
 namespace Tkf91.Grader.Intake;
 

@@ -1,5 +1,3 @@
-using Tkf91.Grader.Build;
-
 namespace Tkf91.Grader.Intake;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Intake;

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Unicode;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Input;
 
 namespace Tkf91.Grader.Intake;

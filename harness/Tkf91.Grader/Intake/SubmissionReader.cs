@@ -1,8 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Courses;
 
 namespace Tkf91.Grader.Intake;
 

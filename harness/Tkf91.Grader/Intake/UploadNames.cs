@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Intake;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Tkf91.Grader.Quality.Vectors;
 
 namespace Tkf91.Grader.Processes;
 

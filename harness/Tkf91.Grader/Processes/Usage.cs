@@ -1,5 +1,4 @@
 using System.Globalization;
-using Tkf91.Runner;
 using Tkf91.Runner.Containment;
 
 namespace Tkf91.Grader.Processes;

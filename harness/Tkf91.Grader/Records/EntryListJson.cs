@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Runner;
 

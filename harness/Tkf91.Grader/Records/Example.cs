@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Tkf91.Grader.Build;
 
 namespace Tkf91.Grader.Records;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using Tkf91.Grader.Build;
 
 namespace Tkf91.Grader.Records;
 

@@ -1,7 +1,4 @@
 using System.Text.Json.Serialization;
-using Tkf91.Grader.Courses;
-using Tkf91.Grader.Intake;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Records;
 

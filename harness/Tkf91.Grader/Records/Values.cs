@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Globalization;
 using System.Text.Json.Serialization;
-using Tkf91.Grader.Build;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Records;

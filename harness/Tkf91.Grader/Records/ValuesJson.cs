@@ -4,7 +4,6 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Tkf91.Grader.Build;
 
 namespace Tkf91.Grader.Records;
 

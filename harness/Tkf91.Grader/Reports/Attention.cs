@@ -1,4 +1,3 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Reports;

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Reports;
@@ -32,9 +31,11 @@ internal sealed record ClassIndex(int FormatVersion, bool Complete, IReadOnlyLis
         if (index?.FormatVersion > CurrentVersion)
             throw new InputException($"{path} was written by a newer grader; update this one.");
         if (index?.Submissions is null)
+        {
             throw new InputException(
                 $"{path} is damaged; delete it and run tkf91 grade again, which keeps the results."
             );
+        }
 
         return index;
     }

@@ -1,9 +1,7 @@
 using System.Globalization;
 using System.Text;
 using CsvHelper;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Scoring;
 using Tkf91.Runner;

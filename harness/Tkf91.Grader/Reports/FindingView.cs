@@ -1,6 +1,5 @@
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Reports;
 

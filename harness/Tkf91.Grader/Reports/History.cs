@@ -1,11 +1,7 @@
 using System.Text.Json;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Scoring;
-using Tkf91.Grader.Seam;
-using Tkf91.Grader.Store;
 
 namespace Tkf91.Grader.Reports;
 

@@ -1,7 +1,5 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Scoring;
 

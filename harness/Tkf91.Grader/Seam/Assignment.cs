@@ -1,6 +1,5 @@
 using System.Reflection;
 using Tkf91.Grader.Records;
-using Tkf91.Grader.Suites;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Seam;

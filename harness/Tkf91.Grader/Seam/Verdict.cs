@@ -1,5 +1,3 @@
-using Tkf91.Grader.Build;
-
 namespace Tkf91.Grader.Seam;
 
 /// <summary>What became of one case. An assignment may add its own ways to be wrong.</summary>

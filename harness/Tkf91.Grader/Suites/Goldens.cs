@@ -1,5 +1,4 @@
 using Bogus;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Suites;

@@ -1,7 +1,6 @@
 using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text;
-using Tkf91.Grader.Build;
 
 namespace Tkf91.Grader.Suites;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Records;

@@ -2,7 +2,6 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Suites;
 

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Numerics;
 using Bogus;
 using MathNet.Numerics.Statistics;
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Processes;

@@ -1,4 +1,3 @@
-using Tkf91.Grader.Build;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
 using Tkf91.Runner;
@@ -39,10 +38,13 @@ internal sealed record RaceResult(
     {
         var fastest = EntryNames.All.Where(Timings.ContainsKey).MaxBy(entry => Timings[entry].Speedup.Value);
         if (fastest is not null && Timings[fastest].Noisy)
+        {
             yield return Noisy with
             {
                 Entry = fastest,
             };
+        }
+
         if (startsAnew)
             yield return StartUpIncluded;
     }

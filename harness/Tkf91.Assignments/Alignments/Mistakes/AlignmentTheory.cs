@@ -1,6 +1,5 @@
 using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Assignments.Pairs;
-using Tkf91.Grader.Export;
 using Tkf91.Grader.Seam;
 using Tkf91.Reference.Model;
 

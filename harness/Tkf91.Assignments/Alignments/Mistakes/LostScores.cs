@@ -1,5 +1,4 @@
 using Tkf91.Assignments.Alignments.Answers;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Assignments.Alignments.Mistakes;
 

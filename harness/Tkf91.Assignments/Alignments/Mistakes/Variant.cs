@@ -1,5 +1,3 @@
-using Tkf91.Assignments.Pairs;
-using Tkf91.Grader.Export;
 using Tkf91.Reference.Model;
 
 namespace Tkf91.Assignments.Alignments.Mistakes;

@@ -1,6 +1,5 @@
 using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Assignments.Pairs;
-using Tkf91.Reference;
 using Tkf91.Reference.Model;
 
 namespace Tkf91.Assignments.Alignments.Mistakes;

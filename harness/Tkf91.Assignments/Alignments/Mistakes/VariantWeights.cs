@@ -1,5 +1,4 @@
 using Tkf91.Assignments.Pairs;
-using Tkf91.Grader.Export;
 using Tkf91.Reference;
 using Tkf91.Reference.Model;
 

@@ -1,5 +1,3 @@
-using Tkf91.Assignments.Alignments.Mistakes;
-
 namespace Tkf91.Assignments.Likelihoods.Mistakes;
 
 /// <summary>What an entry returns in place of the natural logarithm.</summary>

@@ -1,11 +1,8 @@
-using System.Text.Json;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
-using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
-using Tkf91.Runner;
 using Tkf91.Runner.Compiling;
 using Tkf91.Runner.Entries;
 

@@ -3,7 +3,6 @@ using System.Xml;
 using System.Xml.Linq;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Intake;
-using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Build.CSharp;
 

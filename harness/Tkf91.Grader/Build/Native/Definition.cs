@@ -1,4 +1,3 @@
-using Tkf91.Grader.Records;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build.Native;

@@ -1,5 +1,3 @@
-using Tkf91.Grader.Build.Binaries;
-
 namespace Tkf91.Grader.Build.Native;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build.Native;
 

@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Processes;
-using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Build.Native;
 

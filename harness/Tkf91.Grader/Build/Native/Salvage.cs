@@ -1,5 +1,3 @@
-using Tkf91.Grader.Seam;
-
 namespace Tkf91.Grader.Build.Native;
 
 /// <summary>

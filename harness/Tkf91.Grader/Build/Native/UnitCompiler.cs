@@ -1,6 +1,6 @@
-using Tkf91.Grader.Processes;
 using System.Runtime.InteropServices;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Build.Native;
 

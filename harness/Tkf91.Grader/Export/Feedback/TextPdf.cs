@@ -1,7 +1,5 @@
 using System.Text;
-using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Export.Feedback;
 

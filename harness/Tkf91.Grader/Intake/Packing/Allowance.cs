@@ -1,5 +1,3 @@
-using Tkf91.Grader.Courses;
-
 namespace Tkf91.Grader.Intake.Packing;
 
 /// <summary>Bounds the time spent on archives, in which even what is skipped may have to be inflated.</summary>

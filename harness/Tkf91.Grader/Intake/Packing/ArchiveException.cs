@@ -1,6 +1,3 @@
-using Tkf91.Grader.Records;
-using Tkf91.Grader.Seam;
-
 namespace Tkf91.Grader.Intake.Packing;
 
 /// <summary>An archive, or a file in one, that cannot be read.</summary>

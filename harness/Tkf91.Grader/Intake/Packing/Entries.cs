@@ -5,7 +5,6 @@ using SharpCompress.Common;
 using SharpCompress.Common.Rar;
 using SharpCompress.Common.SevenZip;
 using SharpCompress.Readers;
-using Tkf91.Grader.Build;
 
 namespace Tkf91.Grader.Intake.Packing;
 

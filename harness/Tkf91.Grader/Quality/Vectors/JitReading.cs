@@ -5,7 +5,6 @@ using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 using Tkf91.Runner.Entries;

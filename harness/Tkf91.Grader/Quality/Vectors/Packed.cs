@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Iced.Intel;
-using Tkf91.Grader.Build;
 
 namespace Tkf91.Grader.Quality.Vectors;
 

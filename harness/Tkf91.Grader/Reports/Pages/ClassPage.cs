@@ -1,6 +1,5 @@
 using MathNet.Numerics.Statistics;
 using Tkf91.Grader.Common;
-using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Reports.Pages;

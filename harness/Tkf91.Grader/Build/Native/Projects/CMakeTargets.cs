@@ -1,5 +1,3 @@
-using Tkf91.Runner.Entries;
-
 namespace Tkf91.Grader.Build.Native;
 
 /// <summary>The programs and libraries of a CMake project, with their sources and flags.</summary>

@@ -1,6 +1,3 @@
-using Tkf91.Grader.Seam;
-using Tkf91.Runner.Entries;
-
 namespace Tkf91.Grader.Build.Native;
 
 internal sealed record MakeAssignment(string Name, string Sign, string Value);

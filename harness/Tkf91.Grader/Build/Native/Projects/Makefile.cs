@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Tkf91.Grader.Intake;
-using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Build.Native;
 

@@ -1,5 +1,3 @@
-using Tkf91.Grader.Flow;
-
 namespace Tkf91.Grader.Build.Native;
 
 /// <summary>Build files are read inside the grader, and their loops and variables can grow without end.</summary>
