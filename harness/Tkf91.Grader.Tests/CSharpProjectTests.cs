@@ -6,6 +6,8 @@ using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
+using Tkf91.Reference;
+using Tkf91.Reference.Model;
 using static Tkf91.Grader.Tests.CSharpForms;
 
 namespace Tkf91.Grader.Tests;

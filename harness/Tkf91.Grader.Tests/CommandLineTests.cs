@@ -55,7 +55,7 @@ public class CommandLineTests
                         arguments,
                         arguments.Contains("--sequence-1") || arguments[0] == "verify" ? "" : Fasta
                     );
-                    return $"$ tkf91 {string.Join(' ', arguments)}\n{run.Output}{run.Errors}exit {run.ExitCode}\n";
+                    return $"$ tkf91 {string.Join(' ', arguments)}\n{run.Output}{run.Messages}exit {run.ExitCode}\n";
                 })
             )
         );
@@ -85,7 +85,7 @@ public class CommandLineTests
         );
 
         Assert.Equal((2, 1), (run.ExitCode, run.Output.Count('\n')));
-        Assert.Contains("standard input, line 3: lambda (1) must be less than mu (1)", run.Errors);
+        Assert.Contains("standard input, line 3: lambda (1) must be less than mu (1)", run.Messages);
     }
 
     [Fact]
@@ -136,8 +136,8 @@ public class CommandLineTests
         var run = Tool.RunWith(arguments, "", ("DOTNET_EnableAVX", "0"));
 
         Assert.Equal((2, ""), (run.ExitCode, run.Output));
-        Assert.Contains(message, run.Errors);
-        Assert.DoesNotContain("   at ", run.Errors);
+        Assert.Contains(message, run.Messages);
+        Assert.DoesNotContain("   at ", run.Messages);
     }
 
     [Fact]

@@ -1,5 +1,7 @@
+using Tkf91.Assignments.Alignments;
 using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Grader.Records;
+using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
 using Tkf91.Reference;
 

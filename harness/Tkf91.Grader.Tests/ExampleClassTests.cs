@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Tests;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Xml.Linq;
 using Tkf91.Grader.Export;
+using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;

@@ -1,8 +1,10 @@
 using System.Text;
 using System.Text.Json;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Export;
 using Tkf91.Grader.Export.Feedback;
+using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 

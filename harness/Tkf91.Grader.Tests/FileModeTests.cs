@@ -1,4 +1,5 @@
 using System.Runtime.Versioning;
+using Tkf91.Grader.Input;
 using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Tests;

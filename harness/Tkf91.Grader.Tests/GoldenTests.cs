@@ -3,8 +3,10 @@ using System.Security.Cryptography;
 using System.Text;
 using Tkf91.Assignments.Alignments;
 using Tkf91.Assignments.Alignments.Answers;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Seam;
+using Tkf91.Grader.Suites;
 using Tkf91.Reference;
 
 namespace Tkf91.Grader.Tests;

@@ -1,7 +1,10 @@
 using System.Text;
+using Tkf91.Grader.Courses;
+using Tkf91.Grader.Export;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Seam;
+using Tkf91.Reference;
 using static Tkf91.Grader.Tests.Rosters;
 
 namespace Tkf91.Grader.Tests;

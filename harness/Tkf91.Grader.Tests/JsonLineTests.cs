@@ -2,6 +2,7 @@ using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
+using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Tests;
 

@@ -1,9 +1,11 @@
 using Tkf91.Assignments;
 using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Assignments.Pairs;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
+using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Tests;
 
@@ -60,7 +62,7 @@ public class LikelihoodCommandTests
 
         return Verify(
             string.Concat(
-                runs.Select(one => $"$ {one.command}\n{one.Run.Output}{one.Run.Errors}exit {one.Run.ExitCode}\n\n")
+                runs.Select(one => $"$ {one.command}\n{one.Run.Output}{one.Run.Messages}exit {one.Run.ExitCode}\n\n")
             )
         );
     }
@@ -71,7 +73,7 @@ public class LikelihoodCommandTests
     [InlineData("{\"a\": \"A\", \"b\": \"C\", \"pi\": [1]}", "--batch -")]
     public void Bad_input_gets_the_message_that_align_gives(string input, string arguments)
     {
-        string Message(string command) => Tool.RunWith($"{command} {arguments}".Split(' '), input).Expect(2).Errors;
+        string Message(string command) => Tool.RunWith($"{command} {arguments}".Split(' '), input).Expect(2).Messages;
 
         Assert.Equal([Message("align")], new[] { Message("likelihood"), Message("solve pair-likelihood") }.Distinct());
     }

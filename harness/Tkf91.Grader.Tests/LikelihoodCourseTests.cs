@@ -1,6 +1,7 @@
 using System.Text;
 using Tkf91.Assignments.Likelihoods;
 using Tkf91.Assignments.Pairs;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Handout;
 using Tkf91.Grader.Processes;

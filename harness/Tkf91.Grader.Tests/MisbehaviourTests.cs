@@ -1,6 +1,9 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
+using Tkf91.Reference;
 
 namespace Tkf91.Grader.Tests;
 

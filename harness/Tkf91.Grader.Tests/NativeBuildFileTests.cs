@@ -1,5 +1,6 @@
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Build.Native;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
 using static Tkf91.Grader.Tests.TinyNative;
 

@@ -1,3 +1,4 @@
+using Tkf91.Grader.Courses;
 using Tkf91.Grader.Seam;
 using static Tkf91.Grader.Tests.TinyNative;
 

@@ -1,6 +1,7 @@
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
+using Tkf91.Reference;
 using static Tkf91.Grader.Tests.TinyNative;
 
 namespace Tkf91.Grader.Tests;

@@ -1,3 +1,5 @@
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Tests;

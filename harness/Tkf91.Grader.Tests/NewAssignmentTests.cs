@@ -1,8 +1,10 @@
 using System.Text;
 using Tkf91.Assignments;
 using Tkf91.Assignments.Hamming;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Handout;
+using Tkf91.Grader.Input;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Reports.Pages;

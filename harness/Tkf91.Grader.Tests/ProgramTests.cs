@@ -4,6 +4,7 @@ using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
+using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using Json.Schema;
 using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Cli.Terminal;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Diagnose;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;

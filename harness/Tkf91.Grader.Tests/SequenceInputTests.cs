@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using Tkf91.Assignments.Sequences;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Seam;
 

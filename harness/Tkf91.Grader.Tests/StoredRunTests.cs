@@ -1,5 +1,6 @@
 using System.Text;
 using Tkf91.Assignments.Pairs;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
 using Tkf91.Grader.Intake;

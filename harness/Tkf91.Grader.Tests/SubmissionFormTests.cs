@@ -1,11 +1,13 @@
 using System.Formats.Tar;
 using System.IO.Compression;
 using System.Text;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
+using Tkf91.Reference;
 
 namespace Tkf91.Grader.Tests;
 

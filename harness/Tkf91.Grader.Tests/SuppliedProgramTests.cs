@@ -3,6 +3,7 @@ using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
+using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Tests;
 

@@ -1,7 +1,10 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Seam;
 using Tkf91.Runner.Containment;
 
 namespace Tkf91.Grader.Tests;

@@ -1,5 +1,7 @@
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
+using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Tests;
 

@@ -1,7 +1,9 @@
 using System.IO.Compression;
 using System.Text;
 using System.Xml.Linq;
+using Tkf91.Grader.Export;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Records;
 using YamlDotNet.RepresentationModel;
 
 namespace Tkf91.Grader.Tests;

@@ -5,6 +5,7 @@ using Tkf91.Grader.Handout;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
 

@@ -1,6 +1,8 @@
 using System.Text.Json;
 using MathNet.Numerics.Distributions;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
+using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Scoring;

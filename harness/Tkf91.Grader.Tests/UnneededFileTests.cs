@@ -1,6 +1,7 @@
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Seam;
+using Tkf91.Reference;
 using static Tkf91.Grader.Tests.Rosters;
 
 namespace Tkf91.Grader.Tests;

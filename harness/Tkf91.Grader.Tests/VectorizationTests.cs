@@ -1,4 +1,5 @@
 using Tkf91.Grader.Records;
+using Tkf91.Reference;
 
 namespace Tkf91.Grader.Tests;
 

@@ -5,12 +5,14 @@ using Tkf91.Assignments.Pairs;
 using Tkf91.Assignments.Sequences;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
+using Tkf91.Reference;
 using Tkf91.Runner;
 
 namespace Tkf91.Cli.Commands;
@@ -128,21 +130,26 @@ internal sealed class RunCommand : Command
         return (SequenceOptions.Typed(parsed, typed), parsed.GetValue(input), parsed.GetValue(named)) switch
         {
             ([null, null], null, { } name) => Find(name, loaded),
-            ([null, null], { } json, null) => AsTyped(FromJson(json)),
+            ([null, null], { } json, null) => AsTyped(FromJson(json, loaded.Contract)),
             ([{ } first, { } second], null, null) when isOnPairs => AsTyped(FromFlags(parsed, first, second)),
             _ => throw new InputException($"give either {typingFlags}, or --case with the name of a case."),
         };
     }
 
-    private static Values FromJson(string json)
+    private static Values FromJson(string json, Contract contract)
     {
         try
         {
-            return ValuesJson.Parse(json);
+            return ValuesJson.Parse(json).As(contract.Parameters);
         }
         catch (JsonException)
         {
             throw new InputException("--input is not one JSON object. Put it in single quotes, as a report does.");
+        }
+        catch (InputException error)
+        {
+            var names = string.Join(", ", contract.Parameters.Select(field => field.Name));
+            throw new InputException($"--input: {error.Message} It needs {names}.");
         }
     }
 

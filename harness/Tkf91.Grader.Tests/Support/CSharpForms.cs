@@ -1,3 +1,5 @@
+using Tkf91.Reference;
+
 namespace Tkf91.Grader.Tests;
 
 /// <summary>Pieces from which tests put C# submissions together.</summary>

@@ -3,6 +3,7 @@ using Tkf91.Assignments;
 using Tkf91.Assignments.Alignments;
 using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Assignments.Pairs;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
 using Tkf91.Grader.Intake;

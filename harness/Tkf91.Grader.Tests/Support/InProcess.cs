@@ -2,6 +2,7 @@ using System.Runtime.Loader;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
 using Tkf91.Grader.Hosting;
+using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Scoring;
 using Tkf91.Grader.Seam;

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Tkf91.Grader.Build;
+using Tkf91.Grader.Build.CSharp;
 using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Tests;

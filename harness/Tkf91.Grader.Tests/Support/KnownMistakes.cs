@@ -1,3 +1,5 @@
+using Tkf91.Grader.Reports;
+
 namespace Tkf91.Grader.Tests;
 
 /// <summary>A mistake that has a finding of its own, as an edit to each of two differently written solutions.</summary>

@@ -1,4 +1,6 @@
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Records;
+using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Tests;
 

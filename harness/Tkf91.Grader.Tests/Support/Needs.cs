@@ -1,4 +1,5 @@
 using Tkf91.Grader.Build;
+using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Tests;
 

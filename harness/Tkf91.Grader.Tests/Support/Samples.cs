@@ -1,6 +1,8 @@
 using Tkf91.Grader.Courses;
+using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Scoring;
+using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Tests;
 

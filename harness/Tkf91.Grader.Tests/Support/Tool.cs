@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Tests;
@@ -16,6 +17,9 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
         "RUNNER_ENVIRONMENT",
         "GITLAB_CI",
     ];
+
+    /// <summary>Standard error without the percentages, which appear only on a machine that is slow enough.</summary>
+    public string Messages => Regex.Replace(Errors, @"(?m)^[a-z ]+: \d+%\n", "");
 
     public static Tool Run(params string[] arguments) => RunWith(arguments);
 
