@@ -43,18 +43,17 @@ public class GoldenTests
     }
 
     [Fact]
-    public void A_changed_golden_is_noticed_by_the_check_and_refused_for_grading()
+    public void A_changed_golden_is_noticed_by_the_check()
     {
-        using var folder = Copy("basics.jsonl", text => text.Replace("\"logScore\":-1", "\"logScore\":-2"));
+        var files = Sources.In($"{Likelihoods.Folder}/suite");
+        var changed = files.Files["basics.jsonl"].Replace("\"logLikelihood\":-1", "\"logLikelihood\":-2");
+        using var folder = files.With("basics.jsonl", changed).Save();
 
-        var run = Tool.Run("goldens", "--check", "--out", folder.Path);
+        var run = Tool.Run("goldens", "--check", "--out", folder.Path).Expect(1);
 
-        Assert.Equal(1, run.ExitCode);
         Assert.StartsWith(folder.Combine("basics.jsonl"), Assert.Single(run.Output.Trim().Split('\n')));
-        Assert.Contains(
-            "basics.jsonl, line 1 is damaged",
-            Assert.Throws<InputException>(() => Graded.SuiteFiles.Read(folder.Path)).Message
-        );
+        var reader = new SuiteFiles(Likelihoods.Course.Assignment);
+        Assert.Contains("basics.jsonl, line", Assert.Throws<InputException>(() => reader.Read(folder.Path)).Message);
     }
 
     [Theory]
@@ -65,6 +64,7 @@ public class GoldenTests
         "\"cases\": 301",
         "ties.jsonl has 300 cases where suite.json lists 301"
     )]
+    [InlineData("basics.jsonl", "\"logScore\":-1", "\"logScore\":-2", "basics.jsonl, line 1 is damaged")]
     [InlineData("real.jsonl", "\"lambda\":1,", "", "real.jsonl, line 1 is damaged")]
     public void A_damaged_suite_is_refused_with_its_place(string file, string old, string changed, string message)
     {

@@ -1,4 +1,5 @@
 using System.Text;
+using Tkf91.Assignments.Likelihoods;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
@@ -75,23 +76,26 @@ public sealed class StoredRunTests : IDisposable
     [Fact]
     public void The_advised_repair_of_a_hidden_suite_keeps_the_instructors_own_pairs()
     {
-        foreach (var (name, text) in Graded.SuiteFiles.Render(Own))
-            folder.Write($"hidden/{name}", Encoding.UTF8.GetBytes(text.Replace("\"logScore\":-", "\"logScore\":-1")));
+        var assignment = Likelihoods.Course.Assignment;
+        var files = new SuiteFiles(assignment);
+        var wrongGolden = new TestCase("own/1", SecretPair, PairLikelihood.ToValues(-1));
+        foreach (var (name, text) in files.Render(new(7, [new(HiddenSuite.OwnGroup, "", [wrongGolden])])))
+            folder.Write($"hidden/{name}", Encoding.UTF8.GetBytes(text));
         var hidden = folder.Combine("hidden");
 
         Assert.Contains(
             $"tkf91 goldens --out {hidden}",
-            Assert.Throws<InputException>(() => Graded.SuiteFiles.Read(hidden)).Message
+            Assert.Throws<InputException>(() => files.Read(hidden)).Message
         );
         Tool.Run("goldens", "--out", hidden).Expect(0);
 
-        var repaired = Graded.SuiteFiles.Read(hidden);
-        Assert.Equal((7, "own/1", Secret), (repaired.Seed, repaired.Cases.Last().Name, repaired.Cases.Last().Pair().A));
-        File.Delete(Path.Combine(hidden, "own.jsonl"));
-        Assert.Contains(
-            "has 0 of the 1 pairs",
-            Assert.Throws<InputException>(() => Graded.SuiteFiles.OwnInputsIn(hidden)).Message
+        var repaired = files.Read(hidden);
+        Assert.Equal(
+            (7, "own/1", SecretPair),
+            (repaired.Seed, repaired.Cases.Last().Name, repaired.Cases.Last().Problem)
         );
+        File.Delete(Path.Combine(hidden, "own.jsonl"));
+        Assert.Contains("has 0 of the 1 pairs", Assert.Throws<InputException>(() => files.OwnInputsIn(hidden)).Message);
     }
 
     private void HandIn(Sources sources)

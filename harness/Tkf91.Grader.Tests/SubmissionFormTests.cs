@@ -3,6 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
+using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
@@ -15,12 +16,14 @@ namespace Tkf91.Grader.Tests;
 public class SubmissionFormTests
 {
     [Fact]
-    public void A_source_that_overflows_the_compilers_stack_fails_its_own_build_and_no_more()
+    public void A_source_that_keeps_the_compiler_busy_fails_its_own_build_and_no_more()
     {
-        var chain = string.Concat(Enumerable.Repeat(".Trim()", 200_000));
+        var chain = string.Concat(Enumerable.Repeat(".Trim()", 20_000));
+        var course = Graded.OneCaseCourse with { Limits = Graded.OneCaseCourse.Limits with { BuildSeconds = 1 } };
 
-        var report = Sources.PlainWith($"a = a{chain};").Grade(Graded.OneCaseCourse.WithConfinedCompiler());
+        var report = Sources.PlainWith($"a = a{chain};").Grade(course.WithConfinedCompiler());
 
+        Assert.StartsWith("The build ", report.Errors()[0].Message);
         Assert.Equal((Status.BuildFailed, "build-failed"), (report.Status, Assert.Single(report.Errors()).Code));
     }
 

@@ -236,7 +236,12 @@ public sealed class TermTests : IDisposable
         Needs.Tools("unzip", "clang", "g++", "make", "cmake", "valgrind");
         Run("init").Expect(0);
         Assert.Contains("choose another", Run("hide --seed 1991").Expect(2).Errors);
-        Run("hide").Expect(0);
+
+        // Another test runs hide, whose exact goldens take seconds.
+        foreach (var file in Directory.GetFiles(Repository.At("testdata/releases/0.1.0/hidden")))
+            home.Write($"hidden/{Path.GetFileName(file)}", File.ReadAllBytes(file));
+        Edit("course.toml", "# hidden-suite", "hidden-suite");
+
         Assert.Contains(
             "3 GB of memory (2 CPU) and a timeout of 20 minutes",
             Run("export --gradescope").Expect(0).Output
