@@ -53,18 +53,23 @@ internal sealed class AlignmentGoldens(Assignment assignment, Boundary wanted) :
         return ToGolden(Agreed(name, [.. answers]), Boundary.Practical);
     }
 
-    public override Values Confirm(Problem problem, Values stored)
+    public override Values FromStored(Problem problem, Values stored)
     {
-        var boundary = TypedParameters.BoundaryIn(stored);
-        var pair = Pair.Of(problem.Input, boundary);
-        var best = pair.Model.Align(pair.A, pair.B);
-        if (ScoredRows.Of(stored) != new ScoredRows(best.LogScore, best.AlignedA, best.AlignedB))
-            throw NotOurs();
+        if (TypedParameters.BoundaryIn(stored) != wanted)
+            return Assignment.Solve(problem);
         if (!BigInteger.TryParse(stored.Text(CountKey), CultureInfo.InvariantCulture, out var count))
             throw new InputException($"Its {CountKey} is not a whole number.");
 
-        var suitsTheCourse = boundary == wanted;
-        return suitsTheCourse ? ToGolden(best with { OptimalCount = count }, boundary) : Assignment.Solve(problem);
+        var rows = ScoredRows.Of(stored);
+        return ToGolden(new(rows.LogScore, rows.RowA!, rows.RowB!, ComputePath.Exact, count), wanted);
+    }
+
+    public override void Confirm(Problem problem, Values stored)
+    {
+        var pair = Pair.Of(problem.Input, TypedParameters.BoundaryIn(stored));
+        var best = pair.Model.Align(pair.A, pair.B);
+        if (ScoredRows.Of(stored) != new ScoredRows(best.LogScore, best.AlignedA, best.AlignedB))
+            throw NotOurs();
     }
 
     // A fast path reaches its alignment by another route when it also counts.

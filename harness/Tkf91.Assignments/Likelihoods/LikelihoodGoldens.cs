@@ -40,11 +40,11 @@ internal sealed class LikelihoodGoldens(Assignment assignment) : GoldenSource(as
         return PairLikelihood.ToValues(exact);
     }
 
-    public override Values Confirm(Problem problem, Values stored)
+    public override void Confirm(Problem problem, Values stored)
     {
-        var golden = stored.Number(PairLikelihood.ResultName);
         var ours = Assignment.Solve(problem).Number(PairLikelihood.ResultName);
-        return IsClose(golden, ours) ? PairLikelihood.ToValues(golden) : throw NotOurs();
+        if (!IsClose(stored.Number(PairLikelihood.ResultName), ours))
+            throw NotOurs();
     }
 
     private static bool IsClose(double value, double right) =>

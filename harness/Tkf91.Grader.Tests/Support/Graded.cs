@@ -26,9 +26,9 @@ internal static class Graded
     public static Course DefaultCourse { get; } = OnThisMachine(Loaded);
 
     /// <summary>Shrinking ends by itself long before this limit, so a busy machine does not change the example.</summary>
-    public static Course FullyShrinkingCourse { get; } = DefaultCourse.ShrinkingFor(seconds: 60);
+    public static Course FullyShrinkingCourse { get; } = DefaultCourse.WithoutLargestCases().ShrinkingFor(seconds: 60);
 
-    public static Course BrieflyShrinkingCourse { get; } = DefaultCourse.ShrinkingFor(seconds: 0.2);
+    public static Course BrieflyShrinkingCourse { get; } = FullyShrinkingCourse.ShrinkingFor(seconds: 0.2);
 
     public static SuiteFiles SuiteFiles => new(DefaultCourse.Assignment);
 
@@ -81,6 +81,16 @@ internal static class Graded
 
     /// <summary>For tests of the compiling process itself. The others compile in this one.</summary>
     public static Course WithConfinedCompiler(this Course course) => course with { OwnCompiler = null };
+
+    /// <summary>The longest pair and the real genes are most of a suite's cells. One gene stays, to stand for them.</summary>
+    public static Course WithoutLargestCases(this Course course)
+    {
+        static bool IsKept(TestCase item, int index) =>
+            item.Name.StartsWith("real/", StringComparison.Ordinal) ? index == 0 : item.Problem.Cells < 2_000_000;
+
+        var groups = course.Suite.Groups.Select(group => group with { Cases = [.. group.Cases.Where(IsKept)] });
+        return course with { Suite = course.Suite with { Groups = [.. groups] } };
+    }
 
     public static Course ShrinkingFor(this Course course, double seconds) =>
         course with

@@ -16,14 +16,17 @@ internal class GoldenSource(Assignment assignment)
     /// <summary>An answer to store. It must be the same on every machine.</summary>
     public virtual Values Make(string name, Problem problem) => assignment.Solve(problem);
 
-    /// <summary>The golden to judge by, once the stored one has proved right. A wrong one would fail correct students.</summary>
+    /// <summary>The golden to judge by.</summary>
     /// <param name="stored">The whole line of the suite.</param>
+    public virtual Values FromStored(Problem problem, Values stored) => stored.As(assignment.Contract.Results);
+
+    /// <summary>Checks a stored golden, since a wrong one would fail correct students.</summary>
     /// <exception cref="InputException">It is wrong.</exception>
-    public virtual Values Confirm(Problem problem, Values stored)
+    public virtual void Confirm(Problem problem, Values stored)
     {
-        var golden = assignment.Solve(problem);
         var results = assignment.Contract.Results;
-        return golden.As(results).Equals(stored.As(results)) ? golden : throw NotOurs();
+        if (!assignment.Solve(problem).As(results).Equals(stored.As(results)))
+            throw NotOurs();
     }
 
     protected static InputException NotOurs() => new("Its golden is not the reference's answer.");

@@ -20,7 +20,7 @@ internal sealed class SuiteFiles(Assignment assignment)
 
         return Resources.Find(assembly, Carried(SuiteIndex.FileName)) is null
             ? Goldens.Generate(assignment, GroupRecipe.DefaultSeed)
-            : Parse(folder: "", file => Resources.Text(assembly, Carried(file)));
+            : Parse(folder: null, file => Resources.Text(assembly, Carried(file)));
     }
 
     public Suite Read(string folder) => Parse(folder, file => TextFile.Read(Path.Combine(folder, file)));
@@ -107,10 +107,13 @@ internal sealed class SuiteFiles(Assignment assignment)
         return items;
     }
 
-    private Suite Parse(string folder, Func<string, string> textOf)
+    /// <param name="folder">Null for the suite that the grader carries, whose goldens its own tests confirm.</param>
+    private Suite Parse(string? folder, Func<string, string> textOf)
     {
+        string PathOf(SuiteFile file) => Path.Combine(folder ?? "", file.Name);
+
         var indexFile = new SuiteFile(SuiteIndex.FileName, textOf(SuiteIndex.FileName));
-        var indexPath = Path.Combine(folder, indexFile.Name);
+        var indexPath = PathOf(indexFile);
         var index = SuiteIndex.Parse(indexPath, indexFile.Text);
         if (index.Assignment != assignment.StoredId)
         {
@@ -125,18 +128,21 @@ internal sealed class SuiteFiles(Assignment assignment)
             textOf(FileOf(group.Name))
         ));
         var groups = index.Groups.Zip(files, (group, file) =>
-            ParseGroup(group, Path.Combine(folder, file.Name), file.Text)
+            ParseGroup(group, PathOf(file), file.Text, isTrusted: folder is null)
         );
         return new(index.Seed, [.. groups]) { Source = [.. files, indexFile] };
     }
 
-    private CaseGroup ParseGroup(ListedGroup group, string path, string text)
+    private CaseGroup ParseGroup(ListedGroup group, string path, string text, bool isTrusted)
     {
         var goldens = assignment.Goldens;
         TestCase ReadCase(Values line)
         {
             var problem = ProblemIn(line);
-            return new(line.Text(NameKey), problem, goldens.Confirm(problem, line));
+            if (!isTrusted)
+                goldens.Confirm(problem, line);
+
+            return new(line.Text(NameKey), problem, goldens.FromStored(problem, line));
         }
 
         var advice = $"{SuiteIndex.HowToRewrite(path)}, which keeps its seed and your own pairs.";

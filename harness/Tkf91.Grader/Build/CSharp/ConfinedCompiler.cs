@@ -12,9 +12,11 @@ namespace Tkf91.Grader.Build.CSharp;
 /// <summary>Has a runner compile C#, since a source file can crash a compiler or keep it busy for ever.</summary>
 internal static class ConfinedCompiler
 {
+    // The compiler ends after a second or two, before optimizing most of its methods would pay for itself.
     private static readonly Dictionary<string, string> QuickStart = new()
     {
         ["DOTNET_TieredPGO"] = "0",
+        ["DOTNET_TC_CallCountThreshold"] = "4000",
         ["DOTNET_gcConcurrent"] = "0",
     };
 
