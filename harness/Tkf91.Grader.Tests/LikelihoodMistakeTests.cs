@@ -1,3 +1,4 @@
+using Tkf91.Assignments.Formulas;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
@@ -28,8 +29,16 @@ public class LikelihoodMistakeTests
         ["cancellation"] = ["-ExpM1(-delta * t)", "1 - kept"],
         ["imprecise"] = ["alive = LogAdd(paired, inserted)", "alive = (float)LogAdd(paired, inserted)"],
         ["imprecise by rounding"] = [Result, "return Math.Round(previous[b.Length], 3);"],
-        ["wrong-likelihood without its start"] = ["previous[0] = logStart;", "previous[0] = 0 * logStart;"],
-        ["wrong-likelihood by the wrong letter"] = ["edge.Replacement * pi[y]", "edge.Replacement * pi[x]"],
+        ["wrong-weight without its start"] = ["previous[0] = logStart;", "previous[0] = 0 * logStart;"],
+        ["wrong-weight for one letter"] = ["edge.Birth * pi[x]", "edge.Birth * pi[x] * (x == 1 ? 0.7 : 1)"],
+        ["ignored-parameter"] = ["new Edge(lambda, mu, t, pi)", "new Edge(lambda, mu, 0.1, pi)"],
+        ["missing-transition"] = ["LogAdd(alive, deleted)", "alive"],
+        ["first-wrong-cell from the wrong neighbour"] =
+        [
+            "logPair[x, y] + previous[j - 1]",
+            "logPair[x, y] + previous[j]",
+        ],
+        ["wrong-weight by the wrong letter"] = ["edge.Replacement * pi[y]", "edge.Replacement * pi[x]"],
         ["wrong-likelihood beyond a length"] = [Result, "return previous[Math.Min(b.Length, 1024)];"],
     };
 

@@ -1,3 +1,4 @@
+using Tkf91.Assignments.Formulas;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
 
@@ -17,13 +18,16 @@ public class MistakeTests
     // An empty code means that no known mistake fits, so that only what was seen may be said.
     private static readonly Dictionary<string, (string Code, string[] Edits)> Mistakes = new()
     {
-        ["NaN for a score"] = ("", [Return, "return (double.NaN, rowA, rowB);"]),
-        ["a score that is off by one"] = ("", [Return, "return (score + 1, rowA, rowB);"]),
-        ["the score from M1 alone"] = ("", ["Max(m0[n, m], m1[n, m], m2[n, m])", "m1[n, m]"]),
-        ["p̄0 left out of a deletion"] = ("", ["ratio * pi[from] * P0Bar", "ratio * pi[from]"]),
-        ["the contest's t built in"] = ("", ["new Model(lambda, mu, t, pi)", "new Model(lambda, mu, 0.1, pi)"]),
+        ["NaN for a score"] = ("first-wrong-cell", [Return, "return (double.NaN, rowA, rowB);"]),
+        ["a score that is off by one"] = ("wrong-weight", [Return, "return (score + 1, rowA, rowB);"]),
+        ["the score from M1 alone"] = ("first-wrong-cell", ["Max(m0[n, m], m1[n, m], m2[n, m])", "m1[n, m]"]),
+        ["p̄0 left out of a deletion"] = ("wrong-weight", ["ratio * pi[from] * P0Bar", "ratio * pi[from]"]),
+        ["the contest's t built in"] = (
+            "ignored-parameter",
+            ["new Model(lambda, mu, t, pi)", "new Model(lambda, mu, 0.1, pi)"]
+        ),
         ["weights rounded to four decimals"] = (
-            "",
+            "wrong-weight",
             [
                 "Delete[from] = Math.Log(ratio * pi[from] * P0Bar)",
                 "Delete[from] = Math.Round(Math.Log(ratio * pi[from] * P0Bar), 4)",

@@ -54,9 +54,12 @@ public sealed class SuspensionTests : IDisposable
         Needs.Sandbox();
 
         // A short pair after a long one opens the first of three rounds, and with so few none is trimmed.
+        // The sleep outweighs what a busy machine adds to a short call.
         using var submission = Sources
             .PlainWith(
                 """
+                if (a.Length is > 90 and < 110)
+                    Thread.Sleep(20);
                 if (a.Length > 900 && stage == 0)
                     stage = 1;
                 if (a.Length < 200 && stage == 1)
@@ -79,7 +82,7 @@ public sealed class SuspensionTests : IDisposable
         double Speed(int index) => (double)workloads[index]["cellsPerSecond"];
         Assert.Equal(1, suspensions);
 
-        // Counted, the standstill would make the first workload about nine times as slow as its twin.
+        // Counted, the standstill would make the first workload over six times as slow as its twin.
         Assert.True(Speed(0) > Speed(1) / 4, workloads.ToJsonString());
     }
 

@@ -1,3 +1,4 @@
+using Tkf91.Assignments.Measuring;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
@@ -8,16 +9,17 @@ namespace Tkf91.Assignments.Likelihoods;
 internal sealed class LikelihoodView() : PairView("TKF91 likelihood")
 {
     public override IEnumerable<string> Lines(Example example, int width) =>
-        [.. InputLines(example, width), .. Answers(example).Select(answer => Labelled(answer.Label, answer.Text))];
+        [
+            .. InputLines(example, width),
+            .. Answers(example).Select(answer => Labelled(answer.Label, answer.Text)),
+            .. MatrixView.Lines(example),
+        ];
 
     public override string Html(Example example)
     {
         var answers = Answers(example).Select(answer => new { answer.Label, answer.Text });
-        return Templates.RenderOwn(
-            typeof(LikelihoodView),
-            "example.html",
-            new { Input = InputHtml(example), answers }
-        )!;
+        return Templates.RenderOwn(typeof(LikelihoodView), "example.html", new { Input = InputHtml(example), answers })
+            + MatrixView.Html(example);
     }
 
     private static IEnumerable<(string Label, string Text)> Answers(Example example)

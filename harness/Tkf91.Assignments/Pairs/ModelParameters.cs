@@ -26,6 +26,8 @@ internal sealed record ModelParameters(
         return new(input.Number("lambda"), input.Number("mu"), input.Number("t"), pi[0], pi[1], pi[2], pi[3], boundary);
     }
 
+    public string InWords => $"λ = {Lambda}, μ = {Mu}, t = {T}, π = ({string.Join(", ", Pi())})";
+
     public double[] Pi() => [Pa, Pc, Pg, Pt];
 
     public Values ToValues() =>

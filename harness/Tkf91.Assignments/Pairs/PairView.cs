@@ -36,7 +36,7 @@ internal abstract class PairView(string title) : View(title)
                 : $"{SafeText.Shorten(letters, width - RoomForLength)} ({letters.Length} letters)";
 
         var pair = Pair.Of(example.Input);
-        yield return Labelled("", InWords(pair.Parameters));
+        yield return Labelled("", pair.Parameters.InWords);
         yield return Labelled("A", Sequence(pair.A));
         yield return Labelled("B", Sequence(pair.B));
     }
@@ -47,13 +47,10 @@ internal abstract class PairView(string title) : View(title)
         var model = new
         {
             example.Origin,
-            Model = InWords(pair.Parameters),
+            Model = pair.Parameters.InWords,
             pair.A,
             pair.B,
         };
         return Templates.RenderOwn(typeof(PairView), "input.html", model)!.TrimEnd();
     }
-
-    private static string InWords(ModelParameters model) =>
-        $"λ = {model.Lambda}, μ = {model.Mu}, t = {model.T}, π = ({string.Join(", ", model.Pi())})";
 }

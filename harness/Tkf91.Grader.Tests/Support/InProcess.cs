@@ -52,7 +52,8 @@ internal static class InProcess
             return session.Function is not null;
         }
 
-        public IEntrySession Open(string entry, bool showsEveryPrint = false) => new Session(image, contract, entry);
+        public IEntrySession Open(string entry, Scrutiny scrutiny = Scrutiny.None) =>
+            new Session(image, contract, entry);
     }
 
     /// <summary>Loads the assembly anew, so that its static fields start afresh as in a new process.</summary>

@@ -30,7 +30,7 @@ internal static class DefaultCourse
         entry-seconds = 180
         build-seconds = 120
         # Spent on making the example of one finding smaller. It changes no mark.
-        shrink-seconds = 2
+        shrink-seconds = 0.4
         # For a submission and all that it starts, in builds as in runs. Threads count as processes.
         memory-megabytes = 2048
         processes = 128

@@ -23,7 +23,7 @@ internal sealed class Diagnosis
         this.trials = trials;
         this.cases = cases;
         ran = [.. cases.Where(item => item.Verdict != Verdict.NotRun)];
-        theory = trials.Assignment.Diagnose(new(trials.Entry, ran, trials.Ask));
+        theory = trials.Assignment.Diagnose(new(trials.Entry, ran, trials.Ask, trials.CallAnew));
     }
 
     public static Finding OfTimedFailure(Trials trials, JudgedCase failure)
@@ -61,7 +61,12 @@ internal sealed class Diagnosis
         if (theory.ExplainOverall(itsCases) is { } cause)
         {
             var example = cause.Shown?.ToExample(trials.Assignment, trials.Entry);
-            return new(result.Name, trials.Entry, cause.Message) { Detail = cause.Detail, Example = example };
+            return new(result.Name, trials.Entry, cause.Message)
+            {
+                Rules = cause.Rules,
+                Detail = cause.Detail,
+                Example = example,
+            };
         }
 
         var isOnlyFault = cases.All(item => item.Passed);

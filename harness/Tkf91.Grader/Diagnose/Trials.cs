@@ -12,9 +12,14 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
     // A guess that makes the entry hang must not use up the time for shrinking.
     private const double ShareOfCaseLimit = 1.0 / 3;
 
+    // After each of them the runner must start again.
+    private const int MostDeaths = 4;
+
     private static readonly TimeSpan AskingBudget = TimeSpan.FromSeconds(10);
 
     private readonly IEntrySession shared = code.Open(entry);
+    private TimeSpan spentAsking;
+    private int deaths;
 
     public string Entry => entry;
 
@@ -24,20 +29,55 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
     public List<JudgedCase> Ask(IEnumerable<Problem> problems)
     {
         var clock = new WorkClock();
-        var inTime = problems.TakeWhile(_ => clock.Elapsed < AskingBudget);
-        return [.. inTime.Select(problem => Run(Assignment.CaseOf("", problem)))];
+        List<JudgedCase> answers = [];
+        foreach (
+            var problem in problems.TakeWhile(_ => deaths < MostDeaths && spentAsking + clock.Elapsed < AskingBudget)
+        )
+        {
+            var judged = Run(Assignment.CaseOf("", problem));
+            answers.Add(judged);
+            if (judged.Outcome is Fault { EndedProcess: true })
+                deaths = judged.Verdict.IsQuick ? deaths + 1 : MostDeaths;
+        }
+
+        spentAsking += clock.Elapsed;
+        return answers;
+    }
+
+    /// <inheritdoc cref="Evidence.CallAnew"/>
+    public IEnumerable<Outcome> CallAnew(IEnumerable<Problem> problems)
+    {
+        using var session = code.Open(entry);
+        foreach (var problem in problems)
+        {
+            var outcome = session.Call(problem, course.Limits.For(problem.Cells) * ShareOfCaseLimit);
+            yield return outcome;
+            if (outcome is Fault { EndedProcess: true })
+                yield break;
+        }
     }
 
     /// <summary>Runs a case in a process of its own, where no print is held back.</summary>
     public (JudgedCase Judged, string Printed) Alone(TestCase item, TestCase? before = null)
     {
-        using var session = code.Open(entry, showsEveryPrint: true);
+        using var session = code.Open(entry, Scrutiny.EveryPrint);
         if (before is not null)
             session.Call(before.Problem, LimitFor(before));
 
         var outcome = session.Call(item.Problem, LimitFor(item));
         var printed = (outcome as Fault)?.Printed ?? session.Finish();
         return (Assignment.Judged(item, outcome), printed);
+    }
+
+    /// <summary>An exception with the lines that a debugger would show. Any other case is given back as it is.</summary>
+    public JudgedCase WithExactLines(JudgedCase item)
+    {
+        if (Symptoms.Thrown(item) is not { } thrown)
+            return item;
+
+        using var session = code.Open(entry, Scrutiny.ExactLines);
+        var again = Assignment.Judged(item.Case, session.Call(item.Problem, LimitFor(item.Case) * ShareOfCaseLimit));
+        return Symptoms.Thrown(again) == thrown ? item with { Reason = again.Reason } : item;
     }
 
     public TestCase Shrink(TestCase item, Func<TestCase, bool> stillFails) =>
@@ -48,11 +88,15 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
     {
         var smallest = failure.Verdict.IsQuick ? SmallestAlone(cause, failure) : (failure, null);
         var (shown, printed) = smallest ?? (failure, null);
-        var reason = shown.Verdict.IsShownByExample ? "" : shown.Reason;
+        var reason = shown.Verdict.IsShownByExample ? "" : WithExactLines(shown).Reason;
         var doubt = smallest is null ? "Run again in a new process, the case did not fail this way." : "";
         var detail = $"{reason}\n{doubt}".Trim();
+        if (cause.Remarks is { } measure)
+            shown = shown with { Remarks = shown.Remarks.With(measure(shown)) };
+
         return new(cause.Code, entry, cause.Message)
         {
+            Rules = cause.Rules.Count > 0 ? cause.Rules : null,
             Detail = detail.Length > 0 ? detail : null,
             Example = shown.ToExample(Assignment, entry, failure.Case, printed),
         };

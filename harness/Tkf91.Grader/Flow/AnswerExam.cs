@@ -43,7 +43,7 @@ internal sealed class AnswerExam(IEntryCode code, string entry, Course course)
         };
     }
 
-    private (OverallResult? Overall, IReadOnlyList<Finding> Findings) Explain(
+    public (OverallResult? Overall, IReadOnlyList<Finding> Findings) Explain(
         List<JudgedCase> cases,
         OverallResult? overall,
         List<JudgedCase> overallCases

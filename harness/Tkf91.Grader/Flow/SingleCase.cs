@@ -19,7 +19,8 @@ internal sealed class SingleCase(Submission submission, string entry, TestCase i
     {
         using var folder = new ScratchFolder();
         using var trials = new Trials(Build(folder).Built.Code, entry, course);
-        return trials.Alone(item, before);
+        var (judged, printed) = trials.Alone(item, before);
+        return (trials.WithExactLines(judged), printed);
     }
 
     /// <summary>The source of a program that makes the call itself, or for a program its command line.</summary>

@@ -83,8 +83,13 @@ internal sealed class HostedCode(
         return new(LaunchIn, dialect, course, crashes?.GetValueOrDefault(entry));
     }
 
-    IEntrySession IEntryCode.Open(string entry, bool showsEveryPrint) =>
-        Open(entry, variables: showsEveryPrint ? new() { [PrintStream.UnbufferedVariable] = "1" } : null);
+    IEntrySession IEntryCode.Open(string entry, Scrutiny scrutiny) =>
+        scrutiny switch
+        {
+            Scrutiny.EveryPrint => Open(entry, variables: new() { [PrintStream.UnbufferedVariable] = "1" }),
+            Scrutiny.ExactLines => Open(entry, variables: new() { [DebuggableImage.Variable] = "1" }),
+            _ => Open(entry),
+        };
 
     // The same for every submission, the baseline and the reference.
     private Dictionary<string, string> RuntimeSettings()

@@ -6,8 +6,19 @@ namespace Tkf91.Grader.Hosting;
 internal interface IEntryCode
 {
     /// <summary>Each session starts afresh, with nothing left of another's calls.</summary>
-    /// <param name="showsEveryPrint">Holds no print back, though that slows an entry which prints much.</param>
-    IEntrySession Open(string entry, bool showsEveryPrint = false);
+    IEntrySession Open(string entry, Scrutiny scrutiny = Scrutiny.None);
+}
+
+/// <summary>What a session shows at the cost of speed.</summary>
+internal enum Scrutiny
+{
+    None,
+
+    /// <summary>It holds no print back.</summary>
+    EveryPrint,
+
+    /// <summary>.NET code is not optimized, so that an exception knows its line.</summary>
+    ExactLines,
 }
 
 internal interface IEntrySession : IDisposable

@@ -8,6 +8,9 @@ namespace Tkf91.Grader.Hosting;
 /// <summary>Says in a student's terms why a call gave no answer.</summary>
 internal static class Outcomes
 {
+    /// <summary>Starts the message about an exception, which goes on with its type and a colon.</summary>
+    public const string Threw = "It threw ";
+
     // When the runtime prints a stack, it ends with the runner's frames and those of its call.
     private static readonly string[] OwnFrames =
     [
@@ -28,9 +31,9 @@ internal static class Outcomes
 
         return reply.Kind switch
         {
-            ReplyKind.OutOfMemory => new(Verdict.OutOfMemory, $"It threw {reply.Message}"),
+            ReplyKind.OutOfMemory => new(Verdict.OutOfMemory, Threw + reply.Message),
             ReplyKind.BadBuffer => new(Verdict.BadBuffer, reply.Message),
-            _ => new(Verdict.Crash, $"It threw {reply.Message}"),
+            _ => new(Verdict.Crash, Threw + reply.Message),
         };
     }
 

@@ -23,6 +23,9 @@ internal sealed record Finding(string Code, string? Entry, string Message)
     /// <summary>Evidence, in lines that are shown as they are.</summary>
     public string? Detail { get; init; }
 
+    /// <summary>The parts of a solution that it points to. Null if it names none.</summary>
+    public IReadOnlyList<string>? Rules { get; init; }
+
     public Example? Example { get; init; }
 
     /// <summary>The place in the student's sources.</summary>

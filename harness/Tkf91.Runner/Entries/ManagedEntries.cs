@@ -96,7 +96,7 @@ internal sealed class ManagedEntries(Contract contract)
     {
         try
         {
-            return Context.LoadFromAssemblyPath(file);
+            return DebuggableImage.IsWanted ? DebuggableImage.Load(Context, file) : Context.LoadFromAssemblyPath(file);
         }
         catch (Exception exception) when (exception is BadImageFormatException or FileLoadException)
         {

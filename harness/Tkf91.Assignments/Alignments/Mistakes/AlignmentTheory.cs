@@ -1,4 +1,5 @@
 using Tkf91.Assignments.Alignments.Answers;
+using Tkf91.Assignments.Formulas;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Grader.Seam;
 using Tkf91.Reference.Model;
@@ -16,8 +17,10 @@ internal sealed class AlignmentTheory : Theory
 
     private readonly Evidence evidence;
     private readonly Judging judging;
-    private readonly Formula formula = Formula.Right;
-    private readonly RowMistakes rows = RowMistakes.None;
+    private readonly Formula formula;
+    private readonly RowMistakes rows;
+
+    private readonly Investigation investigation;
     private readonly Dictionary<JudgedCase, Observation> observed = new(ReferenceEqualityComparer.Instance);
 
     public AlignmentTheory(Evidence evidence, Judging judging)
@@ -26,15 +29,16 @@ internal sealed class AlignmentTheory : Theory
         this.judging = judging;
 
         var shortCases = evidence.Cases.Where(IsShortAndAnswered).Select(AlignedCase.Of).ToList();
-        if (shortCases.Exists(item => !item.Passed))
-        {
-            formula = Formula.Fit(shortCases, judging.Boundary);
-            rows = RowMistakes.Fit(shortCases);
-        }
+        formula = Formula.Right(judging.Boundary);
+        var canFit = shortCases.Count >= Formula.FewestScores && shortCases.Exists(item => !item.Passed);
+        rows = canFit ? RowMistakes.Fit(shortCases) : RowMistakes.None;
+        investigation = new(evidence, rows, judging.Boundary);
+        if (canFit)
+            formula = Formula.Fit(shortCases, judging.Boundary) ?? investigation.FindFormula(shortCases) ?? formula;
 
         if (LostScores.Limit(Observe(evidence.Cases)) is { } limit)
         {
-            formula = formula with { Form = formula.Form with { LostBelow = limit } };
+            formula = formula.With(formula.Form with { LostBelow = limit });
             observed.Clear();
         }
     }
@@ -62,6 +66,7 @@ internal sealed class AlignmentTheory : Theory
             yield return AsSearch(left => BorderUnderflow.Find(left, formula.Variant));
             yield return AsSearch(left => BandedFill.Find(left, formula.Variant));
             yield return new VectorRemainder(evidence, this).Find;
+            yield return Measured;
             yield return AsSearch(WrongTraceback);
         }
     }
@@ -70,12 +75,15 @@ internal sealed class AlignmentTheory : Theory
 
     public override Verdict Remaining(JudgedCase item) => Observe(item).Verdict;
 
-    public override string? Hint(Verdict verdict, IReadOnlyList<JudgedCase> unexplained)
+    public override Hint? HintAt(Verdict verdict, IReadOnlyList<JudgedCase> unexplained)
     {
-        var hasRightScores = Observe(unexplained)
-            .TrueForAll(seen => seen.Answer is null || seen.HasScore(seen.Expected));
-        return verdict == AlignmentVerdicts.Invalid && hasRightScores
-            ? "The scores are right, so look at the traceback and at how it writes the rows."
+        var answered = Observe(unexplained).FindAll(seen => seen.Answer is not null);
+        var hasRightScores =
+            answered.Count(seen => seen.Pair.Cells > 0) >= 3
+            && answered.TrueForAll(seen => seen.HasScore(seen.Expected));
+        var isAboutRows = verdict == AlignmentVerdicts.Invalid || verdict == Verdict.BadBuffer;
+        return isAboutRows && hasRightScores
+            ? new("The scores are right, so look at the traceback and at how it writes the rows.", Rules.Traceback)
             : null;
     }
 
@@ -104,7 +112,10 @@ internal sealed class AlignmentTheory : Theory
             $"Of {ties.Count} tie cases, the order {TieOrder.All[rival]} explains {explained} answers "
                 + $"and the sheet's explains {agreement[Sheet]}.",
             shown?.Judged
-        );
+        )
+        {
+            Rules = [Rules.Traceback],
+        };
     }
 
     // The score proves the fill right only if it is clearly not the score of the rows that came with it.
@@ -121,10 +132,32 @@ internal sealed class AlignmentTheory : Theory
         if (!hasRightScores || all.Where(IsWorse).All(HasScoreOfRows))
             return null;
 
-        return new("wrong-traceback", Message, seen => IsWorse(seen) && seen.HasScore(seen.Expected));
+        return new("wrong-traceback", Message, seen => IsWorse(seen) && seen.HasScore(seen.Expected))
+        {
+            Rules = [Rules.Traceback],
+        };
     }
 
-    private Cause AsCause(Mistake mistake) => new(mistake.Code, mistake.Message, item => mistake.Shows(Observe(item)));
+    /// <summary>Rows that go wrong together with the scores are put down to the same cause.</summary>
+    private Cause? Measured(IReadOnlyList<JudgedCase> unexplained)
+    {
+        var shortCases = Observe(unexplained.Where(IsShortAndAnswered));
+        if (formula.Errors.Count > 0 || formula.Form.Mistake is not null || shortCases.Count < Formula.FewestScores)
+            return null;
+
+        if (shortCases.Find(seen => !seen.HasScore(seen.Expected)) is { } farOff)
+            return investigation.Read(farOff.Pair.Parameters)?.AsCause(investigation.MatrixOf);
+
+        var isSlightlyOff = shortCases.Exists(seen => seen.Verdict == AlignmentVerdicts.WrongScore);
+        return isSlightlyOff ? investigation.ReadSlightErrors()?.AsCause(investigation.MatrixOf) : null;
+    }
+
+    private Cause AsCause(Mistake mistake) =>
+        new(mistake.Code, mistake.Message, item => mistake.Shows(Observe(item)))
+        {
+            Rules = mistake.Rules,
+            Remarks = mistake.Code == FindingCodes.WrongWeight ? investigation.MatrixOf : null,
+        };
 
     private Search AsSearch(Func<IReadOnlyList<Observation>, Mistake?> find) =>
         unexplained => find(Observe(unexplained)) is { } mistake ? AsCause(mistake) : null;

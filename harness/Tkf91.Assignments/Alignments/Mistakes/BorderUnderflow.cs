@@ -16,6 +16,9 @@ internal static class BorderUnderflow
     public static Mistake? Find(IReadOnlyList<Observation> all, Variant known)
     {
         var answered = all.ScoredFailuresFirst();
+        if (answered.TrueForAll(seen => seen.HasScore(seen.Expected, Rounding)))
+            return null;
+
         bool Explains(Variant variant) =>
             answered.TrueForAll(seen => Fits(seen, seen.ScoreUnder(variant)))
             && answered.Exists(seen => seen.Failed && seen.Expected - seen.ScoreUnder(variant) > 2 * BorderSlack);

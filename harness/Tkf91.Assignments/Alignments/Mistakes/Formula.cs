@@ -1,4 +1,5 @@
 using Tkf91.Assignments.Alignments.Answers;
+using Tkf91.Assignments.Formulas;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Grader.Seam;
 using Tkf91.Reference;
@@ -6,51 +7,58 @@ using Tkf91.Reference;
 namespace Tkf91.Assignments.Alignments.Mistakes;
 
 /// <summary>The function that an entry's scores follow.</summary>
-internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<FormulaError> Errors)
+internal sealed class Formula(ScoreForm form, Variant style, IReadOnlyList<FormulaError> errors)
 {
     // Fewer numbers than this could agree with a formula by chance.
-    private const int FewestScores = 10;
+    public const int FewestScores = 10;
 
-    public static Formula Right { get; } = new(ScoreForm.Right, Variant.Sheet, []);
+    private readonly Lazy<Variant> variant = new(() => errors.Aggregate(style, (made, error) => error.Make(made)));
 
-    public Variant Variant => Errors.Aggregate(Style, (variant, error) => error.Make(variant));
+    public ScoreForm Form => form;
+
+    public IReadOnlyList<FormulaError> Errors => errors;
+
+    public Variant Variant => variant.Value;
 
     private int MistakeCount => Errors.Count + (Form == ScoreForm.Right ? 0 : 1);
 
     private string Codes => string.Join(' ', Errors.Select(error => error.Code));
 
-    /// <summary>
-    /// The formula with the fewest mistakes, two at most, that gives the score of every short case, passed or failed.
-    /// The right one if there is none, or if different mistakes fit equally well.
-    /// </summary>
-    public static Formula Fit(IReadOnlyList<AlignedCase> shortCases, Boundary boundary)
-    {
-        if (shortCases.Count < FewestScores || Right.Gives(shortCases))
-            return Right;
+    public static Formula Right(Boundary boundary) => new(ScoreForm.Right, Variant.Styles(boundary)[0], []);
 
-        foreach (var mistakes in (int[])[1, 2])
+    /// <summary>
+    /// The formula with the fewest known mistakes, two at most, that gives the score of every short case, passed or
+    /// failed. Null if there is none, or if different mistakes fit equally well.
+    /// </summary>
+    public static Formula? Fit(IReadOnlyList<AlignedCase> shortCases, Boundary boundary)
+    {
+        foreach (var mistakes in (int[])[0, 1, 2])
         {
             var candidates = Candidates(boundary).Where(formula => formula.MistakeCount == mistakes);
-            var fitting = candidates.Where(formula => formula.Gives(shortCases)).ToList();
+            var fitting = candidates
+                .Where(formula => Gives(formula.Form, formula.Errors.Count == 0 ? null : formula.Variant, shortCases))
+                .ToList();
             var stories = fitting.DistinctBy(formula => (formula.Form, formula.Codes));
             if (fitting.Count > 0)
-                return stories.Count() == 1 ? fitting[0] : Right;
+                return stories.Count() == 1 ? fitting[0] : null;
         }
 
-        return Right;
+        return null;
     }
+
+    public Formula With(ScoreForm other) => new(other, style, errors);
 
     public IEnumerable<Mistake> Causes()
     {
         static bool Follows(Observation seen) => !seen.ScoreIsLost && seen.HasScore(seen.Expected);
         if (Form.Mistake is { } mistake)
-            yield return new("score-not-log", mistake, Follows);
+            yield return new("score-not-log", mistake, Follows) { Rules = [Rules.Result] };
 
         foreach (var error in Errors)
         {
-            var without = (this with { Errors = [.. Errors.Where(other => other != error)] }).Variant;
+            var without = new Formula(form, style, [.. errors.Where(other => other != error)]).Variant;
             bool Shows(Observation seen) => Follows(seen) && !seen.HasScore(seen.ScoreUnder(without));
-            yield return new(error.Code, error.Message, Shows);
+            yield return new(error.Code, error.Message, Shows) { Rules = error.Rules };
         }
     }
 
@@ -61,6 +69,10 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Form
         var expected = aligner?.Score() ?? item.Best.LogScore;
         if (mended is null)
             return new(item, item.Verdict, expected);
+
+        // Where a wrong factor is no positive number, any answer follows from the mistake.
+        if (aligner is not null && !double.IsFinite(expected))
+            return new(item, Verdict.Passed, expected, mended);
 
         // The rows are judged as if a lost score were right. Afterwards their own score stands for it.
         var isLost = Form.Loses(mended, expected);
@@ -74,17 +86,17 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Form
 
     private static IEnumerable<Formula> Candidates(Boundary boundary)
     {
-        var known = FormulaErrors.All(boundary).ToList();
+        var known = FormulaErrors.All;
         var singles = known.Select(error => new[] { error });
         var pairs =
             from later in known.Index()
             from earlier in known.Take(later.Index)
             where earlier.Part != later.Item.Part
             select new[] { earlier, later.Item };
-        return from errors in singles.Concat(pairs).Prepend([])
-            from form in ScoreForm.All
-            from style in errors.Length == 0 ? [Variant.Sheet] : Variant.Styles
-            select new Formula(form, style, errors);
+        return from made in singles.Concat(pairs).Prepend([])
+            from ownForm in ScoreForm.All
+            from ownStyle in Variant.Styles(boundary).Take(made.Length == 0 ? 1 : int.MaxValue)
+            select new Formula(ownForm, ownStyle, made);
     }
 
     private static (Verdict Verdict, double? Loss) JudgeBySheet(AlignedCase item, ScoredRows answer, Judging judging)
@@ -116,19 +128,27 @@ internal sealed record Formula(ScoreForm Form, Variant Style, IReadOnlyList<Form
         return (isRight ? Verdict.Passed : AlignmentVerdicts.WrongScore, loss);
     }
 
-    private bool Gives(IReadOnlyList<AlignedCase> cases)
+    /// <summary>Whether it gives every score that it says anything about, and those are enough to go by.</summary>
+    /// <param name="variant">Null for the right one.</param>
+    public static bool Gives(ScoreForm form, Variant? variant, IReadOnlyList<AlignedCase> cases)
     {
-        var variant = Variant;
         var telling = 0;
-        foreach (var item in cases)
+        foreach (var (index, item) in cases.Index())
         {
             var answer = item.Given!;
-            var expected = Errors.Count == 0 ? item.Best.LogScore : new VariantAligner(variant, item.Pair).Score();
-            if (Form.Loses(answer, expected))
-                continue;
-            if (!Observation.IsNear(Form.Undo(answer), expected))
-                return false;
-            telling++;
+            var expected = variant is null ? item.Best.LogScore : new VariantAligner(variant, item.Pair).Score();
+            if (!double.IsFinite(expected))
+            {
+                if (item.Passed || (telling == 0 && index > 2 * FewestScores))
+                    return false;
+            }
+            else if (!form.Loses(answer, expected))
+            {
+                if (!Observation.IsNear(form.Undo(answer), expected))
+                    return false;
+
+                telling++;
+            }
         }
 
         return telling >= FewestScores;

@@ -1,4 +1,5 @@
 using Tkf91.Assignments.Alignments.Answers;
+using Tkf91.Assignments.Formulas;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Grader.Seam;
 
@@ -53,4 +54,8 @@ internal static class Observations
 }
 
 /// <summary>A <see cref="Cause"/> that looks at observations.</summary>
-internal sealed record Mistake(string Code, string Message, Func<Observation, bool> Shows);
+internal sealed record Mistake(string Code, string Message, Func<Observation, bool> Shows)
+{
+    /// <inheritdoc cref="Cause.Rules"/>
+    public IReadOnlyList<string> Rules { get; init; } = [];
+}

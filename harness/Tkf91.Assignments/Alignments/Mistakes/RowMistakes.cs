@@ -1,4 +1,5 @@
 using Tkf91.Assignments.Alignments.Answers;
+using Tkf91.Assignments.Formulas;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Reference.Model;
 
@@ -30,7 +31,9 @@ internal sealed record RowMistakes(bool Swapped, bool Reversed, bool StopAtBorde
 
     public static bool AreValid(Pair pair, ScoredRows answer) => AnswerJudge.Flaw(pair, answer) is null;
 
-    public IEnumerable<Mistake> Causes()
+    public IEnumerable<Mistake> Causes() => Made().Select(mistake => mistake with { Rules = [Rules.Traceback] });
+
+    private IEnumerable<Mistake> Made()
     {
         Func<Observation, bool> ShowsAgainst(RowMistakes without) =>
             seen => seen.Loss is not null && !AreValid(seen.Pair, without.Undo(seen.Pair, seen.Case.Given!));

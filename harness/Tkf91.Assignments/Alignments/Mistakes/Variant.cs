@@ -1,16 +1,7 @@
-using Tkf91.Reference.Model;
+using Tkf91.Assignments.Formulas;
+using Tkf91.Reference;
 
 namespace Tkf91.Assignments.Alignments.Mistakes;
-
-/// <summary>A factor that takes π of the other sequence's letter.</summary>
-internal enum WrongLetter
-{
-    None,
-    Transition,
-    Pair,
-    Deletion,
-    Insertion,
-}
 
 /// <summary>What of a border cell is multiplied out before its logarithm is taken.</summary>
 internal enum BorderProduct
@@ -20,56 +11,17 @@ internal enum BorderProduct
     Everything,
 }
 
-/// <summary>The recurrence as a student may have written it. The default is the sheet's.</summary>
-internal sealed record Variant
+/// <summary>The recurrence as a student may have written it.</summary>
+/// <param name="Sheet">The formulas of its factors.</param>
+internal sealed record Variant(Sheet Sheet)
 {
-    public static Variant Sheet { get; } = new();
-
-    /// <summary>Ways to write the recurrence that are right by themselves, but change what a mistake does.</summary>
-    public static IReadOnlyList<Variant> Styles { get; } =
-    [
-        Sheet,
-        new() { OmitsP1Bar = true },
-        new() { HasOneMatrix = true },
-        new() { OmitsP1Bar = true, HasOneMatrix = true },
-    ];
-
-    public bool OmitsP1Bar { get; init; }
-
-    /// <summary>An insertion may follow a deletion.</summary>
+    /// <summary>An insertion may follow a deletion. That is right by itself, but changes what a mistake does.</summary>
     public bool HasOneMatrix { get; init; }
-
-    public bool UsesOtherBoundary { get; init; }
-
-    public bool TakesP0BarOnce { get; init; }
-
-    public bool HasShortTopRow { get; init; }
 
     /// <summary>The border's impossible cells hold the sheet's 0, which as a logarithm means certainty.</summary>
     public bool HasZeroInTopRow { get; init; }
 
     public bool HasZeroInLeftColumn { get; init; }
-
-    public bool OmitsRatioInDeletion { get; init; }
-
-    public bool OmitsRatioInPair { get; init; }
-
-    public bool OmitsGamma0 { get; init; }
-
-    public bool OmitsZeta1 { get; init; }
-
-    /// <summary>The borders have the γ0 and ζ1 that M1(0, 0) lacks.</summary>
-    public bool OmitsAtOriginOnly { get; init; }
-
-    /// <summary>1 is right, 0 leaves δ out, and -1 inverts it.</summary>
-    public int DeltaPower { get; init; } = 1;
-
-    public WrongLetter WrongLetter { get; init; }
-
-    /// <summary>The letters to which the four frequencies are given.</summary>
-    public string LetterOrder { get; init; } = Dna.Letters;
-
-    public bool SumsWithinPair { get; init; }
 
     public bool SumsOverPaths { get; init; }
 
@@ -78,6 +30,14 @@ internal sealed record Variant
     public BorderProduct LeftColumnProduct { get; init; }
 
     public Band? Band { get; init; }
+
+    /// <summary>The ways to write the recurrence that are right by themselves, the sheet's first.</summary>
+    public static IReadOnlyList<Variant> Styles(Boundary boundary) =>
+        [
+            .. from hasOneMatrix in (bool[])[false, true]
+            from sheet in TaskSheet.For(boundary).Styles
+            select new Variant(sheet) { HasOneMatrix = hasOneMatrix },
+        ];
 }
 
 /// <summary>How far cell (i, j) of an n × m matrix lies from the middle of a band.</summary>

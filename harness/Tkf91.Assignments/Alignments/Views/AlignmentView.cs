@@ -1,4 +1,5 @@
 using Tkf91.Assignments.Alignments.Answers;
+using Tkf91.Assignments.Measuring;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
@@ -16,7 +17,11 @@ internal sealed class AlignmentView(Boundary boundary) : PairView("TKF91")
         base.Flags(input) + (boundary == Boundary.Paper ? " --boundary paper" : "");
 
     public override IEnumerable<string> Lines(Example example, int width) =>
-        [.. InputLines(example, width), .. AnswerLines(ShownAlignment.Of(example), width)];
+        [
+            .. InputLines(example, width),
+            .. AnswerLines(ShownAlignment.Of(example), width),
+            .. MatrixView.Lines(example),
+        ];
 
     public override string Html(Example example)
     {
@@ -28,7 +33,7 @@ internal sealed class AlignmentView(Boundary boundary) : PairView("TKF91")
             Diff = AlignmentDiff.Of(shown),
             Paths = PathFigure.Of(shown),
         };
-        return Templates.RenderOwn(typeof(AlignmentView), "example.html", model)!;
+        return Templates.RenderOwn(typeof(AlignmentView), "example.html", model) + MatrixView.Html(example);
     }
 
     private static IEnumerable<string> AnswerLines(ShownAlignment shown, int width)

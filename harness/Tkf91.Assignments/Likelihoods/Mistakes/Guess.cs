@@ -1,3 +1,7 @@
+using Tkf91.Assignments.Alignments.Mistakes;
+using Tkf91.Assignments.Formulas;
+using Tkf91.Assignments.Pairs;
+
 namespace Tkf91.Assignments.Likelihoods.Mistakes;
 
 /// <summary>What an entry returns in place of the natural logarithm.</summary>
@@ -19,7 +23,7 @@ internal sealed record ResultForm(string? Mistake, Func<double, double> ToLogari
 }
 
 /// <param name="Without">The same guess with this mistake mended.</param>
-internal sealed record GuessedMistake(string Code, string Message, Guess Without);
+internal sealed record GuessedMistake(string Code, string Message, Guess Without, params IReadOnlyList<string> Rules);
 
 /// <summary>A function that an entry might compute.</summary>
 internal sealed record Guess(Recursion Recursion, ResultForm Form)
@@ -29,17 +33,33 @@ internal sealed record Guess(Recursion Recursion, ResultForm Form)
     public static IEnumerable<Guess> All =>
         Recursion.All.SelectMany(recursion => ResultForm.All.Select(form => new Guess(recursion, form)));
 
+    /// <summary>A change to the formulas, whose factors then take the place of the recursion's own.</summary>
+    public Edit? Edit { get; private init; }
+
+    private Sheet? Sheet { get; init; }
+
+    public static Guess Of(Edit edit, Sheet style) => Right with { Edit = edit, Sheet = edit.ApplyTo(style) };
+
+    public bool ComputesRightly => Recursion == Recursion.Right && Edit is null;
+
+    public double LogLikelihood(Pair pair) =>
+        Sheet is null ? Recursion.LogLikelihood(pair) : Recursion.LogLikelihood(pair, Sheet.WeightsAt(pair.Parameters));
+
     public IEnumerable<GuessedMistake> Mistakes()
     {
+        if (Edit is not null)
+            yield return new(Edit.Code, Edit.Description, Right, Edit.AllRules);
+
         if (Form.Mistake is { } ofForm)
-            yield return new("score-not-log", ofForm, this with { Form = ResultForm.Right });
+            yield return new("score-not-log", ofForm, this with { Form = ResultForm.Right }, Rules.Result);
 
         if (Recursion.Maxima != Sums.None)
         {
             yield return new(
                 "maximum-not-sum",
                 OfMaxima(Recursion.Maxima),
-                With(Recursion with { Maxima = Sums.None })
+                With(Recursion with { Maxima = Sums.None }),
+                Recursion.Maxima == Sums.InPair ? [Rules.Pair] : Rules.Inner
             );
         }
 
@@ -48,7 +68,13 @@ internal sealed record Guess(Recursion Recursion, ResultForm Form)
             const string Message =
                 "The replacement term is missing. Two letters also stand in one column when the first has died and "
                 + "left the second, so a pair weighs H·P(x→y) + N·π(y).";
-            yield return new("missing-replacement", Message, With(Recursion with { LacksReplacement = false }));
+            yield return new(
+                "missing-replacement",
+                Message,
+                With(Recursion with { LacksReplacement = false }),
+                Rules.Replacement,
+                Rules.Pair
+            );
         }
 
         if (Recursion.InsertsAfterDeath)
@@ -56,7 +82,12 @@ internal sealed record Guess(Recursion Recursion, ResultForm Form)
             const string Message =
                 "An insertion may follow a link that died and left nothing, so some histories count twice. "
                 + "An insertion goes on from F(i, j−1), which has no deletion at its end, and not from T(i, j−1).";
-            yield return new("insertion-after-deletion", Message, With(Recursion with { InsertsAfterDeath = false }));
+            yield return new(
+                "insertion-after-deletion",
+                Message,
+                With(Recursion with { InsertsAfterDeath = false }),
+                Rules.Insertion
+            );
         }
 
         if (Recursion.HasSheetBorder)
@@ -64,7 +95,12 @@ internal sealed record Guess(Recursion Recursion, ResultForm Form)
             const string Message =
                 "The border for leading deletions uses ζi, as the sheet of the alignment practical does. "
                 + "The likelihood has ζ1 there: drop the factor λβ from each leading deletion after the first.";
-            yield return new("sheet-boundary", Message, With(Recursion with { HasSheetBorder = false }));
+            yield return new(
+                "sheet-boundary",
+                Message,
+                With(Recursion with { HasSheetBorder = false }),
+                Rules.LeftBorder
+            );
         }
     }
 

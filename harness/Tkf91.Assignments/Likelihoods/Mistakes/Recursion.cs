@@ -1,3 +1,4 @@
+using Tkf91.Assignments.Formulas;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Reference.Likelihoods;
 using Tkf91.Reference.Model;
@@ -34,35 +35,51 @@ internal sealed record Recursion(Sums Maxima, bool LacksReplacement, bool Insert
         from others in Enumerable.Range(0, 8)
         select new Recursion((Sums)maxima, (others & 1) != 0, (others & 2) != 0, (others & 4) != 0);
 
-    public double LogLikelihood(Pair pair)
+    public double LogLikelihood(Pair pair) => LogLikelihood(pair, PreciseWeights(pair.Parameters));
+
+    /// <summary>With other factors than its own.</summary>
+    public double LogLikelihood(Pair pair, ColumnWeights weights)
     {
-        var factors = TypedParameters.Of(pair.Parameters.ToValues()).SumModel().Factors;
-        double[] gap = [.. Enumerable.Range(0, 4).Select(letter => factors.Gap(letter).Log())];
-        var perLeadingDeletion = HasSheetBorder ? factors.Edge.Birth.Log() : 0;
-        int[] codesB = [.. pair.B.Select(letter => Dna.Letters.IndexOf(letter))];
-
-        var total = new double[codesB.Length + 1];
-        total[0] = factors.Start.Log();
-        for (var j = 1; j < total.Length; j++)
-            total[j] = total[j - 1] + gap[codesB[j - 1]];
-
-        foreach (var (row, x) in pair.A.Select(letter => Dna.Letters.IndexOf(letter)).Index())
+        var a = ColumnWeights.Codes(pair.A);
+        var b = ColumnWeights.Codes(pair.B);
+        var leftColumn = weights.LeftColumn(a);
+        var total = weights.TopRow(b);
+        for (var i = 1; i < a.Length; i++)
         {
-            double[] paired = [.. Enumerable.Range(0, 4).Select(y => PairWeight(factors.Edge, x, y))];
             var diagonal = total[0];
             var alive = double.NegativeInfinity;
-            total[0] += gap[x] + (row > 0 ? perLeadingDeletion : 0);
-            for (var j = 1; j < total.Length; j++)
+            total[0] = leftColumn[i];
+            for (var j = 1; j < b.Length; j++)
             {
-                var y = codesB[j - 1];
-                var beforeInsertion = InsertsAfterDeath ? total[j - 1] : alive;
-                alive = Add(Sums.InAlive, paired[y] + diagonal, gap[y] + beforeInsertion);
+                var paired = weights[ColumnKind.Pair, a[i], b[j]] + diagonal;
+                var inserted = weights[ColumnKind.Insertion, a[i], b[j]] + (InsertsAfterDeath ? total[j - 1] : alive);
+                alive = Add(Sums.InAlive, paired, inserted);
                 diagonal = total[j];
-                total[j] = Add(Sums.InTotal, alive, gap[x] + total[j]);
+                total[j] = Add(Sums.InTotal, alive, weights[ColumnKind.Deletion, a[i], b[j]] + total[j]);
             }
         }
 
         return total[^1];
+    }
+
+    // A sheet's formulas cancel at tiny times, and could not tell one of these mistakes from a cancellation beside it.
+    private ColumnWeights PreciseWeights(ModelParameters model)
+    {
+        var factors = TypedParameters.Of(model.ToValues()).SumModel().Factors;
+        var perLeadingDeletion = HasSheetBorder ? factors.Edge.Birth.Log() : 0;
+        return new(
+            (kind, a, b) =>
+                kind switch
+                {
+                    ColumnKind.Origin => factors.Start.Log(),
+                    ColumnKind.FirstOnLeft => factors.Start.Log() + factors.Gap(a).Log(),
+                    ColumnKind.FirstOnTop => factors.Start.Log() + factors.Gap(b).Log(),
+                    ColumnKind.NextOnLeft => factors.Gap(a).Log() + perLeadingDeletion,
+                    ColumnKind.Deletion => factors.Gap(a).Log(),
+                    ColumnKind.Pair => PairWeight(factors.Edge, a, b),
+                    _ => factors.Gap(b).Log(),
+                }
+        );
     }
 
     private double PairWeight(EdgeTerms edge, int x, int y)
@@ -72,10 +89,6 @@ internal sealed record Recursion(Sums Maxima, bool LacksReplacement, bool Insert
         return (edge.Gamma * edge.Pi[x]).Log() + Add(Sums.InPair, survival, replacement);
     }
 
-    private double Add(Sums place, double x, double y)
-    {
-        var larger = Math.Max(x, y);
-        var isMaximum = (Maxima & place) != 0 || double.IsNegativeInfinity(larger);
-        return isMaximum ? larger : larger + Math.Log(1 + Math.Exp(-Math.Abs(x - y)));
-    }
+    private double Add(Sums place, double x, double y) =>
+        (Maxima & place) != 0 ? Math.Max(x, y) : ColumnWeights.LogSum(x, y);
 }

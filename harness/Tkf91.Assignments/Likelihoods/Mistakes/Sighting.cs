@@ -25,8 +25,7 @@ internal sealed record Sighting(Pair Pair, double Expected, double Actual, doubl
     {
         var answer = (Answer)item.Outcome;
         var pair = Pair.Of(item.Problem.Input);
-        var isRight = guess.Recursion == Recursion.Right;
-        var expected = isRight ? OnlyNumber(item.Case.Golden) : guess.Recursion.LogLikelihood(pair);
+        var expected = guess.ComputesRightly ? OnlyNumber(item.Case.Golden) : guess.LogLikelihood(pair);
 
         var result = OnlyNumber(answer.Results);
         var actual = guess.Form.ToLogarithm(result);
