@@ -34,6 +34,7 @@ public class ArchitectureTests
         "Diagnose",
         "Quality",
         "Timing",
+        "Profiling",
         "Store",
         "Scoring",
         "Reports",

@@ -21,7 +21,10 @@ public class BrowserTests
             Samples.Timed("slow #1 100%", 3),
             Samples.Fault,
             Samples.Failing,
-            Samples.Timed("fast", 12),
+            Samples.Profiled with
+            {
+                Submission = "fast",
+            },
             Samples.Misbehaving,
         ];
         foreach (var report in reports)

@@ -61,12 +61,15 @@ public sealed class LikelihoodCourseTests : IDisposable
         Needs.Tools("make", "cc");
         var course = Likelihoods.BasicsCourse with { TimingBudget = TimeSpan.FromSeconds(0.1) };
 
-        var report = Likelihoods.Example("program").Grade(course, timed: true);
+        var report = Likelihoods.Example("program").GradeWithProfiles(course);
 
         report.AssertClean();
         Assert.Equal([100, 100, 500, 500, 2000, 2000], report.Entry().Timing.Workloads.Select(load => load.Length));
         Assert.Contains("full points at 64×", report.Rubric.Single(line => line.Name == "speed").Reason);
         Assert.DoesNotContain(report.Findings, finding => finding.Code == "start-up-included");
+        var slow = Assert.Single(report.Findings, finding => finding.Code == "slow-math-call");
+        Assert.StartsWith("For each cell it calls log1p twice and exp twice.", slow.Message);
+        Assert.Contains(report.Entry().Profile.Places, place => place.Name.Contains("math library"));
     }
 
     [Fact]

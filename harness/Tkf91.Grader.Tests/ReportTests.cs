@@ -102,7 +102,14 @@ public class ReportTests
         var ofLikelihood = Likelihoods.Example("takes-the-maximum").GradeCompiled(Likelihoods.BasicsCourse);
 
         Assert.All(
-            [.. Class, Samples.Misbehaving, notANumber, ofLikelihood, Sources.Example("does-not-compile").Grade()],
+            [
+                .. Class,
+                Samples.Profiled,
+                Samples.Misbehaving,
+                notANumber,
+                ofLikelihood,
+                Sources.Example("does-not-compile").Grade(),
+            ],
             report => Assert.True(Accepts(ReportFolder.ToJson(report)))
         );
         var changed = JsonNode.Parse(ReportFolder.ToJson(Samples.Failing));

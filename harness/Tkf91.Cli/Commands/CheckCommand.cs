@@ -26,6 +26,10 @@ internal sealed class CheckCommand : Command
     {
         Description = "Check again whenever a file is saved, without timing, until Ctrl-C.",
     };
+    private readonly Option<bool> profile = new("--profile")
+    {
+        Description = "Also show where the time goes, by line or by method.",
+    };
     private readonly Option<string> junit = new("--junit") { Description = "Also write JUnit XML.", HelpName = "file" };
     private readonly Option<string> gradescope = new("--gradescope")
     {
@@ -38,7 +42,17 @@ internal sealed class CheckCommand : Command
         : base("check", "Grade one submission. Exits with 0 if it passes.")
     {
         Add(path);
-        this.AddAll(output, grading.File, grading.NoTiming, all, watch, junit, gradescope, grading.Uncontained);
+        this.AddAll(
+            output,
+            grading.File,
+            grading.NoTiming,
+            all,
+            profile,
+            watch,
+            junit,
+            gradescope,
+            grading.Uncontained
+        );
 
         SetAction(Run);
     }
@@ -76,6 +90,8 @@ internal sealed class CheckCommand : Command
         {
             var report = pipeline.Grade(submission);
             Screen.Result(ReportText.ForSubmission(report, parsed.GetValue(all), context));
+            if (pipeline.WantsProfiles && report.Fastest() is null)
+                Screen.Message("There is no profile, since no entry was timed.");
             CiService.Tell(report, submission, given);
             outputs.Write(report);
             return report.Status;
@@ -107,8 +123,12 @@ internal sealed class CheckCommand : Command
         var courseFile = grading.Find(parsed, given);
         var (course, provenance) = grading.Load(parsed, courseFile, hidden, isOwnCode: !isOnGradescope);
         var wantsTiming = !parsed.GetValue(grading.NoTiming) && !parsed.GetValue(watch);
+        if (parsed.GetValue(profile) && !wantsTiming)
+            throw new InputException("--profile needs the timing, so it cannot go with --no-timing or --watch.");
+
         return new(course, provenance, wantsTiming, Screen.Status)
         {
+            WantsProfiles = parsed.GetValue(profile),
             TimingIsAdvisory = CiService.IsHosted || isOnGradescope,
         };
     }

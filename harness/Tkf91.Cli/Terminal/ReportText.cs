@@ -33,6 +33,9 @@ internal static class ReportText
         }
 
         AddInBrief(text, [.. findings.Skip(detailed)]);
+        foreach (var profile in ProfileView.Of(report))
+            AddProfile(text, profile);
+
         return text;
     }
 
@@ -95,6 +98,19 @@ internal static class ReportText
         );
         text.Add("");
         text.Add(TextTable.Indent(TextTable.Format(rubric, rightAligned: [1, 3]), 2));
+    }
+
+    private static void AddProfile(StyledText text, ProfileView profile)
+    {
+        text.Add($"\nWhere the time of {profile.Entry} goes", Style.Strong);
+        text.AddWrapped($"  {profile.Caption}", Style.Faint, indent: 2);
+        if (profile.Rows.Count == 0)
+            return;
+
+        var rows = profile.Rows.Select(row =>
+            new[] { $"{row.Percent}%", row.Place, SafeText.Shorten(row.Source ?? "", SequenceWidth) }
+        );
+        text.Add(TextTable.Indent(TextTable.Format(rows, rightAligned: 0), 2));
     }
 
     private static void AddInBrief(StyledText text, List<FindingView> findings)

@@ -60,6 +60,15 @@ internal static class Graded
             Limits = SmallCourse.Limits with { ShrinkSeconds = 0 },
         };
 
+    /// <summary>As <c>check --profile</c> grades.</summary>
+    public static Report GradeWithProfiles(this Sources sources, Course course)
+    {
+        using var folder = sources.Save();
+        var provenance = Provenance.Here("not hashed", Containment);
+        var pipeline = new Pipeline(course, provenance, wantsTiming: true, _ => { }) { WantsProfiles = true };
+        return pipeline.Grade(new Submission("student", folder.Path));
+    }
+
     public static Report At(string path, Course course = null, bool timed = false) =>
         new Submission("student", path).Grade(course, timed);
 

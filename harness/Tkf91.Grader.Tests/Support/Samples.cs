@@ -62,6 +62,33 @@ internal static class Samples
             Course.Rubric
         );
 
+    /// <summary>With an entry that slows down on long inputs and has a profile, and one that has none.</summary>
+    public static Report Profiled
+    {
+        get
+        {
+            var timed = Timed("profiled", 12);
+            var place = new ProfilePlace("fill")
+            {
+                Share = 0.75,
+                File = "work.c",
+                Line = 12,
+                Source = $"x = a<b>c | d; // \u001b[31m {new string('x', 70)}",
+            };
+            var scalar = timed.Entry() with
+            {
+                Profile = new("its time", [place]),
+                Timing = timed.Entry().Timing with
+                {
+                    CellTimes = [new(100, 5), new(1000, 4), new(2080, 11), new(3000, 12)],
+                    SlowFrom = 2080,
+                },
+            };
+            var avx = timed.Entry("avx") with { Profile = Profile.Missing("valgrind is not installed") };
+            return timed with { Entries = [scalar, timed.Entry("sse3"), avx] };
+        }
+    }
+
     public static Report Timed(string name, double speedup, bool noisy = false)
     {
         var plain = Steady(name, LazyTimed.Value);

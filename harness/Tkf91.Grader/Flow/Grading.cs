@@ -3,6 +3,7 @@ using Tkf91.Grader.Courses;
 using Tkf91.Grader.Diagnose;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Processes;
+using Tkf91.Grader.Profiling;
 using Tkf91.Grader.Quality;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
@@ -85,6 +86,14 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         Guarded(RaceEntries);
     }
 
+    /// <summary>Gives each timed entry its profile.</summary>
+    public void Profile()
+    {
+        EntryResult Profiled(EntryResult entry) =>
+            entry.Timing is null ? entry : entry with { Profile = Profiler.Of(built!, entry, course) };
+        Report = Report with { Entries = [.. Report.Entries.Select(Profiled)] };
+    }
+
     public void Dispose() => folder?.Dispose();
 
     private void ReadFiles()
@@ -146,9 +155,13 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         var race = new Race(course, course.Assignment.Speed!, built!.StartsAnew).Run(built.Code, names);
         Report = Report with { Baseline = race.Timings[OwnCode.Baseline], Reference = race.Timings[OwnCode.Reference] };
 
-        var entries = Report.Entries.Select(race.AppliedTo);
+        var entries = Report.Entries.Select(race.AppliedTo).ToList();
         var explained = race.Failures.SelectMany(failure => Explain(failure.Key, failure.Value));
-        Conclude([.. entries], [.. Report.Findings, .. explained, .. race.Notes(built.StartsAnew)]);
+        Conclude(entries, [.. Report.Findings, .. explained, .. race.Notes(built.StartsAnew)]);
+
+        // They go before the other notes, of which a terminal shows only the first few.
+        var slow = SlowNotes.Of(built, entries, course.Assignment.Speed!, race.FallOffs);
+        Report = Report with { Findings = [.. slow.Concat(Report.Findings).OrderBy(finding => finding.Severity)] };
     }
 
     private IReadOnlyList<Finding> Explain(string entry, JudgedCase timedFailure)

@@ -7,7 +7,7 @@ using Tkf91.Grader.Store;
 
 namespace Tkf91.Grader.Flow;
 
-/// <summary>intake → build → run → judge → diagnose → time → store → score</summary>
+/// <summary>intake → build → run → judge → diagnose → time → profile → store → score</summary>
 /// <param name="wantsTiming">It has no effect on an assignment that is not timed.</param>
 /// <param name="progress">Told what is going on, from any thread.</param>
 internal sealed class Pipeline(Course course, Provenance provenance, bool wantsTiming, Action<Step> progress)
@@ -27,6 +27,9 @@ internal sealed class Pipeline(Course course, Provenance provenance, bool wantsT
 
     /// <summary>Speed is measured and shown, but earns no points.</summary>
     public bool TimingIsAdvisory { get; init; }
+
+    /// <summary>Whether to find where the time of each timed entry goes, which takes seconds.</summary>
+    public bool WantsProfiles { get; init; }
 
     public Report Grade(Submission submission)
     {
@@ -86,6 +89,12 @@ internal sealed class Pipeline(Course course, Provenance provenance, bool wantsT
         {
             progress(new("timing", grading.Submission.Name, index + 1, gradings.Count));
             grading.Time();
+            if (WantsProfiles)
+            {
+                progress(new("profiling", grading.Submission.Name, index + 1, gradings.Count));
+                grading.Profile();
+            }
+
             Store?.Save(grading.Submission, grading.Observed);
             deliver(Finish(grading));
         }

@@ -27,10 +27,17 @@ internal sealed class RunnerSession(
     private ScratchFolder? folder;
     private Launch? launch;
     private ChildProcess? child;
+    private volatile bool isInCall;
 
     public IReadOnlyList<EntrySearch> Entries { get; private set; } = [];
 
     public long PeakBytes { get; private set; }
+
+    /// <summary>Null while no runner is running.</summary>
+    public ChildProcess? Child => child;
+
+    /// <summary>For other threads: whether the entry has problems to work on, so that its time would count.</summary>
+    public bool IsInCall => isInCall;
 
     private TimeSpan HousekeepingLimit => course.Limits.For(0) + TimeSpan.FromSeconds(2);
 
@@ -74,7 +81,11 @@ internal sealed class RunnerSession(
         var fault = GetReadyFor(problems);
         var elapsed = TimeSpan.Zero;
         if (fault is null)
+        {
+            isInCall = true;
             (fault, elapsed) = Exchange(turn);
+            isInCall = false;
+        }
 
         var outcomes = fault is null ? replies.Zip(problems, OutcomeOf) : problems.Select(_ => fault);
         return ([.. outcomes], elapsed);

@@ -60,6 +60,9 @@ internal sealed class ChildProcess : IDisposable
     /// <summary>The most memory that it has been seen to hold. 0 where that cannot be measured.</summary>
     public long PeakBytes { get; private set; }
 
+    /// <summary>Only on Linux.</summary>
+    public ProcessGroup Group => new(process.Id);
+
     private long PrintedBytes => errors.Bytes + (output?.Bytes ?? 0);
 
     /// <summary>Longer than the CPU time, so that a busy machine is not charged to the process.</summary>
@@ -105,6 +108,26 @@ internal sealed class ChildProcess : IDisposable
                 Enforce();
             allowance = null;
             return stop == Stop.Exited;
+        }
+    }
+
+    /// <summary>Stops it for a look at its threads, unless it is paused or gone. Only on Linux.</summary>
+    public void WhileStopped(Action look)
+    {
+        lock (gate)
+        {
+            if (isGone || isPaused)
+                return;
+
+            SignalGroup(Libc.SigStop);
+            try
+            {
+                look();
+            }
+            finally
+            {
+                SignalGroup(Libc.SigContinue);
+            }
         }
     }
 

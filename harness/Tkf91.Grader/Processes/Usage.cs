@@ -22,11 +22,8 @@ internal readonly record struct Usage(TimeSpan Cpu, long MemoryBytes, long PeakB
     public static Usage Of(int group, string folder)
     {
         var usage = new Usage { DiskBytes = Attempt(() => BytesUnder(folder)) };
-        foreach (var path in Directory.EnumerateDirectories("/proc"))
-        {
-            if (int.TryParse(path.AsSpan("/proc/".Length), out var id) && Libc.getpgid(id) == group)
-                usage = usage.Plus(Attempt(() => OfProcess(path)));
-        }
+        foreach (var id in new ProcessGroup(group).Members())
+            usage = usage.Plus(Attempt(() => OfProcess($"/proc/{id}")));
 
         return usage;
     }

@@ -31,6 +31,9 @@ internal sealed record EntryResult(string Name, EntryStatus Status)
 
     public VectorEvidence? Vectors { get; init; }
 
+    /// <summary>Null unless it was asked for.</summary>
+    public Profile? Profile { get; init; }
+
     /// <summary>Whether it is right enough to be timed, and to earn points for quality.</summary>
     public bool Qualifies() => Status == EntryStatus.Passed || FailsOnlyMinorGroups;
 }

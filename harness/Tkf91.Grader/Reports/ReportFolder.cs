@@ -47,6 +47,7 @@ internal static class ReportFolder
                 report,
                 findings = FindingView.Of(report),
                 cases = CaseTable.Of(report),
+                profiles = ProfileView.Of(report),
             }
         );
 

@@ -64,6 +64,19 @@ internal sealed class Contestant(
     /// <summary>Gives the seconds a cell.</summary>
     public double TimeOnePair(Workload workload) => Time(workload, fresh(workload, 1));
 
+    /// <summary>The seconds a cell, in a turn that earns nothing and so fails nothing. Null if it went wrong.</summary>
+    public double? TimeUnjudged(IReadOnlyList<Problem> batch)
+    {
+        // Starting it again could fail, and would give a cold process.
+        if (session.Child is null)
+            return null;
+
+        var cells = batch.Sum(problem => problem.Cells);
+        var clock = new AwakeClock();
+        var (outcomes, elapsed) = session.Call(batch, course.Limits.For(cells));
+        return clock.WasSuspended || outcomes.Any(outcome => outcome is Fault) ? null : elapsed.TotalSeconds / cells;
+    }
+
     public void Dispose() => session.Dispose();
 
     // A time in which the grader stood still says nothing. It is taken again, on inputs that cannot be remembered.

@@ -57,10 +57,11 @@ internal sealed class Race(Course course, Speed speed, bool startsAnew)
             while (Leaders(own) is [_, ..] leaders && HasTime(clock.Elapsed, leaders))
                 RunRound(baseline, leaders, leaders);
 
-            return new(
+            var result = new RaceResult(
                 field.Where(one => one.Failure is null).ToDictionary(one => one.Name, Summarize),
                 field.Where(one => one.Failure is not null).ToDictionary(one => one.Name, one => one.Failure!)
             );
+            return result with { FallOffs = FallOffsOf(own) };
         }
         finally
         {
@@ -72,6 +73,19 @@ internal sealed class Race(Course course, Speed speed, bool startsAnew)
         OperatingSystem.IsLinux() || OperatingSystem.IsWindows()
             ? BitOperations.Log2((ulong)Process.GetCurrentProcess().ProcessorAffinity)
             : null;
+
+    private Dictionary<string, FallOff> FallOffsOf(List<Contestant> entries)
+    {
+        var search = new FallOffSearch(speed, random);
+        var found = new Dictionary<string, FallOff>();
+        foreach (var one in entries.Where(one => one.Failure is null))
+        {
+            if (search.Of(one) is { } fall)
+                found[one.Name] = fall;
+        }
+
+        return found;
+    }
 
     private List<Contestant> Leaders(List<Contestant> entries)
     {

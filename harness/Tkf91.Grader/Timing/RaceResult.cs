@@ -22,6 +22,9 @@ internal sealed record RaceResult(
             + "The shortest pairs are therefore left out of its speed-up."
     );
 
+    /// <summary>For the entries that slow down on long inputs.</summary>
+    public IReadOnlyDictionary<string, FallOff> FallOffs { get; init; } = new Dictionary<string, FallOff>();
+
     /// <summary>The entry with its timing, or as failed if a timed call went wrong.</summary>
     public EntryResult AppliedTo(EntryResult entry)
     {
@@ -29,6 +32,9 @@ internal sealed record RaceResult(
             return entry with { Status = EntryStatus.Failed, FailsOnlyMinorGroups = false };
 
         var timing = Timings.GetValueOrDefault(entry.Name);
+        if (FallOffs.TryGetValue(entry.Name, out var fall))
+            timing = timing! with { CellTimes = fall.Curve, SlowFrom = fall.Step.Slow.Length };
+
         var scalar = entry.Name == EntryNames.Scalar ? null : Timings.GetValueOrDefault(EntryNames.Scalar);
         return entry with { Timing = timing, SpeedupOverScalar = timing?.Speedup.Value / scalar?.Speedup.Value };
     }

@@ -5,6 +5,7 @@ namespace Tkf91.Runner.Containment;
 /// <summary>The system calls that the framework does not offer. Numbers are those of Linux on x86-64.</summary>
 internal static unsafe partial class Libc
 {
+    public const int SigTrap = 5;
     public const int SigKill = 9;
     public const int SigContinue = 18;
     public const int SigStop = 19;
@@ -61,6 +62,9 @@ internal static unsafe partial class Libc
 
     [LibraryImport("libc")]
     public static partial int setsid();
+
+    [LibraryImport("libc")]
+    public static partial int usleep(uint microseconds);
 
     [LibraryImport("libc", SetLastError = true)]
     public static partial int setrlimit(int resource, ulong* softAndHard);

@@ -27,6 +27,7 @@ internal static class EntryHost
         var (input, output, prints) = PrivateChannel.Open();
         Heap.Prepare();
         HideJitListing();
+        var allocations = AllocationLog.Open();
 
         // To a submission, the folder with its data files is both the current one and the program's own.
         Environment.CurrentDirectory = Environment.GetEnvironmentVariable(WorkingFolderVariable) ?? ".";
@@ -56,7 +57,9 @@ internal static class EntryHost
                 Heap.Tidy();
 
             var likelySize = 2 * (int)request.BaseStream.Length;
-            Protocol.Send(output, Protocol.Frame(writer => writer.WriteList(calls, WriteReplyTo), likelySize));
+            var replies = Protocol.Frame(writer => writer.WriteList(calls, WriteReplyTo), likelySize);
+            allocations?.Update();
+            Protocol.Send(output, replies);
         }
     }
 

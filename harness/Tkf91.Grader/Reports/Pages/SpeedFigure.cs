@@ -1,5 +1,6 @@
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
+using static Tkf91.Grader.Reports.Pages.PlotEdges;
 
 namespace Tkf91.Grader.Reports.Pages;
 
@@ -18,12 +19,6 @@ internal sealed record SpeedFigure(
     IReadOnlyList<NamedTiming> Timings
 )
 {
-    // The plot's edges in the template's view box.
-    private const double Left = 64;
-    private const double Right = 316;
-    private const double Top = 12;
-    private const double Bottom = 192;
-
     // Keeps the intervals of lines that run together apart.
     private const double Stagger = 5;
 

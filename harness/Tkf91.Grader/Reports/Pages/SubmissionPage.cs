@@ -28,6 +28,8 @@ internal static class SubmissionPage
             findings,
             Cases = CaseTable.Of(report),
             Speed = SpeedFigure.Of(report),
+            CellTimes = CellTimeFigure.Of(report),
+            Profiles = ProfileView.Of(report),
         };
         return Templates.Render("report.html", model);
     }
