@@ -144,6 +144,15 @@ public class MeasuringTests
     }
 
     [Fact]
+    public void An_entry_that_computes_nothing_yet_gets_no_cause()
+    {
+        var report = Sources.PlainWith("if (t > 0) return (0, \"\", \"\");").Examine(Course);
+
+        Assert.Equal("invalid-alignment", report.Errors()[0].Code);
+        Assert.All(report.Errors(), finding => Assert.Null(finding.Rules));
+    }
+
+    [Fact]
     public Task The_example_shows_the_matrix_beside_the_right_one()
     {
         var report = Sources.Plain.Edit(Mistakes["no deletion after a deletion"].Edits).Examine(Course);

@@ -27,6 +27,17 @@ public class NativeCrashTests
     }
 
     [SkippableFact]
+    public void A_damaged_heap_is_put_down_to_an_earlier_write()
+    {
+        Needs.Tools("cc");
+        const string FreedTwice = "char *volatile block = malloc(8); free(block); free(block);";
+
+        var report = Sources.Of("a.c", $"#include <stdlib.h>\n{Entry("0", FreedTwice)}").Grade(Graded.OneCaseCourse);
+
+        Assert.Contains("memory was misused before the line that is shown", report.Errors()[0].Message);
+    }
+
+    [SkippableFact]
     public void A_stack_overflow_is_one_finding_wherever_the_stack_runs_out()
     {
         Needs.Tools("cc");

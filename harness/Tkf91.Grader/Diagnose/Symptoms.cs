@@ -62,7 +62,8 @@ internal static partial class Symptoms
         if (failures.TrueForAll(HasDamagedHeap))
         {
             return new(
-                "The C library found its heap damaged, so memory was misused before the line that is shown, perhaps in an earlier call. Look for a write beyond an allocation; valgrind finds it."
+                "The C library found its heap damaged, so memory was misused before the line that is shown, "
+                    + "perhaps in an earlier call. Look for a write beyond an allocation; valgrind finds it."
             );
         }
 
