@@ -111,9 +111,10 @@ internal sealed class CellReading(InnerCells inner)
         var formulas = string.Join(" and ", borders.Select(border => border.Formula));
         var rest = carriesOn
             ? " The inner cells follow the rules, and only carry that error on."
-            : " Look also at whether the loops of the fill reach into it.";
+            : " Look also at whether the loops of the fill reach into it, and at the cell that is returned.";
         var message =
             $"The matrix first goes wrong on {names}, where a cell {Kind(first)}. For k letters it must be {formulas}.{rest}";
-        return new(FindingCodes.FirstWrongCell, message, [.. borders.Select(border => border.Rule)]);
+        var rules = borders.ConvertAll(border => border.Rule);
+        return new(FindingCodes.FirstWrongCell, message, carriesOn ? rules : [.. rules, Rules.Result]);
     }
 }

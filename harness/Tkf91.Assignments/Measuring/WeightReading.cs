@@ -134,13 +134,25 @@ internal sealed class WeightReading(IReadOnlyList<Sheet> styles, IReadOnlyList<M
         var how = isScaled ? $" It is always {ratios[0]:G5} times the right value." : "";
         var formula = right.Find(name) is { } quantity ? $" It must be {quantity.Formula}." : "";
 
-        var affected = measured[0].Against(right).Select(column => right.RuleOf(column.Kind)).Distinct().ToList();
-        var orRule = affected is [var only] ? $" A wrong factor beside it in {only.Name} would look the same." : "";
         var message =
             $"The results are those of a wrong {name}: at {measured[0].Model.InWords}, the entry has {values[0]:G7} "
-            + $"in place of {rightValues[0]:G7}.{how}{formula}{orRule}";
+            + $"in place of {rightValues[0]:G7}.{how}{formula}";
         var code = rule == Rules.Parameters ? FindingCodes.IgnoredParameter : FindingCodes.WrongWeight;
-        return new(code, message, affected is [var alone] ? [.. new[] { rule, alone.Rule }.Distinct()] : [rule]);
+        if (LookAlikeOf(rule) is not var (what, otherRule))
+            return new(code, message, [rule]);
+
+        return new(code, $"{message} {what} would look the same.", [.. new[] { rule, otherRule }.Distinct()]);
+    }
+
+    /// <summary>Another mistake that gives the same factors as a wrong quantity does. Null if there is none.</summary>
+    private (string What, string Rule)? LookAlikeOf(string rule)
+    {
+        var affected = measured[0].Against(right).Select(column => right.RuleOf(column.Kind)).Distinct().ToList();
+        if (affected is [var only])
+            return ($"A wrong factor beside it in {only.Name}", only.Rule);
+
+        // Each letter of A has λ/μ exactly once, so code may take it out of the matrix.
+        return rule == Rules.Ratio ? ("Any other wrong factor for each letter of A", Rules.Result) : null;
     }
 
     /// <summary>The value of a quantity that gives all the measured factors. Null if none does.</summary>
