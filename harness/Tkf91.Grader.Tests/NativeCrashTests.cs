@@ -32,7 +32,9 @@ public class NativeCrashTests
         Needs.Tools("cc");
         const string FreedTwice = "char *volatile block = malloc(8); free(block); free(block);";
 
-        var report = Sources.Of("a.c", $"#include <stdlib.h>\n{Entry("0", before: FreedTwice)}").Grade(Graded.OneCaseCourse);
+        var report = Sources
+            .Of("a.c", $"#include <stdlib.h>\n{Entry("0", before: FreedTwice)}")
+            .Grade(Graded.OneCaseCourse);
 
         Assert.Contains("memory was misused before the line that is shown", report.Errors()[0].Message);
     }

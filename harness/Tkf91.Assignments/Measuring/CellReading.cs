@@ -36,7 +36,7 @@ internal sealed class CellReading(InnerCells inner)
         var first = matrices.SelectMany(matrix => matrix.FirstWrongCells()).ToList();
         if (cells.Count < FewestCells || first.Count == 0)
             return null;
-        
+
         // A stub, or a table that does not know the probes, fills no matrix.
         if (double.IsFinite(cells[0].Value) && cells.TrueForAll(cell => cell.Value == cells[0].Value))
             return null;
