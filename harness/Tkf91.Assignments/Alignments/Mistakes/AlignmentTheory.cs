@@ -99,6 +99,11 @@ internal sealed class AlignmentTheory : Theory
     private static bool IsShortAndAnswered(JudgedCase item) =>
         item is { Outcome: Answer, Problem: { Cells: > 0, LongestText: <= ShortLength } };
 
+    // The starter answers like this, and has no matrix to read.
+    private static bool IsStub(List<Observation> all) =>
+        all.TrueForAll(seen => seen.Case.Given is { RowA: null or "", RowB: null or "" })
+        && all.DistinctBy(seen => seen.Case.Given!.LogScore).Count() == 1;
+
     private static OverallCause WrongTieOrder(List<AlignedCase> ties)
     {
         const int Sheet = 0;
@@ -145,6 +150,8 @@ internal sealed class AlignmentTheory : Theory
         if (formula.Errors.Count > 0 || formula.Form.Mistake is not null || shortCases.Count < Formula.FewestScores)
             return null;
 
+        if (IsStub(shortCases))
+            return null;
         if (shortCases.Find(seen => !seen.HasScore(seen.Expected)) is { } farOff)
             return investigation.Read(farOff.Pair.Parameters)?.AsCause(investigation.MatrixOf);
 
