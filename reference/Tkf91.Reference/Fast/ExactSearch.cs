@@ -76,8 +76,8 @@ internal sealed unsafe class ExactSearch(SequencePair pair, GridWeights grid, Ti
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MatchLast(byte x, int i, int j, int needed, Tally tally)
     {
-        i = new ReadOnlySpan<byte>(pair.A + 1, i).LastIndexOf(x) + 1;
-        j = new ReadOnlySpan<byte>(pair.B + 1, j).LastIndexOf(x) + 1;
+        i = SequencePair.LastOf(x, pair.A, i);
+        j = SequencePair.LastOf(x, pair.B, j);
         if (i > 0 && j > 1 && matrix[i, j] >= needed)
             Reach(i, j, needed, tally);
     }

@@ -86,25 +86,21 @@ internal abstract unsafe class Kernel(int lanes, int maxScore)
             }
         }
 
-        /// <summary>What each row knows of its letter of B.</summary>
-        private readonly struct StripRows
+        /// <summary>
+        /// What each row knows of its letter of B. It stays in memory, since with only 16 registers the JIT would
+        /// otherwise spill the very values that the next step waits for.
+        /// </summary>
+        private readonly struct StripRows(in Strip strip)
         {
-            public readonly T Mismatch,
-                B0,
-                B1,
-                B2,
-                B3,
-                Surplus0,
-                Surplus1,
-                Surplus2,
-                Surplus3;
+            private readonly T mismatch = TLanes.Broadcast(strip.Mismatch);
+            private readonly int* letters = strip.LettersB;
+            private readonly int* surplus = strip.SurplusB;
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            public StripRows(in Strip strip)
+            public T Weigh(int vector, T lettersA)
             {
-                Mismatch = TLanes.Broadcast(strip.Mismatch);
-                LoadFour(strip.LettersB, out B0, out B1, out B2, out B3);
-                LoadFour(strip.SurplusB, out Surplus0, out Surplus1, out Surplus2, out Surplus3);
+                var offset = vector * TLanes.Count;
+                return TLanes.Weigh(lettersA, TLanes.Load(letters + offset), mismatch, TLanes.Load(surplus + offset));
             }
         }
 
@@ -147,10 +143,10 @@ internal abstract unsafe class Kernel(int lanes, int maxScore)
                 where TCells : struct
             {
                 var left0 = TLanes.Shift(h3, edge);
-                Cell(ref h3, ref diagonal3, h2, TLanes.Weigh(a3, rows.B3, rows.Mismatch, rows.Surplus3));
-                Cell(ref h2, ref diagonal2, h1, TLanes.Weigh(a2, rows.B2, rows.Mismatch, rows.Surplus2));
-                Cell(ref h1, ref diagonal1, h0, TLanes.Weigh(a1, rows.B1, rows.Mismatch, rows.Surplus1));
-                Cell(ref h0, ref diagonal0, left0, TLanes.Weigh(a0, rows.B0, rows.Mismatch, rows.Surplus0));
+                Cell(ref h3, ref diagonal3, h2, rows.Weigh(3, a3));
+                Cell(ref h2, ref diagonal2, h1, rows.Weigh(2, a2));
+                Cell(ref h1, ref diagonal1, h0, rows.Weigh(1, a1));
+                Cell(ref h0, ref diagonal0, left0, rows.Weigh(0, a0));
                 if (typeof(TCells) == typeof(Keep))
                 {
                     TLanes.StoreDecoded(cells, h0);

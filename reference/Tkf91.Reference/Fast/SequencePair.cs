@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Tkf91.Reference.Model;
 
 namespace Tkf91.Reference.Fast;
@@ -77,11 +78,15 @@ internal sealed unsafe class SequencePair
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int MatchesEndingAt(int i, int j)
     {
-        var run = 0;
-        ulong differences;
-        while ((differences = Word(A + i - 7 - run) ^ Word(B + j - 7 - run)) == 0)
-            run += 8;
-        return Math.Min(run + (BitOperations.LeadingZeroCount(differences) >> 3), j - 1);
+        const int Width = 16;
+        for (var run = 0; ; run += Width)
+        {
+            var ofA = Vector128.Load(A + i + 1 - Width - run);
+            var ofB = Vector128.Load(B + j + 1 - Width - run);
+            var differing = (~Vector128.Equals(ofA, ofB)).ExtractMostSignificantBits();
+            if (differing != 0)
+                return Math.Min(run + Width - 1 - BitOperations.Log2(differing), j - 1);
+        }
     }
 
     /// <summary>The grid score of <paramref name="run"/> matches that end with a_i.</summary>
@@ -90,6 +95,22 @@ internal sealed unsafe class SequencePair
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Tally RunTally(int i, int run) => Tally.OfMatches(run, classesOfA[i] - classesOfA[i - run]);
+
+    /// <summary>The last place up to <paramref name="end"/> that has this code, or 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int LastOf(byte code, byte* codes, int end)
+    {
+        const int Width = 16;
+        var wanted = Vector128.Create(code);
+        for (; end > 0; end -= Width)
+        {
+            var found = Vector128.Equals(Vector128.Load(codes + end + 1 - Width), wanted).ExtractMostSignificantBits();
+            if (found != 0)
+                return end + 1 - Width + BitOperations.Log2(found);
+        }
+
+        return 0;
+    }
 
     /// <summary>Eight codes, the first in the lowest byte.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -32,8 +32,9 @@ internal readonly unsafe struct Avx2Lanes : ILanes<Vector256<int>>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<int> Shift(Vector256<int> vector, int* edge)
     {
-        var replaced = Avx2.Blend(vector, Avx2.BroadcastScalarToVector256(edge), 1);
+        // Two short shuffles, since one across the halves takes long on AMD and needs a register for its indices.
+        var following = Avx2.Permute2x128(vector, Avx2.BroadcastScalarToVector256(edge), 0x21);
         Sse2.StoreScalar(edge, vector.GetLower());
-        return Avx2.PermuteVar8x32(replaced, Vector256.Create(1, 2, 3, 4, 5, 6, 7, 0));
+        return Avx2.AlignRight(following, vector, sizeof(int));
     }
 }
