@@ -6,4 +6,7 @@ internal static class ExitCode
     public const int NotPassed = 1;
     public const int BadInput = 2;
     public const int OurFault = 3;
+
+    /// <summary>What a shell gives for Ctrl-C.</summary>
+    public const int Interrupted = 130;
 }

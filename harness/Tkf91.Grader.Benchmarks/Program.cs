@@ -7,9 +7,28 @@ using Tkf91.Runner.Compiling;
 // What is measured here is the grader's own measuring and explaining, so BenchmarkDotNet has no part in it.
 CompileHost.UseRoslynIn(Path.GetDirectoryName(DotNet.Compiler)!);
 
-var runs = new Option<int>("--runs") { DefaultValueFactory = _ => 10 };
-var repeatability = new Command("repeatability", "Grade one submission again and again.") { runs };
+var runs = new Option<int>("--runs") { DefaultValueFactory = _ => 20 };
+var repeatability = new Command("repeatability", "Grade a small class again and again.") { runs };
 repeatability.SetAction(given => Repeatability.Run(given.GetValue(runs)));
+
+var before = new Argument<FileInfo>("before")
+{
+    Description = "The tkf91.dll of an earlier build.",
+}.AcceptExistingOnly();
+var after = new Argument<FileInfo>("after") { Description = "The tkf91.dll of this one." }.AcceptExistingOnly();
+var students = new Option<int>("--class") { Description = "Grade so many students instead of checking one." };
+var waiting = new Command("waiting", "Time whole commands of two builds in turn.") { before, after, runs, students };
+waiting.SetAction(given =>
+{
+    using var benchmark = new Waiting(
+        new(given.GetRequiredValue(before).FullName),
+        new(given.GetRequiredValue(after).FullName)
+    );
+    if (given.GetValue(students) is > 0 and var size)
+        benchmark.CompareClass(size);
+    else
+        benchmark.CompareChecks(given.GetValue(runs));
+});
 
 var count = new Option<int>("--count") { Description = "For each solution.", DefaultValueFactory = _ => 100 };
 var seed = new Option<int>("--seed") { DefaultValueFactory = _ => 1 };
@@ -23,6 +42,6 @@ mutants.SetAction(given =>
     MutationBenchmark.Run(given.GetValue(count), given.GetValue(seed), given.GetRequiredValue(only))
 );
 
-return new RootCommand { repeatability, mutants }
+return new RootCommand { repeatability, waiting, mutants }
     .Parse(args)
     .Invoke();

@@ -12,10 +12,12 @@ using Tkf91.Grader.Scoring;
 namespace Tkf91.Grader.Benchmarks;
 
 /// <summary>
-/// How repeatable is a speed mark? Grades one submission again and again, in turn with a copy that is 10% slower.
+/// How repeatable is a speed mark? Grades a class again and again: two examples, and a copy that is 10% slower.
 /// </summary>
 internal static class Repeatability
 {
+    private const string Slower = "slower";
+
     private const string SlowerEntries = """
         public static class Slower
         {
@@ -35,50 +37,65 @@ internal static class Repeatability
 
     public static void Run(int count)
     {
-        var original = Path.Combine(AppContext.BaseDirectory, "submission");
-        using var slower = new ScratchFolder();
-        slower.Write("Slower.cs", Encoding.UTF8.GetBytes(SlowerEntries));
-        foreach (var file in Directory.GetFiles(original))
-        {
-            slower.Write(
-                Path.GetFileName(file),
-                Encoding.UTF8.GetBytes(
-                    File.ReadAllText(file).Replace("public static unsafe class", "static unsafe class")
-                )
-            );
-        }
+        using var folder = new ScratchFolder();
+        static string Hidden(string text) => text.Replace("public static unsafe class", "static unsafe class");
+        List<Submission> submissions =
+        [
+            new(Examples.InCSharp, Examples.Copy(Examples.InCSharp, folder.Combine("original"), text => text)),
+            new(Slower, Examples.Copy(Examples.InCSharp, folder.Combine(Slower), Hidden)),
+            new(Examples.InC, Examples.Copy(Examples.InC, folder.Combine("c"), text => text)),
+        ];
+        folder.Write($"{Slower}/Slower.cs", Encoding.UTF8.GetBytes(SlowerEntries));
 
         var course = CourseFile.Load(null, AllAssignments.Catalog);
         var (containment, sandbox) = ContainmentProbe.Run(course.Sandbox);
-        (double Points, Estimate Speedup) Grade(string folder)
+        var provenance = Provenance.Here(suiteHash: "", containment);
+        var runs = Enumerable
+            .Range(0, count)
+            .Select(_ => Grade(submissions, course with { Sandbox = sandbox }, provenance))
+            .ToList();
+
+        foreach (var (index, submission) in submissions.Index())
+            Summarize(submission.Name, runs.ConvertAll(run => run.Reports[index]));
+        Console.WriteLine($"the slower copy has a lower place in {runs.Count(HasLowerPlace)} of {count} runs");
+    }
+
+    private static Standings Grade(List<Submission> submissions, Course course, Provenance provenance)
+    {
+        using var reports = new ScratchFolder();
+        var pipeline = new Pipeline(course, provenance, wantsTiming: true, _ => { })
         {
-            var provenance = Provenance.Here(suiteHash: "", containment);
-            var pipeline = new Pipeline(course with { Sandbox = sandbox }, provenance, wantsTiming: true, _ => { });
-            var result = pipeline.Grade(new Submission("submission", folder));
-            var timing = result.Entries.MaxBy(entry => entry.Speedup)?.Timing
-                ?? throw new InvalidOperationException(ReportFolder.ToMarkdown(result));
-            Console.Write(
-                $"{timing.Speedup.Value, 6:0.00}× ±{timing.Speedup.Uncertainty():0.0%} in {timing.Rounds} rounds, {result.Points} points   "
+            Store = new(reports.Path, course, provenance, again: _ => false),
+        };
+        var standings = new ClassGrading(pipeline, reports.Path).Grade(submissions, Console.WriteLine).Standings;
+        var figures = standings
+            .Reports.Select(TimingOf)
+            .Select(timing =>
+                $"{timing.Speedup.Value, 6:0.00}× ±{timing.Speedup.Uncertainty():0.0%} in {timing.Rounds} rounds"
             );
-            return (result.Points!.Value, timing.Speedup);
-        }
+        var duels = standings.Duels.Select(duel => $"{duel.Faster} beats {duel.Slower} by {duel.Ratio.Value:0.00}");
+        Console.WriteLine(string.Join("   ", figures.Concat(duels)));
+        return standings;
+    }
 
-        var runs = new List<((double Points, Estimate Speedup) Own, Estimate Slower)>();
-        while (runs.Count < count)
-        {
-            runs.Add((Grade(original), Grade(slower.Path).Speedup));
-            Console.WriteLine();
-        }
+    private static TimingResult TimingOf(Report report) =>
+        report.Fastest()?.Timing ?? throw new InvalidOperationException(ReportFolder.ToMarkdown(report));
 
-        var speedups = runs.ConvertAll(run => run.Own.Speedup.Value);
+    private static bool HasLowerPlace(Standings standings)
+    {
+        var places = Ranking.Places(standings.Reports, standings.Duels);
+        return places[Slower] > places[Examples.InCSharp];
+    }
+
+    private static void Summarize(string name, List<Report> reports)
+    {
+        var speedups = reports.ConvertAll(report => TimingOf(report).Speedup);
+        var (mean, deviation) = speedups.Select(speedup => speedup.Value).MeanStandardDeviation();
+        var holding = speedups.Count(speedup => speedup.Low <= mean && mean <= speedup.High);
+        var width = speedups.Select(speedup => speedup.Uncertainty()).Median();
         Console.WriteLine(
-            $"speed-up: mean {speedups.Mean():0.00}, standard deviation {speedups.StandardDeviation() / speedups.Mean():0.0%}, "
-                + $"furthest from the mean {speedups.Max(value => Math.Abs(value / speedups.Mean() - 1)):0.0%}"
-        );
-        Console.WriteLine($"points: {runs.Min(run => run.Own.Points)} to {runs.Max(run => run.Own.Points)}");
-        Console.WriteLine(
-            $"the slower copy, of {runs.Count}: lower speed-up {runs.Count(run => run.Slower.Value < run.Own.Speedup.Value)}, "
-                + $"lower place {runs.Count(run => Ranking.Place(run.Slower, [run.Own.Speedup]) > 1)}"
+            $"{name}: mean {mean:0.00}, standard deviation {deviation / mean:0.0%}, median interval ±{width:0.0%}, "
+                + $"{holding} intervals hold the mean, points {reports.Min(one => one.Points)} to {reports.Max(one => one.Points)}"
         );
     }
 }

@@ -40,6 +40,8 @@ public class ArchitectureTests
         "Reports",
         "Handout",
         "Export",
+        "Copies",
+        "Cluster",
         "Flow",
     ];
 

@@ -29,7 +29,12 @@ public class BrowserTests
         ];
         foreach (var report in reports)
             ReportFolder.Write(folder.Combine(ReportPaths.FolderName(report.Submission)), report);
-        ReportFolder.WriteSummary(folder.Path, reports, []);
+        var standings = new Standings(reports)
+        {
+            SameCode = [new(["fast", Samples.Misbehaving.Submission], OwnSolution: null)],
+            Duels = [new(Samples.Misbehaving.Submission, "fast", new(1.1, 1.05, 1.15))],
+        };
+        ReportFolder.WriteSummary(folder.Path, standings, []);
 
         // Chromium's own sandbox cannot start as root or in a container.
         await using var browser = await Puppeteer.LaunchAsync(

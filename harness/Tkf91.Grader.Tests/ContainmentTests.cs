@@ -260,7 +260,7 @@ public class ContainmentTests
                     System.Diagnostics.Process.GetCurrentProcess().ProcessorAffinity = 3;
                     if (!nint.IsPow2(System.Diagnostics.Process.GetCurrentProcess().ProcessorAffinity)) throw new Exception("it has more than one core");
                     continued ??= System.Runtime.InteropServices.PosixSignalRegistration.Create(System.Runtime.InteropServices.PosixSignal.SIGCONT, _ => pauses++);
-                    if (a.Length > 2000 && pauses == 0) throw new Exception("it was never paused");
+                    if (a.Length > 2000 && seen.Count > 1 && pauses == 0) throw new Exception("it was never paused");
                 }
                 """
             )

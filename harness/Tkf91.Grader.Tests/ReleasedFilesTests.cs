@@ -69,8 +69,14 @@ public sealed class ReleasedFilesTests : IDisposable
         var run = Run("grade --no-timing --uncontained");
 
         Assert.DoesNotContain("Points that moved", run.Output);
-        Assert.All(["summary.csv", "summary.md", "class.json"], name =>
+        Assert.All(["summary.csv", "summary.md"], name =>
             Assert.Equal(Released($"reports/{name}"), Text($"reports/{name}"))
+        );
+
+        // Later releases may add fields.
+        var index = JsonNode.Parse(Text("reports/class.json"));
+        Assert.All(JsonNode.Parse(Released("reports/class.json")).AsObject(), field =>
+            Assert.Equal(field.Value.ToJsonString(), index[field.Key].ToJsonString())
         );
         Assert.All(Students.Select(student => $"reports/{student}/report.json"), file =>
             Assert.Equal(Marks(Released(file)), Marks(Text(file)))

@@ -57,7 +57,7 @@ public class ReportTests
     public Task Timed_page() => Verify(WithoutStyle(SubmissionPage.Render(Samples.Timed("fast", 12))), "html");
 
     [Fact]
-    public Task Class_page() => Verify(WithoutStyle(ClassPage.Render(Class, [])), "html");
+    public Task Class_page() => Verify(WithoutStyle(ClassPage.Render(new(Class), [])), "html");
 
     [Fact]
     public void The_terminal_view_fits_one_screen_however_much_is_wrong()
@@ -141,11 +141,11 @@ public class ReportTests
 
         Assert.Contains(
             "The group edges is failed by 4 of the 5",
-            ClassPage.Render([.. four, Samples.Timed("5", 2), Samples.Misbehaving], [])
+            ClassPage.Render(new([.. four, Samples.Timed("5", 2), Samples.Misbehaving]), [])
         );
         Assert.DoesNotContain(
             "The group",
-            ClassPage.Render([.. four, Samples.Timed("5", 2), Samples.Timed("6", 2)], [])
+            ClassPage.Render(new([.. four, Samples.Timed("5", 2), Samples.Timed("6", 2)]), [])
         );
     }
 

@@ -53,7 +53,7 @@ public sealed class SuspensionTests : IDisposable
     {
         Needs.Sandbox();
 
-        // A short pair after a long one opens the first of three rounds, and with so few none is trimmed.
+        // A short pair after a long one opens the first round.
         // The sleep outweighs what a busy machine adds to a short call.
         using var submission = Sources
             .PlainWith(
@@ -74,7 +74,7 @@ public sealed class SuspensionTests : IDisposable
             .Save();
 
         using var grader = Start(submission, "[speed]\nbudget-seconds = 0.1");
-        var suspensions = SuspendAtMarks(grader, ["timed"], _ => true);
+        var suspensions = SuspendAtMarks(grader, ["timed"], mark => mark == 1);
 
         Tool.Finish(grader).Expect(0);
         var report = JsonNode.Parse(File.ReadAllText(folder.Combine("out/report.json")));

@@ -43,7 +43,7 @@ public class TeamTests
         Assert.Empty(report.Warnings());
         Assert.Equal(25, report.Line("speed").Of);
 
-        // With three rounds nothing is trimmed, so the mean of the rounds is that of the workloads that count.
+        // The speed-up is the geometric mean of the workloads that count.
         var timing = report.Entry().Timing;
         var counted = timing.Workloads.Where(workload => workload.Length > 100 || timing.Workloads.Count == 2);
         Assert.Equal(counted.Average(workload => Math.Log(workload.Speedup.Value)), Math.Log(timing.Speedup.Value), 9);

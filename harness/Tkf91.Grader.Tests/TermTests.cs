@@ -282,6 +282,7 @@ public sealed class TermTests : IDisposable
         Assert.Contains("hidden-empty", (string)tests[0]["output"]);
 
         File.Delete(home.Combine("autograder/source/tool/Tkf91.Grader.dll"));
+        File.Delete(home.Combine("autograder/source/tool/precompiled/Tkf91.Grader.dll"));
         Shell("autograder/run_autograder", ".", ("AUTOGRADER", home.Combine("autograder")));
         Assert.Contains(
             "This is not your mark",

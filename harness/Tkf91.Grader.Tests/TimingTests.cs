@@ -6,6 +6,8 @@ using Tkf91.Grader.Courses;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Scoring;
+using Tkf91.Grader.Seam;
+using Tkf91.Grader.Timing;
 
 namespace Tkf91.Grader.Tests;
 
@@ -54,26 +56,60 @@ public class TimingTests
     }
 
     [Fact]
-    public void The_interval_holds_the_true_ratio_nineteen_times_in_twenty_despite_outliers()
+    public void The_interval_holds_the_true_ratio_although_neighbours_slow_one_side_more_than_the_other()
     {
         var random = new Random(1);
-        double Ratio() => 3 * Math.Exp(Normal.Sample(random, 0, random.NextDouble() < 0.1 ? 1 : 0.05));
+        var workloads = Graded.DefaultCourse.Assignment.Speed.Workloads;
+        double Luck() => Math.Exp(Normal.Sample(random, 0, 0.02));
+        Dictionary<Workload, Turn> Round()
+        {
+            var (own, rival) = (Luck(), Luck());
+            Turn Next() => random.NextDouble() < 0.25 ? new(1.2 * own, 1.8 * 3 * rival) : new(own, 3 * rival);
+            return workloads.ToDictionary(workload => workload, _ => Next());
+        }
 
         var estimates = Enumerable
-            .Range(0, 2000)
-            .Select(_ => Estimate.OfRatios([.. Enumerable.Range(0, 20).Select(_ => Ratio())]))
+            .Range(0, 1000)
+            .Select(_ => BestTimes.Speedup([Round(), Round(), Round(), Round()], workloads))
             .ToList();
 
-        Assert.InRange(estimates.Count(estimate => estimate.Low <= 3 && 3 <= estimate.High), 1860, 1960);
-        Assert.InRange(estimates.Average(estimate => estimate.Uncertainty()), 0.02, 0.04);
+        // A ratio of means would be 3.3.
+        Assert.InRange(estimates.Average(estimate => estimate.Value), 2.97, 3.03);
+        Assert.InRange(estimates.Count(estimate => estimate.Low <= 3 && 3 <= estimate.High), 930, 1000);
+        Assert.InRange(estimates.Average(estimate => estimate.Uncertainty()), 0.03, 0.1);
     }
 
     [Fact]
-    public void Places_whose_intervals_overlap_are_shared()
+    public void Timing_ends_early_once_the_points_are_settled_and_gives_each_round_a_new_process()
     {
-        Estimate[] field = [new(10, 9, 11), new(9, 8.5, 9.5), new(5, 4, 6), new(20, 19, 21)];
+        // Short pairs after long ones open a round. The first process sees that once, and so does each that is warmed up.
+        var sources = Sources
+            .Example("all-three-entries")
+            .Edit("Tkf91Sse3", "Narrow", "Tkf91Avx", "Wide", " Tkf91(", " Plain(")
+            .With(
+                "Counting.cs",
+                """
+                public static class Counting
+                {
+                    static int rounds, lastLength;
 
-        Assert.Equal([2, 2, 4, 1], field.Select(own => Ranking.Place(own, field)));
+                    public static (double, string, string) Tkf91(string a, string b, double l, double m, double t, double[] pi)
+                    {
+                        if (lastLength > 2000 && a.Length < 200 && ++rounds > 1)
+                            throw new InvalidOperationException("a second round");
+                        lastLength = a.Length;
+                        return Wavefront.Solution.Plain(a, b, l, m, t, pi);
+                    }
+                }
+                """
+            );
+        var anySpeedWillDo = Graded.OneCaseCourse.Rubric with { NoPointsAt = 1e-9, FullPointsAt = 1e-8 };
+        var course = Graded.OneCaseCourse with { Rubric = anySpeedWillDo, TimingBudget = TimeSpan.FromSeconds(12) };
+
+        var report = sources.Grade(course, timed: true);
+
+        report.AssertPassed();
+        Assert.Equal(3, report.Entry().Timing.Rounds);
     }
 
     [Fact]
@@ -83,7 +119,7 @@ public class TimingTests
 
         Assert.Equal(
             [0, 0, 0.25, 0.5, 0.75, 1, 1],
-            new[] { 0.5, 1, 2, 4, 8, 16, 100 }.Select(speedup => Math.Round(Scorer.SpeedShare(speedup, rubric), 9))
+            new[] { 0.5, 1, 2, 4, 8, 16, 100 }.Select(speedup => Math.Round(rubric.SpeedShare(speedup), 9))
         );
     }
 }

@@ -23,6 +23,7 @@ return args switch
     [Roles.LinePerProcess, var folder, .. var command] => ServeProgram(folder, Programs.LinePerProcess(command)),
     [Roles.LineLoop, var folder, var mark, .. var command] => ServeProgram(folder, new LineLoop(command, mark).Call),
     [Roles.Compile, var roslynFolder] => CompileHost.Run(roslynFolder),
+    [Roles.StandBy, var roslynFolder] => CompileHost.StandBy(roslynFolder),
     [Roles.Confine, .. var policy] => Confinement.EnterAndRun(Policy.Parse(policy)),
     [Roles.Probe, var file, var grader] => Probe.Run(file, int.Parse(grader, CultureInfo.InvariantCulture)),
     [Roles.Watch] => Watchdog.Run(),

@@ -10,6 +10,7 @@ internal static class Roles
     public const string LineLoop = "line-loop";
     public const string LinePerProcess = "line-per-process";
     public const string Compile = "compile";
+    public const string StandBy = "stand-by";
     public const string Confine = "confine";
     public const string Probe = "probe";
     public const string Watch = "watch";

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using Tkf91.Grader;
 using Tkf91.Reference.Model;
@@ -15,7 +16,7 @@ internal enum Ambiguous
     Drop,
 }
 
-/// <summary>Turns records into the model's letters, and remembers what it had to change.</summary>
+/// <summary>Turns records into the model's letters, and remembers what it had to change. Threads may share it.</summary>
 internal sealed class LetterReader(Ambiguous ambiguous)
 {
     private const string AmbiguityCodes = "RYSWKMBDHVNX?";
@@ -23,17 +24,19 @@ internal sealed class LetterReader(Ambiguous ambiguous)
     private const string ProteinOnly = "EFILPQ";
     private const string Dropped = "ambiguity codes were dropped.";
 
-    private readonly SortedSet<string> notices = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, bool> notices = new();
 
     /// <summary>Each kind of change, once.</summary>
-    public IReadOnlyCollection<string> Notices => notices;
+    public IReadOnlyCollection<string> Notices => [.. notices.Keys.Order(StringComparer.Ordinal)];
 
-    public bool HasDropped => notices.Contains(Dropped);
+    public bool HasDropped => notices.ContainsKey(Dropped);
 
     public string Sequence(SequenceRecord record) => Read(record, keepGaps: false);
 
     /// <summary>The record as a row of an alignment. A dropped letter leaves a gap.</summary>
     public string Row(SequenceRecord record) => Read(record, keepGaps: true);
+
+    private void Notice(string change) => notices.TryAdd(change, true);
 
     private string Read(SequenceRecord record, bool keepGaps)
     {
@@ -56,7 +59,7 @@ internal sealed class LetterReader(Ambiguous ambiguous)
                 if (!isGap)
                     position++;
                 else if (!keepGaps)
-                    notices.Add("gaps were removed.");
+                    Notice("gaps were removed.");
 
                 var letter = isGap ? Dna.Gap : Translate(symbol);
                 if (letter is null)
@@ -77,7 +80,7 @@ internal sealed class LetterReader(Ambiguous ambiguous)
 
         if (symbol == 'U')
         {
-            notices.Add("U was read as T.");
+            Notice("U was read as T.");
             return 'T';
         }
 
@@ -87,11 +90,11 @@ internal sealed class LetterReader(Ambiguous ambiguous)
 
         if (ambiguous == Ambiguous.Drop)
         {
-            notices.Add(Dropped);
+            Notice(Dropped);
             return Dna.Gap;
         }
 
-        notices.Add("each ambiguity code was read as the first of A, C, G and T that it allows.");
+        Notice("each ambiguity code was read as the first of A, C, G and T that it allows.");
         return FirstMeanings[code];
     }
 

@@ -46,14 +46,14 @@ internal sealed class AlignCommand : Command
             CountOptimal = parsed.GetValue(count),
         };
         using var writer = new AlignmentWriter(chosenFormat);
-        void Align(Tkf91Model model, NamedPair pair)
+        byte[] Align(Tkf91Model model, NamedPair pair)
         {
             var tables = showsMatrices ? MatrixText.Of(model, pair.A, pair.B, parsed.GetValue(probabilities)) : "";
             var alignment = model.Align(pair.A, pair.B, options with { Progress = pair.Progress });
-            writer.Write(alignment, pair.Names, tables);
+            return writer.Render(alignment, pair.Names, tables);
         }
 
-        pairs.ForEach(parsed, "aligning", parameters => parameters.Model(), Align);
+        pairs.ForEach(parsed, "aligning", parameters => parameters.Model(), Align, writer.Write);
         return ExitCode.Done;
     }
 

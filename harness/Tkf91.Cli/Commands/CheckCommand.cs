@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Build.CSharp;
 using Tkf91.Grader.Common;
+using Tkf91.Grader.Courses;
 using Tkf91.Grader.Export;
 using Tkf91.Grader.Flow;
 using Tkf91.Grader.Intake;
@@ -84,7 +86,15 @@ internal sealed class CheckCommand : Command
         outputs.Prepare();
 
         var isOnGradescope = outputs.Gradescope is not null;
-        var pipeline = PipelineFor(parsed, given, outputs);
+        using var compiler = new StandbyCompiler();
+        void WarmUp(Course course)
+        {
+            if (submission.Items().Any(item => item.Path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)))
+                compiler.WarmUp(course);
+        }
+
+        var (course, provenance) = Load(parsed, given, outputs, WarmUp);
+        var pipeline = PipelineFor(parsed, course with { OwnCompiler = compiler.Compile }, provenance);
         var context = isOnGradescope ? "" : RerunContext(given, parsed.GetValue(grading.File));
         Status CheckOnce()
         {
@@ -98,7 +108,7 @@ internal sealed class CheckCommand : Command
         }
 
         if (parsed.GetValue(watch))
-            Watcher.Repeat(submission, () => CheckOnce());
+            Watcher.Repeat(submission, () => CheckOnce(), whileIdle: () => WarmUp(course));
 
         return CheckOnce() switch
         {
@@ -116,12 +126,16 @@ internal sealed class CheckCommand : Command
         return submissionArgument + courseOption;
     }
 
-    private Pipeline PipelineFor(ParseResult parsed, string given, Outputs outputs)
+    private (Course, Provenance) Load(ParseResult parsed, string given, Outputs outputs, Action<Course> warmUp)
     {
-        var isOnGradescope = outputs.Gradescope is not null;
         string?[] hidden = [given, outputs.Folder, outputs.Gradescope];
         var courseFile = grading.Find(parsed, given);
-        var (course, provenance) = grading.Load(parsed, courseFile, hidden, isOwnCode: !isOnGradescope);
+        var trust = outputs.Gradescope is null ? Trust.OwnCode : Trust.None;
+        return grading.Load(parsed, courseFile, hidden, trust, warmUp);
+    }
+
+    private Pipeline PipelineFor(ParseResult parsed, Course course, Provenance provenance)
+    {
         var wantsTiming = !parsed.GetValue(grading.NoTiming) && !parsed.GetValue(watch);
         if (parsed.GetValue(profile) && !wantsTiming)
             throw new InputException("--profile needs the timing, so it cannot go with --no-timing or --watch.");
@@ -129,7 +143,7 @@ internal sealed class CheckCommand : Command
         return new(course, provenance, wantsTiming, Screen.Status)
         {
             WantsProfiles = parsed.GetValue(profile),
-            TimingIsAdvisory = CiService.IsHosted || isOnGradescope,
+            TimingIsAdvisory = CiService.IsHosted || parsed.GetValue(gradescope) is not null,
         };
     }
 

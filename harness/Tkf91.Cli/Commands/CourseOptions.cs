@@ -10,6 +10,19 @@ using Tkf91.Grader.Suites;
 
 namespace Tkf91.Cli.Commands;
 
+/// <summary>What a command does where submissions cannot be contained.</summary>
+internal enum Trust
+{
+    /// <summary>It refuses, unless it is told to go on.</summary>
+    None,
+
+    /// <summary>It warns, since the code is the user's own.</summary>
+    OwnCode,
+
+    /// <summary>It need not care.</summary>
+    RunsNothing,
+}
+
 /// <summary>What the commands that need a course share.</summary>
 internal sealed class CourseOptions
 {
@@ -56,23 +69,27 @@ internal sealed class CourseOptions
 
     /// <summary>Loads a course, and finds out how well submissions can be contained.</summary>
     /// <param name="hidden">The submissions and the reports, which no submission may read.</param>
-    /// <param name="isOwnCode">Whether it may run uncontained without being told to.</param>
+    /// <param name="beforeProbe">Is given the course as it will be if containment holds, to start early on it.</param>
     public (Course Course, Provenance Provenance) Load(
         ParseResult parsed,
         string? path,
         string?[] hidden,
-        bool isOwnCode
+        Trust trust,
+        Action<Course>? beforeProbe = null
     )
     {
+        WatchdogLink.StartEarly();
         var loaded = CourseFile.Load(path, AllAssignments.Catalog);
         Builder.RequireSound(loaded);
 
         var wanted = loaded.Sandbox with { Hidden = [.. loaded.Sandbox.Hidden, .. hidden.OfType<string>()] };
-        var (containment, sandbox) = ContainmentProbe.Run(wanted);
-        if (!containment.Holds)
-            WarnOrRefuse(containment, mayRun: isOwnCode || parsed.GetValue(Uncontained));
-
+        var probing = Task.Run(() => ContainmentProbe.Run(wanted));
+        beforeProbe?.Invoke(loaded with { Sandbox = wanted });
         var suiteHash = new SuiteFiles(loaded.Assignment).Hash(loaded.Suite);
+        var (containment, sandbox) = probing.GetAwaiter().GetResult();
+        if (!containment.Holds && trust != Trust.RunsNothing)
+            WarnOrRefuse(containment, mayRun: trust == Trust.OwnCode || parsed.GetValue(Uncontained));
+
         return (loaded with { Sandbox = sandbox }, Provenance.Here(suiteHash, containment));
     }
 

@@ -39,6 +39,11 @@ internal sealed class ExportCommand : Command
         Description = "Write an autograder for Gradescope instead. It needs no reports.",
     };
 
+    private readonly Option<bool> similarity = new("--similarity")
+    {
+        Description = "Write the graded sources and the starter for JPlag and Dolos instead.",
+    };
+
     private readonly Option<string> output = new("--out")
     {
         Description = "Where the files go.",
@@ -52,7 +57,7 @@ internal sealed class ExportCommand : Command
         : base("export", "Write what goes back to the platform: grades, feedback, or an autograder.")
     {
         Add(reports);
-        this.AddAll(moodle, canvas, column, groupColumn, gradescope, output, course.File);
+        this.AddAll(moodle, canvas, column, groupColumn, gradescope, similarity, output, course.File);
         SetAction(Run);
     }
 
@@ -110,13 +115,16 @@ internal sealed class ExportCommand : Command
             parsed.GetValue(moodle) is not null,
             parsed.GetValue(canvas) is not null,
             parsed.GetValue(gradescope),
+            parsed.GetValue(similarity),
         ];
         if (targets.Count(isGiven => isGiven) > 1)
-            throw new InputException("give only one of --moodle, --canvas and --gradescope.");
+            throw new InputException("give only one of --moodle, --canvas, --gradescope and --similarity.");
 
         var folder = new ExportFolder(parsed.GetRequiredValue(output));
         if (parsed.GetValue(gradescope))
             ExportAutograder(parsed, folder);
+        else if (parsed.GetValue(similarity))
+            ExportSources(parsed);
         else
             ExportResults(parsed, folder);
         return ExitCode.Done;
@@ -131,6 +139,14 @@ internal sealed class ExportCommand : Command
             "for Gradescope's 'Configure Autograder'; it holds any hidden suite"
         );
         Screen.Result($"{folder.Table()}\n\n{GradescopeNeeds.Of(loaded).Advice()}");
+    }
+
+    private void ExportSources(ParseResult parsed)
+    {
+        var graded = parsed.GetRequiredValue(reports);
+        var results = GradedClass.Read(graded, AllAssignments.Catalog, Screen.Message);
+        var names = results.Select(result => result.Report.Submission);
+        SimilarityExport.Run(graded, names, parsed.GetRequiredValue(output));
     }
 
     private void ExportResults(ParseResult parsed, ExportFolder folder)
@@ -150,7 +166,10 @@ internal sealed class ExportCommand : Command
         var book = ReadSheet(parsed);
         var sheet = book is null ? null : WriteSheet(book, all, folder, remarks);
         var feedback = WriteFeedback(all, folder, remarks);
-        folder.Write("grades.csv", ClassSummary.Of(all).CsvFile(), "the class's table");
+        var summary = ClassSummary.Of(all, ClassIndex.Read(parsed.GetRequiredValue(reports))!.HeadToHead);
+        if (summary.Warning is { } warning)
+            Screen.Message(warning);
+        folder.Write("grades.csv", summary.CsvFile(), "the class's table");
         if (all.Exists(report => report.Origin?.Members is not null))
             folder.Write("members.csv", TeamMembers.CsvFile(all), "the points of each member of a team");
 

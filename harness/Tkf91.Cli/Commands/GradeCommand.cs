@@ -1,10 +1,12 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Cluster;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
 using Tkf91.Grader.Intake;
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
 
 namespace Tkf91.Cli.Commands;
@@ -41,19 +43,22 @@ internal sealed class GradeCommand : Command
             "Take each thing in the folder for one submission, even if it is named as a platform would name it.",
     };
     private readonly CourseOptions grading = new();
+    private readonly SlurmOptions slurm = new();
 
     public GradeCommand()
         : base("grade", "Grade a class. What is unchanged since the last run is only scored again.")
     {
         Add(path);
         this.AddAll(output, grading.File, grading.NoTiming, adjustments, again, plain, grading.Uncontained);
+        this.AddAll([.. slurm.All]);
 
         SetAction(Run);
     }
 
     private static void Show(ClassResult result, string folder)
     {
-        Screen.Result(ClassSummary.Of(result.Reports));
+        var summary = ClassSummary.Of(result.Reports, result.Standings.Duels);
+        Screen.Result(summary);
         if (result.Moves.Count > 0)
         {
             var moves = result.Moves.Select(move => new[] { move.Submission, move.From, "→", move.To, move.Why });
@@ -70,10 +75,15 @@ internal sealed class GradeCommand : Command
 
         foreach (var fault in result.Faults)
         {
-            var consequence = result.Reports.Contains(fault) ? "" : " Its earlier result stands.";
+            var standing = result.Reports.First(report => report.Submission == fault.Submission);
+            var consequence = standing.Status == Status.HarnessError ? "" : " Its earlier result stands.";
             Screen.Message($"{fault.Submission}: {fault.Findings[0].Message}{consequence}");
         }
 
+        if (summary.Warning is { } warning)
+            Screen.Message(warning);
+        if (result.Standings.SameCode.Sum(group => group.Submissions.Count) is > 0 and var copies)
+            Screen.Message($"the class page lists {Spelling.Count(copies, "submission")} under 'Same code'.");
         Screen.Message($"open {Path.Combine(folder, ReportPaths.ClassPage)} for the reports");
     }
 
@@ -105,11 +115,11 @@ internal sealed class GradeCommand : Command
         throw new InputException($"--again names '{name}', who is not in this class. Did you mean '{closest}'?");
     }
 
-    private static int Grade(Pipeline pipeline, IReadOnlyList<Submission> submissions, string folder)
+    private static int Grade(ClassGrading grading, IReadOnlyList<Submission> submissions, string folder)
     {
         try
         {
-            var result = new ClassGrading(pipeline, folder).Grade(submissions, Screen.Message);
+            var result = grading.Grade(submissions, Screen.Message);
             Show(result, folder);
             return result.Faults.Count > 0 ? ExitCode.OurFault : ExitCode.Done;
         }
@@ -126,8 +136,12 @@ internal sealed class GradeCommand : Command
 
     private int Run(ParseResult parsed)
     {
+        if (slurm.Task(parsed) is var (job, number))
+            return RunTask(parsed, job, number);
+
         var source = parsed.GetRequiredValue(path);
         var folder = parsed.GetRequiredValue(output);
+        var jobs = slurm.Jobs(parsed, Path.Combine(folder, ReportPaths.Jobs));
         var courseFile = grading.Find(parsed);
         var roster = ClassFolder.All(source, folder, isPlain: parsed.GetValue(plain));
         Announce(roster, source);
@@ -140,7 +154,12 @@ internal sealed class GradeCommand : Command
         WholeFile.PrepareFolder(folder);
 
         string?[] hidden = [source, folder, adjustmentFile];
-        var (course, provenance) = grading.Load(parsed, courseFile, hidden, isOwnCode: false);
+        var (course, provenance) = grading.Load(
+            parsed,
+            courseFile,
+            hidden,
+            jobs is null ? Trust.None : Trust.RunsNothing
+        );
         course.Programs?.RequireStudents(submissions);
 
         var wantsTiming = !parsed.GetValue(grading.NoTiming);
@@ -149,7 +168,34 @@ internal sealed class GradeCommand : Command
             Store = new(folder, course, provenance, rerun.Contains),
             Adjustments = adjusted,
         };
-        return Grade(pipeline, submissions, folder);
+        var cluster = jobs is null ? null : new ClusterWork(pipeline, jobs, Screen.Status);
+        var exitCode = Grade(new(pipeline, folder) { Elsewhere = cluster }, submissions, folder);
+        if (jobs is not null && exitCode == ExitCode.OurFault)
+            Screen.Message($"the same command finishes what is missing. Any logs of the tasks are in {jobs.Parent}.");
+        return exitCode;
+    }
+
+    private int RunTask(ParseResult parsed, JobFolder job, int number)
+    {
+        if (!job.IsWanted)
+            return ExitCode.Done;
+
+        var source = parsed.GetRequiredValue(path);
+        var folder = parsed.GetRequiredValue(output);
+        var courseFile = grading.Find(parsed);
+        var submissions = ClassFolder.All(source, folder, isPlain: parsed.GetValue(plain)).Submissions;
+        string?[] hidden = [source, folder, AdjustmentFile(parsed, courseFile)];
+        var (course, provenance) = grading.Load(parsed, courseFile, hidden, Trust.None);
+
+        var task = new ClusterTask(job, number);
+        var pipeline = new Pipeline(course, provenance, !parsed.GetValue(grading.NoTiming), Screen.Status)
+        {
+            Store = new(folder, course, provenance, again: _ => false),
+            Cores = ClusterTask.CoresFor(course),
+            BeforeStoring = task.BeforeStoring,
+        };
+        task.Run(pipeline, submissions);
+        return ExitCode.Done;
     }
 
     private string? AdjustmentFile(ParseResult parsed, string? courseFile)

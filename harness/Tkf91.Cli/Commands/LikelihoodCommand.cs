@@ -39,7 +39,7 @@ internal sealed class LikelihoodCommand : Command
         var isJson = parsed.GetValue(json) || pairs.IsBatch(parsed);
         var chosenPath = PathChoice.Resolve(parsed.GetValue(path));
         using var writer = new AnswerWriter(isJson);
-        void Sum(PairModel model, NamedPair pair)
+        string Sum(PairModel model, NamedPair pair)
         {
             var logLikelihood = model.LogLikelihood(
                 pair.A,
@@ -52,10 +52,10 @@ internal sealed class LikelihoodCommand : Command
                 ["likelihood"] = isJson ? null : Probability(logLikelihood),
                 ["path"] = PathChoice.Name(chosenPath),
             };
-            writer.Write(answer, pair.Names);
+            return writer.Render(answer, pair.Names);
         }
 
-        pairs.ForEach(parsed, "summing", parameters => parameters.SumModel(), Sum);
+        pairs.ForEach(parsed, "summing", parameters => parameters.SumModel(), Sum, writer.Write);
         return ExitCode.Done;
     }
 }

@@ -44,11 +44,14 @@ internal sealed class PairOptions(bool hasBoundary)
 
     /// <param name="activity">What is being done, for the line that shows the progress.</param>
     /// <param name="toModel">Throws if the parameters are invalid.</param>
-    public void ForEach<TModel>(
+    /// <param name="compute">Is called on several threads at once.</param>
+    /// <param name="write">Is given the results in the order of the pairs.</param>
+    public void ForEach<TModel, TResult>(
         ParseResult parsed,
         string activity,
         Func<TypedParameters, TModel> toModel,
-        Action<TModel, NamedPair> use
+        Func<TModel, NamedPair, TResult> compute,
+        Action<TResult> write
     )
     {
         var letters = Letters(parsed);
@@ -56,17 +59,15 @@ internal sealed class PairOptions(bool hasBoundary)
         var parameters = Model.Read(parsed);
         if (IsBatch(parsed))
         {
-            ForEachLine(parsed, parameters, letters, meter, (own, pair) => use(toModel(own), pair));
+            ForEachLine(parsed, parameters, letters, meter, (own, pair) => compute(toModel(own), pair), write);
         }
         else
         {
             var model = toModel(parameters);
             var pairs = ReadPairs(parsed, letters);
-            foreach (var (index, pair) in pairs.Index())
-            {
-                meter.Report((double)index / pairs.Count);
-                use(model, pairs.Count == 1 ? pair with { Progress = meter } : pair);
-            }
+            if (pairs is [var only])
+                pairs[0] = only with { Progress = meter };
+            InOrder.Run(pairs, pair => compute(model, pair), write, meter);
         }
 
         foreach (var notice in letters.Notices)
@@ -101,25 +102,30 @@ internal sealed class PairOptions(bool hasBoundary)
 
     private bool HasTyped(ParseResult parsed) => sequences.Typed(parsed).Any(record => record is not null);
 
-    private void ForEachLine(
+    private void ForEachLine<TResult>(
         ParseResult parsed,
         TypedParameters defaults,
         LetterReader letters,
         Screen.Meter meter,
-        Action<TypedParameters, NamedPair> use
+        Func<TypedParameters, NamedPair, TResult> compute,
+        Action<TResult> write
     )
     {
         if (SequenceOptions.Files(parsed, Files).Length > 0 || HasTyped(parsed))
             throw new InputException("--batch takes its sequences from its file; give no others.");
 
         var fromFlags = defaults.ToValues();
-        void UseLine(Values line)
+        TResult ComputeLine(Values line)
         {
-            var parameters = TypedParameters.Of(fromFlags.With(line));
-            use(parameters, new(SequenceIn(line, "a", letters), SequenceIn(line, "b", letters), Names: null));
+            var hasOnlySequences = line.Items.All(item => item.Name is "a" or "b");
+            var parameters = hasOnlySequences ? defaults : TypedParameters.Of(fromFlags.With(line));
+            return compute(
+                parameters,
+                new(SequenceIn(line, "a", letters), SequenceIn(line, "b", letters), Names: null)
+            );
         }
 
-        BatchFile.ForEach(parsed.GetRequiredValue(Batch), ExampleLine, UseLine, meter);
+        BatchFile.ForEach(parsed.GetRequiredValue(Batch), ExampleLine, ComputeLine, write, meter);
     }
 
     // Every record is read first, so that a bad one stops the run before it has printed anything.

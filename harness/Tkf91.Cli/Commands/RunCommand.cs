@@ -82,7 +82,7 @@ internal sealed class RunCommand : Command
     {
         var given = parsed.GetRequiredValue(path);
         var submission = ClassFolder.One(given);
-        var (loaded, _) = course.Load(parsed, course.Find(parsed, given), [given], isOwnCode: true);
+        var (loaded, _) = course.Load(parsed, course.Find(parsed, given), [given], Trust.OwnCode);
         loaded = WithTypedBoundary(parsed, loaded);
         var entryName = parsed.GetRequiredValue(entry);
         if (!loaded.Contract.Entries().Contains(entryName))

@@ -40,28 +40,28 @@ internal sealed class SolveCommand : Command
         else if (pairs.IsBatch(parsed))
             SolveLines(parsed.GetRequiredValue(pairs.Batch), assignment, writer);
         else
-            writer.Write(Answer(assignment, FromRecords(parsed, assignment)));
+            writer.Write(writer.Render(Answer(assignment, FromRecords(parsed, assignment))));
 
         return ExitCode.Done;
     }
 
     private void SolvePairs(ParseResult parsed, Assignment assignment, AnswerWriter writer)
     {
-        void Solve(Values parameters, NamedPair pair)
+        string Solve(Values parameters, NamedPair pair)
         {
             var input = new Values { ["a"] = pair.A, ["b"] = pair.B }.With(parameters);
-            writer.Write(Answer(assignment, input), pair.Names);
+            return writer.Render(Answer(assignment, input), pair.Names);
         }
 
-        pairs.ForEach(parsed, "solving", parameters => parameters.ToValues(), Solve);
+        pairs.ForEach(parsed, "solving", parameters => parameters.ToValues(), Solve, writer.Write);
     }
 
     private static void SolveLines(string file, Assignment assignment, AnswerWriter writer)
     {
         var example = assignment.SmallProblems.First().Input.ToString();
-        void Solve(Values line) => writer.Write(Answer(assignment, line.As(assignment.Contract.Parameters)));
+        string Solve(Values line) => writer.Render(Answer(assignment, line.As(assignment.Contract.Parameters)));
 
-        BatchFile.ForEach(file, example, Solve, new Screen.Meter("solving"));
+        BatchFile.ForEach(file, example, Solve, writer.Write, new Screen.Meter("solving"));
     }
 
     /// <summary>The records of the files, one for each parameter in turn.</summary>

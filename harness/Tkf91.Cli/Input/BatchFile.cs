@@ -9,24 +9,26 @@ namespace Tkf91.Cli.Input;
 /// <summary>A file with one JSON object a line.</summary>
 internal static class BatchFile
 {
-    /// <summary>Calls <paramref name="use"/> for each line in turn, and stops at the first bad one.</summary>
+    /// <summary>Writes what each line gives, in order, and stops at the first bad one.</summary>
     /// <param name="example">A good line, for the message about a bad one.</param>
-    public static void ForEach(string path, string example, Action<Values> use, IProgress<double> progress)
+    /// <param name="compute">Is called on several threads at once.</param>
+    public static void ForEach<T>(
+        string path,
+        string example,
+        Func<Values, T> compute,
+        Action<T> write,
+        IProgress<double> progress
+    )
     {
         var text = TextFile.Read(path);
-        var number = 0;
-        InputException AtThisLine(string complaint) => new($"{TextFile.DisplayName(path)}, line {number}: {complaint}");
-
-        foreach (var range in text.AsSpan().Split('\n'))
+        T ComputeLine(Line line)
         {
-            number++;
-            progress.Report((double)range.Start.Value / Math.Max(text.Length, 1));
-            if (text.AsSpan(range).IsWhiteSpace())
-                continue;
+            InputException AtThisLine(string complaint) =>
+                new($"{TextFile.DisplayName(path)}, line {line.Number}: {complaint}");
 
             try
             {
-                use(ValuesJson.Parse(text[range]));
+                return compute(ValuesJson.Parse(text.AsMemory(line.Range)));
             }
             catch (JsonException)
             {
@@ -37,5 +39,23 @@ internal static class BatchFile
                 throw AtThisLine(error.Message);
             }
         }
+
+        InOrder.Run(LinesOf(text), ComputeLine, write, progress);
     }
+
+    private static List<Line> LinesOf(string text)
+    {
+        var lines = new List<Line>();
+        var number = 0;
+        foreach (var range in text.AsSpan().Split('\n'))
+        {
+            number++;
+            if (!text.AsSpan(range).IsWhiteSpace())
+                lines.Add(new(number, range));
+        }
+
+        return lines;
+    }
+
+    private sealed record Line(int Number, Range Range);
 }

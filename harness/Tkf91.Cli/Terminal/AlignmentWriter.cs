@@ -17,40 +17,43 @@ internal enum OutputFormat
 /// <summary>Writes alignments to standard output, through one buffer.</summary>
 internal sealed class AlignmentWriter(OutputFormat format) : IDisposable
 {
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? line;
+
     private readonly BufferedStream output = new(Console.OpenStandardOutput(), 1 << 16);
-    private readonly ArrayBufferWriter<byte> line = new();
     private bool isFirst = true;
 
+    /// <summary>What to write for an alignment. It may be called on any thread.</summary>
     /// <param name="names">Null for sequences that have none.</param>
     /// <param name="appendix">Follows the blocks of the text format.</param>
-    public void Write(Alignment alignment, (string A, string B)? names = null, string appendix = "")
+    public byte[] Render(Alignment alignment, (string A, string B)? names, string appendix)
     {
-        Screen.ClearStatus();
+        if (format == OutputFormat.Json)
+            return JsonLine(alignment, names);
+
         var nameA = SafeText.OneLine(names?.A ?? "A");
         var nameB = SafeText.OneLine(names?.B ?? "B");
-        switch (format)
-        {
-            case OutputFormat.Json:
-                WriteJson(alignment, names);
-                break;
-            case OutputFormat.Fasta:
-                WriteText(AlignmentText.Fasta(alignment, nameA, nameB));
-                break;
-            default:
-                var separator = isFirst ? "" : "\n";
-                WriteText(SafeText.ForLog(separator + AlignmentText.Describe(alignment, nameA, nameB) + appendix));
-                break;
-        }
+        var text =
+            format == OutputFormat.Fasta
+                ? AlignmentText.Fasta(alignment, nameA, nameB)
+                : SafeText.ForLog(AlignmentText.Describe(alignment, nameA, nameB) + appendix);
+        return Encoding.UTF8.GetBytes(text);
+    }
 
+    public void Write(byte[] rendered)
+    {
+        Screen.ClearStatus();
+        if (format == OutputFormat.Text && !isFirst)
+            output.WriteByte((byte)'\n');
+        output.Write(rendered);
         isFirst = false;
     }
 
     public void Dispose() => output.Dispose();
 
-    private void WriteText(string text) => output.Write(Encoding.UTF8.GetBytes(text));
-
-    private void WriteJson(Alignment alignment, (string A, string B)? names)
+    private static byte[] JsonLine(Alignment alignment, (string A, string B)? names)
     {
+        line ??= new();
         line.ResetWrittenCount();
         using (var json = new Utf8JsonWriter(line))
         {
@@ -70,7 +73,6 @@ internal sealed class AlignmentWriter(OutputFormat format) : IDisposable
             json.WriteEndObject();
         }
 
-        output.Write(line.WrittenSpan);
-        output.WriteByte((byte)'\n');
+        return [.. line.WrittenSpan, (byte)'\n'];
     }
 }

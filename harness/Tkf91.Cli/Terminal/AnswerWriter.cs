@@ -11,23 +11,26 @@ internal sealed class AnswerWriter(bool isJson) : IDisposable
     private readonly StreamWriter output = new(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 16);
     private bool isFirst = true;
 
+    /// <summary>What to write for an answer. It may be called on any thread.</summary>
     /// <param name="names">Null for sequences that have none.</param>
-    public void Write(Values answer, (string A, string B)? names = null)
+    public string Render(Values answer, (string A, string B)? names = null)
     {
-        Screen.ClearStatus();
         var named = new Values { ["nameA"] = names?.A, ["nameB"] = names?.B }.With(answer);
         if (isJson)
-        {
-            output.Write($"{named}\n");
-            return;
-        }
+            return $"{named}\n";
 
         var rows = named
             .Items.Where(item => item.Value is not null)
             .Select(item => new[] { InWords(item.Name), Values.Spelled(item.Value) });
-        if (!isFirst)
+        return $"{SafeText.ForLog(TextTable.Format(rows))}\n";
+    }
+
+    public void Write(string rendered)
+    {
+        Screen.ClearStatus();
+        if (!isJson && !isFirst)
             output.Write('\n');
-        output.Write($"{SafeText.ForLog(TextTable.Format(rows))}\n");
+        output.Write(rendered);
         isFirst = false;
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Tkf91.Grader.Intake;
 
 namespace Tkf91.Cli.Terminal;
@@ -7,15 +8,20 @@ namespace Tkf91.Cli.Terminal;
 /// </summary>
 internal static class Watcher
 {
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(300);
+    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan ShortestPause = TimeSpan.FromMilliseconds(25);
+
+    // So that a large folder, or a slow drive, is not kept busy.
+    private const int PausesForEachLook = 10;
 
     /// <summary>Runs the check now and after every change, until the program is stopped.</summary>
-    public static void Repeat(Submission submission, Action check)
+    public static void Repeat(Submission submission, Action check, Action whileIdle)
     {
         var checkedFiles = Look(submission);
         while (true)
         {
             check();
+            whileIdle();
             Screen.Message("waiting for a change; Ctrl-C stops.");
             checkedFiles = WaitForChange(submission, checkedFiles);
             Screen.Result("");
@@ -26,12 +32,16 @@ internal static class Watcher
     private static List<SavedFile> WaitForChange(Submission submission, List<SavedFile> checkedFiles)
     {
         var previous = checkedFiles;
-        var current = Look(submission);
+        var current = checkedFiles;
+        var pause = ShortestPause;
         while (current.SequenceEqual(checkedFiles) || !current.SequenceEqual(previous))
         {
-            Thread.Sleep(Pause);
+            Thread.Sleep(pause);
+            var start = Stopwatch.GetTimestamp();
             previous = current;
             current = Look(submission);
+            var restful = PausesForEachLook * Stopwatch.GetElapsedTime(start);
+            pause = TimeSpan.FromTicks(Math.Clamp(restful.Ticks, ShortestPause.Ticks, LongestPause.Ticks));
         }
 
         return current;

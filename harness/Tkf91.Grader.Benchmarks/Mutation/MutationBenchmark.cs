@@ -39,7 +39,7 @@ internal static class MutationBenchmark
         return course with
         {
             Sandbox = ContainmentProbe.Run(course.Sandbox).Sandbox,
-            OwnCompiler = (order, output) => new EntryCompiler(new Workspace(order), output).CompileAll(),
+            OwnCompiler = (order, output, _, _) => new EntryCompiler(new Workspace(order), output).CompileAll(),
         };
     }
 

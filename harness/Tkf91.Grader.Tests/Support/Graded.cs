@@ -157,7 +157,7 @@ internal static class Graded
             OwnCompiler = CompileHere,
         };
 
-    private static CompileResult CompileHere(CompileOrder order, string output) =>
+    private static CompileResult CompileHere(CompileOrder order, string output, string readable, Course course) =>
         new EntryCompiler(new Workspace(order), output).CompileAll();
 
     private static bool IsSmall(string group) => group is "basics" or "edges" or "parameters" or "ties";

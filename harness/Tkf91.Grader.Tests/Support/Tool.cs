@@ -81,7 +81,8 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
         }
     }
 
-    private static LimitedProcess StartCommand(string[] command, (string, string)[] environment, string folder = null)
+    /// <inheritdoc cref="Start"/>
+    public static Process StartCommand(string[] command, (string, string)[] environment, string folder = null)
     {
         var start = new ProcessStartInfo(command[0], command[1..])
         {

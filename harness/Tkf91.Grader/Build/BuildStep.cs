@@ -9,13 +9,12 @@ internal static class BuildStep
     /// <exception cref="SubmissionException">It broke a limit.</exception>
     public static (int ExitCode, string Log) Run(Launch launch, Course course)
     {
-        var quota = ForCompilers(course.Sandbox.Quota);
-        var sandbox = course.Sandbox with { Quota = quota };
+        var sandbox = SandboxFor(course);
         var (ending, output, errors) = ChildProcess.Run(launch, sandbox, course.Limits.Build);
         var log = output + errors;
         if (ending.Stop != Stop.Exited)
         {
-            var message = $"The build {ending.Describe(course.Limits.Build, quota)}.";
+            var message = $"The build {ending.Describe(course.Limits.Build, sandbox.Quota)}.";
             throw new SubmissionException("build-failed", message, log);
         }
 
@@ -24,6 +23,12 @@ internal static class BuildStep
 
         return (ending.ExitCode, log);
     }
+
+    public static Sandbox SandboxFor(Course course) =>
+        course.Sandbox with
+        {
+            Quota = ForCompilers(course.Sandbox.Quota),
+        };
 
     // A course may be strict with a student's code, but a compiler needs what it needs.
     private static Quota ForCompilers(Quota quota) =>

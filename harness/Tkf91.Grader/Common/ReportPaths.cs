@@ -11,6 +11,9 @@ internal static class ReportPaths
     /// <summary>Holds all that shows a hidden case.</summary>
     public const string InstructorOnly = "instructor-only";
 
+    /// <summary>Holds the plans and the logs of Slurm's jobs.</summary>
+    public const string Jobs = ".slurm";
+
     public const string Json = "report.json";
     public const string Page = "report.html";
     public const string Markdown = "report.md";

@@ -35,10 +35,10 @@ internal sealed record Course(
     public bool HasFreshCases { get; init; } = true;
 
     /// <summary>
-    /// Takes the place of the confined C# compiler, and is given the folder for the assemblies. Only tests have one:
-    /// they trust their sources, and a compiler that is already warm saves them a second each.
+    /// Takes the place of starting a C# compiler, since one that is already warm saves a second. Like that, it is given
+    /// the order, the folder for the assemblies, the folder with the submitted files, and the course.
     /// </summary>
-    public Func<CompileOrder, string, CompileResult>? OwnCompiler { get; init; }
+    public Func<CompileOrder, string, string, Course, CompileResult>? OwnCompiler { get; init; }
 
     /// <summary>Of its file. Null for the default course.</summary>
     public string? Path { get; init; }
@@ -72,6 +72,10 @@ internal sealed record Rubric(
 
     /// <summary>Whether a check that could not run for lack of sources counts as failed.</summary>
     public bool RequiresSources { get; init; }
+
+    /// <summary>The share of the points for speed that a speed-up earns.</summary>
+    public double SpeedShare(double speedup) =>
+        Math.Clamp(Math.Log(speedup / NoPointsAt) / Math.Log(FullPointsAt / NoPointsAt), 0, 1);
 }
 
 internal sealed record Limits(

@@ -90,7 +90,11 @@ internal sealed partial class CourseReader
 
     private Rubric ReadRubric(IEnumerable<CaseGroup> groups)
     {
-        var names = groups.Select(group => group.Name).Append(assignment.Overall?.Name).OfType<string>();
+        // Nobody could earn the share of an overall check whose group the suite lacks.
+        var names = groups.Select(group => group.Name).ToList();
+        if (assignment.Overall is { } overall && names.Contains(overall.Group))
+            names.Add(overall.Name);
+
         var shares = names.ToDictionary(name => name, Share);
         if (shares.Values.Sum() == 0)
             throw new InputException($"{path}: every share under [groups] is 0; give at least one group a share.");
@@ -174,7 +178,8 @@ internal sealed partial class CourseReader
     private IReadOnlyList<string> MinorGroups(Rubric rubric)
     {
         var named = TextList(MinorKey);
-        var known = rubric.Shares.Keys.Union(assignment.Groups.Select(group => group.Name)).ToList();
+        var offered = assignment.Groups.Select(group => group.Name).Append(assignment.Overall?.Name);
+        var known = rubric.Shares.Keys.Union(offered.OfType<string>()).ToList();
         if (named.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
         {
             var closest = Spelling.Closest(unknown, known);

@@ -130,7 +130,7 @@ internal static class DefaultCourse
             # Points rise with the logarithm of the speed-up over the textbook baseline, from none to all.
             no-points-at = 0.5
             full-points-at = {speed.FullPointsAt}
-            # Time spent measuring one submission.
+            # The most time spent measuring one submission. It ends sooner once the points are settled.
             budget-seconds = 12
             """;
 

@@ -37,10 +37,10 @@ internal static partial class Symptoms
         }
     }
 
-    /// <summary>The words that name the type of a crash's exception. Null for any other case.</summary>
+    /// <summary>The line with the type and the message of a crash's exception. Null for any other case.</summary>
     public static string? Thrown(JudgedCase item) =>
         item.Verdict == Verdict.Crash && item.Reason.StartsWith(Outcomes.Threw, StringComparison.Ordinal)
-            ? item.Reason.Split(':')[0]
+            ? item.Reason.Split('\n')[0]
             : null;
 
     /// <summary>What tells two crashes apart: the exception's type and line, or the signal.</summary>

@@ -27,8 +27,7 @@ internal sealed class AnswerExam(IEntryCode code, string entry, Course course)
     public Exam Take(Lazy<Suite> fresh)
     {
         var judge = new EntryJudge(code, entry, course);
-        var open = judge.Run(course.Suite);
-        var further = judge.RunFresh(open, fresh);
+        var (open, further) = judge.RunOpenAndFresh(fresh);
         var cases = open.Concat(further).AllCases();
         var (overall, causes) = Explain(cases, judge.JudgeOverall(open, further), judge.OverallCases(open));
 
@@ -41,6 +40,18 @@ internal sealed class AnswerExam(IEntryCode code, string entry, Course course)
             HiddenEvidence = [.. HiddenFailures.ForInstructor(course.Assignment, entry, hidden.AllCases())],
             Answered = [.. cases.Where(item => item.Passed).Select(item => item.Problem)],
         };
+    }
+
+    /// <summary>Does what every exam needs and no answer changes, for a core that is idle during the build.</summary>
+    public static void Prepare(Course course, Lazy<Suite> fresh)
+    {
+        if (course.HasFreshCases)
+            _ = fresh.Value;
+
+        // An overall check keeps what it works out about each case, so it is shown the goldens as answers.
+        var overall = course.Assignment.Overall;
+        var cases = course.Suite.Groups.Where(group => group.Name == overall?.Group).SelectMany(group => group.Cases);
+        overall?.Judge([.. cases.Select(item => course.Assignment.Judged(item, new Answer(item.Golden)))], []);
     }
 
     public (OverallResult? Overall, IReadOnlyList<Finding> Findings) Explain(

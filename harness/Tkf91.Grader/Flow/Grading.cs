@@ -1,4 +1,5 @@
 using Tkf91.Grader.Build;
+using Tkf91.Grader.Copies;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Diagnose;
 using Tkf91.Grader.Intake;
@@ -52,9 +53,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         return Report.Provenance.SubmissionHash;
     }
 
-    /// <summary>
-    /// Takes an earlier run in place of a new one, and builds again only if its timing is still to come.
-    /// </summary>
+    /// <summary>Takes an earlier run in place of a new one.</summary>
     public void Resume(Observed earlier)
     {
         Report = earlier.Untimed;
@@ -63,21 +62,43 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
             beforeTiming = earlier.Untimed;
             Report = earlier.Timed;
         }
+    }
 
-        if (AwaitsTiming)
-            Guarded(() => Build());
+    /// <summary>For a resumed run whose timing is still to come.</summary>
+    public void Rebuild()
+    {
+        Guarded(() => Build());
         handedIn = null;
     }
 
-    /// <param name="cores">How many entries may run at once.</param>
-    public void Examine(int cores)
+    /// <summary>Gives it a harness error in place of a result.</summary>
+    public void GiveUp(string reason)
     {
-        Guarded(() => ExamineEntries(Build(), cores));
+        var message = $"The grader failed, which is no fault of the submission: {reason}";
+        Report = Report with
+        {
+            Status = Status.HarnessError,
+            Entries = [],
+            Findings = [new("harness-error", null, message)],
+        };
+    }
+
+    /// <param name="hasSpareCores">Whether its entries may run side by side.</param>
+    /// <returns>The sources that were graded.</returns>
+    public List<SourceText> Examine(bool hasSpareCores)
+    {
+        var workHash = SubmissionTop.HashBelow(handedIn!.Files);
+        var fresh = new Lazy<Suite>(() => FreshCases.For(course.Assignment, workHash, course.Suite));
+        if (hasSpareCores)
+            Task.Run(() => AnswerExam.Prepare(course, fresh));
+        Guarded(() => ExamineEntries(Build(), fresh, hasSpareCores));
 
         // What was skipped may be the very reason why nothing could be built.
         if (Report.Status != Status.HarnessError)
-            Report = Report with { Findings = [.. Report.Findings, .. handedIn!.Notes] };
+            Report = Report with { Findings = [.. Report.Findings, .. handedIn.Notes] };
+        var sources = GradedSources.Among(handedIn.Files, built?.NeededFiles ?? []);
         handedIn = null;
+        return sources;
     }
 
     public void Time()
@@ -111,7 +132,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         return prepared;
     }
 
-    private void ExamineEntries(Prepared prepared, int cores)
+    private void ExamineEntries(Prepared prepared, Lazy<Suite> fresh, bool sideBySide)
     {
         var described = Report.Provenance with
         {
@@ -120,7 +141,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         };
         Report = Report with { Status = Status.Failed, Provenance = described };
 
-        var exams = TakeExams(prepared, cores);
+        var exams = TakeExams(prepared, fresh, sideBySide);
         Report = Report with
         {
             Entries = [.. exams.Select(exam => exam.Result)],
@@ -133,35 +154,34 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         Conclude([.. Report.Entries], [.. findings]);
     }
 
-    private Exam[] TakeExams(Prepared prepared, int cores)
+    private Exam[] TakeExams(Prepared prepared, Lazy<Suite> fresh, bool sideBySide)
     {
-        var workHash = SubmissionTop.HashBelow(handedIn!.Files);
-        var fresh = new Lazy<Suite>(() => FreshCases.For(course.Assignment, workHash, course.Suite));
-        var entries = course.Contract.Entries();
-        var exams = new Exam[entries.Count];
-        void Take(int index)
-        {
-            var exam = new EntryExam(prepared.Built, entries[index], course, fresh);
-            exams[index] = exam.Take(prepared.SearchFor(entries[index]));
-        }
+        Exam Take(string entry) => new EntryExam(prepared.Built, entry, course, fresh).Take(prepared.SearchFor(entry));
+        Task<Exam> Start(string entry) => Task.Factory.StartNew(() => Take(entry), TaskCreationOptions.LongRunning);
 
-        Parallel.For(0, entries.Count, new() { MaxDegreeOfParallelism = cores }, Take);
-        return exams;
+        var entries = course.Contract.Entries();
+        return sideBySide ? Task.WhenAll(entries.Select(Start)).Result : [.. entries.Select(Take)];
     }
 
     private void RaceEntries()
     {
         var names = Qualified.ConvertAll(entry => entry.Name);
-        var race = new Race(course, course.Assignment.Speed!, built!.StartsAnew).Run(built.Code, names);
+        var race = RunRace(names);
         Report = Report with { Baseline = race.Timings[OwnCode.Baseline], Reference = race.Timings[OwnCode.Reference] };
 
         var entries = Report.Entries.Select(race.AppliedTo).ToList();
         var explained = race.Failures.SelectMany(failure => Explain(failure.Key, failure.Value));
-        Conclude(entries, [.. Report.Findings, .. explained, .. race.Notes(built.StartsAnew)]);
+        Conclude(entries, [.. Report.Findings, .. explained, .. race.Notes(built!.StartsAnew)]);
 
         // They go before the other notes, of which a terminal shows only the first few.
         var slow = SlowNotes.Of(built, entries, course.Assignment.Speed!, race.FallOffs);
         Report = Report with { Findings = [.. slow.Concat(Report.Findings).OrderBy(finding => finding.Severity)] };
+    }
+
+    private RaceResult RunRace(List<string> entries)
+    {
+        using var race = new Race(course, built!.StartsAnew);
+        return race.Run(built.Code, entries);
     }
 
     private IReadOnlyList<Finding> Explain(string entry, JudgedCase timedFailure)
@@ -221,13 +241,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         }
         catch (Exception error)
         {
-            var message = $"The grader failed, which is no fault of the submission: {error.Root().Message}";
-            Report = Report with
-            {
-                Status = Status.HarnessError,
-                Entries = [],
-                Findings = [new("harness-error", null, message)],
-            };
+            GiveUp(error.Root().Message);
         }
     }
 }

@@ -11,6 +11,7 @@ namespace Tkf91.Grader.Flow;
 /// <param name="wantsTiming">It has no effect on an assignment that is not timed.</param>
 /// <param name="progress">Told what is going on, from any thread.</param>
 internal sealed class Pipeline(Course course, Provenance provenance, bool wantsTiming, Action<Step> progress)
+    : IWorkplace
 {
     private static readonly Finding LateNote = Finding.Note(
         "late",
@@ -31,6 +32,16 @@ internal sealed class Pipeline(Course course, Provenance provenance, bool wantsT
     /// <summary>Whether to find where the time of each timed entry goes, which takes seconds.</summary>
     public bool WantsProfiles { get; init; }
 
+    /// <summary>How many submissions are checked at once.</summary>
+    public int Cores { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Is called before anything is stored, and may throw to prevent that.</summary>
+    public Action? BeforeStoring { get; init; }
+
+    public Course Course => course;
+
+    public bool IsTimed => timed;
+
     public Report Grade(Submission submission)
     {
         var reports = new List<Report>();
@@ -42,45 +53,92 @@ internal sealed class Pipeline(Course course, Provenance provenance, bool wantsT
     /// <param name="deliver">Given each report as soon as it is final, from any thread.</param>
     public void Grade(IReadOnlyList<Submission> submissions, Action<Report> deliver)
     {
-        var gradings = submissions.Select(submission => new Grading(submission, course, provenance, timed)).ToList();
+        // Only those that await their timing are held, so that memory does not grow with an untimed class.
+        var held = new Grading?[submissions.Count];
         try
         {
-            CheckAll(gradings, deliver);
-            TimeAll(gradings.FindAll(grading => grading.AwaitsTiming), deliver);
+            CheckAll(submissions, held, deliver);
+            TimeAll([.. held.OfType<Grading>()], deliver);
         }
         finally
         {
-            gradings.ForEach(grading => grading.Dispose());
+            Array.ForEach(held, grading => grading?.Dispose());
         }
     }
 
-    private void CheckAll(List<Grading> gradings, Action<Report> deliver)
+    /// <summary>Its report from the store, without running anything. Null if it has yet to be run or timed.</summary>
+    public Report? Recall(Submission submission)
     {
-        var oneByOne = Partitioner.Create(gradings.Index(), EnumerablePartitionerOptions.NoBuffering);
-        var allCores = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.ForEach(oneByOne, allCores, numbered =>
+        var grading = new Grading(submission, course, provenance, timed);
+        if (grading.Read() is not { } hash)
         {
-            var (index, grading) = numbered;
-            Check(grading, new("checking", grading.Submission.Name, index + 1, gradings.Count));
-            if (!grading.AwaitsTiming)
-                deliver(Finish(grading));
+            Save(grading, sources: []);
+            return Finish(grading);
+        }
+        if (Store?.Find(submission, hash) is not { } earlier)
+            return null;
+
+        grading.Resume(earlier);
+        return grading.AwaitsTiming ? null : Finish(grading);
+    }
+
+    public IReadOnlyList<string?> Race(IReadOnlyList<Pairing> pairings, IReadOnlyList<Submission> submissions)
+    {
+        var problems = new List<string?>();
+        foreach (var (index, pairing) in pairings.Index())
+        {
+            var names = $"{pairing.Upper.Submission} against {pairing.Lower.Submission}";
+            progress(new("racing", names, index + 1, pairings.Count));
+            problems.Add(Race(pairing, submissions));
+        }
+
+        return problems;
+    }
+
+    /// <summary>The report of a submission that could not be run.</summary>
+    public Report HarnessError(Submission submission, string reason)
+    {
+        var grading = new Grading(submission, course, provenance, timed);
+        grading.GiveUp(reason);
+        return Finish(grading);
+    }
+
+    private void CheckAll(IReadOnlyList<Submission> submissions, Grading?[] held, Action<Report> deliver)
+    {
+        var oneByOne = Partitioner.Create(submissions.Index(), EnumerablePartitionerOptions.NoBuffering);
+        Parallel.ForEach(oneByOne, new() { MaxDegreeOfParallelism = Cores }, numbered =>
+        {
+            var (index, submission) = numbered;
+            var grading = new Grading(submission, course, provenance, timed);
+            held[index] = grading;
+            Check(grading, new("checking", submission.Name, index + 1, submissions.Count));
+            if (grading.AwaitsTiming)
+                return;
+
+            deliver(Finish(grading));
+            held[index] = null;
         });
     }
 
     private void Check(Grading grading, Step step)
     {
         if (grading.Read() is not { } hash)
+        {
+            Save(grading, sources: []);
             return;
+        }
 
         if (Store?.Find(grading.Submission, hash) is { } earlier)
         {
             grading.Resume(earlier);
+            if (grading.AwaitsTiming)
+                grading.Rebuild();
             return;
         }
 
         progress(step);
-        grading.Examine(cores: Math.Max(1, Environment.ProcessorCount / step.Total));
-        Store?.Save(grading.Submission, grading.Observed);
+        var sources = grading.Examine(hasSpareCores: Cores >= 2 * step.Total);
+        Save(grading, sources);
     }
 
     private void TimeAll(List<Grading> gradings, Action<Report> deliver)
@@ -95,9 +153,37 @@ internal sealed class Pipeline(Course course, Provenance provenance, bool wantsT
                 grading.Profile();
             }
 
-            Store?.Save(grading.Submission, grading.Observed);
+            Save(grading, sources: null);
             deliver(Finish(grading));
         }
+    }
+
+    private string? Race(Pairing pairing, IReadOnlyList<Submission> submissions)
+    {
+        try
+        {
+            var ratio = Duelling.Run(pairing, submissions, course);
+            BeforeStoring?.Invoke();
+            Store!.Duels.Save(pairing, ratio);
+            return null;
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            return error.Root().Message;
+        }
+    }
+
+    /// <param name="sources">Null if they have been saved.</param>
+    private void Save(Grading grading, List<SourceText>? sources)
+    {
+        if (Store is null || grading.Report.Status == Status.HarnessError)
+            return;
+
+        BeforeStoring?.Invoke();
+        if (sources is not null)
+            Store.Sources.Save(grading.Submission.Name, sources);
+        if (grading.Report.Provenance.SubmissionHash is not null)
+            Store.Save(grading.Submission, grading.Observed);
     }
 
     private Report Finish(Grading grading)

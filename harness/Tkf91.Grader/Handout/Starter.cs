@@ -1,3 +1,4 @@
+using System.Text;
 using Tkf91.Grader.Build.Binding;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
@@ -29,6 +30,16 @@ internal sealed class Starter(Language language, Course course)
 
     private string Header => $"{contract.FunctionName(EntryNames.Scalar)}.h";
 
+    /// <summary>The code of the starter in each language that the assignment can be solved in.</summary>
+    public static List<SourceText> AllSources(Course course)
+    {
+        var starters = Enum.GetValues<Language>()
+            .Where(language => language == Language.Csharp || course.Contract.FitsC())
+            .Select(language => new Starter(language, course));
+        var files = starters.SelectMany(starter => starter.Sources()).DistinctBy(file => file.Path);
+        return [.. files.Select(file => new SourceText(file.Path, Encoding.UTF8.GetString(file.Content)))];
+    }
+
     public IReadOnlyList<OutputFile> Files()
     {
         if (!IsCSharp && !contract.FitsC())
@@ -36,7 +47,8 @@ internal sealed class Starter(Language language, Course course)
 
         return
         [
-            .. IsCSharp ? CSharpSources() : NativeSources(),
+            .. Sources(),
+            IsCSharp ? From("starter-project", "Practical.csproj") : From("starter-makefile", "Makefile"),
             From("starter-readme.md", "README.md"),
             From("starter-github.yml", ".github/workflows/check.yml"),
             From("starter-gitlab.yml", ".gitlab-ci.yml"),
@@ -48,19 +60,16 @@ internal sealed class Starter(Language language, Course course)
         ];
     }
 
+    private OutputFile[] Sources() => IsCSharp ? CSharpSources() : NativeSources();
+
     private OutputFile[] CSharpSources() =>
-        [
-            From("starter-solution.cs", "Solution.cs"),
-            From("starter-program.cs", "Program.cs"),
-            From("starter-project", "Practical.csproj"),
-        ];
+        [From("starter-solution.cs", "Solution.cs"), From("starter-program.cs", "Program.cs")];
 
     private OutputFile[] NativeSources() =>
         [
             .. contract.Entries().Select(entry => From("starter-entry.c", $"{entry}.{Extension}", entry)),
             From("starter-header.h", Header),
             From("starter-main.c", $"main.{Extension}"),
-            From("starter-makefile", "Makefile"),
         ];
 
     private OutputFile From(string template, string path, string entry = EntryNames.Scalar)

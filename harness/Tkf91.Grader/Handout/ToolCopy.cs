@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Input;
+using Tkf91.Grader.Processes;
 using Tkf91.Grader.Suites;
 
 namespace Tkf91.Grader.Handout;
@@ -25,8 +26,12 @@ internal static class ToolCopy
             .SelectMany(target => target.Value!.AsObject())
             .SelectMany(library => library.Value!["runtime"]?.AsObject() ?? [])
             .Select(asset => Path.GetFileName(asset.Key));
+        var precompiled = Directory.Exists(Own(OwnFiles.PrecompiledFolder))
+            ? Directory.GetFiles(Own(OwnFiles.PrecompiledFolder)).Order(StringComparer.Ordinal).ToArray()
+            : [];
         return libraries
             .Concat(["tkf91.deps.json", "tkf91.runtimeconfig.json", "Tkf91.Runner.runtimeconfig.json"])
+            .Concat(precompiled.Select(path => $"{OwnFiles.PrecompiledFolder}/{Path.GetFileName(path)}"))
             .Distinct()
             .Select(name => new OutputFile(name, File.ReadAllBytes(Own(name))));
     }

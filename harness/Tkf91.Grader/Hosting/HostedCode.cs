@@ -39,7 +39,7 @@ internal sealed class HostedCode(
     {
         var quota = new Quota(MemoryMegabytes: 2048, Tasks: 256, OutputMegabytes: 1, DiskMegabytes: 16);
         var roomy = course with { Sandbox = course.Sandbox with { Quota = quota } };
-        var file = type.Assembly.Location;
+        var file = OwnFiles.Portable(type.Assembly);
         return new(_ => [Roles.OwnType, type.FullName!, file], [file], roomy);
     }
 

@@ -12,32 +12,26 @@ internal sealed class EntryJudge(IEntryCode code, string entry, Course course)
 {
     private readonly IOverallCheck? overall = course.Assignment.Overall;
 
-    public List<JudgedGroup> Run(Suite suite)
+    public List<JudgedGroup> Run(Suite suite) => Judge(suite, SuiteRun.Run(code, entry, suite, course.Limits));
+
+    /// <summary>
+    /// A flawless entry answers both in one process, which saves starting another. Any other gets a new process for the
+    /// fresh cases, so that what the open ones left behind, such as leaked memory, cannot fail them.
+    /// </summary>
+    public (List<JudgedGroup> Open, List<JudgedGroup> Fresh) RunOpenAndFresh(Lazy<Suite> fresh)
     {
-        var outcomes = SuiteRun.Run(code, entry, suite, course.Limits);
-        JudgedCase Judged(TestCase item) => course.Assignment.Judged(item, outcomes[item.Name]);
-        return
-        [
-            .. suite.Groups.Select(group => new JudgedGroup(
-                group.Name,
-                group.Purpose,
-                [.. group.Cases.Select(Judged)]
-            )),
-        ];
-    }
+        using var session = code.Open(entry);
+        List<JudgedGroup> RunHere(Suite suite) => Judge(suite, SuiteRun.Run(session, suite, course.Limits));
+        static bool AllPass(List<JudgedGroup> groups) => groups.TrueForAll(group => group.Passed);
 
-    /// <summary>A group that is already lost needs no fresh cases, unless the overall check hangs on it.</summary>
-    public List<JudgedGroup> RunFresh(List<JudgedGroup> open, Lazy<Suite> fresh)
-    {
-        bool IsUndecided(JudgedGroup group) =>
-            group.Passed || (group.Name == overall?.Group && overall.CanJudge(group.Cases));
+        var open = RunHere(course.Suite);
+        if (Undecided(open, fresh) is not { } twins)
+            return (open, []);
+        if (AllPass(open) && RunHere(twins) is var further && AllPass(further))
+            return (open, further);
 
-        var undecided = open.Where(IsUndecided).Select(group => group.Name).ToList();
-        if (!course.HasFreshCases || undecided.Count == 0)
-            return [];
-
-        var twins = fresh.Value.Groups.Where(group => undecided.Contains(group.Name));
-        return Run(fresh.Value with { Groups = [.. twins] });
+        session.Dispose();
+        return (open, Run(twins));
     }
 
     /// <summary>The cases that the overall check is about.</summary>
@@ -60,6 +54,35 @@ internal sealed class EntryJudge(IEntryCode code, string entry, Course course)
             Groups = [.. merged.Select(group => group.Counted())],
             FailsOnlyMinorGroups = failed.Count > 0 && failed.TrueForAll(course.IsMinor),
             Overall = overallResult,
+        };
+    }
+
+    private List<JudgedGroup> Judge(Suite suite, IReadOnlyDictionary<string, Outcome> outcomes)
+    {
+        JudgedCase Judged(TestCase item) => course.Assignment.Judged(item, outcomes[item.Name]);
+        return
+        [
+            .. suite.Groups.Select(group => new JudgedGroup(
+                group.Name,
+                group.Purpose,
+                [.. group.Cases.Select(Judged)]
+            )),
+        ];
+    }
+
+    /// <summary>A group that is already lost needs no fresh cases, unless the overall check hangs on it.</summary>
+    private Suite? Undecided(List<JudgedGroup> open, Lazy<Suite> fresh)
+    {
+        bool IsUndecided(JudgedGroup group) =>
+            group.Passed || (group.Name == overall?.Group && overall.CanJudge(group.Cases));
+
+        var undecided = open.Where(IsUndecided).Select(group => group.Name).ToList();
+        if (!course.HasFreshCases || undecided.Count == 0)
+            return null;
+
+        return fresh.Value with
+        {
+            Groups = [.. fresh.Value.Groups.Where(group => undecided.Contains(group.Name))],
         };
     }
 }

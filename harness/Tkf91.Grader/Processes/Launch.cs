@@ -13,4 +13,7 @@ internal sealed record Launch(IReadOnlyList<string> Command, string Folder)
 
     /// <summary>The one core that it may run on.</summary>
     public int? Core { get; init; }
+
+    /// <summary>Whether nothing that a student wrote can run in it, so that it may wait beside hidden inputs.</summary>
+    public bool RunsOnlyOurCode { get; init; }
 }

@@ -9,7 +9,7 @@ namespace Tkf91.Grader.Processes;
 /// <param name="ToolFolders">Further toolchains that children may read and find commands in.</param>
 internal sealed record Sandbox(Quota Quota, IReadOnlyList<string> ToolFolders)
 {
-    private static readonly string RunnerFile = typeof(Protocol).Assembly.Location;
+    private static readonly string RunnerFile = OwnFiles.QuickToStart(typeof(Protocol).Assembly);
     private static readonly string RunnerProgram = Path.ChangeExtension(
         RunnerFile,
         OperatingSystem.IsWindows() ? "exe" : null

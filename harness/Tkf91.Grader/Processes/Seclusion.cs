@@ -54,6 +54,9 @@ internal static class Seclusion
     /// </summary>
     public static void Enter(ChildProcess child, Launch launch)
     {
+        if (launch.RunsOnlyOurCode)
+            return;
+
         var party = PartyOf(child, launch);
         var clock = new AwakeClock();
         lock (Gate)

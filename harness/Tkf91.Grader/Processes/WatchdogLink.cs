@@ -12,6 +12,13 @@ internal static class WatchdogLink
 
     public static int ProcessId => Watchdog.Value.Id;
 
+    /// <summary>Lets it start while the caller does something else. Its first use reports any failure.</summary>
+    public static void StartEarly()
+    {
+        if (OperatingSystem.IsLinux())
+            Task.Run(() => Watchdog.Value);
+    }
+
     public static void Started(int group) => Tell(group);
 
     public static void Ended(int group) => Tell(-group);

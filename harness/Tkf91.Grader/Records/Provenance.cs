@@ -48,6 +48,16 @@ internal sealed record Provenance(
                 .Select(leaf => X86Base.CpuId(leaf, 0))
                 .SelectMany(id => new[] { id.Eax, id.Ebx, id.Ecx, id.Edx }),
         ];
-        return Encoding.ASCII.GetString(MemoryMarshal.AsBytes(words.AsSpan())).Trim('\0', ' ');
+        var brand = Encoding.ASCII.GetString(MemoryMarshal.AsBytes(words.AsSpan())).Trim('\0', ' ');
+        return $"{brand} ({FamilyAndModel()})";
+    }
+
+    // Virtual machines give several generations of CPU the same brand.
+    private static string FamilyAndModel()
+    {
+        var signature = X86Base.CpuId(1, 0).Eax;
+        var family = ((signature >> 8) & 0xF) + ((signature >> 20) & 0xFF);
+        var model = ((signature >> 4) & 0xF) | ((signature >> 12) & 0xF0);
+        return $"family {family}, model {model}";
     }
 }

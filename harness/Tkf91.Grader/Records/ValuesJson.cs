@@ -13,7 +13,10 @@ internal sealed class ValuesJson : JsonConverter<Values>
     private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true };
 
     /// <exception cref="JsonException">The text is not one JSON object.</exception>
-    public static Values Parse(string json)
+    public static Values Parse(string json) => Parse(json.AsMemory());
+
+    /// <inheritdoc cref="Parse(string)"/>
+    public static Values Parse(ReadOnlyMemory<char> json)
     {
         using var document = JsonDocument.Parse(json, Lenient);
         return ReadObject(document.RootElement);

@@ -1,4 +1,5 @@
 using Tkf91.Grader.Records;
+using Tkf91.Grader.Scoring;
 
 namespace Tkf91.Grader.Reports;
 
@@ -34,7 +35,13 @@ internal sealed record Attention(string Text, IReadOnlyList<string> Submissions)
             orderby remark.Rank
             select (report.Submission, remark.Text);
         var grouped = stale.Concat(own).Distinct().GroupBy(remark => remark.Text, remark => remark.Submission);
-        return [.. grouped.Select(same => new Attention(same.Key, [.. same])), .. CommonFailures(reports)];
+        List<Attention> ofRanking = Ranking.WarningAbout(reports) is { } warning ? [new(warning, [])] : [];
+        return
+        [
+            .. ofRanking,
+            .. grouped.Select(same => new Attention(same.Key, [.. same])),
+            .. CommonFailures(reports),
+        ];
     }
 
     private static IEnumerable<(int Rank, string Text)> RemarksOn(Report report)

@@ -13,11 +13,24 @@ internal sealed record ClassIndex(int FormatVersion, bool Complete, IReadOnlyLis
 {
     private const int CurrentVersion = 1;
 
-    public static ClassIndex Of(IEnumerable<Report> reports)
+    /// <summary>The names of those with the same code. A list of one has the code of one of our own solutions.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> SameCode { get; init; } = [];
+
+    /// <summary>Those of the lists whose code is in one of our own solutions, each with the name of that.</summary>
+    public IReadOnlyList<CodeGroup> SameAsOurs { get; init; } = [];
+
+    public IReadOnlyList<Duel> HeadToHead { get; init; } = [];
+
+    public static ClassIndex Of(Standings standings)
     {
         static IndexLine LineOf(Report report) =>
             new(report.Submission, ReportPaths.FolderName(report.Submission), report.Points);
-        return new(CurrentVersion, Complete: true, [.. reports.Select(LineOf)]);
+        return new(CurrentVersion, Complete: true, [.. standings.Reports.Select(LineOf)])
+        {
+            SameCode = [.. standings.SameCode.Select(group => group.Submissions)],
+            SameAsOurs = [.. standings.SameCode.Where(group => group.OwnSolution is not null)],
+            HeadToHead = standings.Duels,
+        };
     }
 
     /// <summary>Null where nothing has been graded.</summary>

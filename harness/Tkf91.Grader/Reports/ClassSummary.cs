@@ -28,13 +28,19 @@ internal sealed record SummaryRow(
 /// <param name="Entries">The names of the entries that have a column.</param>
 internal sealed record ClassSummary(IReadOnlyList<string> Entries, IReadOnlyList<SummaryRow> Rows)
 {
-    public static ClassSummary Of(IReadOnlyList<Report> reports)
+    /// <summary>Why the places cannot be trusted. Null if they can.</summary>
+    public string? Warning { get; init; }
+
+    public static ClassSummary Of(IReadOnlyList<Report> reports, IReadOnlyList<Duel>? duels = null)
     {
         // A harness error names no entries.
         var named = reports.SelectMany(report => report.Entries).Select(entry => entry.Name).Distinct().ToList();
         var entries = named.Count > 0 ? named : EntryNames.All;
-        var field = reports.Select(Fastest).OfType<Estimate>().ToList();
-        return new(entries, [.. reports.Select(report => RowOf(report, entries, field))]);
+        var places = Ranking.Places(reports, duels ?? []);
+        return new(entries, [.. reports.Select(report => RowOf(report, entries, places))])
+        {
+            Warning = Ranking.WarningAbout(reports),
+        };
     }
 
     /// <summary>Without a byte-order mark, Excel garbles accents in names.</summary>
@@ -73,7 +79,7 @@ internal sealed record ClassSummary(IReadOnlyList<string> Entries, IReadOnlyList
         return text.ToString();
     }
 
-    private static SummaryRow RowOf(Report report, IReadOnlyList<string> entries, List<Estimate> field)
+    private static SummaryRow RowOf(Report report, IReadOnlyList<string> entries, Dictionary<string, int> places)
     {
         string StatusOf(string name) =>
             report.Entries.FirstOrDefault(entry => entry.Name == name) is { } entry ? Spelling.Kebab(entry.Status) : "";
@@ -87,7 +93,7 @@ internal sealed record ClassSummary(IReadOnlyList<string> Entries, IReadOnlyList
             report.MaxPoints,
             [.. entries.Select(StatusOf)],
             speedup?.Value,
-            speedup is null ? null : Ranking.Place(speedup, field),
+            speedup is null ? null : places[report.Submission],
             string.Join(' ', codes),
             report.Origin?.Id
         );

@@ -29,10 +29,10 @@ internal static class ReportFolder
     }
 
     /// <inheritdoc cref="ClassPage.Render"/>
-    public static void WriteSummary(string folder, IReadOnlyList<Report> reports, IReadOnlyList<Report> faults)
+    public static void WriteSummary(string folder, Standings standings, IReadOnlyList<Report> faults)
     {
-        var summary = ClassSummary.Of(reports);
-        WholeFile.Write(Path.Combine(folder, ReportPaths.ClassPage), ClassPage.Render(reports, faults));
+        var summary = ClassSummary.Of(standings.Reports, standings.Duels);
+        WholeFile.Write(Path.Combine(folder, ReportPaths.ClassPage), ClassPage.Render(standings, faults));
         WholeFile.Write(Path.Combine(folder, ReportPaths.SummaryMarkdown), Templates.Render("summary.md", summary));
         WholeFile.Write(Path.Combine(folder, ReportPaths.SummaryCsv), summary.CsvFile());
     }

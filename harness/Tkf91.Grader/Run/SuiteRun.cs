@@ -29,14 +29,20 @@ internal sealed class SuiteRun
         var isHidden = suite.Groups.Any(group => group.Name.StartsWith(HiddenSuite.Prefix, StringComparison.Ordinal));
         return isHidden ? Seclusion.WithSecrets(RunGroups) : RunGroups();
 
-        Dictionary<string, Outcome> RunGroups()
+        IReadOnlyDictionary<string, Outcome> RunGroups()
         {
             using var session = code.Open(entry);
-            var run = new SuiteRun(session, limits);
-            foreach (var (index, group) in suite.Groups.Index())
-                run.RunGroup(group, index);
-            return run.outcomes;
+            return Run(session, suite, limits);
         }
+    }
+
+    /// <summary>For a suite that is not hidden.</summary>
+    public static IReadOnlyDictionary<string, Outcome> Run(IEntrySession session, Suite suite, Limits limits)
+    {
+        var run = new SuiteRun(session, limits);
+        foreach (var (index, group) in suite.Groups.Index())
+            run.RunGroup(group, index);
+        return run.outcomes;
     }
 
     private void RunGroup(CaseGroup group, int index)

@@ -49,9 +49,6 @@ internal static class Scorer
         };
     }
 
-    public static double SpeedShare(double speedup, Rubric rubric) =>
-        Math.Clamp(Math.Log(speedup / rubric.NoPointsAt) / Math.Log(rubric.FullPointsAt / rubric.NoPointsAt), 0, 1);
-
     /// <summary>
     /// Without the checks that the course switches off, and with the cost of sources that it requires.
     /// </summary>
@@ -152,7 +149,7 @@ internal static class Scorer
         if (observed.Fastest() is { Speedup: { } speedup } fastest)
         {
             var reason = $"{fastest.Name} runs at {speedup:0.00}× the baseline; full points at {rubric.FullPointsAt}×.";
-            line = line with { Points = rubric.SpeedPoints * SpeedShare(speedup, rubric), Reason = reason };
+            line = line with { Points = rubric.SpeedPoints * rubric.SpeedShare(speedup), Reason = reason };
         }
 
         return observed.TimingIsAdvisory

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Text;
-using System.Text.Json;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Intake;
@@ -25,10 +24,16 @@ internal sealed class RunStore(string reports, Course course, Provenance provena
     private const string Folder = ".runs";
 
     private readonly string conditions = Conditions(course, provenance);
+    private readonly HashSet<Submission> forgotten = [];
+
+    public SourceStore Sources { get; } = new(reports);
+
+    public DuelStore Duels { get; } = new(reports);
 
     public Observed? Find(Submission submission, string submissionHash)
     {
-        var run = again(submission) ? null : Read(PrivatePath(submission)) ?? Read(OpenPath(submission));
+        var isUnwanted = again(submission) && !forgotten.Contains(submission);
+        var run = isUnwanted ? null : Read(PrivatePath(submission)) ?? Read(OpenPath(submission));
         if (run?.Conditions != ConditionsOf(submission))
             return null;
         if (run.Observed?.Untimed?.Provenance?.SubmissionHash != submissionHash)
@@ -51,7 +56,18 @@ internal sealed class RunStore(string reports, Course course, Provenance provena
                 : (OpenPath(submission), PrivatePath(submission));
         if (File.Exists(otherPlace))
             File.Delete(otherPlace);
-        WholeFile.Write(place, JsonSerializer.Serialize(run, JsonStyle.Indented));
+        StoredJson.Write(place, run);
+    }
+
+    /// <summary>Removes its run if it must be run again, so that any run found later is a new one.</summary>
+    public void ForgetIfAskedAgain(Submission submission)
+    {
+        if (!again(submission))
+            return;
+
+        foreach (var path in new[] { OpenPath(submission), PrivatePath(submission) }.Where(File.Exists))
+            File.Delete(path);
+        forgotten.Add(submission);
     }
 
     /// <summary>Runs in the first format held hidden inputs, and no later grader can use them.</summary>
@@ -91,18 +107,8 @@ internal sealed class RunStore(string reports, Course course, Provenance provena
         return SubmittedFile.Hash([new("conditions", Encoding.UTF8.GetBytes(string.Join('\n', settings)))]);
     }
 
-    private static StoredRun? Read(string path)
-    {
-        try
-        {
-            var run = JsonSerializer.Deserialize<StoredRun>(File.ReadAllBytes(path), JsonStyle.Indented);
-            return run?.FormatVersion == FormatVersion ? run : null;
-        }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or JsonException)
-        {
-            return null;
-        }
-    }
+    private static StoredRun? Read(string path) =>
+        StoredJson.Read<StoredRun>(path) is { FormatVersion: FormatVersion } run ? run : null;
 
     private static string FileName(Submission submission) => $"{ReportPaths.FolderName(submission.Name)}.json";
 

@@ -11,50 +11,83 @@ internal sealed class Contestant(
     string name,
     RunnerSession session,
     Course course,
-    bool isOurs,
     Func<Workload, int, List<TestCase>> fresh
 ) : IDisposable
 {
     private const int MostAttempts = 20;
 
     // Long enough that the trip through the pipe is a small part of it.
-    private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(8);
+    private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(5);
 
     private readonly Dictionary<Workload, int> batchSizes = [];
     private TimeSpan lastElapsed;
 
     public string Name => name;
 
-    /// <summary>
-    /// For each round that it took part in and each workload: its seconds a cell, and the baseline's in the same turn.
-    /// </summary>
-    public List<Dictionary<Workload, (double Own, double Baseline)>> Rounds { get; } = [];
+    public bool IsOurs { get; init; }
+
+    public bool KeepsItsProcess { get; init; }
+
+    /// <summary>Those that it runs, from the shortest up.</summary>
+    public List<Workload> Workloads => [.. course.Assignment.Speed!.Workloads.Where(batchSizes.ContainsKey)];
+
+    /// <summary>For each round that it took part in, its turn at each workload.</summary>
+    public List<Dictionary<Workload, Turn>> Rounds { get; } = [];
 
     /// <summary>A timed call that went wrong, which ends the timing of this entry.</summary>
     public JudgedCase? Failure { get; private set; }
+
+    /// <summary>Whether its last batch was so short that another costs next to nothing.</summary>
+    public bool WasQuick => lastElapsed < 10 * BatchTime;
 
     public long PeakBytes => session.PeakBytes;
 
     /// <summary>0 for a workload that it does not run.</summary>
     public int BatchSize(Workload workload) => Failure is null ? batchSizes.GetValueOrDefault(workload) : 0;
 
+    /// <summary>The workloads that make up its speed-up.</summary>
+    /// <param name="startsAnew">Whether it is a program that is started for each pair.</param>
+    public List<Workload> Counted(bool startsAnew)
+    {
+        // On the shortest pairs a program's time is nearly all start-up, and it is we who start it for each.
+        var all = Workloads;
+        var longer = all.FindAll(workload => workload.Length > all[0].Length);
+        return startsAnew && longer.Count > 0 ? longer : all;
+    }
+
     /// <summary>Warms up on ever larger batches until one is long enough to time. Gives the seconds a cell.</summary>
     public double Calibrate(Workload workload)
     {
-        // The first call pays for compiling and for fresh memory.
-        Call(fresh(workload, 1));
+        // The first call pays for compiling.
+        if (batchSizes.Count == 0)
+            Call(fresh(workload, 1));
+
         var size = 1;
         while (true)
         {
             var perCell = Time(workload, fresh(workload, size));
-            if (Failure is not null || lastElapsed >= BatchTime)
+            var fitting = Failure is null ? (int)Math.Ceiling(size * BatchTime / lastElapsed) : 0;
+            if (fitting <= 2 * size)
             {
-                batchSizes[workload] = size;
+                batchSizes[workload] = fitting;
                 return perCell;
             }
 
-            size = Math.Min(8 * size, (int)Math.Ceiling(size * 1.2 * BatchTime / lastElapsed));
+            size = Math.Min(8 * size, fitting);
         }
+    }
+
+    /// <summary>Takes a workload in batches of one, without a trial.</summary>
+    public void TakeSingly(Workload workload) => batchSizes[workload] = 1;
+
+    /// <summary>Goes on in a new process, whose memory is touched by a call of the longest workload.</summary>
+    public void Renew()
+    {
+        if (KeepsItsProcess || Failure is not null)
+            return;
+
+        session.Dispose();
+        Call(fresh(Workloads[^1], 1));
     }
 
     /// <summary>Times one batch from the pool, and gives the seconds a cell.</summary>
@@ -98,10 +131,10 @@ internal sealed class Contestant(
     private void Call(List<TestCase> batch)
     {
         // A strict course must not make our own code run out of time.
-        var limit = course.Limits.For(batch.Sum(item => item.Problem.Cells)) * (isOurs ? 20 : 1);
+        var limit = course.Limits.For(batch.Sum(item => item.Problem.Cells)) * (IsOurs ? 20 : 1);
         var (outcomes, elapsed) = session.Call([.. batch.Select(item => item.Problem)], limit);
         lastElapsed = elapsed;
-        if (!isOurs)
+        if (!IsOurs)
         {
             var judged = batch.Zip(outcomes, course.Assignment.Judged);
             Failure ??= judged.FirstOrDefault(item => !item.Passed);

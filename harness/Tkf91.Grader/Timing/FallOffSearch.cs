@@ -31,7 +31,7 @@ internal sealed class FallOffSearch(Speed speed, Randomizer random)
 
     private FallOff? Search(Contestant one)
     {
-        var baseline = CellTime.Averaged(TurnsOf(one, times => times.Baseline).SelectMany(turn => turn));
+        var baseline = CellTime.Averaged(TurnsOf(one, times => times.Rival).SelectMany(turn => turn));
         if (FallOff.In(TurnsOf(one, times => times.Own), baseline) is not { } fall)
             return null;
 
@@ -41,10 +41,7 @@ internal sealed class FallOffSearch(Speed speed, Randomizer random)
         return located.IsMoreWork ? null : located;
     }
 
-    private static List<IReadOnlyList<CellTime>> TurnsOf(
-        Contestant one,
-        Func<(double Own, double Baseline), double> seconds
-    )
+    private static List<IReadOnlyList<CellTime>> TurnsOf(Contestant one, Func<Turn, double> seconds)
     {
         var turns =
             from round in one.Rounds

@@ -1,82 +1,69 @@
-using System.Diagnostics;
-using System.Numerics;
-using Bogus;
-using MathNet.Numerics.Statistics;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
-using Tkf91.Runner;
 
 namespace Tkf91.Grader.Timing;
 
 /// <summary>Times a submission's entries, the baseline and the reference in turns on one core.</summary>
 /// <param name="startsAnew">Whether the submission is a program, which is started for each pair.</param>
-internal sealed class Race(Course course, Speed speed, bool startsAnew)
+internal sealed class Race(Course course, bool startsAnew) : IDisposable
 {
-    private const int FewestRounds = 3;
+    private const int RoundsOfEveryone = 3;
+
+    // A course that gives more time wants a closer figure, so it gets at least a round for so many seconds.
+    private const double SecondsForEachRound = 4;
+
+    // The baseline's memory takes long to touch, so its process serves for so many rounds.
+    private const int RoundsOfOneBaseline = 3;
 
     // An entry within this share of the fastest may yet turn out to be the fastest.
     private const double CloseBehind = 0.85;
 
-    // An interval wider than this share of the speed-up earns so many times the budget.
-    private const double WantedUncertainty = 0.03;
-    private const double LongerBudget = 1.2;
+    // The points are settled once the ends of the interval are this share of them apart: by default one point.
+    private const double SettledShare = 0.04;
 
-    // One that stays wider than this is worth the instructor's time: by default it is a third of a point.
-    private const double MostUncertainty = 0.05;
-
-    // A call that takes longer than this would use up the budget alone.
-    private const double LongestCallSeconds = 0.7;
-
-    // A time for a cell that is at most this share of the last one is still mostly start-up.
-    private const double ClearlyFalling = 0.7;
-
-    // A new seed for each race, so that no input can be known in advance.
-    private readonly Randomizer random = new(Random.Shared.Next());
+    private readonly Track track = new(course);
 
     public RaceResult Run(HostedCode submission, IReadOnlyList<string> entries)
     {
         var clock = new WorkClock();
-        var core = LastCore();
-        Contestant Enter(string name, HostedCode code, bool isOurs) =>
-            new(name, code.Open(isOurs ? EntryNames.Scalar : name, core), course, isOurs, Fresh);
+        var baseline = track.EnterOurs(OwnCode.Baseline, track.Speed.Baseline);
+        var reference = track.EnterOurs(OwnCode.Reference, track.Speed.Reference);
+        var own = entries.Select(entry => track.Enter(submission, entry)).ToList();
+        var calibration = new Calibration(track.Speed, track.Random);
+        foreach (var one in track.Field)
+            calibration.Run(one);
 
-        var baseline = Enter(OwnCode.Baseline, HostedCode.ForOwn(speed.Baseline, course), isOurs: true);
-        var reference = Enter(OwnCode.Reference, HostedCode.ForOwn(speed.Reference, course), isOurs: true);
-        var own = entries.Select(entry => Enter(entry, submission, isOurs: false)).ToList();
-        List<Contestant> field = [baseline, reference, .. own];
-        try
+        RunRound(baseline, [reference, .. own], leaders: []);
+        while (baseline.Rounds.Count < RoundsOfEveryone)
+            RunRound(baseline, [reference, .. own], Leaders(own));
+
+        // The fastest entry decides the mark, so the later rounds are its alone.
+        while (Leaders(own) is [_, ..] leaders && clock.Elapsed < course.TimingBudget && NeedsMore(leaders[0]))
+            RunRound(baseline, leaders, leaders);
+
+        return new(
+            track.Field.Where(one => one.Failure is null).ToDictionary(one => one.Name, Summarize),
+            track.Field.Where(one => one.Failure is not null).ToDictionary(one => one.Name, one => one.Failure!)
+        )
         {
-            field.ForEach(Calibrate);
-            for (var round = 0; round < FewestRounds; round++)
-                RunRound(baseline, [reference, .. own], leaders: round == 0 ? [] : Leaders(own));
-
-            // The fastest entry decides the mark, so the later rounds are its alone.
-            while (Leaders(own) is [_, ..] leaders && HasTime(clock.Elapsed, leaders))
-                RunRound(baseline, leaders, leaders);
-
-            var result = new RaceResult(
-                field.Where(one => one.Failure is null).ToDictionary(one => one.Name, Summarize),
-                field.Where(one => one.Failure is not null).ToDictionary(one => one.Name, one => one.Failure!)
-            );
-            return result with { FallOffs = FallOffsOf(own) };
-        }
-        finally
-        {
-            field.ForEach(one => one.Dispose());
-        }
+            FallOffs = FallOffsOf(own),
+        };
     }
 
-    private static int? LastCore() =>
-        OperatingSystem.IsLinux() || OperatingSystem.IsWindows()
-            ? BitOperations.Log2((ulong)Process.GetCurrentProcess().ProcessorAffinity)
-            : null;
+    public void Dispose() => track.Dispose();
+
+    private static WorkloadTiming TimingOf(Contestant one, Workload workload)
+    {
+        var cellsPerSecond = 1 / one.Rounds.Min(round => round[workload].Own);
+        return new(workload.Length, workload.Related, cellsPerSecond, BestTimes.Speedup(one.Rounds, [workload]));
+    }
 
     private Dictionary<string, FallOff> FallOffsOf(List<Contestant> entries)
     {
-        var search = new FallOffSearch(speed, random);
+        var search = new FallOffSearch(track.Speed, track.Random);
         var found = new Dictionary<string, FallOff>();
         foreach (var one in entries.Where(one => one.Failure is null))
         {
@@ -87,109 +74,61 @@ internal sealed class Race(Course course, Speed speed, bool startsAnew)
         return found;
     }
 
+    /// <summary>The fastest comes first.</summary>
     private List<Contestant> Leaders(List<Contestant> entries)
     {
         var speedups = entries
             .Where(one => one.Failure is null)
-            .ToDictionary(one => one, one => SpeedupsByRound(one).Median());
-        return [.. speedups.Keys.Where(one => speedups[one] >= CloseBehind * speedups.Values.Max())];
+            .ToDictionary(one => one, one => BestTimes.Ratio(one.Rounds, one.Counted(startsAnew)));
+        var close = speedups.Keys.Where(one => speedups[one] >= CloseBehind * speedups.Values.Max());
+        return [.. close.OrderByDescending(one => speedups[one])];
     }
 
-    private IEnumerable<double> SpeedupsByRound(Contestant one)
-    {
-        // On the shortest pairs a program's time is nearly all start-up, and it is we who start it for each.
-        var timed = one.Rounds[0].Keys.ToList();
-        var longer = timed.FindAll(workload => workload.Length > speed.Workloads[0].Length);
-        var counted = startsAnew && longer.Count > 0 ? longer : timed;
-        return one.Rounds.Select(round =>
-            counted.Select(workload => round[workload].Baseline / round[workload].Own).GeometricMean()
-        );
-    }
+    private Estimate SpeedupOf(Contestant one) => BestTimes.Speedup(one.Rounds, one.Counted(startsAnew));
+
+    private bool IsSettled(Estimate speedup) =>
+        course.Rubric.SpeedShare(speedup.High) - course.Rubric.SpeedShare(speedup.Low) <= SettledShare;
+
+    private bool NeedsMore(Contestant fastest) =>
+        fastest.Rounds.Count < course.TimingBudget.TotalSeconds / SecondsForEachRound || !IsSettled(SpeedupOf(fastest));
 
     private TimingResult Summarize(Contestant one)
     {
-        var speedup = Estimate.OfRatios(SpeedupsByRound(one));
-        var isNoisy = speedup.Uncertainty() > MostUncertainty;
+        // Under a very steep rubric no interval is narrow enough, and timing again would not help.
+        const double UsualUncertainty = 0.05;
+        var speedup = SpeedupOf(one);
+        var isNoisy = !IsSettled(speedup) && speedup.Uncertainty() > UsualUncertainty;
         int? peakMegabytes = one.PeakBytes > 0 ? (int)(one.PeakBytes >> 20) : null;
-        var workloads = one.Rounds[0].Keys.Select(workload => TimingOf(one, workload));
+        var workloads = one.Workloads.Select(workload => TimingOf(one, workload));
         return new(speedup, one.Rounds.Count, isNoisy, peakMegabytes, [.. workloads]);
-    }
-
-    private static WorkloadTiming TimingOf(Contestant one, Workload workload)
-    {
-        var turns = one.Rounds.ConvertAll(round => round[workload]);
-        var cellsPerSecond = Estimate.OfRatios(turns.Select(turn => 1 / turn.Own)).Value;
-        var speedup = Estimate.OfRatios(turns.Select(turn => turn.Baseline / turn.Own));
-        return new(workload.Length, workload.Related, cellsPerSecond, speedup);
-    }
-
-    private bool HasTime(TimeSpan elapsed, List<Contestant> leaders)
-    {
-        var isUncertain = leaders.Exists(one => Summarize(one).Speedup.Uncertainty() > WantedUncertainty);
-        return elapsed < course.TimingBudget * (isUncertain ? LongerBudget : 1);
-    }
-
-    private void Calibrate(Contestant one)
-    {
-        var known = speed.Workloads[0];
-        var perCell = 0.0;
-        foreach (var workload in speed.Workloads)
-        {
-            if (one.Failure is not null || (one.Name != OwnCode.Baseline && !CanAfford(one, workload, known, perCell)))
-                return;
-
-            perCell = one.Calibrate(workload);
-            known = workload;
-        }
-    }
-
-    // On short pairs a program's time is mostly its start-up, which says little about long ones.
-    // So longer and longer pairs are tried, for as long as the time for a cell keeps falling.
-    private bool CanAfford(Contestant one, Workload wanted, Workload known, double perCell)
-    {
-        double Seconds(Workload workload) => perCell * workload.Next(random).Cells;
-        while (Seconds(wanted) >= LongestCallSeconds)
-        {
-            var longer = known with { Length = 2 * known.Length };
-            if (longer.Length >= wanted.Length || Seconds(longer) > 2 * LongestCallSeconds)
-                return false;
-
-            var next = one.TimeOnePair(longer);
-            if (one.Failure is not null || next > ClearlyFalling * perCell)
-                return false;
-            known = longer;
-            perCell = next;
-        }
-
-        return true;
     }
 
     private void RunRound(Contestant baseline, List<Contestant> others, List<Contestant> leaders)
     {
+        // Where a process's memory happens to lie can change its speed for as long as it lives.
+        leaders.ForEach(one => one.Renew());
+        if (baseline.Rounds.Count > 0 && baseline.Rounds.Count % RoundsOfOneBaseline == 0)
+            baseline.Renew();
+
         foreach (var one in others.Append(baseline))
             one.Rounds.Add([]);
-
-        foreach (var workload in speed.Workloads)
-        {
-            // A leader runs before the baseline and again after it,
-            // so that a machine that speeds up or slows down favours nobody.
-            var running = others.FindAll(one => one.BatchSize(workload) > 0);
-            var first = Fresh(workload, running.Append(baseline).Max(one => one.BatchSize(workload)));
-            var second = Fresh(workload, leaders.Select(one => one.BatchSize(workload)).DefaultIfEmpty().Max());
-            var before = running.ConvertAll(one => one.Sample(workload, first));
-            var unit = baseline.Sample(workload, first);
-            baseline.Rounds[^1][workload] = (unit, unit);
-            foreach (var (one, earlier) in running.Zip(before).Reverse())
-            {
-                var own = leaders.Contains(one) ? Math.Sqrt(earlier * one.Sample(workload, second)) : earlier;
-                one.Rounds[^1][workload] = (own, unit);
-            }
-        }
+        foreach (var workload in track.Speed.Workloads)
+            RunTurn(workload, baseline, others.FindAll(one => one.BatchSize(workload) > 0), leaders);
     }
 
-    private List<TestCase> Fresh(Workload workload, int count) =>
-        [.. Enumerable.Range(0, count).Select(_ => NextCase(workload))];
-
-    private TestCase NextCase(Workload workload) =>
-        course.Assignment.CaseOf($"timing/{workload.Name}", workload.Next(random));
+    // A leader's process is new, so a short batch is run again after the baseline's, and the better time counts.
+    private void RunTurn(Workload workload, Contestant baseline, List<Contestant> running, List<Contestant> leaders)
+    {
+        var first = track.PoolFor([.. running, baseline], workload);
+        var second = track.PoolFor(leaders, workload);
+        var before = running.ConvertAll(one => one.Sample(workload, first));
+        var unit = baseline.Sample(workload, first);
+        baseline.Rounds[^1][workload] = new(unit, unit);
+        foreach (var (one, earlier) in running.Zip(before).Reverse())
+        {
+            var runsAgain = leaders.Contains(one) && one.WasQuick;
+            var own = runsAgain ? Math.Min(earlier, one.Sample(workload, second)) : earlier;
+            one.Rounds[^1][workload] = new(own, unit);
+        }
+    }
 }

@@ -23,18 +23,53 @@ internal static class CompileHost
     public static int Run(string roslynFolder)
     {
         UseRoslynIn(roslynFolder);
-        var thread = new Thread(Compile, StackBytes);
-        thread.Start();
-        thread.Join();
+        Start(Compile).Join();
         return 0;
+    }
+
+    /// <summary>
+    /// Rehearses the order that comes on standard input, and carries out the real one once that input has ended.
+    /// Nearly all of a first compilation goes into loading the compiler, which the rehearsal does beforehand.
+    /// </summary>
+    public static int StandBy(string roslynFolder)
+    {
+        UseRoslynIn(roslynFolder);
+        using var input = Console.OpenStandardInput();
+        if (Protocol.Receive(input) is not { } frame)
+            return 1;
+
+        Start(() => Rehearse(Parse(frame.ReadBytes((int)frame.BaseStream.Length))));
+        input.CopyTo(Stream.Null);
+        Start(Compile).Join();
+        return 0;
+    }
+
+    private static Thread Start(ThreadStart work)
+    {
+        var thread = new Thread(work, StackBytes) { IsBackground = true };
+        thread.Start();
+        return thread;
+    }
+
+    private static CompileOrder Parse(byte[] json) =>
+        JsonSerializer.Deserialize(json, CompileJson.Default.CompileOrder)!;
+
+    private static byte[] Answer(CompileOrder order, string outputFolder)
+    {
+        var result = new EntryCompiler(new Workspace(order), outputFolder).CompileAll();
+        return JsonSerializer.SerializeToUtf8Bytes(result, CompileJson.Default.CompileResult);
     }
 
     private static void Compile()
     {
-        var question = File.ReadAllBytes(CompileOrder.FileName);
-        var order = JsonSerializer.Deserialize(question, CompileJson.Default.CompileOrder)!;
-        var result = new EntryCompiler(new Workspace(order), outputFolder: ".").CompileAll();
-        var answer = JsonSerializer.SerializeToUtf8Bytes(result, CompileJson.Default.CompileResult);
-        File.WriteAllBytes(CompileResult.FileName, answer);
+        var order = Parse(File.ReadAllBytes(CompileOrder.FileName));
+        File.WriteAllBytes(CompileResult.FileName, Answer(order, outputFolder: "."));
+    }
+
+    // It starts with the last stage, so that a real order that comes early is not merely doing the same.
+    private static void Rehearse(CompileOrder order)
+    {
+        new Workspace(order).EmitToNowhere();
+        Answer(order, Directory.CreateDirectory("rehearsal").FullName);
     }
 }

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
 
 namespace Tkf91.Runner.Compiling;
 
@@ -112,6 +113,12 @@ internal sealed class Workspace(CompileOrder order)
             references,
             options
         );
+    }
+
+    public void EmitToNowhere()
+    {
+        var compilation = Compilation(new(Projects[0], Projects[0].Settings, Projects[0].Files));
+        compilation.Emit(Stream.Null, options: new(debugInformationFormat: DebugInformationFormat.Embedded));
     }
 
     public bool IsSubmitted(string path) => sources.ContainsKey(path);

@@ -150,8 +150,7 @@ internal sealed class CSharpBuild
     {
         var order = ConfinedCompiler.Order(course.Contract, sources, layout.Projects, [.. handedIn, .. packages]);
         var output = Directory.CreateDirectory(folder.Combine(Subfolder)).FullName;
-        return course.OwnCompiler is { } compile
-            ? compile(order, output)
-            : ConfinedCompiler.Compile(order, output, readable: folder.Path, course);
+        var compile = course.OwnCompiler ?? ConfinedCompiler.Compile;
+        return compile(order, output, folder.Path, course);
     }
 }

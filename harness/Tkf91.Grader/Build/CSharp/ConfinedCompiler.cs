@@ -51,14 +51,8 @@ internal static class ConfinedCompiler
     /// <exception cref="SubmissionException">The compiler could not even finish.</exception>
     public static CompileResult Compile(CompileOrder order, string output, string readable, Course course)
     {
-        var orderJson = JsonSerializer.SerializeToUtf8Bytes(order, CompileJson.Default.CompileOrder);
-        File.WriteAllBytes(Path.Combine(output, CompileOrder.FileName), orderJson);
-
-        var command = Sandbox.Runner(Roles.Compile, Path.GetDirectoryName(DotNet.Compiler)!);
-        var (exitCode, log) = BuildStep.Run(
-            new(command, output) { Readable = [readable], Environment = QuickStart },
-            course
-        );
+        File.WriteAllBytes(Path.Combine(output, CompileOrder.FileName), ToJson(order));
+        var (exitCode, log) = BuildStep.Run(Launch(Roles.Compile, output) with { Readable = [readable] }, course);
         if (log.Contains("Stack overflow."))
         {
             const string Message = "The code is nested too deeply for the compiler. Split the longest expression.";
@@ -68,7 +62,18 @@ internal static class ConfinedCompiler
         if (exitCode != 0)
             throw new HarnessException($"the C# compiler exited with code {exitCode}: {SafeText.Excerpt(log)}");
 
-        var resultJson = File.ReadAllBytes(Path.Combine(output, CompileResult.FileName));
+        return ResultIn(output);
+    }
+
+    public static Launch Launch(string role, string folder) =>
+        new(Sandbox.Runner(role, Path.GetDirectoryName(DotNet.Compiler)!), folder) { Environment = QuickStart };
+
+    public static byte[] ToJson(CompileOrder order) =>
+        JsonSerializer.SerializeToUtf8Bytes(order, CompileJson.Default.CompileOrder);
+
+    public static CompileResult ResultIn(string folder)
+    {
+        var resultJson = File.ReadAllBytes(Path.Combine(folder, CompileResult.FileName));
         return JsonSerializer.Deserialize(resultJson, CompileJson.Default.CompileResult)!;
     }
 

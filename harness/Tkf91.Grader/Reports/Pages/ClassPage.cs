@@ -12,20 +12,24 @@ internal static class ClassPage
     private const int ExamplesOfEach = 3;
 
     /// <param name="faults">Harness errors of this run that left an earlier result standing.</param>
-    public static string Render(IReadOnlyList<Report> reports, IReadOnlyList<Report> faults)
+    public static string Render(Standings standings, IReadOnlyList<Report> faults)
     {
-        var (entries, rows) = ClassSummary.Of(reports);
+        var reports = standings.Reports;
+        var summary = ClassSummary.Of(reports, standings.Duels);
         var graded = reports.Where(report => report.Points is not null).ToList();
         var model = new
         {
             Title = reports.Select(report => report.View.Title).FirstOrDefault(),
-            entries,
-            rows,
+            summary.Entries,
+            summary.Rows,
+            summary.Warning,
+            standings.SameCode,
+            standings.Duels,
             Passed = reports.Count(report => report.Status == Status.Passed),
             Median = graded.Count > 0 ? graded.Select(report => report.Points).Median() : (double?)null,
             Attention = Attention.In(reports, faults),
             Spread = Spread(graded),
-            Leaders = Leaders(reports, rows),
+            Leaders = Leaders(reports, summary.Rows),
             Mistakes = Mistakes(reports),
         };
         return Templates.Render("class.html", model);

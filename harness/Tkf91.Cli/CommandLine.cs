@@ -1,0 +1,78 @@
+using System.CommandLine;
+using System.Text;
+using Tkf91.Cli.Commands;
+using Tkf91.Cli.Terminal;
+using Tkf91.Grader;
+using Tkf91.Reference;
+
+namespace Tkf91.Cli;
+
+/// <summary>Runs the command that the arguments name, and turns whatever goes wrong into a message.</summary>
+internal static class CommandLine
+{
+    public static int Run(string[] args)
+    {
+        Console.OutputEncoding = new UTF8Encoding(false);
+        var root = new RootCommand(
+            "Grades students' implementations of TKF91 alignment and its kin, and computes the answers."
+        )
+        {
+            new CheckCommand(),
+            new RunCommand(),
+            new AlignCommand(),
+            new VerifyCommand(),
+            new LikelihoodCommand(),
+            new SolveCommand(),
+            new AssignmentsCommand(),
+            new InitCommand(),
+            new HideCommand(),
+            new NewCommand(),
+            new GradeCommand(),
+            new ExportCommand(),
+            new GoldensCommand(),
+            new DoctorCommand(),
+        };
+
+        // A file may well be called "@reads.fa", so no argument is a response file.
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            foreach (var error in parsed.Errors)
+                Screen.Message(error.Message);
+
+            var command = parsed.CommandResult.Command;
+            Screen.Message(command == root ? "see tkf91 --help" : $"see tkf91 {command.Name} --help");
+            return ExitCode.BadInput;
+        }
+
+        try
+        {
+            return parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception exception)
+        {
+            return Explain(exception.Root());
+        }
+    }
+
+    private static int Explain(Exception error)
+    {
+        switch (error)
+        {
+            case InputException or Tkf91InputException or PlatformNotSupportedException:
+                Screen.Message(error.Message);
+                return ExitCode.BadInput;
+            case OperationCanceledException:
+                Screen.Message(error.Message);
+                return ExitCode.Interrupted;
+            case HarnessException or IOException or UnauthorizedAccessException:
+                Screen.Message(error.Message);
+                return ExitCode.OurFault;
+            default:
+                Screen.Message(
+                    $"an error in the grader itself; please report it. {error.GetType().Name}: {error.Message}"
+                );
+                return ExitCode.OurFault;
+        }
+    }
+}
