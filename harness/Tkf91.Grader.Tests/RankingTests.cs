@@ -24,11 +24,25 @@ public class RankingTests
     public void Places_whose_intervals_overlap_are_shared() => Assert.Equal([1, 2, 2, 2, 5], Places());
 
     [Fact]
-    public void Only_neighbours_that_overlap_and_yet_differ_are_raced()
+    public void Only_neighbours_that_overlap_are_raced()
     {
-        var pairing = Assert.Single(Ranking.Undecided(Field));
+        Pairing[] overlapping =
+        [
+            new(new("b", "avx", 10), new("c", "avx", 9.5), StartsAnew: false),
+            new(new("c", "avx", 9.5), new("d", "avx", 9.45), StartsAnew: false),
+        ];
 
-        Assert.Equal(new(new("b", "avx", 10), new("c", "avx", 9.5), StartsAnew: false), pairing);
+        Assert.Equal(overlapping, Ranking.Undecided(Field));
+    }
+
+    [Theory]
+    [InlineData(1.01, 10)]
+    [InlineData(1.03, 29)]
+    public void On_a_crowded_leaderboard_only_a_few_of_the_small_gaps_are_raced(double gap, int duels)
+    {
+        var crowd = Enumerable.Range(0, 30).Select(index => Samples.Timed($"{index}", 2 * Math.Pow(gap, index)));
+
+        Assert.Equal(duels, Ranking.Undecided(crowd).Count);
     }
 
     [Fact]

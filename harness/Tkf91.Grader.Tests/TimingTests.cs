@@ -1,5 +1,6 @@
 using System.Text.Json;
 using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
@@ -70,13 +71,45 @@ public class TimingTests
 
         var estimates = Enumerable
             .Range(0, 1000)
-            .Select(_ => BestTimes.Speedup([Round(), Round(), Round(), Round()], workloads))
+            .Select(_ => QuietTimes.Speedup([Round(), Round(), Round(), Round()], workloads))
             .ToList();
 
-        // A ratio of means would be 3.3.
-        Assert.InRange(estimates.Average(estimate => estimate.Value), 2.97, 3.03);
+        // A ratio of means would be 3.3. One time in twenty, the faster half holds a slowed round, which adds 1%.
+        Assert.InRange(estimates.Average(estimate => estimate.Value), 3.0, 3.06);
         Assert.InRange(estimates.Count(estimate => estimate.Low <= 3 && 3 <= estimate.High), 930, 1000);
         Assert.InRange(estimates.Average(estimate => estimate.Uncertainty()), 0.03, 0.1);
+    }
+
+    [Fact]
+    public void More_rounds_give_a_surer_ratio_although_the_machine_is_seldom_quiet()
+    {
+        var random = new Random(1);
+        var workloads = Graded.DefaultCourse.Assignment.Speed.Workloads;
+        double Load() => random.NextDouble() < 0.1 ? 1 : 1.5;
+        Dictionary<Workload, Turn> Round(int _) =>
+            workloads.ToDictionary(workload => workload, _ => new Turn(Load(), 3 * Load()));
+        double Spread(int rounds) =>
+            Enumerable
+                .Range(0, 1000)
+                .Select(_ => QuietTimes.Ratio([.. Enumerable.Range(0, rounds).Select(Round)], workloads))
+                .StandardDeviation();
+
+        // The ratio of the best times would spread as widely after twelve rounds as after three.
+        Assert.InRange(Spread(12) / Spread(3), 0, 0.7);
+    }
+
+    [Fact]
+    public void Batches_that_began_too_small_grow()
+    {
+        using var track = new Track(Graded.DefaultCourse);
+        var shortest = track.Speed.Workloads[0];
+        var reference = track.EnterOurs("reference", track.Speed.Reference);
+        reference.TakeSingly(shortest);
+
+        for (var turn = 0; turn < 100 && reference.BatchSize(shortest) == 1; turn++)
+            reference.Sample(shortest, track.PoolFor([reference], shortest));
+
+        Assert.True(reference.BatchSize(shortest) > 1);
     }
 
     [Fact]

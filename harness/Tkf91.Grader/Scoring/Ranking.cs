@@ -5,8 +5,11 @@ namespace Tkf91.Grader.Scoring;
 /// <summary>Orders a class by speed.</summary>
 internal static class Ranking
 {
-    // Closer neighbours would only tie.
+    // Closer neighbours mostly tie, and a crowded leaderboard has too many of them to race all.
     private const double SmallestGap = 1.02;
+
+    // Noise can hide a real gap, so this many are raced however close they are.
+    private const int AffordableDuels = 10;
 
     /// <summary>
     /// A place is one more than the number of those that are clearly faster: by their intervals, or because a duel has
@@ -39,18 +42,17 @@ internal static class Ranking
         return places;
     }
 
-    /// <summary>The neighbours whose places a duel could change.</summary>
+    /// <summary>The neighbours whose places a duel could change, the widest gap first.</summary>
     public static List<Pairing> Undecided(IEnumerable<Report> reports)
     {
         var board = Leaderboard(reports);
-        return
-        [
-            .. board
-                .Zip(board.Skip(1))
-                .Where(pair => AreInDoubt(TimingOf(pair.First).Speedup, TimingOf(pair.Second).Speedup))
-                .Where(pair => RanAlike(pair.First, pair.Second))
-                .Select(pair => new Pairing(DuellistOf(pair.First), DuellistOf(pair.Second), StartsAnew(pair.First))),
-        ];
+        var widestFirst = board
+            .Zip(board.Skip(1))
+            .Where(pair => TimingOf(pair.First).Speedup.Low <= TimingOf(pair.Second).Speedup.High)
+            .Where(pair => RanAlike(pair.First, pair.Second))
+            .Select(pair => new Pairing(DuellistOf(pair.First), DuellistOf(pair.Second), StartsAnew(pair.First)))
+            .OrderByDescending(GapOf);
+        return [.. widestFirst.TakeWhile((pairing, index) => index < AffordableDuels || GapOf(pairing) >= SmallestGap)];
     }
 
     /// <summary>Null unless the speed-ups come from different kinds of CPU.</summary>
@@ -78,8 +80,7 @@ internal static class Ranking
     private static Duellist DuellistOf(Report report) =>
         new(report.Submission, report.Fastest()!.Name, TimingOf(report).Speedup.Value);
 
-    private static bool AreInDoubt(Estimate upper, Estimate lower) =>
-        upper.Low <= lower.High && upper.Value >= SmallestGap * lower.Value;
+    private static double GapOf(Pairing pairing) => pairing.Upper.Speedup / pairing.Lower.Speedup;
 
     private static bool RanAlike(Report one, Report other) =>
         TimingOf(one).Workloads.Count == TimingOf(other).Workloads.Count && StartsAnew(one) == StartsAnew(other);

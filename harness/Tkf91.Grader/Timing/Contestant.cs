@@ -58,15 +58,15 @@ internal sealed class Contestant(
     /// <summary>Warms up on ever larger batches until one is long enough to time. Gives the seconds a cell.</summary>
     public double Calibrate(Workload workload)
     {
-        // The first call pays for compiling.
+        // The first call pays for compiling the entry, and the second for the stub through which .NET calls it.
         if (batchSizes.Count == 0)
-            Call(fresh(workload, 1));
+            Call(fresh(workload, 2));
 
         var size = 1;
         while (true)
         {
             var perCell = Time(workload, fresh(workload, size));
-            var fitting = Failure is null ? (int)Math.Ceiling(size * BatchTime / lastElapsed) : 0;
+            var fitting = Failure is null ? FittingSize(size) : 0;
             if (fitting <= 2 * size)
             {
                 batchSizes[workload] = fitting;
@@ -80,7 +80,7 @@ internal sealed class Contestant(
     /// <summary>Takes a workload in batches of one, without a trial.</summary>
     public void TakeSingly(Workload workload) => batchSizes[workload] = 1;
 
-    /// <summary>Goes on in a new process, whose memory is touched by a call of the longest workload.</summary>
+    /// <summary>Goes on in a new process, whose memory is touched by its longest and its shortest workload.</summary>
     public void Renew()
     {
         if (KeepsItsProcess || Failure is not null)
@@ -88,11 +88,24 @@ internal sealed class Contestant(
 
         session.Dispose();
         Call(fresh(Workloads[^1], 1));
+        if (Failure is null)
+            Call(fresh(Workloads[0], BatchSize(Workloads[0])));
     }
 
     /// <summary>Times one batch from the pool, and gives the seconds a cell.</summary>
-    public double Sample(Workload workload, IEnumerable<TestCase> pool) =>
-        Failure is null ? Time(workload, [.. pool.Take(BatchSize(workload))]) : double.NaN;
+    public double Sample(Workload workload, IEnumerable<TestCase> pool)
+    {
+        if (Failure is not null)
+            return double.NaN;
+
+        var batch = pool.Take(BatchSize(workload)).ToList();
+        var perCell = Time(workload, batch);
+
+        // One stall during the calibration leaves the batches so small that they time little but the pipe.
+        if (Failure is null && FittingSize(batch.Count) > 2 * BatchSize(workload))
+            batchSizes[workload] = FittingSize(batch.Count);
+        return perCell;
+    }
 
     /// <summary>Gives the seconds a cell.</summary>
     public double TimeOnePair(Workload workload) => Time(workload, fresh(workload, 1));
@@ -111,6 +124,8 @@ internal sealed class Contestant(
     }
 
     public void Dispose() => session.Dispose();
+
+    private int FittingSize(int lastSize) => (int)Math.Ceiling(lastSize * BatchTime / lastElapsed);
 
     // A time in which the grader stood still says nothing. It is taken again, on inputs that cannot be remembered.
     private double Time(Workload workload, List<TestCase> batch)

@@ -37,7 +37,7 @@ internal sealed class HeadToHead(Course course, bool startsAnew) : IDisposable
             if (own.Failure is not null || rival.Failure is not null)
                 break;
 
-            var ratio = own.Rounds.Count < FewestRounds ? null : BestTimes.Speedup(own.Rounds, workloads);
+            var ratio = own.Rounds.Count < FewestRounds ? null : QuietTimes.Speedup(own.Rounds, workloads);
             if (ratio is not null && (IsClear(ratio) || clock.Elapsed > course.TimingBudget))
                 return ratio;
 

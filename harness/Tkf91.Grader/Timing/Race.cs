@@ -57,8 +57,8 @@ internal sealed class Race(Course course, bool startsAnew) : IDisposable
 
     private static WorkloadTiming TimingOf(Contestant one, Workload workload)
     {
-        var cellsPerSecond = 1 / one.Rounds.Min(round => round[workload].Own);
-        return new(workload.Length, workload.Related, cellsPerSecond, BestTimes.Speedup(one.Rounds, [workload]));
+        var cellsPerSecond = 1 / QuietTimes.Of(one.Rounds.Select(round => round[workload].Own));
+        return new(workload.Length, workload.Related, cellsPerSecond, QuietTimes.Speedup(one.Rounds, [workload]));
     }
 
     private Dictionary<string, FallOff> FallOffsOf(List<Contestant> entries)
@@ -79,12 +79,12 @@ internal sealed class Race(Course course, bool startsAnew) : IDisposable
     {
         var speedups = entries
             .Where(one => one.Failure is null)
-            .ToDictionary(one => one, one => BestTimes.Ratio(one.Rounds, one.Counted(startsAnew)));
+            .ToDictionary(one => one, one => QuietTimes.Ratio(one.Rounds, one.Counted(startsAnew)));
         var close = speedups.Keys.Where(one => speedups[one] >= CloseBehind * speedups.Values.Max());
         return [.. close.OrderByDescending(one => speedups[one])];
     }
 
-    private Estimate SpeedupOf(Contestant one) => BestTimes.Speedup(one.Rounds, one.Counted(startsAnew));
+    private Estimate SpeedupOf(Contestant one) => QuietTimes.Speedup(one.Rounds, one.Counted(startsAnew));
 
     private bool IsSettled(Estimate speedup) =>
         course.Rubric.SpeedShare(speedup.High) - course.Rubric.SpeedShare(speedup.Low) <= SettledShare;
