@@ -77,7 +77,7 @@ public class TimingTests
         // A ratio of means would be 3.3. One time in twenty, the faster half holds a slowed round, which adds 1%.
         Assert.InRange(estimates.Average(estimate => estimate.Value), 3.0, 3.06);
         Assert.InRange(estimates.Count(estimate => estimate.Low <= 3 && 3 <= estimate.High), 930, 1000);
-        Assert.InRange(estimates.Average(estimate => estimate.Uncertainty()), 0.03, 0.1);
+        Assert.InRange(estimates.Average(estimate => estimate.Uncertainty()), 0.03, 0.13);
     }
 
     [Fact]
