@@ -36,7 +36,7 @@ public class RankingTests
     }
 
     [Theory]
-    [InlineData(1.01, 10)]
+    [InlineData(1.01, 5)]
     [InlineData(1.03, 29)]
     public void On_a_crowded_leaderboard_only_a_few_of_the_small_gaps_are_raced(double gap, int duels)
     {

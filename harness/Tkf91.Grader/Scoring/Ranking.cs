@@ -9,7 +9,7 @@ internal static class Ranking
     private const double SmallestGap = 1.02;
 
     // Noise can hide a real gap, so this many are raced however close they are.
-    private const int AffordableDuels = 10;
+    private const int AffordableDuels = 5;
 
     /// <summary>
     /// A place is one more than the number of those that are clearly faster: by their intervals, or because a duel has

@@ -15,8 +15,8 @@ internal sealed class HeadToHead(Course course, bool startsAnew) : IDisposable
     private const int FewestRounds = 3;
     private const int TurnsInARound = 2;
 
-    // An interval this narrow that still holds 1 means a tie.
-    private const double TiedWithin = 0.04;
+    // It is a tie once neither can be so many times as fast as the other.
+    private const double TiedWithin = 1.08;
 
     private readonly Track track = new(course);
 
@@ -50,7 +50,12 @@ internal sealed class HeadToHead(Course course, bool startsAnew) : IDisposable
 
     public void Dispose() => track.Dispose();
 
-    private static bool IsClear(Estimate ratio) => ratio.Low > 1 || ratio.High < 1 || ratio.Uncertainty() < TiedWithin;
+    private static bool IsClear(Estimate ratio)
+    {
+        var isWon = ratio.Low > 1 || ratio.High < 1;
+        var isTied = ratio.Low > 1 / TiedWithin && ratio.High < TiedWithin;
+        return isWon || isTied;
+    }
 
     private Turn BestTurn(Contestant own, Contestant rival, Workload workload)
     {

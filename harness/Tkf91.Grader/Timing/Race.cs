@@ -21,8 +21,8 @@ internal sealed class Race(Course course, bool startsAnew) : IDisposable
     // An entry within this share of the fastest may yet turn out to be the fastest.
     private const double CloseBehind = 0.85;
 
-    // The points are settled once the ends of the interval are this share of them apart: by default one point.
-    private const double SettledShare = 0.04;
+    // The points are settled once the ends of the interval are this share of them apart: by default ±1 point.
+    private const double SettledShare = 0.08;
 
     private readonly Track track = new(course);
 
