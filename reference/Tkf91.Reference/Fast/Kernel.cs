@@ -56,7 +56,7 @@ internal abstract unsafe class Kernel(int lanes, int maxScore)
             where TCells : struct
         {
             var width = TLanes.Count;
-            var rows = new StripRows(strip);
+            var rows = new StripRows<TLanes, T>(strip);
             var front = typeof(TCells) == typeof(Keep) ? Front.Load(strip.State) : default;
             var state = strip.State;
             var edge = strip.Edge;
@@ -83,24 +83,6 @@ internal abstract unsafe class Kernel(int lanes, int maxScore)
                     a3 = TLanes.Load(letters + 3 * plane);
                     front.Step<TCells>(rows, a3, a2, a1, a0, edge + 3, cells + 3 * Vectors * width);
                 }
-            }
-        }
-
-        /// <summary>
-        /// What each row knows of its letter of B. It stays in memory, since with only 16 registers the JIT would
-        /// otherwise spill the very values that the next step waits for.
-        /// </summary>
-        private readonly struct StripRows(in Strip strip)
-        {
-            private readonly T mismatch = TLanes.Broadcast(strip.Mismatch);
-            private readonly int* letters = strip.LettersB;
-            private readonly int* surplus = strip.SurplusB;
-
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            public T Weigh(int vector, T lettersA)
-            {
-                var offset = vector * TLanes.Count;
-                return TLanes.Weigh(lettersA, TLanes.Load(letters + offset), mismatch, TLanes.Load(surplus + offset));
             }
         }
 
@@ -139,7 +121,7 @@ internal abstract unsafe class Kernel(int lanes, int maxScore)
             }
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            public void Step<TCells>(in StripRows rows, T a0, T a1, T a2, T a3, int* edge, int* cells)
+            public void Step<TCells>(in StripRows<TLanes, T> rows, T a0, T a1, T a2, T a3, int* edge, int* cells)
                 where TCells : struct
             {
                 var left0 = TLanes.Shift(h3, edge);

@@ -9,6 +9,8 @@ internal readonly unsafe struct Avx512Lanes : ILanes<Vector512<int>>
 {
     public static int Count => 16;
 
+    public static bool HasSpareRegisters => true;
+
     public static Vector512<int> Broadcast(int number) => Vector512.Create(number);
 
     public static Vector512<int> Load(int* source) => Avx512F.LoadVector512(source);

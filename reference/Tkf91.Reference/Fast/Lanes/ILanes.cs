@@ -15,6 +15,9 @@ internal unsafe interface ILanes<T>
     /// </summary>
     static virtual int MaxScore => 2_000_000_000;
 
+    /// <summary>Whether the instruction set has 32 vector registers.</summary>
+    static virtual bool HasSpareRegisters => false;
+
     /// <summary>The bits with which a lane holds a number.</summary>
     static virtual int Encode(int number) => number;
 
