@@ -1,6 +1,6 @@
-using System.Collections.Concurrent;
 using Tkf91.Assignments.Alignments.Mistakes;
 using Tkf91.Assignments.Pairs;
+using Tkf91.Grader.Common;
 
 namespace Tkf91.Assignments.Formulas;
 
@@ -24,7 +24,7 @@ internal sealed class Sheet(IReadOnlyList<Quantity> quantities)
 {
     private readonly Dictionary<string, Quantity> byName = quantities.ToDictionary(quantity => quantity.Name);
 
-    private readonly ConcurrentDictionary<ModelParameters, ColumnWeights> weights = new();
+    private readonly Memo<ModelParameters, ColumnWeights> weights = new(capacity: 1000);
 
     public IReadOnlyList<Quantity> Quantities => quantities;
 
@@ -34,8 +34,7 @@ internal sealed class Sheet(IReadOnlyList<Quantity> quantities)
     public bool Uses(Quantity user, Quantity used) =>
         user.Formula.Parts.Any(part => Find(part.Name) is { } direct && (direct == used || Uses(direct, used)));
 
-    public ColumnWeights WeightsAt(ModelParameters model) =>
-        weights.GetOrAdd(model, key => ColumnWeights.Of(this, key));
+    public ColumnWeights WeightsAt(ModelParameters model) => weights.Get(model, key => ColumnWeights.Of(this, key));
 
     public Quantity RuleOf(ColumnKind kind)
     {

@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
 using Tkf91.Reference;
 
@@ -15,7 +15,7 @@ internal sealed record ModelParameters(
     Boundary Boundary = Boundary.Practical
 )
 {
-    private static readonly ConcurrentDictionary<ModelParameters, Tkf91Model> Models = new();
+    private static readonly Memo<ModelParameters, Tkf91Model> Models = new(capacity: 1000);
 
     /// <summary>Those of the 2015 contest.</summary>
     public static ModelParameters Standard { get; } = new(1, 2, 0.1, 0.27, 0.24, 0.26, 0.23);
@@ -39,5 +39,5 @@ internal sealed record ModelParameters(
             ["pi"] = Pi(),
         };
 
-    public Tkf91Model Model() => Models.GetOrAdd(this, key => TypedParameters.Of(key.ToValues(), key.Boundary).Model());
+    public Tkf91Model Model() => Models.Get(this, key => TypedParameters.Of(key.ToValues(), key.Boundary).Model());
 }

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Collections.Concurrent;
 using Tkf91.Grader;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
@@ -23,10 +22,9 @@ internal sealed record TypedParameters(
 {
     public const string BoundaryKey = "boundary";
 
-    private const int MostModelsKept = 1000;
-
-    private static readonly ConcurrentDictionary<TypedParameters, Tkf91Model> Models = new();
-    private static readonly ConcurrentDictionary<TypedParameters, PairModel> SumModels = new();
+    // Building a model costs more than aligning two genes.
+    private static readonly Memo<TypedParameters, Tkf91Model> Models = new(capacity: 1000);
+    private static readonly Memo<TypedParameters, PairModel> SumModels = new(capacity: 1000);
 
     /// <param name="boundary">For an input that names none.</param>
     public static TypedParameters Of(Values input, Boundary boundary = Boundary.Practical)
@@ -64,22 +62,11 @@ internal sealed record TypedParameters(
             [BoundaryKey] = Spelling.Kebab(Boundary),
         };
 
-    public Tkf91Model Model() => Kept(Models, () => Tkf91Model.Parse(Lambda, Mu, T, Pi(), Boundary));
+    public Tkf91Model Model() => Models.Get(this, _ => Tkf91Model.Parse(Lambda, Mu, T, Pi(), Boundary));
 
     /// <summary>For the sum over all alignments, which exists at time 0 too.</summary>
     public PairModel SumModel() =>
-        Kept(SumModels, () => new(Parameters.Parse(Lambda, Mu, T, Pi(), allowZeroTime: true)));
+        SumModels.Get(this, _ => new(Parameters.Parse(Lambda, Mu, T, Pi(), allowZeroTime: true)));
 
     private string[] Pi() => [Pa, Pc, Pg, Pt];
-
-    // Building a model costs more than aligning two genes.
-    private TModel Kept<TModel>(ConcurrentDictionary<TypedParameters, TModel> models, Func<TModel> build)
-    {
-        if (models.TryGetValue(this, out var known))
-            return known;
-        if (models.Count > MostModelsKept)
-            models.Clear();
-
-        return models.GetOrAdd(this, build());
-    }
 }

@@ -1,5 +1,5 @@
-using System.Collections.Concurrent;
 using Tkf91.Assignments.Pairs;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
 using Tkf91.Reference.Exact;
@@ -18,7 +18,7 @@ internal sealed class TieOrderJudge : IOverallCheck
     // Wrong answers may favour some order by accident, so with many of them no order is named.
     private const double LeastShareOptimal = 0.8;
 
-    private static readonly ConcurrentDictionary<Pair, (string RowA, string RowB)[]> Known = new();
+    private static readonly Memo<Pair, (string RowA, string RowB)[]> Known = new(capacity: 4000);
 
     public string Name => "tie-order";
 
@@ -29,7 +29,7 @@ internal sealed class TieOrderJudge : IOverallCheck
     public string Group => TieGroup;
 
     /// <summary>The alignment that each of <see cref="TieOrder.All"/> gives in exact arithmetic.</summary>
-    public static (string RowA, string RowB)[] AlignmentsByOrder(Pair pair) => Known.GetOrAdd(pair, TraceEachOrder);
+    public static (string RowA, string RowB)[] AlignmentsByOrder(Pair pair) => Known.Get(pair, TraceEachOrder);
 
     /// <summary>Whether a valid answer is the one that an order gives, however it writes a run of gaps.</summary>
     /// <param name="order">Its place in <see cref="TieOrder.All"/>.</param>
