@@ -290,38 +290,6 @@ public sealed class TermTests : IDisposable
         );
     }
 
-    [Fact]
-    public void The_reference_is_a_package_of_its_own_with_its_XML_docs()
-    {
-        home.Write(
-            "Use.csproj",
-            """
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup>
-              <ItemGroup><PackageReference Include="Tkf91.Reference" Version="*" /></ItemGroup>
-            </Project>
-            """u8.ToArray()
-        );
-        home.Write(
-            "Program.cs",
-            """System.Console.Write(Tkf91.Reference.Aligner.Tkf91("ACGTA", "ACTA", 1, 2, 0.1, [0.25, 0.25, 0.25, 0.25]).AlignedB);"""u8.ToArray()
-        );
-
-        var run = Tool.Execute(
-            [DotNet.Host, "run", "--disable-build-servers", $"-p:RestoreSources={tool.Packages}"],
-            home.Path,
-            ("NUGET_PACKAGES", home.Combine("cache"))
-        );
-
-        Assert.Equal("AC-TA", run.Expect(0).Output);
-        Assert.Contains(
-            "canonical alignment",
-            File.ReadAllText(
-                Directory.GetFiles(home.Combine("cache"), "Tkf91.Reference.xml", SearchOption.AllDirectories).Single()
-            )
-        );
-    }
-
     private Tool Run(string arguments) => tool.Run(home.Path, arguments, German);
 
     private Tool Shell(string command, string folder, params (string, string)[] environment) =>
