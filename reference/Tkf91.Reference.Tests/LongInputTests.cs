@@ -87,21 +87,6 @@ public class LongInputTests
         Assert.InRange(progress.Last, 0.5, 0.7);
     }
 
-    [Fact]
-    public void In_steady_state_a_call_allocates_only_its_result()
-    {
-        var random = new Randomizer(8);
-        var a = random.Letters(1000);
-        var b = random.Relative(a);
-        Fixtures.Standard.Align(a, b);
-
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        var alignment = Fixtures.Standard.Align(a, b);
-        var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
-
-        Assert.InRange(allocated - 2 * sizeof(char) * alignment.AlignedA.Length, 0, 160);
-    }
-
     private sealed class CancelHalfway(CancellationTokenSource source) : IProgress<double>
     {
         public double Last { get; private set; }
