@@ -47,7 +47,7 @@ public class RerunTests
             .PlainWith(
                 "if (a.Length == 5) throw new FormatException();\nif (a.Length == 6) throw new FormatException();"
             )
-            .Grade(Graded.SmallCourse);
+            .Grade(Graded.SmallCourse.ShrinkingFor(seconds: 60));
 
         Assert.Equal(
             [(5, 1), (6, 1)],
