@@ -47,6 +47,24 @@ public static class Aligner
     public static double PairLikelihood(string a, string b, double lambda, double mu, double t, double[] pi) =>
         PairModelFor(lambda, mu, t, pi).LogLikelihood(a, b, default);
 
+    /// <summary>Sums the likelihood over all alignments on a tree, as <see cref="TreeModel.LogLikelihood"/> does.</summary>
+    /// <param name="tree">The tree, in Newick form.</param>
+    /// <param name="sequences">Each leaf's letters, by its name.</param>
+    /// <param name="lambda">The birth rate λ.</param>
+    /// <param name="mu">The death rate μ, greater than λ.</param>
+    /// <param name="pi">The frequencies of A, C, G and T.</param>
+    /// <param name="rate">Substitutions per site and unit of time.</param>
+    /// <returns>The natural logarithm of the sum, which is −∞ only if leaves at distance 0 differ.</returns>
+    /// <exception cref="Tkf91InputException">The input is invalid, or the work is beyond a limit.</exception>
+    public static double TreeLikelihood(
+        string tree,
+        IReadOnlyDictionary<string, string> sequences,
+        double lambda,
+        double mu,
+        double[] pi,
+        double rate
+    ) => new TreeModel(Phylogeny.Parse(tree), lambda, mu, pi, rate).LogLikelihood(sequences);
+
     // Building a model costs more than aligning two genes, and callers rarely change parameters between calls.
     private static Tkf91Model ModelFor(double lambda, double mu, double t, double[] pi)
     {

@@ -7,4 +7,7 @@ public sealed class Tkf91InputException : ArgumentException
 {
     internal Tkf91InputException(string message)
         : base(message) { }
+
+    /// <summary>The input is valid, but the work on it would be too large.</summary>
+    internal bool IsBeyondLimit { get; init; }
 }

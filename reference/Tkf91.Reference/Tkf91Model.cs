@@ -150,6 +150,6 @@ public sealed class Tkf91Model
     {
         Dna.Validate(ancestor, "A");
         ArgumentNullException.ThrowIfNull(random);
-        return new Simulator(this, random).Evolve(ancestor);
+        return new Simulator(new(Lambda, Mu, pi, Rate: 1), T, random).Evolve(ancestor);
     }
 }

@@ -7,10 +7,10 @@ internal sealed unsafe class AlignedDoubles : IDisposable
 {
     private const int CacheLine = 64;
 
-    public AlignedDoubles(int count)
+    public AlignedDoubles(long count)
     {
         Start = (double*)NativeMemory.AlignedAlloc((nuint)count * sizeof(double), CacheLine);
-        new Span<double>(Start, count).Clear();
+        NativeMemory.Clear(Start, (nuint)count * sizeof(double));
     }
 
     public double* Start { get; private set; }

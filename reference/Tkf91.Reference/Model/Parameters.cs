@@ -30,7 +30,7 @@ internal sealed record Parameters(Rational Lambda, Rational Mu, Rational T, Rati
         ArgumentNullException.ThrowIfNull(pi);
         var birth = Positive("lambda", lambda);
         var death = Positive("mu", mu);
-        var time = allowZeroTime && IsZero(t) ? Rational.Zero : Positive("t", t);
+        var time = allowZeroTime ? ZeroOrPositive("t", t) : Positive("t", t);
         if (!(birth < death))
         {
             throw new Tkf91InputException(
@@ -53,7 +53,7 @@ internal sealed record Parameters(Rational Lambda, Rational Mu, Rational T, Rati
             );
         }
 
-        var diversity = frequencies.Aggregate(Rational.One, (rest, frequency) => rest - frequency * frequency);
+        var diversity = Diversity(frequencies);
         if (diversity.Sign <= 0)
         {
             throw new Tkf91InputException(
@@ -75,7 +75,27 @@ internal sealed record Parameters(Rational Lambda, Rational Mu, Rational T, Rati
             Mu = Rational.FromBinary(Mu.ToDouble()),
         };
 
-    private static string Decimal(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+    /// <summary>
+    /// For a tree, whose recursions sum over the letters of any number of ancestors. They agree with one another, and
+    /// for every root, only if those sums are exactly 1.
+    /// </summary>
+    public Parameters WithNormalizedPi()
+    {
+        var sum = Pi.Aggregate((x, y) => x + y);
+        if ((sum - Rational.One).Sign == 0)
+            return this;
+
+        var pi = Array.ConvertAll(Pi, frequency => frequency / sum);
+        return this with { Pi = pi, Delta = Rational.One / Diversity(pi) };
+    }
+
+    public static Rational ZeroOrPositive(string name, string text) =>
+        IsZero(text) ? Rational.Zero : Positive(name, text);
+
+    public static string Decimal(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+
+    private static Rational Diversity(Rational[] pi) =>
+        pi.Aggregate(Rational.One, (rest, frequency) => rest - frequency * frequency);
 
     // By its digits, since 1e-999 also reads as the double 0.
     private static bool IsZero(string text) =>

@@ -34,9 +34,12 @@ internal readonly struct Rational(BigInteger numerator, BigInteger denominator)
         return exponent < 0 ? new(digits, power) : new(digits * power, 1);
     }
 
-    /// <summary>The exact value of a finite double above 0.</summary>
+    /// <summary>The exact value of a finite double from 0 up.</summary>
     public static Rational FromBinary(double value)
     {
+        if (value == 0)
+            return Zero;
+
         var exponent = Math.ILogB(value) - 52;
         var digits = new BigInteger(Math.ScaleB(value, -exponent));
         return exponent < 0 ? new(digits, BigInteger.One << -exponent) : new(digits << exponent, 1);

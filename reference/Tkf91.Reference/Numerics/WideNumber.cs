@@ -4,10 +4,10 @@ using System.Runtime.CompilerServices;
 namespace Tkf91.Reference.Numerics;
 
 /// <summary>
-/// A number from 0 up, as (head + tail)·2^exponent: some 100 bits of precision, and no underflow or overflow.
+/// A number as (head + tail)·2^exponent: some 100 bits of precision, and no underflow or overflow.
 /// It only adds and multiplies doubles, which IEEE 754 defines to the bit, so every machine gets the same digits.
 /// </summary>
-internal readonly struct WideNumber
+internal readonly struct WideNumber : IWeight<WideNumber>
 {
     private const int FractionBits = 52;
     private const int ExponentBias = 1023;
@@ -20,7 +20,7 @@ internal readonly struct WideNumber
 
     private static readonly FixedPoint Logarithms = new(192);
 
-    // The head is 0, or from 1 up to 2. The tail is at most half a unit in its last place.
+    // The head's size is 0, or from 1 up to 2. The tail is at most half a unit in its last place.
     private readonly double head;
     private readonly double tail;
 
@@ -40,6 +40,15 @@ internal readonly struct WideNumber
 
     public bool IsZero => head == 0;
 
+    public bool IsNegative => head < 0;
+
+    /// <summary>The leading 53 bits, without the exponent.</summary>
+    public double Head => head;
+
+    static WideNumber IWeight<WideNumber>.From(WideNumber value) => value;
+
+    WideNumber IWeight<WideNumber>.Tidied() => this;
+
     /// <summary>value·2^exponent, for a finite value from 0 up.</summary>
     public static WideNumber From(double value, long exponent)
     {
@@ -50,12 +59,13 @@ internal readonly struct WideNumber
         return new(Math.ScaleB(value, -shift), 0, exponent + shift);
     }
 
-    /// <summary>value·2^exponent, for a value from 0 up.</summary>
+    /// <summary>value·2^exponent.</summary>
     public static WideNumber From(Rational value, long exponent = 0)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(value.Sign);
         if (value.Sign == 0)
             return Zero;
+        if (value.Sign < 0)
+            return -From(Rational.Zero - value, exponent);
 
         var shift = (int)(value.Numerator.GetBitLength() - value.Denominator.GetBitLength());
         var scaled = (value.Numerator << (SignificantBits - shift)) / value.Denominator;
@@ -85,6 +95,11 @@ internal readonly struct WideNumber
         var lost = headX - (sum - yAsAdded) + (headY - yAsAdded);
         return Normalized(sum, lost + (x.tail * scaleX + y.tail * scaleY), exponent);
     }
+
+    public static WideNumber operator -(WideNumber x) => new(-x.head, -x.tail, x.Exponent);
+
+    /// <summary>The error is some 2^−100 of the larger operand, however small the difference is.</summary>
+    public static WideNumber operator -(WideNumber x, WideNumber y) => x + -y;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideNumber operator *(WideNumber x, WideNumber y)
@@ -141,8 +156,11 @@ internal readonly struct WideNumber
     private static WideNumber Normalized(double large, double small, long exponent)
     {
         var sum = large + small;
+        if (sum == 0)
+            return Zero;
+
         var lost = small - (sum - large);
-        var shift = (BitConverter.DoubleToInt64Bits(sum) >> FractionBits) - ExponentBias;
+        var shift = (BitConverter.DoubleToInt64Bits(Math.Abs(sum)) >> FractionBits) - ExponentBias;
         var scale = PowerOfTwo(-shift);
         return new(sum * scale, lost * scale, exponent + shift);
     }

@@ -7,27 +7,27 @@ namespace Tkf91.Reference.Simulation;
 /// Plays the process of section 1.1 of the task sheet event by event. It uses none of the sheet's
 /// closed forms for p, p̄ and ζ, so its results can be tested against them.
 /// </summary>
-internal sealed class Simulator(Tkf91Model model, Random random)
+internal sealed class Simulator(Process process, double time, Random random)
 {
     private readonly StringBuilder rowA = new();
     private readonly StringBuilder rowB = new();
 
     public (string Descendant, string AlignedA, string AlignedB) Evolve(string ancestor)
     {
-        var delta = 1 / (1 - model.Pi.ToArray().Sum(frequency => frequency * frequency));
-        WriteOffspring(lifetime: model.T);
+        var redrawRate = process.Rate / (1 - process.Pi.Sum(frequency => frequency * frequency));
+        WriteOffspring(lifetime: time);
         foreach (var letter in ancestor)
         {
-            var death = Wait(model.Mu);
+            var death = Wait(process.Mu);
 
             // Under F81 a substitution draws afresh from π, so only the last one shows.
             Write(
                 letter,
-                death < model.T ? Dna.Gap
-                    : Wait(delta) < model.T ? DrawLetter()
+                death < time ? Dna.Gap
+                    : Wait(redrawRate) < time ? process.DrawLetter(random)
                     : letter
             );
-            WriteOffspring(Math.Min(death, model.T));
+            WriteOffspring(Math.Min(death, time));
         }
 
         var alignedB = rowB.ToString();
@@ -41,26 +41,17 @@ internal sealed class Simulator(Tkf91Model model, Random random)
         links.Push((0, lifetime));
         while (links.TryPop(out var parent))
         {
-            for (var birth = parent.Birth + Wait(model.Lambda); birth < parent.End; birth += Wait(model.Lambda))
+            for (var birth = parent.Birth + Wait(process.Lambda); birth < parent.End; birth += Wait(process.Lambda))
             {
-                var death = birth + Wait(model.Mu);
-                if (death >= model.T)
-                    Write(Dna.Gap, DrawLetter());
-                links.Push((birth, Math.Min(death, model.T)));
+                var death = birth + Wait(process.Mu);
+                if (death >= time)
+                    Write(Dna.Gap, process.DrawLetter(random));
+                links.Push((birth, Math.Min(death, time)));
             }
         }
     }
 
     private double Wait(double rate) => -Math.Log(1 - random.NextDouble()) / rate;
-
-    private char DrawLetter()
-    {
-        var rest = random.NextDouble();
-        var letter = 0;
-        while (letter < 3 && (rest -= model.Pi[letter]) >= 0)
-            letter++;
-        return Dna.Letters[letter];
-    }
 
     private void Write(char a, char b)
     {

@@ -18,6 +18,10 @@ internal readonly unsafe struct Avx2Doubles : IDoubleLanes<Vector256<double>>
 
     public static Vector256<double> Add(Vector256<double> x, Vector256<double> y) => Avx.Add(x, y);
 
+    public static Vector256<double> Multiply(Vector256<double> x, Vector256<double> y) => Avx.Multiply(x, y);
+
+    public static Vector256<double> Broadcast(double value) => Vector256.Create(value);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> MultiplyAdd(Vector256<double> x, Vector256<double> y, Vector256<double> addend) =>
         Fma.MultiplyAdd(x, y, addend);
@@ -36,4 +40,6 @@ internal readonly unsafe struct Avx2Doubles : IDoubleLanes<Vector256<double>>
         var replaced = Avx.Blend(vector, Avx.BroadcastScalarToVector256(entering), 1);
         return Avx2.Permute4x64(replaced, 0b00_11_10_01);
     }
+
+    public static Vector256<double> SumsBelow(Vector256<double> vector) => AvxDoubles.SumsBelow(vector);
 }

@@ -18,6 +18,10 @@ internal readonly unsafe struct Avx512Doubles : IDoubleLanes<Vector512<double>>
 
     public static Vector512<double> Add(Vector512<double> x, Vector512<double> y) => x + y;
 
+    public static Vector512<double> Multiply(Vector512<double> x, Vector512<double> y) => x * y;
+
+    public static Vector512<double> Broadcast(double value) => Vector512.Create(value);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> MultiplyAdd(Vector512<double> x, Vector512<double> y, Vector512<double> addend) =>
         Vector512.FusedMultiplyAdd(x, y, addend);
@@ -36,5 +40,15 @@ internal readonly unsafe struct Avx512Doubles : IDoubleLanes<Vector512<double>>
         var lowestLane = Vector512.Create(-1L, 0, 0, 0, 0, 0, 0, 0).AsDouble();
         var replaced = Vector512.ConditionalSelect(lowestLane, Vector512.Create(*entering), vector);
         return Vector512.Shuffle(replaced, Vector512.Create(1L, 2, 3, 4, 5, 6, 7, 0));
+    }
+
+    // An index beyond the lanes gives 0.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> SumsBelow(Vector512<double> vector)
+    {
+        var sums = Vector512.Shuffle(vector, Vector512.Create(8L, 0, 1, 2, 3, 4, 5, 6));
+        sums += Vector512.Shuffle(vector, Vector512.Create(8L, 8, 0, 1, 2, 3, 4, 5));
+        sums += Vector512.Shuffle(sums, Vector512.Create(8L, 8, 0, 1, 2, 3, 4, 5));
+        return sums + Vector512.Shuffle(sums, Vector512.Create(8L, 8, 8, 8, 0, 1, 2, 3));
     }
 }

@@ -18,6 +18,10 @@ internal readonly unsafe struct AvxDoubles : IDoubleLanes<Vector256<double>>
 
     public static Vector256<double> Add(Vector256<double> x, Vector256<double> y) => Avx.Add(x, y);
 
+    public static Vector256<double> Multiply(Vector256<double> x, Vector256<double> y) => Avx.Multiply(x, y);
+
+    public static Vector256<double> Broadcast(double value) => Vector256.Create(value);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> MultiplyAdd(Vector256<double> x, Vector256<double> y, Vector256<double> addend) =>
         Avx.Add(Avx.Multiply(x, y), addend);
@@ -33,5 +37,14 @@ internal readonly unsafe struct AvxDoubles : IDoubleLanes<Vector256<double>>
         var replaced = Avx.Blend(vector, Avx.BroadcastScalarToVector256(entering), 1);
         var swapped = Avx.Permute2x128(replaced, replaced, 1);
         return Avx.Shuffle(replaced, swapped, 0b0101);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<double> SumsBelow(Vector256<double> vector)
+    {
+        // From a, b, c, d: 0, a, 0, c and 0, 0, a + b, a + b.
+        var withinHalves = Avx.UnpackLow(Vector256<double>.Zero, vector);
+        var sumsOfHalves = Avx.Add(vector, Avx.Permute(vector, 0b0101));
+        return Avx.Add(withinHalves, Avx.Permute2x128(sumsOfHalves, sumsOfHalves, 0b0000_1000));
     }
 }

@@ -1,7 +1,7 @@
 namespace Tkf91.Reference.Likelihoods.Lanes;
 
 /// <summary>
-/// All that the sum needs from an instruction set. A lane holds one finite double. Instruction sets differ only in
+/// All that the sums need from an instruction set. A lane holds one finite double. Instruction sets differ only in
 /// whether <see cref="MultiplyAdd"/> rounds once or twice.
 /// </summary>
 /// <typeparam name="T">The vector type.</typeparam>
@@ -20,6 +20,10 @@ internal unsafe interface IDoubleLanes<T>
 
     static abstract T Add(T x, T y);
 
+    static abstract T Multiply(T x, T y);
+
+    static abstract T Broadcast(double value);
+
     /// <summary>x·y + addend.</summary>
     static abstract T MultiplyAdd(T x, T y, T addend);
 
@@ -28,4 +32,7 @@ internal unsafe interface IDoubleLanes<T>
 
     /// <summary>Moves each lane down by one. The top lane is read from <paramref name="entering"/>.</summary>
     static abstract T Shift(T vector, double* entering);
+
+    /// <summary>Per lane: the sum of the lanes below it.</summary>
+    static abstract T SumsBelow(T vector);
 }

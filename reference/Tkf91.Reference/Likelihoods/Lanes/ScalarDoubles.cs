@@ -15,6 +15,10 @@ internal readonly unsafe struct ScalarDoubles : IDoubleLanes<double>
 
     public static double Add(double x, double y) => x + y;
 
+    public static double Multiply(double x, double y) => x * y;
+
+    public static double Broadcast(double value) => value;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double MultiplyAdd(double x, double y, double addend) => x * y + addend;
 
@@ -28,4 +32,6 @@ internal readonly unsafe struct ScalarDoubles : IDoubleLanes<double>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Shift(double vector, double* entering) => *entering;
+
+    public static double SumsBelow(double vector) => 0;
 }

@@ -17,6 +17,10 @@ internal readonly unsafe struct Sse3Doubles : IDoubleLanes<Vector128<double>>
 
     public static Vector128<double> Add(Vector128<double> x, Vector128<double> y) => Sse2.Add(x, y);
 
+    public static Vector128<double> Multiply(Vector128<double> x, Vector128<double> y) => Sse2.Multiply(x, y);
+
+    public static Vector128<double> Broadcast(double value) => Vector128.Create(value);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<double> MultiplyAdd(Vector128<double> x, Vector128<double> y, Vector128<double> addend) =>
         Sse2.Add(Sse2.Multiply(x, y), addend);
@@ -28,4 +32,7 @@ internal readonly unsafe struct Sse3Doubles : IDoubleLanes<Vector128<double>>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<double> Shift(Vector128<double> vector, double* entering) =>
         Sse2.Shuffle(vector, Sse3.LoadAndDuplicateToVector128(entering), 0b01);
+
+    public static Vector128<double> SumsBelow(Vector128<double> vector) =>
+        Sse2.UnpackLow(Vector128<double>.Zero, vector);
 }
