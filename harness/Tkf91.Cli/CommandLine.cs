@@ -22,6 +22,8 @@ internal static class CommandLine
             new AlignCommand(),
             new VerifyCommand(),
             new LikelihoodCommand(),
+            new SampleCommand(),
+            new SimulateCommand(),
             new SolveCommand(),
             new AssignmentsCommand(),
             new InitCommand(),

@@ -14,6 +14,9 @@ internal enum ValueKind : byte
 
     /// <summary>An array of <see cref="double"/>.</summary>
     Numbers,
+
+    /// <summary>A dictionary from names to strings, which is an object in JSON. Only a parameter can be one.</summary>
+    NamedTexts,
 }
 
 /// <summary>One parameter or one result.</summary>
@@ -27,7 +30,8 @@ internal sealed record Field(string Name, ValueKind Kind, int Count = 0)
             ValueKind.Text => typeof(string),
             ValueKind.Number => typeof(double),
             ValueKind.Integer => typeof(int),
-            _ => typeof(double[]),
+            ValueKind.Numbers => typeof(double[]),
+            _ => typeof(Dictionary<string, string>),
         };
 }
 
@@ -67,6 +71,7 @@ internal sealed record Contract(
         var others = Parameters.Count - doubles + Results.Count - 1;
         return Results[0].Kind is ValueKind.Number or ValueKind.Integer
             && Results.Skip(1).All(field => field.Kind == ValueKind.Text)
+            && Parameters.All(field => field.Kind != ValueKind.NamedTexts)
             && Parameters.All(field => field.Kind != ValueKind.Numbers || field.Count > 0)
             && Math.Max(doubles, others) <= MostNativeArguments;
     }

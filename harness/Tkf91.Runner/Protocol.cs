@@ -174,6 +174,10 @@ internal static class Protocol
                 writer.Write(true);
                 writer.WriteList(numbers, (target, item) => target.Write(item));
                 break;
+            case IReadOnlyDictionary<string, string> texts:
+                writer.Write(true);
+                writer.WriteList(texts, WriteNamedText);
+                break;
             default:
                 writer.Write(false);
                 break;
@@ -191,6 +195,17 @@ internal static class Protocol
         if (!isThere)
             return null;
 
-        return kind == ValueKind.Text ? reader.ReadString() : reader.ReadList(source => source.ReadDouble()).ToArray();
+        return kind switch
+        {
+            ValueKind.Text => reader.ReadString(),
+            ValueKind.Numbers => reader.ReadList(source => source.ReadDouble()).ToArray(),
+            _ => reader.ReadList(source => (source.ReadString(), source.ReadString())).ToDictionary(),
+        };
+    }
+
+    private static void WriteNamedText(BinaryWriter writer, KeyValuePair<string, string> text)
+    {
+        writer.Write(text.Key);
+        writer.Write(text.Value);
     }
 }

@@ -32,7 +32,7 @@ var config = DefaultConfig
     )
     .AddFilter(
         new SimpleFilter(benchmark =>
-            benchmark.Descriptor.Type != typeof(LikelihoodBenchmarks)
+            benchmark.Descriptor.Type == typeof(AlignmentBenchmarks)
             || LikelihoodBenchmarks.CanRun(benchmark.Descriptor.WorkloadMethod.Name)
         )
     )

@@ -1,6 +1,8 @@
 using Tkf91.Reference.Model;
+using Tkf91.Reference.Numerics;
 using Tkf91.Reference.Simulation;
 using Tkf91.Reference.Trees;
+using Tkf91.Reference.Trees.Cells;
 using Tkf91.Reference.Trees.Chain;
 
 namespace Tkf91.Reference;
@@ -115,6 +117,16 @@ public sealed class TreeModel
         var support = new ColumnSupport(family, LeafRows.Columns(Tree.Leaves, ordered));
         new ColumnPosterior(family, options).Tell(support.Add + listener);
         return support.Probabilities;
+    }
+
+    /// <summary>Throws what <see cref="Align"/> or the column probabilities would, if the whole table is too large.</summary>
+    internal void CheckRoomToAlign(IReadOnlyDictionary<string, string> sequences, bool withPosterior)
+    {
+        var family = FamilyOf(sequences);
+        if (withPosterior)
+            TablePlan.For(family, new ChainRule<ScaledDouble>(family), default, goesBack: true);
+        else
+            TablePlan.For(family, new ChainRule<BestLog>(family), default, goesBack: true);
     }
 
     internal Family FamilyOf(IReadOnlyDictionary<string, string> sequences, TreeOptions options = default) =>

@@ -24,6 +24,9 @@ public readonly record struct TreeOptions
     /// <summary>The widest instructions that the one-state method may use.</summary>
     internal ComputePath Path { get; init; }
 
+    /// <summary>For a search, in which an error of 1e-6 on nearly independent sequences does no harm.</summary>
+    internal bool AcceptsRounding { get; init; }
+
     /// <summary>Lets a test make a small table work its planes out again.</summary>
     internal double? BytesForKeepingAll { get; init; }
 }

@@ -68,5 +68,10 @@ internal sealed record TypedParameters(
     public PairModel SumModel() =>
         SumModels.Get(this, _ => new(Parameters.Parse(Lambda, Mu, T, Pi(), allowZeroTime: true)));
 
+    /// <summary>The tree's branches take the place of the time.</summary>
+    public TreeModel TreeModel(Phylogeny tree, string rate) => Reference.TreeModel.Parse(tree, Lambda, Mu, Pi(), rate);
+
+    public double Time() => Parameters.ZeroOrPositive("t", T).ToDouble();
+
     private string[] Pi() => [Pa, Pc, Pg, Pt];
 }

@@ -60,7 +60,7 @@ internal static partial class SequenceFile
 
         // A PIR header, such as ">DL;name", is followed by a line of description.
         var headerLines = pir.Success ? 2 : 1;
-        return new(source, number, name, [.. lines.Skip(headerLines)]);
+        return new(source, number, name, [.. lines.Skip(headerLines)]) { Title = title };
     }
 
     private static SequenceRecord Headerless(string source, List<SequenceLine> lines)

@@ -10,6 +10,9 @@ internal readonly record struct SequenceLine(int Number, string Text);
 /// <param name="Lines">Its lines of letters.</param>
 internal sealed record SequenceRecord(string Source, int Number, string Name, IReadOnlyList<SequenceLine> Lines)
 {
+    /// <summary>All of its header.</summary>
+    public string Title { get; init; } = Name;
+
     public string Label => Name.Length > 0 ? Name : Path.GetFileName(Source);
 
     public string Place => Name.Length > 0 ? $"{Source}, record {Number} ({Name})" : Source;

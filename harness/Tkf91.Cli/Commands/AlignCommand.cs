@@ -3,6 +3,7 @@ using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
 using Tkf91.Reference;
 using Tkf91.Reference.Fast;
+using Tkf91.Workbench.Analysis;
 
 namespace Tkf91.Cli.Commands;
 
@@ -24,18 +25,27 @@ internal sealed class AlignCommand : Command
     {
         Description = "Print those matrices as probabilities.",
     };
+    private readonly TreeFlags tree = new();
+    private readonly PosteriorFlags posterior = new();
 
     public AlignCommand()
-        : base("align", "Compute the exact, canonical alignment of two sequences.")
+        : base("align", "Compute the exact, canonical alignment of two sequences, or the most probable one on a tree.")
     {
         Add(pairs.Files);
-        this.AddAll([.. pairs.All, path, count, format, json, matrices, probabilities]);
+        this.AddAll([.. pairs.All, path, count, format, json, matrices, probabilities, .. tree.All, .. posterior.All]);
         SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
     {
         var chosenFormat = Format(parsed);
+        if (tree.IsGiven(parsed))
+            return RunOnTree(parsed, chosenFormat);
+
+        parsed.Reject(
+            [.. tree.All, .. posterior.All],
+            "needs --tree here. For a pair, use tkf91 likelihood --posterior."
+        );
         var showsMatrices = parsed.GetValue(matrices) || parsed.GetValue(probabilities);
         if (showsMatrices && chosenFormat != OutputFormat.Text)
             throw new InputException("matrices are printed only as text; leave out --json, --batch and --format.");
@@ -54,6 +64,21 @@ internal sealed class AlignCommand : Command
         }
 
         pairs.ForEach(parsed, "aligning", parameters => parameters.Model(), Align, writer.Write);
+        return ExitCode.Done;
+    }
+
+    private int RunOnTree(ParseResult parsed, OutputFormat chosenFormat)
+    {
+        parsed.Reject([pairs.Batch, path, count, matrices, probabilities], TreeFlags.OnlyForPairs);
+        var question = posterior.Ask(parsed, new() { WantsAlignment = true, IsBanded = tree.IsBanded(parsed) });
+        if (question.WantsPosterior && chosenFormat == OutputFormat.Fasta && !posterior.WantsPage(parsed))
+            throw new InputException("FASTA has no place for probabilities; leave out --posterior or --format.");
+
+        var problem = tree.Read(parsed, pairs);
+        var findings = TreeFindings.Of(problem.Model, problem.Sequences, question, Screen.MeterFor);
+        posterior.WritePage(parsed, findings);
+        using var writer = new AnswerWriter(isJson: false);
+        writer.Write(FindingsText.Render(findings, chosenFormat));
         return ExitCode.Done;
     }
 

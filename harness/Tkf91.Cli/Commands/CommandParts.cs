@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Tkf91.Grader;
 using Tkf91.Reference;
 
 namespace Tkf91.Cli.Commands;
@@ -9,6 +10,16 @@ internal static class CommandParts
     {
         foreach (var option in options)
             command.Add(option);
+    }
+
+    public static bool WasGiven(this ParseResult parsed, Option option) =>
+        parsed.GetResult(option) is { Implicit: false };
+
+    /// <param name="reason">Follows the name of the first of the options that was given.</param>
+    public static void Reject(this ParseResult parsed, IEnumerable<Option> options, string reason)
+    {
+        if (options.FirstOrDefault(parsed.WasGiven) is { } given)
+            throw new InputException($"{given.Name} {reason}");
     }
 
     public static Option<ComputePath> PathOption(string promise) =>

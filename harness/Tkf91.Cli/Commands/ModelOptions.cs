@@ -13,9 +13,11 @@ namespace Tkf91.Cli.Commands;
 /// <param name="hasBoundary">Whether the command offers <c>--boundary</c>.</param>
 internal sealed class ModelOptions(bool hasBoundary = true)
 {
+    private const string StandardTime = "0.1";
+
     private readonly Option<string> lambda = Number("--lambda", "The birth rate λ.", "1");
     private readonly Option<string> mu = Number("--mu", "The death rate μ.", "2");
-    private readonly Option<string> tau = Number("--tau", "The time t.", "0.1");
+    private readonly Option<string> tau = Number("--tau", "The time t.", StandardTime);
     private readonly Option<string>[] pi = [.. "ACGT".Select(Frequency)];
     private readonly Option<Boundary> boundary = Choice.Of<Boundary>(
         "--boundary",
@@ -23,6 +25,9 @@ internal sealed class ModelOptions(bool hasBoundary = true)
     );
 
     public IEnumerable<Option> All => hasBoundary ? [lambda, mu, tau, .. pi, boundary] : [lambda, mu, tau, .. pi];
+
+    /// <summary>Those that a tree leaves no place for.</summary>
+    public IEnumerable<Option> OnlyForPairs => [tau, boundary];
 
     public bool HasBoundary(ParseResult parsed) => parsed.GetResult(boundary) is not null;
 
@@ -38,7 +43,7 @@ internal sealed class ModelOptions(bool hasBoundary = true)
         return new(
             parsed.GetRequiredValue(lambda),
             parsed.GetRequiredValue(mu),
-            parsed.GetRequiredValue(tau),
+            parsed.GetResult(tau) is null ? StandardTime : parsed.GetRequiredValue(tau),
             frequencies[0],
             frequencies[1],
             frequencies[2],
@@ -50,7 +55,7 @@ internal sealed class ModelOptions(bool hasBoundary = true)
     private static Option<string> Frequency(char letter) =>
         Number($"--p{char.ToLowerInvariant(letter)}", $"The frequency of {letter}.", "0.25");
 
-    private static Option<string> Number(string name, string description, string standard) =>
+    public static Option<string> Number(string name, string description, string standard) =>
         new(name)
         {
             Description = description,

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Assignments.Sequences;
+using Tkf91.Assignments.Trees;
 using Tkf91.Cli.Input;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
@@ -38,6 +39,14 @@ internal sealed class PairOptions(bool hasBoundary)
 
     public IEnumerable<Option> All => [.. sequences.All, allPairs, Batch, .. Model.All];
 
+    /// <summary>Those that a tree leaves no place for.</summary>
+    public IEnumerable<Option> OnlyForPairs => [.. sequences.OnlyForPairs, allPairs, .. Model.OnlyForPairs];
+
+    /// <summary>The others, for a command that takes nothing but a tree.</summary>
+    public IEnumerable<Option> ForTrees => All.Except([.. OnlyForPairs, Batch]);
+
+    public bool GivesSeveral(ParseResult parsed) => IsBatch(parsed) || parsed.GetValue(allPairs);
+
     public bool IsBatch(ParseResult parsed) => parsed.GetValue(Batch) is not null;
 
     public LetterReader Letters(ParseResult parsed) => sequences.Letters(parsed);
@@ -46,12 +55,14 @@ internal sealed class PairOptions(bool hasBoundary)
     /// <param name="toModel">Throws if the parameters are invalid.</param>
     /// <param name="compute">Is called on several threads at once.</param>
     /// <param name="write">Is given the results in the order of the pairs.</param>
+    /// <param name="onTree">Takes a batch's line that has "sequences", with the flags' values where it has none.</param>
     public void ForEach<TModel, TResult>(
         ParseResult parsed,
         string activity,
         Func<TypedParameters, TModel> toModel,
         Func<TModel, NamedPair, TResult> compute,
-        Action<TResult> write
+        Action<TResult> write,
+        Func<Values, LetterReader, TResult>? onTree = null
     )
     {
         var letters = Letters(parsed);
@@ -59,7 +70,22 @@ internal sealed class PairOptions(bool hasBoundary)
         var parameters = Model.Read(parsed);
         if (IsBatch(parsed))
         {
-            ForEachLine(parsed, parameters, letters, meter, (own, pair) => compute(toModel(own), pair), write);
+            if (SequenceOptions.Files(parsed, Files).Length > 0 || HasTyped(parsed))
+                throw new InputException("--batch takes its sequences from its file; give no others.");
+
+            var fromFlags = parameters.ToValues();
+            TResult ComputeLine(Values line)
+            {
+                if (onTree is not null && line.Has(TreeProblem.SequencesKey) && !line.Has("a"))
+                    return onTree(fromFlags.With(line), letters);
+
+                var hasOnlySequences = line.Items.All(item => item.Name is "a" or "b");
+                var own = hasOnlySequences ? parameters : TypedParameters.Of(fromFlags.With(line));
+                var pair = new NamedPair(SequenceIn(line, "a", letters), SequenceIn(line, "b", letters), Names: null);
+                return compute(toModel(own), pair);
+            }
+
+            BatchFile.ForEach(parsed.GetRequiredValue(Batch), ExampleLine, ComputeLine, write, meter);
         }
         else
         {
@@ -101,32 +127,6 @@ internal sealed class PairOptions(bool hasBoundary)
     }
 
     private bool HasTyped(ParseResult parsed) => sequences.Typed(parsed).Any(record => record is not null);
-
-    private void ForEachLine<TResult>(
-        ParseResult parsed,
-        TypedParameters defaults,
-        LetterReader letters,
-        Screen.Meter meter,
-        Func<TypedParameters, NamedPair, TResult> compute,
-        Action<TResult> write
-    )
-    {
-        if (SequenceOptions.Files(parsed, Files).Length > 0 || HasTyped(parsed))
-            throw new InputException("--batch takes its sequences from its file; give no others.");
-
-        var fromFlags = defaults.ToValues();
-        TResult ComputeLine(Values line)
-        {
-            var hasOnlySequences = line.Items.All(item => item.Name is "a" or "b");
-            var parameters = hasOnlySequences ? defaults : TypedParameters.Of(fromFlags.With(line));
-            return compute(
-                parameters,
-                new(SequenceIn(line, "a", letters), SequenceIn(line, "b", letters), Names: null)
-            );
-        }
-
-        BatchFile.ForEach(parsed.GetRequiredValue(Batch), ExampleLine, ComputeLine, write, meter);
-    }
 
     // Every record is read first, so that a bad one stops the run before it has printed anything.
     private List<NamedPair> ReadPairs(ParseResult parsed, LetterReader letters)

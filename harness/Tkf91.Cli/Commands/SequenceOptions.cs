@@ -16,6 +16,9 @@ internal sealed class SequenceOptions
 
     public IEnumerable<Option> All => [.. typed, .. chosen, ambiguous];
 
+    /// <summary>Those that name the two sequences of a pair.</summary>
+    public IEnumerable<Option> OnlyForPairs => [.. typed, .. chosen];
+
     /// <summary>Two options such as <c>--record-1</c> and <c>--record-2</c>.</summary>
     public static Option<string>[] Pair(string prefix, string helpName, Func<int, string> description)
     {

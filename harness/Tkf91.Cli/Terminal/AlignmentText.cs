@@ -5,6 +5,9 @@ using Tkf91.Reference.Model;
 
 namespace Tkf91.Cli.Terminal;
 
+/// <param name="IsSequence">Whether its letters are counted, which those of a row of marks are not.</param>
+internal sealed record ShownRow(string Name, string Symbols, bool IsSequence = true);
+
 /// <summary>An alignment as blocks for people, or as aligned FASTA.</summary>
 internal static class AlignmentText
 {
@@ -31,38 +34,46 @@ internal static class AlignmentText
     /// <summary>Blocks of two rows with their positions, and between them | for a match and . for a mismatch.</summary>
     public static string Blocks(string rowA, string rowB, string nameA, string nameB)
     {
-        var labelA = SafeText.Shorten(nameA, LongestName);
-        var labelB = SafeText.Shorten(nameB, LongestName);
-        var labelWidth = Math.Max(labelA.Length, labelB.Length);
-        var numberWidth = $"{rowA.Length}".Length;
-        var margin = new string(' ', labelWidth + numberWidth + 2);
+        var marks = string.Concat(rowA.Zip(rowB, Mark));
+        return Blocks([new(nameA, rowA), new("", marks, IsSequence: false), new(nameB, rowB)]);
+    }
 
-        string Line(string label, string part, int lettersBefore)
-        {
-            var last = lettersBefore + LettersIn(part);
-            var first = Math.Min(lettersBefore + 1, last);
-            return $"{label.PadRight(labelWidth)} {$"{first}".PadLeft(numberWidth)} {part} {last}\n";
-        }
+    /// <summary>Rows of one length, cut into blocks that each start with an empty line.</summary>
+    public static string Blocks(IReadOnlyList<ShownRow> rows)
+    {
+        var labels = rows.Select(row => SafeText.Shorten(row.Name, LongestName)).ToArray();
+        var labelWidth = labels.Max(label => label.Length);
+        var length = rows[0].Symbols.Length;
+        var numberWidth = $"{length}".Length;
+        var lettersSoFar = new int[rows.Count];
 
         var text = new StringBuilder();
-        var lettersOfA = 0;
-        var lettersOfB = 0;
-        for (var start = 0; start < rowA.Length; start += LineWidth)
+        for (var start = 0; start < length; start += LineWidth)
         {
-            var columns = start..Math.Min(start + LineWidth, rowA.Length);
-            var partA = rowA[columns];
-            var partB = rowB[columns];
-            var marks = margin + string.Concat(partA.Zip(partB, Mark));
-
             text.Append('\n');
-            text.Append(Line(labelA, partA, lettersOfA));
-            text.Append(marks.TrimEnd()).Append('\n');
-            text.Append(Line(labelB, partB, lettersOfB));
-            lettersOfA += LettersIn(partA);
-            lettersOfB += LettersIn(partB);
+            foreach (var (index, row) in rows.Index())
+            {
+                var part = row.Symbols[start..Math.Min(start + LineWidth, length)];
+                var last = lettersSoFar[index] + LettersIn(part);
+                var (from, to) = row.IsSequence ? ($"{Math.Min(lettersSoFar[index] + 1, last)}", $"{last}") : ("", "");
+                var line = $"{labels[index].PadRight(labelWidth)} {from.PadLeft(numberWidth)} {part} {to}";
+                text.Append(line.TrimEnd()).Append('\n');
+                lettersSoFar[index] = last;
+            }
         }
 
         return text.ToString();
+    }
+
+    public static IEnumerable<ShownRow> RowsOf(IReadOnlyDictionary<string, string> rows) =>
+        rows.Select(row => new ShownRow(SafeText.OneLine(row.Key), row.Value));
+
+    /// <summary>A blank would end a name, and a tree's reader takes an underscore for one.</summary>
+    /// <param name="remark">Follows each name.</param>
+    public static string Fasta(IReadOnlyDictionary<string, string> rows, string remark = "")
+    {
+        string Header(string name) => $"{SafeText.OneLine(name).Replace(' ', '_')} {remark}".TrimEnd();
+        return string.Concat(rows.Select(row => FastaRecord(Header(row.Key), row.Value)));
     }
 
     public static string Fasta(Alignment alignment, string nameA, string nameB)

@@ -45,6 +45,8 @@ internal static class Screen
         Status(step.ToString(), step.Total > 1 ? done : null);
     }
 
+    public static IProgress<double> MeterFor(string activity) => new Meter(activity);
+
     public static void ClearStatus()
     {
         lock (Gate)

@@ -22,8 +22,7 @@ internal sealed class FunctionDialect(Contract contract) : IDialect
 {
     public Contract Contract => contract;
 
-    public object?[] Arguments(Problem problem) =>
-        [.. problem.Input.As(contract.Parameters).Items.Select(item => item.Value)];
+    public object?[] Arguments(Problem problem) => [.. contract.Parameters.Select(problem.Input.AsArgument)];
 
     public Outcome Read(object?[] results, Problem problem) =>
         new Answer(new(contract.Results.Select(field => field.Name).Zip(results)));

@@ -42,6 +42,10 @@ internal sealed class Values : IEquatable<Values>
             _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
         };
 
+    /// <summary>Texts by name, as one value among others.</summary>
+    public static Values Of(IEnumerable<KeyValuePair<string, string>> texts) =>
+        new(texts.Select(text => (text.Key, (object?)text.Value)));
+
     public bool Has(string name) => this[name] is not null;
 
     public string Text(string name) =>
@@ -49,6 +53,9 @@ internal sealed class Values : IEquatable<Values>
 
     /// <summary>It may be written as text, which is how JSON holds more digits than a double, and infinity.</summary>
     public double Number(string name) => ToNumber(name, this[name]);
+
+    /// <summary>A number with every digit that it was written with.</summary>
+    public string Digits(string name) => this[name] as string ?? Spelled(Number(name));
 
     public int Integer(string name)
     {
@@ -64,6 +71,19 @@ internal sealed class Values : IEquatable<Values>
             object?[] list => Array.ConvertAll(list, item => ToNumber(name, item)),
             _ => throw new InputException($"\"{name}\" is missing or is not a list of numbers."),
         };
+
+    public IReadOnlyDictionary<string, string> NamedTexts(string name)
+    {
+        if (this[name] is not Values named || named.items.Values.Any(value => value is not string))
+            throw new InputException($"\"{name}\" is missing or is not an object of strings by name.");
+
+        return new OrderedDictionary<string, string>(
+            named.items.Keys.Select(key => KeyValuePair.Create(key, named.Text(key)))
+        );
+    }
+
+    /// <summary>A field's value as the runner takes it.</summary>
+    public object AsArgument(Field field) => field.Kind == ValueKind.NamedTexts ? NamedTexts(field.Name) : Get(field);
 
     /// <summary>These and the others, which take the place of any with the same name.</summary>
     public Values With(Values others) => new(Items.Concat(others.Items));
@@ -109,7 +129,8 @@ internal sealed class Values : IEquatable<Values>
             ValueKind.Text => Text(field.Name),
             ValueKind.Number => Number(field.Name),
             ValueKind.Integer => Integer(field.Name),
-            _ => Numbers(field.Name),
+            ValueKind.Numbers => Numbers(field.Name),
+            _ => Of(NamedTexts(field.Name)),
         };
     }
 }

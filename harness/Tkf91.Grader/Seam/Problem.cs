@@ -5,7 +5,15 @@ namespace Tkf91.Grader.Seam;
 /// <summary>The input of one call: a value for each parameter of the contract.</summary>
 internal sealed record Problem(Values Input)
 {
-    public IEnumerable<string> Texts => Input.Items.Select(item => item.Value).OfType<string>();
+    /// <summary>Its sequences. Where they come by name, any other text only describes them, as a tree does.</summary>
+    public IEnumerable<string> Texts
+    {
+        get
+        {
+            var named = Input.Items.Select(item => item.Value).OfType<Values>().FirstOrDefault();
+            return (named ?? Input).Items.Select(item => item.Value).OfType<string>();
+        }
+    }
 
     /// <summary>The product of the lengths of its texts, by which time is allowed and speed is measured.</summary>
     public long Cells => Texts.Aggregate(1L, (cells, text) => cells * text.Length);

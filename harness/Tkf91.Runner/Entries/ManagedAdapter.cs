@@ -54,8 +54,9 @@ internal sealed class ManagedAdapter
             if (type.IsAssignableFrom(form.Type))
                 return Expression.Convert(form, type);
 
-            // Spans, memories and lists are all made from an array.
-            if (form.Type.IsArray && type.IsGenericType && type.GetConstructor([form.Type]) is { } constructor)
+            // Spans, memories and lists are all made from an array, and other dictionaries from a dictionary.
+            var isCollection = form.Type.IsArray || form.Type == typeof(Dictionary<string, string>);
+            if (isCollection && type.IsGenericType && type.GetConstructor([form.Type]) is { } constructor)
                 return Expression.New(constructor, form);
         }
 

@@ -88,9 +88,7 @@ internal sealed record TreeCase(
     {
         var cases = Gen.Int.Select(seed => Random(seed, fewestLeaves, mostLeaves));
         for (var seed = 0u; seed < count; seed++)
-            cases.Sample(property, seed: new PCG(1, seed).ToString(), iter: 1, threads: 1, print: item =>
-                item.Describe()
-            );
+            cases.Sample(property, seed: new PCG(1, seed).ToString(), iter: 1, threads: 1);
     }
 
     /// <summary>With sequences that evolved on the tree.</summary>
@@ -141,9 +139,9 @@ internal sealed record TreeCase(
     public void AssertEveryMethodGives(double expected)
     {
         foreach (var method in Enum.GetValues<TreeMethod>())
-            Sums.AssertClose(expected, LogLikelihood(new() { Method = method }), $"{method} on {Describe()}");
+            Sums.AssertClose(expected, LogLikelihood(new() { Method = method }), $"{method} on {this}");
     }
 
-    public string Describe() =>
+    public override string ToString() =>
         $"{Tree} {string.Join(' ', Sequences.Select(pair => $"{pair.Key}={pair.Value}"))} λ={Lambda} μ={Mu} rate={Rate} π={string.Join(',', Pi)}";
 }

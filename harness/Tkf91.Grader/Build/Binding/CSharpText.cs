@@ -8,6 +8,8 @@ namespace Tkf91.Grader.Build.Binding;
 /// <summary>A contract and its values as C# spells them.</summary>
 internal static class CSharpText
 {
+    private const string DictionaryType = "Dictionary<string, string>";
+
     public static string Declaration(Contract contract, string entry)
     {
         var parameters = contract.Parameters.Select(field => $"{TypeOf(field)} {field.Name}");
@@ -25,7 +27,15 @@ internal static class CSharpText
 
     /// <summary>Each escape of JSON is one of C# too.</summary>
     public static string Literal(object? value) =>
-        value is string text ? $"\"{JsonEncodedText.Encode(text)}\"" : Values.Spelled(value);
+        value switch
+        {
+            string text => $"\"{JsonEncodedText.Encode(text)}\"",
+            Values named =>
+                $"new System.Collections.Generic.{DictionaryType} {{ {string.Join(", ", named.Items.Select(Entry))} }}",
+            _ => Values.Spelled(value),
+        };
+
+    private static string Entry((string Name, object? Value) item) => $"[{Literal(item.Name)}] = {Literal(item.Value)}";
 
     private static string ResultType(Contract contract)
     {
@@ -39,6 +49,7 @@ internal static class CSharpText
             ValueKind.Text => "string",
             ValueKind.Number => "double",
             ValueKind.Integer => "int",
-            _ => "double[]",
+            ValueKind.Numbers => "double[]",
+            _ => DictionaryType,
         };
 }

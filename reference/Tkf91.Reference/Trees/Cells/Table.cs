@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Tkf91.Reference.Numerics;
 
 namespace Tkf91.Reference.Trees.Cells;
@@ -23,8 +22,6 @@ internal static class Table
 internal sealed class Table<T> : IDisposable
     where T : unmanaged
 {
-    private const double BytesForKeepingAll = 256e6;
-
     private readonly ICellRule<T> rule;
     private readonly TreeOptions options;
     private readonly LatticeWalk walk;
@@ -40,26 +37,8 @@ internal sealed class Table<T> : IDisposable
     {
         this.rule = rule;
         this.options = options;
-        var band = options.Band?.Cells;
-        var planeSizes = band is null ? WholePlaneSizes(family) : PlaneSizes(band);
-        var cells = planeSizes.Sum();
-        double bytesPerCell = rule.Width * Unsafe.SizeOf<T>();
-
-        spacing = int.MaxValue;
-        var heldCells = 2 * planeSizes.Max();
-        if (goesBack)
-        {
-            var keepsAll = cells * bytesPerCell <= (options.BytesForKeepingAll ?? BytesForKeepingAll);
-            spacing = keepsAll ? 1 : (int)Math.Ceiling(Math.Sqrt(planeSizes.Length));
-            var blocks = planeSizes.Chunk(spacing).ToArray();
-            heldCells += blocks.Sum(block => block[0]) + blocks.Max(block => block.Sum());
-        }
-
-        var bytes = heldCells * bytesPerCell + (band is null ? Lattice.BytesOfWhole(family.Sequences) : 0);
-        var work = new Work(cells, cells * rule.TermsPerCell * (goesBack ? 2 : 1), bytes);
-        Limits.CheckWork(family, work, Limits.ScalarTerms, Limits.Advice(band is not null));
-
-        Lattice = band ?? Lattice.Whole(family.Sequences);
+        spacing = TablePlan.For(family, rule, options, goesBack);
+        Lattice = options.Band?.Cells ?? Lattice.Whole(family.Sequences);
         walk = new(family, Lattice, options.Cancellation);
         planes = new Plane<T>?[Lattice.PlaneCount];
     }
@@ -105,15 +84,6 @@ internal sealed class Table<T> : IDisposable
             plane?.Dispose();
     }
 
-    private static double[] WholePlaneSizes(Family family)
-    {
-        var count = family.Sequences.Max(sequence => sequence.Length) + 1;
-        return [.. Enumerable.Repeat(family.CellCount / count, count)];
-    }
-
-    private static double[] PlaneSizes(Lattice band) =>
-        [.. Enumerable.Range(0, band.PlaneCount).Select(plane => (double)band.PlaneSize(plane))];
-
     private PlanePair<T> PairAt(int index) => new(planes[index]!, index == 0 ? null : planes[index - 1]);
 
     private void FillPlane(int index)
@@ -125,7 +95,7 @@ internal sealed class Table<T> : IDisposable
 
     private void Drop(int index)
     {
-        var isKept = spacing < int.MaxValue && index % spacing == 0;
+        var isKept = spacing != TablePlan.KeepsNone && index % spacing == 0;
         if (index < 0 || isKept)
             return;
 

@@ -109,10 +109,11 @@ internal sealed class InnerRule : ICellRule<ScaledDouble>
         for (var state = 0; state < states.Count; state++)
         {
             var subset = leavesOfState[state].Select((leaf, place) => ((step.Leaves >> leaf) & 1) << place).Sum();
-            if (BitOperations.PopCount((uint)subset) == BitOperations.PopCount((uint)step.Leaves))
-                firsts.Add(
-                    (state, offsets[state] + subset, ScaledDouble.From(FirstLetters(states[state], step.Column)))
-                );
+            if (BitOperations.PopCount((uint)subset) < BitOperations.PopCount((uint)step.Leaves))
+                continue;
+
+            var first = ScaledDouble.From(FirstLetters(states[state], step.Column));
+            firsts.Add((state, offsets[state] + subset, first));
         }
 
         return new(ScaledDouble.From(further), [.. firsts]);
@@ -128,12 +129,13 @@ internal sealed class InnerRule : ICellRule<ScaledDouble>
         for (var node = tree.InnerCount - 1; node >= state.Born; node--)
         {
             if (state.HasNewLinkAt(node))
-                below[node] = Array.ConvertAll(letters, x =>
-                    tree.Children(node).Aggregate(WideNumber.One, (product, child) => product * Across(child, x))
-                );
+                below[node] = Array.ConvertAll(letters, x => AcrossAll(node, x));
         }
 
         return Sum(x => tree.Pi[x] * below[state.Born][x]);
+
+        WideNumber AcrossAll(int node, int x) =>
+            tree.Children(node).Aggregate(WideNumber.One, (product, child) => product * Across(child, x));
 
         WideNumber Across(int child, int x)
         {

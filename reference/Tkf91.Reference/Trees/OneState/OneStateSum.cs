@@ -26,9 +26,8 @@ internal static class OneStateSum
             ?? Plain<ScaledDouble>(family, columns, options);
 
         var logLikelihood = Sum(weights);
-        return Rounding.IsHarmless(family, weights, logLikelihood, Sum)
-            ? logLikelihood
-            : Precise(family, weights, options);
+        var isAccurate = options.AcceptsRounding || Rounding.IsHarmless(family, weights, logLikelihood, Sum);
+        return isAccurate ? logLikelihood : Precise(family, weights, options);
     }
 
     /// <summary>Null if no kernel can hold the values.</summary>

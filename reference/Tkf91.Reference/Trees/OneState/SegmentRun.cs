@@ -34,6 +34,9 @@ internal unsafe struct SegmentRun
     public int First;
     public int End;
 
+    /// <summary>Whether the steps reach further than a core's cache, so that it pays to fetch ahead.</summary>
+    public bool ReadsFar;
+
     public bool IsFirstSlab;
     public ScaledDouble Origin;
 

@@ -26,14 +26,16 @@ internal abstract unsafe class SlabKernel(int lanes)
     // Neighbours that are further apart than this many bits could underflow when brought to one scale.
     private const int MaxGap = 400;
 
+    private const int SegmentsAhead = 3;
+
     private static readonly double Floor = Math.ScaleB(1, -Headroom);
     private static readonly double LeastSafe = Math.ScaleB(1, -Headroom - 200);
 
-    private static readonly SlabKernel Scalar = new Over<ScalarDoubles, double>();
-    private static readonly SlabKernel Sse = new Over<Sse3Doubles, Vector128<double>>();
-    private static readonly SlabKernel Avx = new Over<AvxDoubles, Vector256<double>>();
-    private static readonly SlabKernel Avx2 = new Over<Avx2Doubles, Vector256<double>>();
-    private static readonly SlabKernel Avx512 = new Over<Avx512Doubles, Vector512<double>>();
+    private static readonly SlabKernel ScalarKernel = new Over<ScalarDoubles, double>();
+    private static readonly SlabKernel SseKernel = new Over<Sse3Doubles, Vector128<double>>();
+    private static readonly SlabKernel AvxKernel = new Over<AvxDoubles, Vector256<double>>();
+    private static readonly SlabKernel Avx2Kernel = new Over<Avx2Doubles, Vector256<double>>();
+    private static readonly SlabKernel Avx512Kernel = new Over<Avx512Doubles, Vector512<double>>();
 
     public int Lanes { get; } = lanes;
 
@@ -47,16 +49,11 @@ internal abstract unsafe class SlabKernel(int lanes)
     public static SlabKernel[] UpTo(ComputePath path) =>
         path switch
         {
-            ComputePath.Avx512 => [Avx512, .. UpTo(ComputePath.Avx2)],
-            ComputePath.Avx2 when Fma.IsSupported => [Avx2, Sse, Scalar],
-            ComputePath.Avx2 or ComputePath.Avx when System.Runtime.Intrinsics.X86.Avx.IsSupported =>
-            [
-                Avx,
-                Sse,
-                Scalar,
-            ],
-            not ComputePath.Scalar when Sse3.IsSupported => [Sse, Scalar],
-            _ => [Scalar],
+            ComputePath.Avx512 => [Avx512Kernel, .. UpTo(ComputePath.Avx2)],
+            ComputePath.Avx2 when Fma.IsSupported => [Avx2Kernel, SseKernel, ScalarKernel],
+            ComputePath.Avx2 or ComputePath.Avx when Avx.IsSupported => [AvxKernel, SseKernel, ScalarKernel],
+            not ComputePath.Scalar when Sse3.IsSupported => [SseKernel, ScalarKernel],
+            _ => [ScalarKernel],
         };
 
     /// <summary>Where a segment holds its cell with this index, from 0.</summary>
@@ -156,6 +153,9 @@ internal abstract unsafe class SlabKernel(int lanes)
                 var values = target + source->Offset * Vectors * n;
                 var weights = run.Weights + source->Column(code) * Vectors * n;
                 var scale = TLanes.Broadcast(BitConverter.Int64BitsToDouble((gap + 1023) << 52));
+                if (run.ReadsFar && source->RunMask == 0)
+                    Prefetch(values + SegmentsAhead * Vectors * n);
+
                 var without = TLanes.Load(weights);
                 var previous = TLanes.Multiply(scale, TLanes.Load(values));
                 AddTerms(ref s1, ref previous, scale, without, values + n, weights + n);
@@ -186,6 +186,14 @@ internal abstract unsafe class SlabKernel(int lanes)
             TLanes.Store(target + 6 * n, TLanes.Add(start, s6));
             TLanes.Store(target + 7 * n, TLanes.Add(start, s7));
             return true;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static void Prefetch(double* segment)
+        {
+            // A cache line holds eight doubles, so a segment has one for each lane.
+            for (var line = 0; line < TLanes.Count && Sse.IsSupported; line++)
+                Sse.Prefetch0(segment + line * Vectors);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -30,6 +30,7 @@ internal sealed unsafe class SlabTable(SlabShape shape, SlabKernel kernel, SlabW
                 Values = values.Start,
                 Exponents = (long*)exponents.Start,
                 Weights = slabWeights.Start,
+                ReadsFar = lag > Wavefront.SegmentsInCache,
                 IsFirstSlab = slab == 0,
                 Origin = weights.Empty,
                 LastSlot = lastSlot,
@@ -98,12 +99,9 @@ internal sealed unsafe class SlabTable(SlabShape shape, SlabKernel kernel, SlabW
                 continue;
 
             var offset = axis == 0 ? lag : -strides[axis];
+            var code = shape.Axes[axis][letters];
             for (var index = 0; index < count; index++)
-                sources[count + index] = new(
-                    sources[index].Offset + offset,
-                    sources[index].FixedColumn + shape.Axes[axis][letters],
-                    0
-                );
+                sources[count + index] = new(sources[index].Offset + offset, sources[index].FixedColumn + code, 0);
             count *= 2;
         }
 

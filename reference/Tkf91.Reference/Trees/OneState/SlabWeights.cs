@@ -77,9 +77,10 @@ internal sealed class SlabWeights
             var weights = new Span<double>(target + (long)column * kernel.Doubles, kernel.Doubles);
             weights[..kernel.Lanes].Fill(byColumn[column]);
             for (var cell = 0; cell < kernel.Cells; cell++)
-                weights[kernel.Slot(cell)] = byColumn[
-                    column + codes[Math.Min(lettersBefore + cell + 1, codes.Length - 1)]
-                ];
+            {
+                var letter = Math.Min(lettersBefore + cell + 1, codes.Length - 1);
+                weights[kernel.Slot(cell)] = byColumn[column + codes[letter]];
+            }
         }
     }
 }

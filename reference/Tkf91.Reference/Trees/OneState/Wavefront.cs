@@ -7,7 +7,8 @@ namespace Tkf91.Reference.Trees.OneState;
 /// </summary>
 internal sealed class Wavefront
 {
-    private const int SegmentsInCache = 1024;
+    public const int SegmentsInCache = 1024;
+
     private const int FewestSegments = 64;
     private const int StripesPerThread = 4;
     private const int SegmentsWorthAThread = 20_000;
