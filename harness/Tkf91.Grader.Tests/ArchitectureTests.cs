@@ -8,6 +8,7 @@ using Tkf91.Grader.Flow;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
 using Tkf91.Runner;
+using Tkf91.Workbench.Fitting;
 using Assembly = System.Reflection.Assembly;
 
 namespace Tkf91.Grader.Tests;
@@ -50,7 +51,7 @@ public class ArchitectureTests
     private static readonly Assembly Assignments = typeof(AllAssignments).Assembly;
 
     private static readonly Architecture Harness = new ArchLoader()
-        .LoadAssemblies(Grader, Runner, Assignments, typeof(Screen).Assembly)
+        .LoadAssemblies(Grader, Runner, Assignments, typeof(Fitter).Assembly, typeof(Screen).Assembly)
         .Build();
 
     [Fact]
@@ -65,6 +66,7 @@ public class ArchitectureTests
     [Theory]
     [InlineData("Tkf91.Runner")]
     [InlineData("Tkf91.Assignments")]
+    [InlineData("Tkf91.Workbench")]
     [InlineData("Tkf91.Cli")]
     public void No_folders_of_a_project_form_a_cycle(string project)
     {

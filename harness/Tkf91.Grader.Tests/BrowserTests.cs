@@ -11,6 +11,9 @@ public class BrowserTests
     private const string Names =
         "[...document.querySelectorAll('#class tbody th')].map(cell => cell.textContent.slice(0, 4))";
 
+    private const string PlainAndNarrow =
+        "!document.querySelector('b, img') && document.documentElement.scrollWidth <= innerWidth";
+
     [SkippableFact]
     public async Task The_pages_sort_link_and_fit_a_phone_without_an_error_or_a_request()
     {
@@ -36,15 +39,7 @@ public class BrowserTests
         };
         ReportFolder.WriteSummary(folder.Path, standings, []);
 
-        // Chromium's own sandbox cannot start as root or in a container.
-        await using var browser = await Puppeteer.LaunchAsync(
-            new()
-            {
-                ExecutablePath = Graded.DefaultCourse.Sandbox.Find("chromium"),
-                Args = ["--no-sandbox"],
-                Timeout = 120_000,
-            }
-        );
+        await using var browser = await LaunchAsync();
         await using var page = await browser.NewPageAsync();
         List<string> complaints = [],
             requests = [];
@@ -53,10 +48,7 @@ public class BrowserTests
         page.Dialog += (_, item) => complaints.Add(item.Dialog.Message);
         page.Request += (_, item) => requests.Add(item.Request.Url);
         await page.SetViewportAsync(new() { Width = 360, Height = 740 });
-        Task<bool> IsPlainAndNarrow() =>
-            page.EvaluateExpressionAsync<bool>(
-                "!document.querySelector('b, img') && document.documentElement.scrollWidth <= innerWidth"
-            );
+        Task<bool> IsPlainAndNarrow() => page.EvaluateExpressionAsync<bool>(PlainAndNarrow);
         async Task<string[]> SortedBy(int column)
         {
             await page.ClickAsync($"#class thead th:nth-child({column}) button");
@@ -91,4 +83,53 @@ public class BrowserTests
         Assert.Empty(complaints);
         Assert.All(requests, url => Assert.Matches(@"^file:.*\.html$|^data:", url));
     }
+
+    [SkippableFact]
+    public async Task An_alignments_page_shades_each_column_and_keeps_names_as_text()
+    {
+        const string Fasta = "><b>one</b>\nGATTACAGATTACCCAGT\n><img/src=x>\nGATACAGATTACAGT\n";
+        Needs.Tools("chromium");
+        using var folder = new ScratchFolder();
+        string[] command =
+        [
+            "likelihood",
+            "--lambda",
+            "0.09",
+            "--mu",
+            "0.1",
+            "--json",
+            "--html",
+            folder.Combine("pair.html"),
+        ];
+        var probabilities = ValuesJson.Parse(Tool.RunWith(command, Fasta).Expect(0).Output).Numbers("posterior");
+
+        await using var browser = await LaunchAsync();
+        await using var page = await browser.NewPageAsync();
+        await page.SetViewportAsync(new() { Width = 360, Height = 740 });
+        await page.GoToAsync(new Uri(folder.Combine("pair.html")).AbsoluteUri);
+        Task<string[]> Each(string selector, string value) =>
+            page.EvaluateExpressionAsync<string[]>($"[...document.querySelectorAll('{selector}')].map(one => {value})");
+
+        var colours = await Each(".column", "getComputedStyle(one).backgroundColor");
+        var ofSureColumns = colours.Where((_, column) => probabilities[column] >= 0.95).Distinct();
+        Assert.Equal(probabilities.Length, colours.Length);
+        Assert.DoesNotContain(Assert.Single(ofSureColumns), colours.Where((_, column) => probabilities[column] < 0.95));
+        Assert.Equal(["<b>one</b>", "<img/src=x>"], await Each("#tree .tip", "one.textContent"));
+        Assert.Contains(
+            $"Letters 1 and 1: {Math.Round(probabilities[0], 3)}",
+            await Each("#homologies rect title", "one.textContent")
+        );
+        Assert.True(await page.EvaluateExpressionAsync<bool>(PlainAndNarrow));
+    }
+
+    // Chromium's own sandbox cannot start as root or in a container.
+    private static Task<IBrowser> LaunchAsync() =>
+        Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Graded.DefaultCourse.Sandbox.Find("chromium"),
+                Args = ["--no-sandbox"],
+                Timeout = 120_000,
+            }
+        );
 }

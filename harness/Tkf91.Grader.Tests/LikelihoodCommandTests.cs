@@ -107,6 +107,7 @@ public class LikelihoodCommandTests
     [Theory]
     [InlineData("testdata/course.toml")]
     [InlineData($"{Likelihoods.Folder}/course.toml")]
+    [InlineData($"{TreeCourse.Folder}/course.toml")]
     public void An_example_course_file_is_the_one_that_init_writes_and_states_the_default_rules(string file)
     {
         var text = File.ReadAllText(Repository.At(file));

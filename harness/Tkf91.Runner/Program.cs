@@ -11,8 +11,8 @@ return args switch
         contract => new ManagedEntries(contract).Find(places),
         entry
     ),
-    [Roles.OwnType, var type, var file] => EntryHost.Serve(
-        contract => new ManagedEntries(contract).FindIn(file, type),
+    [Roles.OwnType, var type, .. var files] => EntryHost.Serve(
+        contract => new ManagedEntries(contract).FindIn(files, type),
         EntryNames.Scalar
     ),
     [Roles.Native, var entry, .. var libraries] => EntryHost.Serve(

@@ -22,7 +22,7 @@ internal sealed class LikelihoodView() : PairView("TKF91 likelihood")
             + MatrixView.Html(example);
     }
 
-    private static IEnumerable<(string Label, string Text)> Answers(Example example)
+    public static IEnumerable<(string Label, string Text)> Answers(Example example)
     {
         var expected = example.Expected.Number(PairLikelihood.ResultName);
         yield return ("Expected", $"log likelihood {expected:G15}");

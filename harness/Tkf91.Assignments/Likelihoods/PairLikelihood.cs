@@ -12,8 +12,6 @@ internal sealed class PairLikelihood(LikelihoodRules rules) : PairAssignment
 {
     public const string ResultName = "logLikelihood";
 
-    private static readonly Verdict WrongLikelihood = new("wrong-likelihood", "The likelihood is wrong");
-
     public PairLikelihood()
         : this(LikelihoodRules.Standard) { }
 
@@ -37,30 +35,20 @@ internal sealed class PairLikelihood(LikelihoodRules rules) : PairAssignment
 
     public override View View => new LikelihoodView();
 
-    public override GoldenSource Goldens => new LikelihoodGoldens(this);
+    public override GoldenSource Goldens =>
+        new LikelihoodGoldens(this, PairCases.Credit, LikelihoodGoldens.OnEachPath(Sum));
 
     public static Values ToValues(double logLikelihood) => new() { [ResultName] = logLikelihood };
 
-    public override Values Solve(Problem problem)
-    {
-        var model = TypedParameters.Of(problem.Input).SumModel();
-        return ToValues(model.LogLikelihood(problem.Input.Text("a"), problem.Input.Text("b"), options: default));
-    }
+    public override Values Solve(Problem problem) => ToValues(Sum(problem, ComputePath.Auto));
 
-    public override Judgement Judge(TestCase item, Answer answer)
-    {
-        var expected = item.Golden.Number(ResultName);
-        var actual = answer.Results.Number(ResultName);
-        var allowance = rules.Allowance(expected) + answer.Slack;
-
-        // Written so that NaN is wrong. Only at time 0 can a pair be impossible.
-        var isRight = double.IsFinite(expected) ? Math.Abs(actual - expected) <= allowance : actual == expected;
-        if (isRight)
-            return Judgement.Passed;
-
-        var reason = $"The log likelihood is {actual:G15}, but must be within {allowance:G2} of {expected:G15}.";
-        return new(WrongLikelihood, reason);
-    }
+    public override Judgement Judge(TestCase item, Answer answer) => rules.Judge(item, answer);
 
     public override Theory Diagnose(Evidence evidence) => new LikelihoodTheory(evidence, rules.Tolerance);
+
+    private static double Sum(Problem problem, ComputePath path)
+    {
+        var model = TypedParameters.Of(problem.Input).SumModel();
+        return model.LogLikelihood(problem.Input.Text("a"), problem.Input.Text("b"), new() { Path = path });
+    }
 }

@@ -1,5 +1,4 @@
 using Tkf91.Assignments.Sequences;
-using Tkf91.Grader.Common;
 using Tkf91.Grader.Seam;
 
 namespace Tkf91.Assignments.Pairs;
@@ -8,9 +7,7 @@ namespace Tkf91.Assignments.Pairs;
 internal static class PairCases
 {
     public const string Credit =
-        "Real sequences: primate mitochondrial DNA from Hayasaka, Gojobori and Horai (1988), "
-        + "Mol. Biol. Evol. 5:626-644, as distributed with MrBayes; "
-        + "human and orangutan mitochondrial genomes as distributed with minimap2 (MIT).";
+        $"{RealSequences.CreditForPrimates}; human and orangutan mitochondrial genomes as distributed with minimap2 (MIT).";
 
     /// <summary>Long enough that the probability of the gap alone is below every double.</summary>
     public const int LongGap = 600;
@@ -137,14 +134,7 @@ internal static class PairCases
 
     private static IEnumerable<(string, Pair)> Real(SequenceFaker faker)
     {
-        static List<(string Name, string Letters)> Records(string file) =>
-            [
-                .. SequenceFile
-                    .Parse(file, Resources.Text(typeof(PairCases).Assembly, $"sequences/{file}"))
-                    .Select(record => (record.Name, new LetterReader(Ambiguous.Refuse).Sequence(record))),
-            ];
-
-        foreach (var pair in faker.Random.Shuffle(Records("primates.fasta")).Chunk(2).Take(4))
+        foreach (var pair in faker.Random.Shuffle(RealSequences.In("primates.fasta")).Chunk(2).Take(4))
             yield return ($"{pair[0].Name}-{pair[1].Name}", new(pair[0].Letters, pair[1].Letters, Standard));
 
         // The two circles are cut some 550 letters apart, so these windows overlap only in part.
@@ -152,8 +142,8 @@ internal static class PairCases
         yield return (
             $"human-orangutan-from-{start + 1}",
             new(
-                Records("human.fasta")[0].Letters.Substring(start + 400, 1200),
-                Records("orangutan.fasta")[0].Letters.Substring(start, 700),
+                RealSequences.In("human.fasta")[0].Letters.Substring(start + 400, 1200),
+                RealSequences.In("orangutan.fasta")[0].Letters.Substring(start, 700),
                 Standard
             )
         );

@@ -38,12 +38,13 @@ internal sealed class InitCommand : Command
         NewFiles.Write(target, files);
 
         var place = target == "." ? "" : $" in {target}";
+        var otherLanguages = chosen.Contract.FitsC() ? "; also c or cpp" : "";
         Screen.Result(
             $"""
             Wrote {CourseFile.FileName} and {Adjustments.FileName}{place}. Commands that you run in that folder use them.
 
               tkf91 hide                 adds cases that students do not see
-              tkf91 new csharp starter   writes what to hand out; also c or cpp
+              tkf91 new csharp starter   writes what to hand out{otherLanguages}
               tkf91 grade download.zip   grades what comes back
             """
         );

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Tkf91.Assignments;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Assignments.Sequences;
+using Tkf91.Assignments.Trees;
 using Tkf91.Cli.Input;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
@@ -16,6 +17,7 @@ internal sealed class SolveCommand : Command
 {
     private readonly Argument<string> id = new("id") { Description = "The assignment; tkf91 assignments lists them." };
     private readonly PairOptions pairs = new(hasBoundary: true);
+    private readonly TreeFlags tree = new();
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON line for each answer." };
 
     public SolveCommand()
@@ -23,9 +25,11 @@ internal sealed class SolveCommand : Command
     {
         Add(id);
         Add(pairs.Files);
-        this.AddAll([.. pairs.All, json]);
+        this.AddAll([.. pairs.All, .. TreeOptions, json]);
         SetAction(Run);
     }
+
+    private IEnumerable<Option> TreeOptions => tree.All.Except([tree.Band]);
 
     private static Values Answer(Assignment assignment, Values input) =>
         assignment.Solve(new(input)).Only(assignment.Contract.Results);
@@ -34,9 +38,15 @@ internal sealed class SolveCommand : Command
     {
         var assignment = AllAssignments.Catalog.Named(parsed.GetRequiredValue(id), "the ID");
         pairs.Model.RejectBoundaryUnlessOf(assignment, parsed);
+        var isOnTree = assignment is TreeLikelihood && !pairs.IsBatch(parsed);
+        if (!isOnTree)
+            parsed.Reject(TreeOptions, "goes with the FASTA files of an assignment on a tree; leave it out.");
+
         using var writer = new AnswerWriter(isJson: parsed.GetValue(json) || pairs.IsBatch(parsed));
         if (assignment is PairAssignment)
             SolvePairs(parsed, assignment, writer);
+        else if (isOnTree)
+            writer.Write(writer.Render(Answer(assignment, FromTree(parsed))));
         else if (pairs.IsBatch(parsed))
             SolveLines(parsed.GetRequiredValue(pairs.Batch), assignment, writer);
         else
@@ -62,6 +72,18 @@ internal sealed class SolveCommand : Command
         string Solve(Values line) => writer.Render(Answer(assignment, line.As(assignment.Contract.Parameters)));
 
         BatchFile.ForEach(file, example, Solve, writer.Write, new Screen.Meter("solving"));
+    }
+
+    private Values FromTree(ParseResult parsed)
+    {
+        var (model, sequences) = tree.Read(parsed, pairs);
+        var family = new Values
+        {
+            [TreeProblem.TreeKey] = model.Tree.ToString(),
+            [TreeProblem.SequencesKey] = Values.Of(sequences),
+            [TreeProblem.RateKey] = parsed.GetRequiredValue(tree.Rate),
+        };
+        return family.With(pairs.Model.Read(parsed).ToValues());
     }
 
     /// <summary>The records of the files, one for each parameter in turn.</summary>

@@ -39,8 +39,8 @@ internal sealed class HostedCode(
     {
         var quota = new Quota(MemoryMegabytes: 2048, Tasks: 256, OutputMegabytes: 1, DiskMegabytes: 16);
         var roomy = course with { Sandbox = course.Sandbox with { Quota = quota } };
-        var file = OwnFiles.Portable(type.Assembly);
-        return new(_ => [Roles.OwnType, type.FullName!, file], [file], roomy);
+        var files = course.Assignment.Libraries.Prepend(type.Assembly).Distinct().Select(OwnFiles.Portable).ToArray();
+        return new(_ => [Roles.OwnType, type.FullName!, .. files], files, roomy);
     }
 
     /// <exception cref="SubmissionException">It cannot even be loaded.</exception>

@@ -83,7 +83,8 @@ internal sealed class Values : IEquatable<Values>
     }
 
     /// <summary>A field's value as the runner takes it.</summary>
-    public object AsArgument(Field field) => field.Kind == ValueKind.NamedTexts ? NamedTexts(field.Name) : Get(field);
+    public object AsArgument(Field field) =>
+        field.Kind == ValueKind.NamedTexts ? NamedTexts(field.Name).ToDictionary() : Get(field);
 
     /// <summary>These and the others, which take the place of any with the same name.</summary>
     public Values With(Values others) => new(Items.Concat(others.Items));

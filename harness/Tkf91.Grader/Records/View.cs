@@ -42,7 +42,8 @@ internal class View(string title)
     /// <summary>The input as <c>tkf91 run</c> takes it, for a shell.</summary>
     public virtual string Flags(Values input) => $"--input {Spelling.ForShell(input.ToString())}";
 
-    private static IEnumerable<(string Label, string Text)> Rows(Example example, int width)
+    /// <summary>What <see cref="Lines"/> and <see cref="Html"/> show.</summary>
+    protected virtual IEnumerable<(string Label, string Text)> Rows(Example example, int width)
     {
         string Shown(object? value) => Fitted(value is null ? null : Values.Spelled(value), width);
         string Listed(Values answer) =>

@@ -45,9 +45,11 @@ internal sealed class ManagedEntries(Contract contract)
     /// <summary>
     /// The grader's own baseline or reference, which is timed through the same runner as a submission.
     /// </summary>
-    public IReadOnlyList<FoundEntry> FindIn(string file, string type)
+    /// <param name="files">The assembly that has the type, and then those that it may use.</param>
+    public IReadOnlyList<FoundEntry> FindIn(string[] files, string type)
     {
-        var owner = Context.LoadFromAssemblyPath(file).GetType(type, throwOnError: true)!;
+        var assemblies = Array.ConvertAll(files, Context.LoadFromAssemblyPath);
+        var owner = assemblies[0].GetType(type, throwOnError: true)!;
         var method = owner.GetMethod(contract.Method)!;
         var search = new EntrySearch(EntryNames.Scalar, Callable: true, []);
         return [new(search, new ManagedCall(contract, method).Bind)];

@@ -26,7 +26,7 @@ internal sealed class Coordinates
         this.fitted = fitted;
         fixedValues = near;
         eventsPerLength = (letters + 1) * Math.Max(rate + 2 * near.Mu, 1 / Most);
-        eventsPerMu = 2 * (letters + 1) * Math.Clamp(near.Lengths.Sum(), 1e-3, Most);
+        eventsPerMu = 2 * (letters + 1) * Math.Clamp(near.Lengths.Sum(), Least, Most);
         firstLength =
             HasBothRates ? 2
             : HasRatio ? 1

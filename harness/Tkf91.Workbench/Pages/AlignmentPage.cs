@@ -25,7 +25,7 @@ internal static class AlignmentPage
                 + $"π = ({string.Join(", ", pi.Select(frequency => Wording.Figure(frequency, 6)))})",
             LogLikelihood = $"{findings.LogLikelihood:0.0000}",
             LogScore = $"{findings.Alignment.LogScore:0.0000}",
-            Share = Wording.Probability(Math.Min(0, findings.Alignment.LogScore - findings.LogLikelihood!.Value)),
+            Share = Share(findings.Alignment.LogScore - findings.LogLikelihood!.Value),
             Band = findings.Band is { } band ? Wording.OfBand(band) : null,
             Cautions = Wording.Cautions(findings),
             Estimates = findings.Fit is { } fit ? Wording.OfEstimates(fit) : [],
@@ -41,6 +41,11 @@ internal static class AlignmentPage
         };
         return Templates.RenderOwn(typeof(AlignmentPage), "alignment.html", model)!;
     }
+
+    private static string Share(double logarithm) =>
+        logarithm > -9
+            ? $"{Wording.Figure(100 * Math.Exp(Math.Min(0, logarithm)), 3)}%"
+            : Wording.Probability(logarithm);
 
     private static string Label(string name) => SafeText.Shorten(SafeText.OneLine(name), LongestName);
 

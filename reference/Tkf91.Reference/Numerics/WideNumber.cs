@@ -49,6 +49,8 @@ internal readonly struct WideNumber : IWeight<WideNumber>
 
     WideNumber IWeight<WideNumber>.Tidied() => this;
 
+    double IWeight<WideNumber>.Log() => IsNegative ? double.NaN : PreciseLog();
+
     /// <summary>value·2^exponent, for a finite value from 0 up.</summary>
     public static WideNumber From(double value, long exponent)
     {

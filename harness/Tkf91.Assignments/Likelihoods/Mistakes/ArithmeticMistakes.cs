@@ -6,18 +6,19 @@ internal sealed record ArithmeticMistake(string Code, string Message, Func<Sight
 /// <summary>Mistakes in how the right formulas are computed. Each is told by which cases fail and which do not.</summary>
 internal sealed class ArithmeticMistakes(double tolerance)
 {
+    public const string OfImprecision =
+        "The answers are close, but not close enough. Look for single precision, an approximate log or exp, "
+        + "or a result that is rounded or printed with few digits.";
+
     // What rounding to 24 bits, or printing two decimals, makes of a log likelihood.
-    private const double Rough = 1e-3;
+    public const double Rough = 1e-3;
 
     public ArithmeticMistake? Imprecision(List<Sighting> all)
     {
-        const string Message =
-            "The answers are close, but not close enough. Look for single precision, an approximate log or exp, "
-            + "or a result that is rounded or printed with few digits.";
         var ordinary = all.FindAll(seen => seen.IsOrdinary);
         var isEverywhere =
             2 * ordinary.Count(IsWrong) > ordinary.Count && ordinary.TrueForAll(seen => seen.IsWithin(Rough));
-        return isEverywhere ? new("imprecise", Message, seen => seen.IsWithin(Rough)) : null;
+        return isEverywhere ? new("imprecise", OfImprecision, seen => seen.IsWithin(Rough)) : null;
     }
 
     public ArithmeticMistake? Cancellation(List<Sighting> all)

@@ -1,0 +1,15 @@
+using Tkf91.Assignments.Likelihoods;
+using Tkf91.Grader.Records;
+
+namespace Tkf91.Assignments.Trees;
+
+/// <summary>Shows the tree, each leaf's sequence, and the two log likelihoods.</summary>
+internal sealed class TreeView() : View("TKF91 tree likelihood")
+{
+    protected override IEnumerable<(string Label, string Text)> Rows(Example example, int width)
+    {
+        var input = TreeInput.Of(example.Input);
+        var leaves = input.Sequences.Select(leaf => (Fitted(leaf.Key, LabelWidth - 1), Fitted(leaf.Value, width)));
+        return [("Model", input.ModelInWords), ("Tree", input.Tree), .. leaves, .. LikelihoodView.Answers(example)];
+    }
+}
