@@ -27,6 +27,9 @@ public readonly record struct TreeOptions
     /// <summary>For a search, in which an error of 1e-6 on nearly independent sequences does no harm.</summary>
     internal bool AcceptsRounding { get; init; }
 
+    /// <summary>In place of <see cref="Band.Tolerance"/>, where a rough band will do.</summary>
+    internal double? BandTolerance { get; init; }
+
     /// <summary>Lets a test make a small table work its planes out again.</summary>
     internal double? BytesForKeepingAll { get; init; }
 }

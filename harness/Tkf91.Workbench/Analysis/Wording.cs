@@ -31,7 +31,7 @@ internal static class Wording
             double.PositiveInfinity => "no other width could be compared",
             _ => string.Create(
                 CultureInfo.InvariantCulture,
-                $"the last widening changed the log likelihood by {band.LastChange:0.#e0}"
+                $"widening moved the log likelihood by {band.LastChange:0.#e0}"
             ),
         };
         return $"approximate, from a band of width {band.Width}; {change}";

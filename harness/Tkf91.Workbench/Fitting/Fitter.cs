@@ -14,6 +14,12 @@ internal sealed class Fitter
     private const int MaxClimbs = 6;
     private const int SumsPerParameter = 60;
 
+    // The first band is found at a guess, where settling it would only make it wider than the result needs.
+    private const double RoughTolerance = 1;
+
+    // An error of this size moves no estimate by much of its standard error. The result gets a settled band.
+    private const double FitTolerance = 0.02;
+
     // A fit may take as long as this many of the largest single sums.
     private const double LimitFactor = 20;
 
@@ -52,7 +58,7 @@ internal sealed class Fitter
     public Fit Run(bool isBanded)
     {
         var starts = new StartingPoints(fitted, given.Process, branches, letters);
-        band = isBanded ? FindBand(starts.Typical) : null;
+        band = isBanded ? FindBand(starts.Typical, RoughTolerance) : null;
         CheckWork();
 
         var point = starts.Best(LogLikelihoods);
@@ -91,8 +97,8 @@ internal sealed class Fitter
     // Gives whether the old band was good enough, and keeps it if so.
     private bool RenewBand(Point point)
     {
-        var renewed = FindBand(point);
-        if (Math.Abs(renewed.LogLikelihood - LogLikelihoods([point])[0]) <= 2 * Band.Tolerance)
+        var renewed = FindBand(point, FitTolerance);
+        if (Math.Abs(renewed.LogLikelihood - LogLikelihoods([point])[0]) <= 2 * FitTolerance)
             return true;
 
         band = renewed;
@@ -100,7 +106,8 @@ internal sealed class Fitter
         return false;
     }
 
-    private Band FindBand(Point point) => ModelAt(point).FindBand(sequences, options with { Progress = null });
+    private Band FindBand(Point point, double tolerance) =>
+        ModelAt(point).FindBand(sequences, options with { Progress = null, BandTolerance = tolerance });
 
     private void CheckWork()
     {

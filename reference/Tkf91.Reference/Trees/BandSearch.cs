@@ -35,7 +35,7 @@ internal static class BandSearch
 
                 var isComparable = last is not null && double.IsFinite(value);
                 var change = isComparable ? Math.Abs(value - last!.LogLikelihood) : double.PositiveInfinity;
-                if (change <= Band.Tolerance)
+                if (change <= (options.BandTolerance ?? Band.Tolerance))
                     return new(family.Sequences, last!.Cells, last.Width, value, change);
 
                 last = new(family.Sequences, cells, Widths[step], value, change);

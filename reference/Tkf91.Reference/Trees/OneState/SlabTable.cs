@@ -6,9 +6,9 @@ namespace Tkf91.Reference.Trees.OneState;
 /// <summary>The memory of a <see cref="SlabShape"/>, and the order in which a <see cref="SlabKernel"/> fills it.</summary>
 internal sealed unsafe class SlabTable(SlabShape shape, SlabKernel kernel, SlabWeights weights) : IDisposable
 {
-    private readonly AlignedDoubles values = new((long)shape.StoredSegments * kernel.Doubles);
+    private readonly AlignedDoubles values = new((long)shape.StoredSegments * kernel.Doubles, isZeroed: false);
     private readonly AlignedDoubles exponents = new((long)shape.StoredSegments);
-    private readonly AlignedDoubles edges = new(2 * (long)shape.EdgeCount(kernel));
+    private readonly AlignedDoubles edges = new(2 * (long)shape.EdgeCount(kernel), isZeroed: false);
     private readonly AlignedDoubles slabWeights = new((long)weights.OtherColumns * kernel.Doubles);
 
     private readonly long planeSize = (long)shape.PlaneSize;
