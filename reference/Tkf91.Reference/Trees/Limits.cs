@@ -67,7 +67,7 @@ internal static class Limits
         count.ToString(count < 1e7 ? "N0" : "0.#e0", CultureInfo.InvariantCulture);
 
     private static string Gigabytes(double bytes) =>
-        (bytes / 1e9).ToString(bytes < 1e11 ? "0.0" : "N0", CultureInfo.InvariantCulture) + " GB";
+        (bytes / 1e9).ToString(bytes < 1e11 ? "0.0#" : "N0", CultureInfo.InvariantCulture) + " GB";
 }
 
 /// <summary>The size of one computation.</summary>
