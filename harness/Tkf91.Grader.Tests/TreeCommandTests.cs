@@ -107,6 +107,41 @@ public sealed class TreeCommandTests : IDisposable
         Assert.Contains("holds several trees, and the first was used", run.Errors);
     }
 
+    [Theory]
+    [InlineData("--fit lambda --mu 0.1 --tree (a:1,b:1,c:1);", "lambda", 0, 0.1)]
+    [InlineData("--fit mu --lambda 3 --record-1 a --record-2 b", "mu", 3, 9)]
+    public void The_default_of_a_fitted_rate_does_not_clash_with_the_other_rate(
+        string flags,
+        string rate,
+        double low,
+        double high
+    )
+    {
+        var output = Tool.RunWith(["likelihood", "--json", .. flags.Split(' ')], Three).Expect(0).Output;
+
+        Assert.InRange(ValuesJson.Parse(output).Number(rate), low, high);
+    }
+
+    [Fact]
+    public void The_example_in_the_docs_gives_what_its_page_shows()
+    {
+        var page = File.ReadAllText(Repository.At("docs/primates.md"));
+        string Found(string pattern) => Regex.Match(page, pattern, RegexOptions.Singleline).Groups[1].Value;
+        home.Write("five.nwk", Encoding.UTF8.GetBytes(Found(@"```text\n(\(.*?;)")));
+        var words = Found("```sh\ntkf91 (.*?)\n```").Split([' ', '\n', '\\'], StringSplitOptions.RemoveEmptyEntries);
+
+        var output = Tool.Run([
+                .. words.Select(word => word.StartsWith("five.", StringComparison.Ordinal) ? home.Combine(word) : word),
+            ])
+            .Expect(0)
+            .Output;
+
+        Assert.StartsWith(Found(@"(log likelihood  about -\d+\.\d\d)"), output);
+        Assert.Contains(Found(@"(branch to Lemur_catta +0\.\d{3})"), output);
+        Assert.Contains(Found(@"```text\n(Macaca_fuscata 600.*?)```"), output.Replace("\r", ""));
+        Assert.Contains($"{Found(@"All but (\d+) of")} of 897 columns", File.ReadAllText(home.Combine("five.html")));
+    }
+
     [Fact]
     public void Two_records_that_fit_one_leaf_are_refused()
     {

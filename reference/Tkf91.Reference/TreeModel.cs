@@ -119,7 +119,7 @@ public sealed class TreeModel
         return support.Probabilities;
     }
 
-    /// <summary>Throws what <see cref="Align"/> or the column probabilities would, if the whole table is too large.</summary>
+    /// <summary>Throws what an alignment or its probabilities would, if the whole table is too large.</summary>
     internal void CheckRoomToAlign(IReadOnlyDictionary<string, string> sequences, bool withPosterior)
     {
         var family = FamilyOf(sequences);

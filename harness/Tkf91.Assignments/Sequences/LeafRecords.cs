@@ -66,8 +66,11 @@ internal static class LeafRecords
         if (lacking.Count == 0)
             return "Add them to the tree, or pass --subset to use only the sequences that it names.";
 
-        return spare.Count == 0
-            ? "Each leaf needs a record whose header starts with its name."
-            : $"Each leaf needs a record whose header starts with its name; the nearest to '{SafeText.Shorten(lacking[0], 80)}' is '{Spelling.Closest(lacking[0], spare.Select(record => record.Label))}'.";
+        const string Rule = "Each leaf needs a record whose header starts with its name";
+        if (spare.Count == 0)
+            return $"{Rule}.";
+
+        var leaf = SafeText.Shorten(lacking[0], 80);
+        return $"{Rule}; the nearest to '{leaf}' is '{Spelling.Closest(leaf, spare.Select(record => record.Label))}'.";
     }
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using Tkf91.Assignments.Likelihoods;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Assignments.Sequences;
@@ -10,15 +9,11 @@ using Tkf91.Grader.Records;
 using Tkf91.Reference;
 using Tkf91.Reference.Fast;
 using Tkf91.Workbench.Analysis;
-using Tkf91.Workbench.Fitting;
 
 namespace Tkf91.Cli.Commands;
 
 internal sealed class LikelihoodCommand : Command
 {
-    // Where a fit of the times starts from a tree that has none.
-    private const double AssumedLength = 0.1;
-
     private readonly PairOptions pairs = new(hasBoundary: false);
     private readonly TreeFlags tree = new();
     private readonly PosteriorFlags posterior = new();
@@ -26,13 +21,7 @@ internal sealed class LikelihoodCommand : Command
         "--method",
         "The recursion. All give the same sum."
     );
-    private readonly Option<Fitted> fit = new("--fit")
-    {
-        Description =
-            "Find the most likely values of these, with standard errors. On a tree, t is every branch length.",
-        HelpName = "lambda,mu,t",
-        CustomParser = ParseFitted,
-    };
+    private readonly FitOption fit = new();
     private readonly Option<ComputePath> path = CommandParts.PathOption("They differ only by rounding.");
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON line for each result." };
 
@@ -44,31 +33,6 @@ internal sealed class LikelihoodCommand : Command
         SetAction(Run);
     }
 
-    private static Fitted ParseFitted(ArgumentResult result)
-    {
-        var fitted = Fitted.Nothing;
-        foreach (var word in result.Tokens[0].Value.Split(',', StringSplitOptions.TrimEntries))
-        {
-            var one = word.ToLowerInvariant() switch
-            {
-                "lambda" or "λ" => Fitted.Lambda,
-                "mu" or "μ" => Fitted.Mu,
-                "t" or "tau" or "branches" => Fitted.Times,
-                _ => Fitted.Nothing,
-            };
-            if (one == Fitted.Nothing)
-            {
-                result.AddError(
-                    $"--fit cannot take '{word}'; give some of lambda, mu and t, such as --fit lambda,mu,t."
-                );
-            }
-
-            fitted |= one;
-        }
-
-        return fitted;
-    }
-
     private int Run(ParseResult parsed)
     {
         if (pairs.GivesSeveral(parsed))
@@ -77,7 +41,7 @@ internal sealed class LikelihoodCommand : Command
         var format = parsed.GetValue(json) || pairs.IsBatch(parsed) ? OutputFormat.Json : OutputFormat.Text;
         var question = posterior.Ask(parsed, Question(parsed));
         using var writer = new AnswerWriter(format == OutputFormat.Json);
-        string Answer(TreeProblem problem, (string A, string B)? names = null)
+        string Answer(TreeProblem problem, (string A, string B)? names)
         {
             var showsProgress = !pairs.GivesSeveral(parsed);
             var findings = TreeFindings.Of(problem.Model, problem.Sequences, question, activity =>
@@ -88,26 +52,54 @@ internal sealed class LikelihoodCommand : Command
         }
 
         if (tree.IsGiven(parsed) && !pairs.IsBatch(parsed))
-        {
-            writer.Write(
-                Answer(tree.Read(parsed, pairs, question.Fitted.HasFlag(Fitted.Times) ? AssumedLength : null))
-            );
-            return ExitCode.Done;
-        }
+            writer.Write(Answer(tree.Read(parsed, pairs, question.Fitted), names: null));
+        else
+            AnswerEach(parsed, question, format, writer, Answer);
 
+        return ExitCode.Done;
+    }
+
+    /// <summary>For pairs, and for the lines of a batch, which may be pairs or trees.</summary>
+    private void AnswerEach(
+        ParseResult parsed,
+        TreeQuestion question,
+        OutputFormat format,
+        AnswerWriter writer,
+        Func<TreeProblem, (string A, string B)?, string> answer
+    )
+    {
         parsed.Reject([tree.Subset], "chooses records from FASTA files by a --tree; leave it out.");
         var defaults = tree.Defaults(parsed);
-        string OfLine(Values line, LetterReader letters) => Answer(TreeProblem.Of(defaults.With(line), letters));
 
         // The kernel for pairs is the fastest, but it can only sum.
-        var needsTree = ((Option[])[.. tree.All, method, fit, .. posterior.All]).Any(parsed.WasGiven);
-        string OfPair(TypedParameters parameters, NamedPair pair) =>
-            tree.IsGiven(parsed) ? throw new InputException("with --tree, each line needs \"sequences\" by leaf name.")
-            : needsTree ? Answer(tree.FromPair(parsed, parameters, pair), pair.Names)
-            : writer.Render(Sum(parameters, pair, question.Options.Path, format), pair.Names);
+        Option[] beyondTheKernel = [.. tree.All, method, fit, .. posterior.All];
+        var needsTree = beyondTheKernel.Any(parsed.WasGiven);
 
-        pairs.ForEach(parsed, "summing", Validated, OfPair, writer.Write, OfLine);
-        return ExitCode.Done;
+        // Bad parameters are reported before any sequence is read.
+        TypedParameters Prepared(TypedParameters given)
+        {
+            var parameters = FitOption.Loosened(given, question.Fitted);
+            parameters.SumModel();
+            return parameters;
+        }
+
+        string OfPair(TypedParameters parameters, NamedPair pair)
+        {
+            if (tree.IsGiven(parsed))
+                throw new InputException("with --tree, each line needs \"sequences\" by leaf name.");
+
+            return needsTree
+                ? answer(tree.FromPair(parsed, parameters, pair), pair.Names)
+                : writer.Render(Sum(parameters, pair, question.Options.Path, format), pair.Names);
+        }
+
+        string OfTree(Values line, LetterReader letters)
+        {
+            var parameters = FitOption.Loosened(TypedParameters.Of(line), question.Fitted);
+            return answer(TreeProblem.Of(defaults.With(line).With(parameters.ToValues()), letters), null);
+        }
+
+        pairs.ForEach(parsed, "summing", Prepared, OfPair, writer.Write, OfTree);
     }
 
     private TreeQuestion Question(ParseResult parsed) =>
@@ -118,13 +110,6 @@ internal sealed class LikelihoodCommand : Command
             Fitted = parsed.GetValue(fit),
             WantsLikelihood = true,
         };
-
-    // Bad parameters are reported before any sequence is read.
-    private static TypedParameters Validated(TypedParameters parameters)
-    {
-        parameters.SumModel();
-        return parameters;
-    }
 
     private static Values Sum(TypedParameters parameters, NamedPair pair, ComputePath path, OutputFormat format)
     {

@@ -45,39 +45,45 @@ internal sealed class SampleCommand : Command
             throw new InputException($"--samples is {count}; give a number from 1 up.");
 
         var (model, sequences) = tree.Read(parsed, input);
-        var band = tree.IsBanded(parsed)
-            ? model.FindBand(sequences, new() { Progress = Screen.MeterFor("widening the band") })
-            : null;
-        foreach (
-            var caution in band is null
-                ? []
-                : Wording.Cautions(new(model, band, Fit: null)).Prepend($"the samples are {Wording.OfBand(band)}.")
-        )
-        {
-            Screen.Message(caution);
-        }
-
+        var band = tree.IsBanded(parsed) ? FindBand(model, sequences) : null;
         var options = new TreeOptions { Band = band, Progress = Screen.MeterFor("filling the table") };
         var meter = Screen.MeterFor("sampling");
         var isJson = parsed.GetValue(json);
         using var writer = new AnswerWriter(isJson);
         foreach (var (index, rows) in model.Sample(sequences, count, seed.Read(parsed), options).Index())
         {
-            var line = new Values
-            {
-                ["sample"] = index + 1,
-                ["rows"] = Values.Of(rows),
-                ["approximate"] = band is null ? null : true,
-            };
-            writer.Write(
-                isJson
-                    ? $"{line}\n"
-                    : SafeText.ForLog($"sample {index + 1}\n{AlignmentText.Blocks([.. AlignmentText.RowsOf(rows)])}")
-            );
+            var number = index + 1;
+            writer.Write(isJson ? AsJson(number, rows, band) : AsText(number, rows));
+
+            // In a terminal the samples themselves show the progress.
             if (!Display.ShowsResults)
-                meter.Report((index + 1.0) / count);
+                meter.Report((double)number / count);
         }
 
         return ExitCode.Done;
     }
+
+    private static Band FindBand(TreeModel model, IReadOnlyDictionary<string, string> sequences)
+    {
+        var band = model.FindBand(sequences, new() { Progress = Screen.MeterFor("widening the band") });
+        Screen.Message($"the samples are {Wording.OfBand(band)}.");
+        if (!band.IsSettled)
+            Screen.Message(Wording.OfUnsettledBand);
+
+        return band;
+    }
+
+    private static string AsJson(int number, IReadOnlyDictionary<string, string> rows, Band? band)
+    {
+        var line = new Values
+        {
+            ["sample"] = number,
+            ["rows"] = Values.Of(rows),
+            ["approximate"] = band is null ? null : true,
+        };
+        return $"{line}\n";
+    }
+
+    private static string AsText(int number, IReadOnlyDictionary<string, string> rows) =>
+        SafeText.ForLog($"sample {number}\n{AlignmentText.Blocks([.. AlignmentText.RowsOf(rows)])}");
 }

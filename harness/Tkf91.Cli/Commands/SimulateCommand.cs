@@ -49,7 +49,8 @@ internal sealed class SimulateCommand : Command
         if (mean < 5)
         {
             Screen.Message(
-                $"at these rates a sequence's mean length is {Wording.Figure(mean, 3)}. For longer ones, give --length, and a --lambda just below --mu."
+                $"at these rates a sequence's mean length is {Wording.Figure(mean, 3)}. "
+                    + "For longer ones, give --length, and a --lambda just below --mu."
             );
         }
     }

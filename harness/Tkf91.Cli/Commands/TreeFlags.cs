@@ -7,6 +7,7 @@ using Tkf91.Grader;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Records;
 using Tkf91.Reference;
+using Tkf91.Workbench.Fitting;
 
 namespace Tkf91.Cli.Commands;
 
@@ -52,7 +53,7 @@ internal sealed class TreeFlags
     }
 
     /// <summary>The tree, with the sequences of the command's files at its leaves.</summary>
-    public TreeProblem Read(ParseResult parsed, PairOptions input, double? assumedLength = null)
+    public TreeProblem Read(ParseResult parsed, PairOptions input, Fitted fitted = Fitted.Nothing)
     {
         parsed.Reject(input.OnlyForPairs, OnlyForPairs);
         var files = SequenceOptions.Files(parsed, input.Files);
@@ -63,7 +64,7 @@ internal sealed class TreeFlags
         if (files.Append(parsed.GetValue(Tree)).Count(file => file == TextFile.StandardInput) > 1)
             throw new InputException("standard input can be read only once; put the tree or the sequences in a file.");
 
-        var (name, tree, _) = ReadTree(parsed, assumedLength);
+        var (name, tree, _) = ReadTree(parsed, FitOption.AssumedLength(fitted));
         var records = LeafRecords.Of(
             tree.Leaves,
             name,
@@ -75,7 +76,7 @@ internal sealed class TreeFlags
         foreach (var notice in letters.Notices)
             Screen.Message(notice);
 
-        return new(ModelOn(tree, parsed, input.Model.Read(parsed)), sequences);
+        return new(ModelOn(tree, parsed, FitOption.Loosened(input.Model.Read(parsed), fitted)), sequences);
     }
 
     public TreeModel ModelOn(Phylogeny tree, ParseResult parsed, TypedParameters parameters) =>

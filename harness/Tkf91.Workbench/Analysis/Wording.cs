@@ -9,18 +9,24 @@ internal static class Wording
 {
     public const string DigitsLegend = "the probability of each column in tenths, rounded; * is 0.95 or more";
 
+    public const string OfUnsettledBand =
+        "The band reached a limit before the likelihood settled, so the result may be well off.";
+
     /// <summary>What a reader must know before trusting the figures.</summary>
     public static IEnumerable<string> Cautions(TreeFindings findings)
     {
         if (findings.Band is { IsSettled: false })
-            yield return "The band reached a limit before the likelihood settled, so the figures may be well off.";
+            yield return OfUnsettledBand;
         if (findings.Fit is not { } fit)
             yield break;
 
         if (!fit.HasConverged)
-            yield return "The fit did not converge, so these may not be the best values. More or longer sequences would help.";
+            yield return "The fit did not converge, so these may not be the best values; more letters would help.";
         if (fit.JoinsBranches)
-            yield return "The data cannot tell where the root lies. Branches in a row are fitted as one, and share its length as they did in the given tree.";
+        {
+            yield return "The data cannot tell where the root lies. Branches in a row are fitted as one, "
+                + "and share its length as they did in the given tree.";
+        }
     }
 
     public static string OfBand(Band band)

@@ -117,7 +117,8 @@ internal sealed class Fitter
         if (terms > limit)
         {
             var size =
-                $"a fit to {Limits.Describe(family)} needs some {ExpectedSums} sums of {Limits.Count(Cells)} cells, or {Limits.Count(terms)} terms";
+                $"a fit to {Limits.Describe(family)} needs some {ExpectedSums} sums "
+                + $"of {Limits.Count(Cells)} cells, or {Limits.Count(terms)} terms";
             throw Limits.TooLarge(size, $"{Limits.Count(limit)} terms", Limits.Advice(band is not null));
         }
     }

@@ -23,7 +23,8 @@ internal static class LeafRows
         if (uneven >= 0)
         {
             throw new Tkf91InputException(
-                $"the rows differ in length: {TreeText.Quoted(names[0])} has {rows[0].Length} columns and {TreeText.Quoted(names[uneven])} has {rows[uneven].Length}."
+                $"the rows differ in length: {TreeText.Quoted(names[0])} has {rows[0].Length} columns "
+                    + $"and {TreeText.Quoted(names[uneven])} has {rows[uneven].Length}."
             );
         }
 

@@ -20,7 +20,8 @@ internal sealed record RateMistake(string? Message, string Code, Func<TreeInput,
             _ => 1
         ),
         new(
-            "The factor δ = 1/(1 − Σπ²) is missing. A letter is never drawn again with the probability exp(−δ·rate·t).",
+            "The factor δ = 1/(1 − Σπ²) is missing. "
+                + "A letter is never drawn again with the probability exp(−δ·rate·t).",
             "wrong-weight",
             input => input.Rate * (1 - input.Pi.Sum(frequency => frequency * frequency))
         ),

@@ -46,7 +46,8 @@ internal static class ChainAligner
         if (family.Contradiction is var (name, other))
         {
             throw new Tkf91InputException(
-                $"{TreeText.Quoted(name)} and {TreeText.Quoted(other)} differ, but lie at distance 0 in the tree, so no alignment is possible; give a branch between them a length above 0."
+                $"{TreeText.Quoted(name)} and {TreeText.Quoted(other)} differ, but lie at distance 0 in the tree, "
+                    + "so no alignment is possible; give a branch between them a length above 0."
             );
         }
     }

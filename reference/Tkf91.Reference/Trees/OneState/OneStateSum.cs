@@ -74,7 +74,8 @@ internal static class OneStateSum
         catch (Tkf91InputException error) when (error.IsBeyondLimit)
         {
             throw new Tkf91InputException(
-                $"these sequences are so nearly independent on this tree that doubles cannot hold the sum. With more digits, {error.Message}"
+                "these sequences are so nearly independent on this tree that doubles cannot hold the sum. "
+                    + $"With more digits, {error.Message}"
             );
         }
     }
