@@ -115,6 +115,21 @@ public class FitTests
         }
     }
 
+    [Theory]
+    [InlineData(0.1, 1e-9)]
+    [InlineData(1e5, 1e-3)]
+    public void Gaps_alone_give_the_lengths_where_substitutions_are_far_slower(double mu, double rate)
+    {
+        var family = new Dictionary<string, string>(Family("ACGTAC", "ACGAC")) { ["c"] = "AGGTAC" };
+        double Best(double ofMu, double ofRate)
+        {
+            var given = new TreeModel(Phylogeny.Parse("(a:0.1,b:0.2,c:0.3);"), 0.9 * ofMu, ofMu, Pi, ofRate);
+            return new Fitter(given, family, Fitted.Times, default).Run(isBanded: false).Model.LogLikelihood(family);
+        }
+
+        Assert.Equal(Best(1, 0), Best(mu, rate), tolerance: 1e-3);
+    }
+
     [Fact]
     public void The_two_branches_at_a_root_are_one_and_keep_their_proportions()
     {

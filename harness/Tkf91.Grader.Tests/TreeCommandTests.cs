@@ -122,6 +122,18 @@ public sealed class TreeCommandTests : IDisposable
         Assert.InRange(ValuesJson.Parse(output).Number(rate), low, high);
     }
 
+    [Theory]
+    [InlineData("solve tree-likelihood --tree (a:1,b:1,c:1);")]
+    [InlineData("likelihood --tree (a,b:-0.01,c); --fit t")]
+    public void The_options_fill_in_what_a_line_of_a_batch_lacks(string command)
+    {
+        const string Line = """{"sequences": {"a": "GATTACA", "b": "GATACA", "c": "GACTACAT"}}""";
+        string Output(string input, string flag) =>
+            Tool.RunWith($"{command} --lambda 0.09 --mu 0.1 {flag}".Split(' '), input).Expect(0).Output;
+
+        Assert.Equal(Output(Three, "--json"), Output(Line, "--batch -"));
+    }
+
     [Fact]
     public void The_example_in_the_docs_gives_what_its_page_shows()
     {

@@ -37,6 +37,19 @@ public class TreeMistakeTests
         ["missing-immortal-link at the root"] = ["(1 - gamma) * root.All", "root.All"],
         ["ignored-parameter"] = ["rate / (1 - pi.Sum", "1 / (1 - pi.Sum"],
         ["wrong-weight without δ"] = ["rate / (1 - pi.Sum(x => x * x))", "rate"],
+        ["wrong-weight with the rate in β"] =
+        [
+            "Read(tree, ref at, lambda, mu,",
+            "Read(tree, ref at, rate * lambda, rate * mu,",
+        ],
+        ["sequences-by-order"] = ["leaf => sequences[leaf.Name]", "(_, leaf) => sequences.Values.ElementAt(leaf)"],
+        ["forgotten-silent-state with −∞ for a negative sum"] =
+        [
+            "var gaps = weights[0];",
+            "var gaps = 1.0;",
+            Result,
+            "return double.MaxNumber(new Table(letters, steps).LogTotal(start), double.NegativeInfinity);",
+        ],
         ["score-not-log"] = [Result, "return new Table(letters, steps).LogTotal(start) / Math.Log(10);"],
         ["underflow"] = ["total > 1e-280 ?", "total > -1 ?"],
         ["cancellation"] = ["x < 1e-4 ?", "x < 0 ?"],
@@ -49,7 +62,7 @@ public class TreeMistakeTests
             "gamma * Mean(part.G, pi)",
             "gamma * (part.D == 1 ? Mean(part.G, pi) : part.G.Zip(pi, (x, y) => x * y).Max())",
         ],
-        ["wrong-likelihood by the order of the sequences"] =
+        ["wrong-likelihood with the wrong sequences"] =
         [
             "sequences[leaf.Name]",
             "sequences.Values.ElementAt(leaf.Name[0] % sequences.Count)",

@@ -63,7 +63,7 @@ internal static class RecordChoice
         }
 
         if (records.Count > 2 && !allPairs)
-            throw NeedsChoice(records, "two with --record-1 and --record-2");
+            throw NeedsChoice(records, "two with --record-1 and --record-2", " To take all at once, give --tree.");
 
         if (chosen[0] is { } nameOfA)
         {
@@ -117,8 +117,8 @@ internal static class RecordChoice
         throw new InputException($"{source} has no record '{nameOrNumber}'. It has {List(records)}.");
     }
 
-    private static InputException NeedsChoice(IReadOnlyList<SequenceRecord> records, string how) =>
-        new($"{records[0].Source} has {List(records)}. Choose {how}, by name or number, or pass --all-pairs.");
+    private static InputException NeedsChoice(IReadOnlyList<SequenceRecord> records, string how, string more = "") =>
+        new($"{records[0].Source} has {List(records)}. Choose {how}, by name or number, or pass --all-pairs.{more}");
 
     private static string List(IReadOnlyList<SequenceRecord> records)
     {

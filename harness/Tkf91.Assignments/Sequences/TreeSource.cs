@@ -10,7 +10,7 @@ namespace Tkf91.Assignments.Sequences;
 internal sealed record TreeSource(string Name, Phylogeny Tree, bool HasMoreTrees)
 {
     /// <param name="option">Names text that was typed.</param>
-    /// <param name="assumedLength">For a tree that has no lengths at all; null to refuse one.</param>
+    /// <param name="assumedLength">For a branch whose length is missing or negative; null to refuse one.</param>
     public static TreeSource Read(string fileOrText, string option, double? assumedLength = null)
     {
         var looksLikeTree =

@@ -25,13 +25,14 @@ internal sealed record TreeProblem(TreeModel Model, IReadOnlyDictionary<string, 
 
     /// <summary>From a case's values, with every digit of numbers that were typed.</summary>
     /// <param name="letters">For sequences that a person typed. Without it they must be the model's letters.</param>
-    public static TreeProblem Of(Values input, LetterReader? letters = null)
+    /// <param name="assumedLength">As in <see cref="TreeSource.Read"/>.</param>
+    public static TreeProblem Of(Values input, LetterReader? letters = null, double? assumedLength = null)
     {
         var sequences = input.NamedTexts(SequencesKey);
         if (letters is not null)
             sequences = sequences.ToDictionary(item => item.Key, item => letters.Sequence(Typed(item.Key, item.Value)));
 
-        var tree = TreeSource.Parse($"\"{TreeKey}\"", input.Text(TreeKey)).Tree;
+        var tree = TreeSource.Parse($"\"{TreeKey}\"", input.Text(TreeKey), assumedLength).Tree;
         return new(TypedParameters.Of(input).TreeModel(tree, input.Digits(RateKey)), sequences);
     }
 

@@ -19,7 +19,7 @@ internal sealed class FitOption : Option<Fitted>
         CustomParser = Parse;
     }
 
-    /// <summary>For a tree that has no lengths at all; null if it needs them.</summary>
+    /// <summary>For a branch whose length is missing or negative; null if the lengths are needed.</summary>
     public static double? AssumedLength(Fitted fitted) => fitted.HasFlag(Fitted.Times) ? 0.1 : null;
 
     /// <summary>With a fitted λ below μ, or a fitted μ above λ.</summary>

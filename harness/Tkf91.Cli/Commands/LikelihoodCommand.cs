@@ -69,7 +69,8 @@ internal sealed class LikelihoodCommand : Command
     )
     {
         parsed.Reject([tree.Subset], "chooses records from FASTA files by a --tree; leave it out.");
-        var defaults = tree.Defaults(parsed);
+        var assumedLength = FitOption.AssumedLength(question.Fitted);
+        var defaults = tree.Defaults(parsed, assumedLength);
 
         // The kernel for pairs is the fastest, but it can only sum.
         Option[] beyondTheKernel = [.. tree.All, method, fit, .. posterior.All];
@@ -96,7 +97,8 @@ internal sealed class LikelihoodCommand : Command
         string OfTree(Values line, LetterReader letters)
         {
             var parameters = FitOption.Loosened(TypedParameters.Of(line), question.Fitted);
-            return answer(TreeProblem.Of(defaults.With(line).With(parameters.ToValues()), letters), null);
+            var input = defaults.With(line).With(parameters.ToValues());
+            return answer(TreeProblem.Of(input, letters, assumedLength), null);
         }
 
         pairs.ForEach(parsed, "summing", Prepared, OfPair, writer.Write, OfTree);

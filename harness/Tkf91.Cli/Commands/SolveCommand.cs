@@ -38,17 +38,17 @@ internal sealed class SolveCommand : Command
     {
         var assignment = AllAssignments.Catalog.Named(parsed.GetRequiredValue(id), "the ID");
         pairs.Model.RejectBoundaryUnlessOf(assignment, parsed);
-        var isOnTree = assignment is TreeLikelihood && !pairs.IsBatch(parsed);
+        var isOnTree = assignment is TreeLikelihood;
         if (!isOnTree)
-            parsed.Reject(TreeOptions, "goes with the FASTA files of an assignment on a tree; leave it out.");
+            parsed.Reject(TreeOptions, "is for an assignment on a tree; leave it out.");
 
         using var writer = new AnswerWriter(isJson: parsed.GetValue(json) || pairs.IsBatch(parsed));
         if (assignment is PairAssignment)
             SolvePairs(parsed, assignment, writer);
+        else if (pairs.IsBatch(parsed))
+            SolveLines(parsed, assignment, defaults: isOnTree ? TreeFlagValues(parsed) : new(), writer);
         else if (isOnTree)
             writer.Write(writer.Render(Answer(assignment, FromTree(parsed))));
-        else if (pairs.IsBatch(parsed))
-            SolveLines(parsed.GetRequiredValue(pairs.Batch), assignment, writer);
         else
             writer.Write(writer.Render(Answer(assignment, FromRecords(parsed, assignment))));
 
@@ -66,13 +66,23 @@ internal sealed class SolveCommand : Command
         pairs.ForEach(parsed, "solving", parameters => parameters.ToValues(), Solve, writer.Write);
     }
 
-    private static void SolveLines(string file, Assignment assignment, AnswerWriter writer)
+    private void SolveLines(ParseResult parsed, Assignment assignment, Values defaults, AnswerWriter writer)
     {
         var example = assignment.SmallProblems.First().Input.ToString();
-        string Solve(Values line) => writer.Render(Answer(assignment, line.As(assignment.Contract.Parameters)));
+        string Solve(Values line) =>
+            writer.Render(Answer(assignment, defaults.With(line).As(assignment.Contract.Parameters)));
 
-        BatchFile.ForEach(file, example, Solve, writer.Write, new Screen.Meter("solving"));
+        BatchFile.ForEach(
+            parsed.GetRequiredValue(pairs.Batch),
+            example,
+            Solve,
+            writer.Write,
+            new Screen.Meter("solving")
+        );
     }
+
+    private Values TreeFlagValues(ParseResult parsed) =>
+        tree.Defaults(parsed).With(pairs.Model.Read(parsed).ToValues());
 
     private Values FromTree(ParseResult parsed)
     {

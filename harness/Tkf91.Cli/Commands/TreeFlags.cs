@@ -41,7 +41,7 @@ internal sealed class TreeFlags
 
     public bool IsBanded(ParseResult parsed) => parsed.GetValue(Band);
 
-    /// <param name="assumedLength">For a tree that has no lengths at all; null to refuse one.</param>
+    /// <param name="assumedLength">For a branch whose length is missing or negative; null to refuse one.</param>
     public TreeSource ReadTree(ParseResult parsed, double? assumedLength = null)
     {
         var text = parsed.GetValue(Tree)
@@ -91,10 +91,10 @@ internal sealed class TreeFlags
     }
 
     /// <summary>What a line of a batch takes from these flags, where it has no value of its own.</summary>
-    public Values Defaults(ParseResult parsed) =>
+    public Values Defaults(ParseResult parsed, double? assumedLength = null) =>
         new()
         {
-            [TreeProblem.TreeKey] = IsGiven(parsed) ? ReadTree(parsed).Tree.ToString() : null,
+            [TreeProblem.TreeKey] = IsGiven(parsed) ? ReadTree(parsed, assumedLength).Tree.ToString() : null,
             [TreeProblem.RateKey] = parsed.GetRequiredValue(Rate),
         };
 }

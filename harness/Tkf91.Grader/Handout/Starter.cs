@@ -43,7 +43,11 @@ internal sealed class Starter(Language language, Course course)
     public IReadOnlyList<OutputFile> Files()
     {
         if (!IsCSharp && !contract.FitsC())
-            throw new InputException($"{assignment.Id} takes no C or C++ functions; write the starter in csharp.");
+        {
+            throw new InputException(
+                $"{assignment.Id} takes no C or C++ functions, only programs; write the starter in csharp."
+            );
+        }
 
         return
         [

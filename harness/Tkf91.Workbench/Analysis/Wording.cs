@@ -22,6 +22,13 @@ internal static class Wording
 
         if (!fit.HasConverged)
             yield return "The fit did not converge, so these may not be the best values; more letters would help.";
+        if (fit.Estimates.Any(estimate => estimate is { Kind: Fitted.Mu, Standing: Standing.AtZero }))
+        {
+            var (lambda, mu, _, _) = fit.Model.Process;
+            yield return $"The data show no insertion or deletion. "
+                + $"The likelihood is for rates near 0 with λ/μ = {Figure(lambda / mu, 6)}.";
+        }
+
         if (fit.JoinsBranches)
         {
             yield return "The data cannot tell where the root lies. Branches in a row are fitted as one, "

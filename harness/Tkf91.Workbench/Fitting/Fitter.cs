@@ -13,6 +13,7 @@ internal sealed class Fitter
 {
     private const int MaxClimbs = 6;
     private const int SumsPerParameter = 60;
+    private const double MaxCellsForManyStarts = 5000;
 
     // The first band is found at a guess, where settling it would only make it wider than the result needs.
     private const double RoughTolerance = 1;
@@ -61,13 +62,15 @@ internal sealed class Fitter
         band = isBanded ? FindBand(starts.Typical, RoughTolerance) : null;
         CheckWork();
 
-        var point = starts.Best(LogLikelihoods);
+        // Few letters can leave the likelihood with several peaks, and then climbs are cheap.
+        var ranked = starts.Ranked(LogLikelihoods);
+        var point =
+            family.CellCount > MaxCellsForManyStarts ? ranked.First() : ranked.Select(ClimbFrom).MaxBy(ValueAt)!;
         for (var climb = 1; ; climb++)
         {
-            var coordinates = new Coordinates(fitted, point, letters, given.Process.Rate);
-            var surface = new Surface(points => LogLikelihoods(Array.ConvertAll(points, coordinates.PointAt)));
+            var (coordinates, surface) = SurfaceNear(point);
             var top = surface.Climb(coordinates.Of(point));
-            var gain = surface.At(top)[0] - LogLikelihoods([point])[0];
+            var gain = surface.At(top)[0] - ValueAt(point);
             point = coordinates.PointAt(top);
 
             // The scales suit the start of a climb, so only one that hardly moved is fit for the standard errors.
@@ -80,6 +83,20 @@ internal sealed class Fitter
                 return Result(summit, coordinates, hasConverged: summit.IsReached && bandHolds);
         }
     }
+
+    private (Coordinates, Surface) SurfaceNear(Point point)
+    {
+        var coordinates = new Coordinates(fitted, point, letters, given.Process.Rate);
+        return (coordinates, new(points => LogLikelihoods(Array.ConvertAll(points, coordinates.PointAt))));
+    }
+
+    private Point ClimbFrom(Point start)
+    {
+        var (coordinates, surface) = SurfaceNear(start);
+        return coordinates.PointAt(surface.Climb(coordinates.Of(start)));
+    }
+
+    private double ValueAt(Point point) => LogLikelihoods([point])[0];
 
     private Fit Result(Summit summit, Coordinates coordinates, bool hasConverged)
     {
@@ -98,7 +115,7 @@ internal sealed class Fitter
     private bool RenewBand(Point point)
     {
         var renewed = FindBand(point, FitTolerance);
-        if (Math.Abs(renewed.LogLikelihood - LogLikelihoods([point])[0]) <= 2 * FitTolerance)
+        if (Math.Abs(renewed.LogLikelihood - ValueAt(point)) <= 2 * FitTolerance)
             return true;
 
         band = renewed;

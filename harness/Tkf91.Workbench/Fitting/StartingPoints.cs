@@ -4,7 +4,7 @@ namespace Tkf91.Workbench.Fitting;
 
 /// <summary>
 /// Where a fit starts. Given values of what is fitted may be off by any factor, and far from the data the likelihood is
-/// flat. So they count only for the tree's proportions, and the scales come from a coarse search.
+/// flat. So they are not used: the branches start equal, and the scales come from a coarse search.
 /// </summary>
 internal sealed class StartingPoints(Fitted fitted, Process given, Branch[] branches, double letters)
 {
@@ -18,25 +18,34 @@ internal sealed class StartingPoints(Fitted fitted, Process given, Branch[] bran
     /// <summary>Plainly related sequences with few gaps.</summary>
     public Point Typical => At(TypicalChanges, TypicalDeaths);
 
-    public Point Best(Func<Point[], double[]> logLikelihoods)
+    // With both rates fitted they follow the lengths. A rate that is given sets the scale as substitutions do.
+    private double EventRate =>
+        (fitted & ~Fitted.Times) switch
+        {
+            Fitted.Lambda | Fitted.Mu => given.Rate > 0 ? given.Rate : 1,
+            Fitted.Mu => given.Rate + given.Lambda,
+            _ => given.Rate + given.Mu,
+        };
+
+    /// <summary>For each level of the rates, the best scale of the lengths. The best of all comes first.</summary>
+    public IEnumerable<Point> Ranked(Func<Point[], double[]> logLikelihoods)
     {
         var changes = fitted.HasFlag(Fitted.Times) ? Changes : [TypicalChanges];
-        var deaths = fitted.HasFlag(Fitted.Lambda | Fitted.Mu) ? Deaths : [TypicalDeaths];
-        var points = changes.SelectMany(_ => deaths, At).ToArray();
-        return points.Zip(logLikelihoods(points)).MaxBy(trial => trial.Second).First;
+        var levels = fitted.HasFlag(Fitted.Lambda | Fitted.Mu) ? Deaths : [TypicalDeaths];
+        (Point Point, double Value) BestAt(double deaths)
+        {
+            var points = Array.ConvertAll(changes, one => At(one, deaths));
+            return points.Zip(logLikelihoods(points)).MaxBy(trial => trial.Second);
+        }
+
+        return levels.Select(BestAt).OrderByDescending(trial => trial.Value).Select(trial => trial.Point);
     }
 
     private Point At(double changes, double deaths)
     {
-        var lengths = Array.ConvertAll(branches, branch => branch.Length);
-        if (fitted.HasFlag(Fitted.Times))
-        {
-            // No branch starts at 0, where its slope is 0 too.
-            var longest = lengths.Max();
-            var shares = Array.ConvertAll(lengths, length => longest > 0 ? Math.Max(length / longest, 0.1) : 1);
-            var meanLength = changes / (given.Rate > 0 ? given.Rate : given.Mu);
-            lengths = Array.ConvertAll(shares, share => share / shares.Average() * meanLength);
-        }
+        var lengths = Array.ConvertAll(branches, branch =>
+            fitted.HasFlag(Fitted.Times) ? changes / EventRate : branch.Length
+        );
 
         // At this λ/μ the equilibrium has the sequences' mean length.
         var ratio = (letters + 0.5) / (letters + 1.5);

@@ -37,6 +37,7 @@ public class NewickTests
             "(a:0.1,b:0.2,(c:0.03,d:4)88.5/100:0.5[97]);",
             "(a:0.1,b:0.2,(c:0.03,d:4)'clade: (c, d)':0.5);;",
             "[&R] [a [nested] comment; with (brackets)] (a:0.1[&&NHX:S=human:E=1.1],b[x]:0.2,(c:0.03,d:4):0.5);[end]",
+            " 4 1\n" + Plain,
             Nexus,
             "#nexus\nbegin taxa; taxlabels a b c d; end; begin trees; UTREE t=(1:0.1,b:0.2,(3:0.03,4:4):0.5); end;",
         ];
@@ -97,13 +98,11 @@ public class NewickTests
     }
 
     [Fact]
-    public void A_length_is_assumed_only_where_a_tree_has_none_at_all()
+    public void For_a_fit_a_length_is_assumed_where_one_is_missing_or_negative()
     {
-        Assert.Equal(
-            "(a:0.1,(b:0.1,c:0.1):0.1);",
-            new Phylogeny(new TreeFileReader("(a,(b,c));", 0.1).Read().Nodes).ToString()
-        );
-        Assert.Throws<Tkf91InputException>(() => new TreeFileReader("(a:1,(b,c));", 0.1).Read());
+        var (nodes, _) = new TreeFileReader("(a:2,(b,c:-0.003));", assumedLength: 0.1).Read();
+
+        Assert.Equal("(a:2,(b:0.1,c:0.1):0.1);", new Phylogeny(nodes).ToString());
     }
 
     [Fact]

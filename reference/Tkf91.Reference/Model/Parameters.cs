@@ -90,7 +90,7 @@ internal sealed record Parameters(Rational Lambda, Rational Mu, Rational T, Rati
     }
 
     public static Rational ZeroOrPositive(string name, string text) =>
-        IsZero(text) ? Rational.Zero : Positive(name, text);
+        IsZero(text) ? Rational.Zero : Positive(name, text, range: "from 0 up");
 
     public static string Decimal(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
@@ -103,7 +103,7 @@ internal sealed record Parameters(Rational Lambda, Rational Mu, Rational T, Rati
         && value == 0
         && !text.Split('e', 'E')[0].AsSpan().ContainsAnyInRange('1', '9');
 
-    private static Rational Positive(string name, string text)
+    private static Rational Positive(string name, string text, string range = "above 0")
     {
         ArgumentNullException.ThrowIfNull(text, name);
         if (text.Length > MaxCharacters)
@@ -117,7 +117,7 @@ internal sealed record Parameters(Rational Lambda, Rational Mu, Rational T, Rati
         }
 
         if (!double.IsFinite(value) || value <= 0)
-            throw new Tkf91InputException($"{name} is {text}; it must be a finite number above 0.");
+            throw new Tkf91InputException($"{name} is {text}; it must be a finite number {range}.");
         return Rational.FromDecimal(text);
     }
 }

@@ -5,40 +5,17 @@ using Tkf91.Reference.Trees;
 
 namespace Tkf91.Assignments.Trees.Mistakes;
 
-/// <summary>What an entry takes for the substitution rate.</summary>
-/// <param name="Message">Null for the right one.</param>
-internal sealed record RateMistake(string? Message, string Code, Func<TreeInput, double> Rate)
-{
-    public static RateMistake None { get; } = new(null, "", input => input.Rate);
-
-    public static IReadOnlyList<RateMistake> All { get; } =
-    [
-        None,
-        new(
-            "The rate is ignored. A letter is never drawn again with the probability exp(−δ·rate·t).",
-            "ignored-parameter",
-            _ => 1
-        ),
-        new(
-            "The factor δ = 1/(1 − Σπ²) is missing. "
-                + "A letter is never drawn again with the probability exp(−δ·rate·t).",
-            "wrong-weight",
-            input => input.Rate * (1 - input.Pi.Sum(frequency => frequency * frequency))
-        ),
-    ];
-}
-
 /// <summary>A function that an entry might compute, as far as silent links play no part.</summary>
-internal sealed record TreeGuess(StartMistake Start, RateMistake Rate, ResultForm Form)
+internal sealed record TreeGuess(StartMistake Start, Misreading Reading, ResultForm Form)
 {
-    public static TreeGuess Right { get; } = new(StartMistake.None, RateMistake.None, ResultForm.Right);
+    public static TreeGuess Right { get; } = new(StartMistake.None, Misreading.None, ResultForm.Right);
 
     /// <summary>The right one comes first.</summary>
     public static IEnumerable<TreeGuess> All =>
         from form in ResultForm.All
-        from rate in RateMistake.All
+        from reading in Misreading.All
         from start in StartMistake.All
-        select new TreeGuess(start, rate, form);
+        select new TreeGuess(start, reading, form);
 
     /// <summary>Each with the same guess after it is mended.</summary>
     public IEnumerable<(string Code, string Message, TreeGuess Without)> Mistakes()
@@ -47,19 +24,19 @@ internal sealed record TreeGuess(StartMistake Start, RateMistake Rate, ResultFor
             yield return ("score-not-log", ofForm, this with { Form = ResultForm.Right });
         if (Start.Message is { } ofStart)
             yield return ("missing-immortal-link", ofStart, this with { Start = StartMistake.None });
-        if (Rate.Message is { } ofRate)
-            yield return (Rate.Code, ofRate, this with { Rate = RateMistake.None });
+        if (Reading.Message is { } ofReading)
+            yield return (Reading.Code, ofReading, this with { Reading = Misreading.None });
     }
 
     public Family FamilyOf(JudgedCase item)
     {
-        var input = TreeInput.Of(item.Problem.Input);
-        return (input with { Rate = Rate.Rate(input) }).Model.FamilyOf(input.Sequences);
+        var input = Reading.Apply(TreeInput.Of(item.Problem.Input));
+        return input.Model.FamilyOf(input.Sequences);
     }
 
     /// <summary>The log likelihood that an entry with just these mistakes would compute.</summary>
     public double Expected(JudgedCase item) =>
-        Start == StartMistake.None && Rate == RateMistake.None
+        Start == StartMistake.None && Reading == Misreading.None
             ? item.Case.Golden.Number(PairLikelihood.ResultName)
             : Start.LogLikelihood(FamilyOf(item));
 

@@ -42,11 +42,14 @@ internal sealed class TreeProbes(Evidence evidence)
     /// <summary>The guess that gives every answer in which no link is silent. Null if there is none.</summary>
     public TreeGuess? FitGuess()
     {
-        var answers = Ask(WithoutSilence);
-        var expected = new Dictionary<(StartMistake, RateMistake, int), double>();
+        // Backwards, so that it shows if they are not looked up by name.
+        var answers = Ask(
+            WithoutSilence.Select(input => input with { Sequences = input.Sequences.Reverse().ToDictionary() })
+        );
+        var expected = new Dictionary<(StartMistake, Misreading, int), double>();
         bool Fits(TreeGuess guess, JudgedCase item, int index)
         {
-            var key = (guess.Start, guess.Rate, index);
+            var key = (guess.Start, guess.Reading, index);
             if (!expected.ContainsKey(key))
                 expected[key] = guess.Expected(item);
             return Math.Abs(guess.Actual(item) - expected[key]) <= Close;

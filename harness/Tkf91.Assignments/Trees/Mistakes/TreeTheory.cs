@@ -23,6 +23,7 @@ internal sealed class TreeTheory : Theory
         "Digits are lost on tiny branches. A difference such as 1 − exp(x) then cancels, in β and in the chance of a "
         + "substitution. Use expm1. In C#, where double.ExpM1 cancels too, use its series.";
 
+    private const int FewestForATrait = 3;
     private const double Rough = ArithmeticMistakes.Rough;
 
     private readonly double tolerance;
@@ -68,7 +69,8 @@ internal sealed class TreeTheory : Theory
         var isSpoilt = double.IsFinite(actual) && (guess != TreeGuess.Right || forgetsSilentLinks);
 
         // Without its silent links, a signed sum can end below zero.
-        var isNegative = double.IsNaN(actual) && item.Outcome is Answer && forgetsSilentLinks;
+        var isNegative =
+            forgetsSilentLinks && item.Outcome is Answer && (double.IsNaN(actual) || !IsBelowDoubles(item));
         return isSpoilt || isNegative ? Verdict.Passed : item.Verdict;
     }
 
@@ -76,10 +78,13 @@ internal sealed class TreeTheory : Theory
     {
         var failed = unexplained.Where(item => Remaining(item) == verdict).Select(TreeOf).ToList();
         var passed = unexplained.Where(item => item.Passed).Select(TreeOf).ToList();
-        var traits = TreeTrait.All.Where(trait =>
-            failed.TrueForAll(trait.IsOf) && passed.Exists(tree => !trait.IsOf(tree))
-        );
-        return traits.FirstOrDefault() is { } shared ? new(shared.Sentence) : null;
+
+        // A trait that few failures share, or that most passing cases have too, would be a false lead.
+        bool Separates(TreeTrait trait) =>
+            failed.TrueForAll(trait.IsOf)
+            && passed.FindAll(trait.IsOf).Count < Math.Min(2 * failed.Count, passed.Count);
+        var hasEvidence = failed.Count >= FewestForATrait && passed.Count >= FewestForATrait;
+        return hasEvidence && TreeTrait.All.FirstOrDefault(Separates) is { } shared ? new(shared.Sentence) : null;
     }
 
     private static Reference.Phylogeny TreeOf(JudgedCase item) => TreeInput.Of(item.Problem.Input).Phylogeny;

@@ -5,17 +5,16 @@ namespace Tkf91.Reference.Trees.Newick;
 /// <summary>Reads one Newick tree. It does not recurse, so no nesting is too deep for it.</summary>
 /// <param name="text">Stands at the start of the tree, and is left after its semicolon.</param>
 /// <param name="translate">Gives the name that a leaf's label stands for.</param>
-internal sealed class NewickReader(TreeText text, Func<string, string> translate)
+/// <param name="assumedLength">For a branch whose length is missing or negative; null to refuse one.</param>
+internal sealed class NewickReader(TreeText text, Func<string, string> translate, double? assumedLength)
 {
     private const string Example = "(a:0.1,b:0.2,c:0.3);";
 
     private readonly List<TreeNode> nodes = [];
     private readonly HashSet<string> names = [];
     private Tkf91InputException? firstMissingLength;
-    private bool hasLengths;
 
-    /// <param name="assumedLength">For every branch of a tree that has no lengths at all; null to refuse it.</param>
-    public List<TreeNode> Read(double? assumedLength)
+    public List<TreeNode> Read()
     {
         if (text.Next is null)
             throw text.Fault($"there is no tree here; write one in Newick form, such as {Example}");
@@ -25,12 +24,9 @@ internal sealed class NewickReader(TreeText text, Func<string, string> translate
         ReadNodes();
         if (!text.Take(';') && text.Next is not null)
             throw text.Fault(AfterTheRoot());
-        if (firstMissingLength is null)
-            return nodes;
-        if (hasLengths || assumedLength is not { } length)
-            throw firstMissingLength;
 
-        return nodes.ConvertAll(node => node.Parent < 0 ? node : node with { Length = length });
+        // A damaged tree often lacks a length too, so any other fault comes first.
+        return firstMissingLength is null ? nodes : throw firstMissingLength;
     }
 
     private void ReadNodes()
@@ -83,20 +79,25 @@ internal sealed class NewickReader(TreeText text, Func<string, string> translate
         if (isRoot)
             return;
 
+        var isNumber = double.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out var length);
+        if (assumedLength is { } assumed && (typed.Length == 0 || length < 0))
+        {
+            nodes[node] = nodes[node] with { Length = assumed };
+            return;
+        }
+
         if (typed.Length == 0)
         {
             firstMissingLength ??= text.Fault($"{Branch(node, label)} has no length; add one, such as :0.1.");
             return;
         }
 
-        var isNumber = double.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out var length);
         if (!isNumber || !double.IsFinite(length) || length < 0)
         {
             var fix = length < 0 ? "a length cannot be negative, so set it to 0" : "write it like 0.25 or 1e-3";
             throw text.Fault(start, $"{Branch(node, label)} has the length {TreeText.Quoted(typed)}; {fix}.");
         }
 
-        hasLengths = true;
         nodes[node] = nodes[node] with { Length = Math.Abs(length) };
     }
 

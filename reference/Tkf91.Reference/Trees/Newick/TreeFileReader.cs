@@ -13,7 +13,8 @@ internal sealed class TreeFileReader(string source, double? assumedLength)
         if (text.Next == '#' && Is(text.ReadWord(), "#nexus"))
             return ReadNexus();
 
-        var nodes = new NewickReader(text, label => label).Read(assumedLength);
+        text.SkipCounts();
+        var nodes = new NewickReader(text, label => label, assumedLength).Read();
         while (text.Take(';')) { }
         if (text.Next is not (null or '('))
             throw text.Fault($"{text.DescribeNext()} follows the tree's semicolon; remove what is not a tree.");
@@ -36,7 +37,7 @@ internal sealed class TreeFileReader(string source, double? assumedLength)
             text.SkipToken();
         }
 
-        var nodes = new NewickReader(text, label => translations.GetValueOrDefault(label, label)).Read(assumedLength);
+        var nodes = new NewickReader(text, label => translations.GetValueOrDefault(label, label), assumedLength).Read();
         return (nodes, FindTreeCommand());
     }
 

@@ -57,6 +57,14 @@ internal sealed class TreeText(string text)
             Offset++;
     }
 
+    /// <summary>Steps over the numbers of taxa and trees, which PHYLIP and PAML may put before the first bracket.</summary>
+    public void SkipCounts()
+    {
+        var rest = text.AsSpan(Offset).TrimStart("0123456789 \t\r\n");
+        if (rest is ['(', ..])
+            Offset = text.Length - rest.Length;
+    }
+
     /// <summary>What stands here, for a message that expected something else.</summary>
     public string DescribeNext() => Next is { } next ? Dna.Describe(next) : "the end of the text";
 
