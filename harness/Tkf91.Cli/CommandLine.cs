@@ -10,30 +10,40 @@ namespace Tkf91.Cli;
 /// <summary>Runs the command that the arguments name, and turns whatever goes wrong into a message.</summary>
 internal static class CommandLine
 {
+    private static readonly (string Name, Func<Command> Build)[] Commands =
+    [
+        ("check", () => new CheckCommand()),
+        ("run", () => new RunCommand()),
+        ("align", () => new AlignCommand()),
+        ("verify", () => new VerifyCommand()),
+        ("likelihood", () => new LikelihoodCommand()),
+        ("sample", () => new SampleCommand()),
+        ("simulate", () => new SimulateCommand()),
+        ("solve", () => new SolveCommand()),
+        ("assignments", () => new AssignmentsCommand()),
+        ("init", () => new InitCommand()),
+        ("hide", () => new HideCommand()),
+        ("new", () => new NewCommand()),
+        ("grade", () => new GradeCommand()),
+        ("export", () => new ExportCommand()),
+        ("goldens", () => new GoldensCommand()),
+        ("doctor", () => new DoctorCommand()),
+    ];
+
     public static int Run(string[] args)
     {
         Console.OutputEncoding = new UTF8Encoding(false);
         var root = new RootCommand(
             "Grades students' implementations of TKF91 alignment and its kin, and computes the answers."
-        )
+        );
+
+        // Building a command's options takes start-up time, so the others are built only for help and suggestions.
+        var isNamed = args is [var first, ..] && Array.Exists(Commands, command => command.Name == first);
+        foreach (var (name, build) in Commands)
         {
-            new CheckCommand(),
-            new RunCommand(),
-            new AlignCommand(),
-            new VerifyCommand(),
-            new LikelihoodCommand(),
-            new SampleCommand(),
-            new SimulateCommand(),
-            new SolveCommand(),
-            new AssignmentsCommand(),
-            new InitCommand(),
-            new HideCommand(),
-            new NewCommand(),
-            new GradeCommand(),
-            new ExportCommand(),
-            new GoldensCommand(),
-            new DoctorCommand(),
-        };
+            if (!isNamed || name == args[0])
+                root.Add(build());
+        }
 
         // A file may well be called "@reads.fa", so no argument is a response file.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
