@@ -119,14 +119,11 @@ public sealed class TreeModel
         return support.Probabilities;
     }
 
-    /// <summary>Throws what an alignment or its probabilities would, if the whole table is too large.</summary>
-    internal void CheckRoomToAlign(IReadOnlyDictionary<string, string> sequences, bool withPosterior)
+    /// <summary>Throws what the column probabilities would, if the whole table is too large for them.</summary>
+    internal void CheckRoomForPosterior(IReadOnlyDictionary<string, string> sequences)
     {
         var family = FamilyOf(sequences);
-        if (withPosterior)
-            TablePlan.For(family, new ChainRule<ScaledDouble>(family), default, goesBack: true);
-        else
-            TablePlan.For(family, new ChainRule<BestLog>(family), default, goesBack: true);
+        TablePlan.For(family, new ChainRule<ScaledDouble>(family), default, goesBack: true);
     }
 
     internal Family FamilyOf(IReadOnlyDictionary<string, string> sequences, TreeOptions options = default) =>

@@ -87,7 +87,7 @@ internal sealed class AlignCommand : Command
         var named = parsed.GetValue(format);
         if (!parsed.GetValue(json) && !pairs.IsBatch(parsed))
             return named;
-        if (parsed.GetResult(format) is not null && named != OutputFormat.Json)
+        if (parsed.WasGiven(format) && named != OutputFormat.Json)
             throw new InputException("--json and --batch print JSON; leave out --format.");
 
         return OutputFormat.Json;

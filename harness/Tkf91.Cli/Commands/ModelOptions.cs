@@ -29,7 +29,7 @@ internal sealed class ModelOptions(bool hasBoundary = true)
     /// <summary>Those that a tree leaves no place for.</summary>
     public IEnumerable<Option> OnlyForPairs => [tau, boundary];
 
-    public bool HasBoundary(ParseResult parsed) => parsed.GetResult(boundary) is not null;
+    public bool HasBoundary(ParseResult parsed) => parsed.WasGiven(boundary);
 
     public void RejectBoundaryUnlessOf(Assignment assignment, ParseResult parsed)
     {

@@ -44,10 +44,9 @@ internal sealed record TreeFindings(TreeModel Model, Band? Band, Fit? Fit)
         var options = question.Options;
         TreeOptions For(string activity) => options with { Progress = meter(activity) };
 
-        // What the alignment needs is known now, and a fit before a refusal would be lost.
-        var aligns = question.WantsAlignment || question.WantsPosterior;
-        if (aligns && !question.IsBanded)
-            model.CheckRoomToAlign(sequences, withPosterior: question.WantsPosterior);
+        // The posterior comes last and needs the most, so all work before its refusal would be lost.
+        if (question.WantsPosterior && !question.IsBanded)
+            model.CheckRoomForPosterior(sequences);
 
         var fit =
             question.Fitted == Fitted.Nothing
@@ -64,7 +63,7 @@ internal sealed record TreeFindings(TreeModel Model, Band? Band, Fit? Fit)
             findings = findings with { LogLikelihood = sum };
         }
 
-        if (aligns)
+        if (question.WantsAlignment || question.WantsPosterior)
             findings = findings with { Alignment = model.Align(sequences, For("aligning")) };
         return question.WantsPosterior ? findings.WithPosterior(For("weighing the columns")) : findings;
     }

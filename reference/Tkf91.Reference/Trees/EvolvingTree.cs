@@ -39,8 +39,6 @@ internal sealed class EvolvingTree
 
     public int NodeCount => nodes.Length;
 
-    public double Mu => parameters.Mu.ToDouble();
-
     public WideNumber Gamma => edges[Root].Gamma;
 
     public WideNumber OneMinusGamma => edges[Root].OneMinusGamma;

@@ -49,9 +49,7 @@ internal sealed class TreeTheory : Theory
             foreach (var (code, message, without) in guess.Mistakes())
                 yield return new(code, message, item => IsShowing(item, without));
             if (forgetsSilentLinks)
-            {
                 yield return new("forgotten-silent-state", OfSilentLinks, ShowsSilence);
-            }
         }
     }
 

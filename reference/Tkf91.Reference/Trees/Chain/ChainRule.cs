@@ -10,7 +10,6 @@ namespace Tkf91.Reference.Trees.Chain;
 internal sealed class ChainRule<T> : ICellRule<T>
     where T : unmanaged, IWeight<T>
 {
-    private readonly T noBirths;
     private readonly T[] variables;
 
     // The states whose birth reaches exactly these leaves, and their weights for each column that has come up.
@@ -24,7 +23,7 @@ internal sealed class ChainRule<T> : ICellRule<T>
         States = new(family.Tree);
         Factors = new(family);
         Silent = new(States, Factors);
-        noBirths = T.From(family.Tree.NoBirths);
+        StartWeight = T.From(family.Tree.NoBirths);
         variables = new T[VariableCount];
         weightsByColumn = new T[]?[family.ColumnCount];
 
@@ -60,7 +59,7 @@ internal sealed class ChainRule<T> : ICellRule<T>
     public double TermsPerCell => States.Count + Silent.Count;
 
     /// <summary>The weight of the immortal link's start, at <see cref="ChainStates.Start"/>.</summary>
-    public T StartWeight => noBirths;
+    public T StartWeight { get; }
 
     public ChainState[] StatesReaching(int leaves) => statesByLeaves[leaves];
 
@@ -94,7 +93,7 @@ internal sealed class ChainRule<T> : ICellRule<T>
             stored[stack] = values[stack].Tidied();
     }
 
-    public T Total(ReadOnlySpan<T> lastCell) => (noBirths * lastCell[States.Start]).Tidied();
+    public T Total(ReadOnlySpan<T> lastCell) => (StartWeight * lastCell[States.Start]).Tidied();
 
     // Many states share a birth, and differ only in the nodes that are open below it.
     private T[] WorkOutDescents(int leaves, int column)
