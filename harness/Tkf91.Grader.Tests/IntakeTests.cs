@@ -156,6 +156,16 @@ public sealed class IntakeTests : IDisposable
                 ["a_4711_100_x.c", "b_4711_200_x.c"],
                 "a_4711_100_x: a_4711_100_x.c | b_4711_200_x: b_4711_200_x.c"
             },
+            {
+                null,
+                ["tkf_91_1001_one.c", "tkf_91_1002_two.c"],
+                "tkf_91_1001_one: tkf_91_1001_one.c | tkf_91_1002_two: tkf_91_1002_two.c"
+            },
+            {
+                null,
+                ["group_1_2_x.c", "group_1_3_x.c", "group_2_1_x.c"],
+                "group_1_2_x: group_1_2_x.c | group_1_3_x: group_1_3_x.c | group_2_1_x: group_2_1_x.c"
+            },
             { null, ["A_B_sheet_3/a.c", "C_D_sheet_3/a.c"], "A_B_sheet_3: a.c | C_D_sheet_3: a.c" },
             {
                 null,
@@ -185,6 +195,16 @@ public sealed class IntakeTests : IDisposable
         ]);
 
         Assert.Equal((platform, expected), (roster.Platform?.ToString(), Describe(roster)));
+    }
+
+    [Fact]
+    public void Archives_that_all_start_with_a_course_number_are_not_one_student_on_Canvas()
+    {
+        var work = Packed.Zip([("a.c", "a")]);
+
+        var roster = Read(("bio_2400055_1001_one.zip", work), ("bio_2400055_1002_two.zip", work));
+
+        Assert.Equal("bio_2400055_1001_one: a.c | bio_2400055_1002_two: a.c", Describe(roster));
     }
 
     [Fact]

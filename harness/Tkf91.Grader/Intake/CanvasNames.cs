@@ -67,7 +67,23 @@ internal sealed class CanvasNames : IDownloadNames
         bool IsShared(CanvasFileName file) =>
             AreSeveral(namesById[file.Id]) || AreSeveral(idsByAttachment[file.Attachment]);
 
-        return [.. files.Where(file => IsShared(file) || IsSheetNumber(file)).Select(file => file.Prefix)];
+        // Canvas gives a person's second upload of a file another name.
+        var uploads = files.ToLookup(file => (file.Id, file.File), file => file.Attachment);
+        bool IsRepeated(CanvasFileName file) => AreSeveral(uploads[(file.Id, file.File)]);
+
+        var contradicted = HaveOneTitle(files)
+            ? files
+            : files.Where(file => IsShared(file) || IsRepeated(file) || IsSheetNumber(file));
+        return [.. contradicted.Select(file => file.Prefix)];
+    }
+
+    // As in sheet_3_matriculation_name.zip, where what would be the only student is the title of everybody's work.
+    private static bool HaveOneTitle(List<CanvasFileName> files)
+    {
+        if (files.Count < 2 || AreSeveral(files.Select(file => file.Id)))
+            return false;
+
+        return files[0].Id.Length <= 2 || files.TrueForAll(file => FileKinds.IsArchive(file.File));
     }
 
     private static int FeedbackRank(Origin origin)
