@@ -38,6 +38,14 @@ public class CSharpProjectTests
                         """<Using Include="System.Math" Static="true" /><Using Include="System.Text.StringBuilder" Alias="Text" /><EmbeddedResource Include="data\*.txt" />"""
                     )
                 ),
+        ["a signed assembly, and an embedded file in folders that are no identifiers"] = () =>
+            Sources
+                .PlainWith(
+                    """_ = typeof(Aligner).Assembly.GetManifestResourceStream("Work.My_data._2.a-b.txt")!.Length;"""
+                )
+                .With("My data/2/a-b.txt", "ACGT")
+                .With("Info.cs", """[assembly: System.Reflection.AssemblyKeyFile("key.snk")]""")
+                .With("Work.csproj", Project(items: """<EmbeddedResource Include="My data/2/*.txt" />""")),
         ["Compile Remove, which says which version counts"] = () =>
             Sources
                 .Plain.And(Sources.Plain.Outdated().In("Old"))
@@ -161,6 +169,14 @@ public class CSharpProjectTests
     )]
     [InlineData(
         """<PropertyGroup><TargetFrameworks>net10.0;net48;net8.0</TargetFrameworks><DefineConstants Condition="$(TargetFramework)=='net10.0'">A</DefineConstants></PropertyGroup>""",
+        "A"
+    )]
+    [InlineData(
+        """<PropertyGroup Condition="$(Configuration.StartsWith('Rel')) And !$(Configuration.Contains(`Debug`))"><DefineConstants>$(Configuration.ToUpper())_A</DefineConstants></PropertyGroup>""",
+        "RELEASE_A"
+    )]
+    [InlineData(
+        """<PropertyGroup><TargetFramework>net10.0</TargetFramework><DefineConstants Condition="$([MSBuild]::IsTargetFrameworkCompatible('$(TargetFramework)', 'net8.0'))">A</DefineConstants><DefineConstants Condition="$([MSBuild]::IsTargetFrameworkCompatible('$(TargetFramework)', 'net11.0'))">B</DefineConstants></PropertyGroup>""",
         "A"
     )]
     [InlineData(

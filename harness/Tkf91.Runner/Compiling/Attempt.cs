@@ -34,7 +34,7 @@ internal sealed class Attempt
         var programs = compilation
             .SyntaxTrees.Where(tree => tree.FilePath != programFile)
             .SelectMany(tree => Declarations.Outermost(tree).OfType<GlobalStatementSyntax>());
-        Cut([.. rivals.Losers, .. programs]);
+        Cut([.. rivals.Losers, .. programs, .. SigningAttributes()]);
         if (programFile is not null)
             compilation = compilation.WithOptions(TopLevelOptions(compilation.Options));
         uncut = workspace.Generators.AddTo(compilation);
@@ -135,6 +135,12 @@ internal sealed class Attempt
         return warning.IsAboutUnusedMember()
             && cut.SelectMany(node => node.DescendantTokens()).Any(token => token.Text == name);
     }
+
+    // Signing fails here with an error that has no place to cut, and a signature changes no result.
+    private IEnumerable<SyntaxNode> SigningAttributes() =>
+        compilation
+            .SyntaxTrees.SelectMany(Declarations.AttributesIn)
+            .Where(attribute => Declarations.NameOf(attribute) is "AssemblyKeyFile" or "AssemblyKeyName");
 
     // A module initializer runs unasked. Without a project, one in another folder that shares nothing with the entry is
     // another program's.

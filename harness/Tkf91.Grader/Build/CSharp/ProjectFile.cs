@@ -164,19 +164,13 @@ internal sealed partial class ProjectFile
                 var name => this[name],
             };
 
-        static bool AsksForLinux(Match test) =>
-            test.Groups["system"].Value.Equals("Linux", StringComparison.OrdinalIgnoreCase);
-
         var expanded = Reference().Replace(text, Value, count: 100);
-        expanded = PlatformTest().Replace(expanded, test => $"{AsksForLinux(test)}");
+        expanded = PropertyFunctions.Evaluate(expanded, name => this[name]);
         return expanded[..Math.Min(expanded.Length, LongestValue)];
     }
 
     [GeneratedRegex(@"\$\((?<name>[\w-]+)\)")]
     private static partial Regex Reference();
-
-    [GeneratedRegex(@"\$\(\[MSBuild\]::IsOSPlatform\('?(?<system>\w+)'?\)\)", RegexOptions.IgnoreCase)]
-    private static partial Regex PlatformTest();
 
     [GeneratedRegex(@"<Platforms>\s*x64\s*<", RegexOptions.IgnoreCase)]
     private static partial Regex OnlyX64();

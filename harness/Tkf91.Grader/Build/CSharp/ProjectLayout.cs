@@ -78,6 +78,20 @@ internal sealed class ProjectLayout
     private static bool IsTestPackage(string name) =>
         TestPackages.Any(known => name.StartsWith(known, StringComparison.OrdinalIgnoreCase));
 
+    // MSBuild makes an identifier of each folder's name, and leaves the file's own as it is.
+    private static string ResourceName(string path)
+    {
+        static string AsIdentifier(string word)
+        {
+            var plain = string.Concat(word.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
+            return plain is [>= '0' and <= '9', ..] ? $"_{plain}" : plain;
+        }
+
+        var parts = path.Split('/');
+        var folders = parts[..^1].SelectMany(name => name.Split('.')).Select(AsIdentifier);
+        return string.Join('.', folders.Append(parts[^1]));
+    }
+
     // Both forms of solution file put the paths of their projects in quotes.
     private static bool Lists(string solution, ProjectFile project)
     {
@@ -175,7 +189,7 @@ internal sealed class ProjectLayout
                     : file.Name;
                 var name = item["LogicalName"] is [var logical]
                     ? logical.Replace("%(Filename)%(Extension)", file.Name, StringComparison.OrdinalIgnoreCase)
-                    : $"{space}.{inProject.Replace('/', '.')}";
+                    : $"{space}.{ResourceName(inProject)}";
                 yield return (name, folder.Write($"resources/{SubmittedFile.Hash([file])}", file.Content));
             }
         }
