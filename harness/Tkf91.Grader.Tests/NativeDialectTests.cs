@@ -156,6 +156,28 @@ public class NativeDialectTests
     }
 
     [SkippableTheory]
+    [InlineData("struct Best { double score; std::string x, y; };", "{mu, b, a}", "c++20")]
+    [InlineData("typedef std::tuple<std::string, std::string, double> Best;", "Best(b, a, mu)", "c++11")]
+    public void A_function_that_returns_its_three_results_together_is_called(string type, string result, string standard)
+    {
+        using var build = new TinyNative(
+            "a.cpp",
+            $$"""
+            #include <string>
+            #include <tuple>
+            {{type}}
+            Best tkf91(std::string a, std::string b, double, double mu, double, const double *) { return {{result}}; }
+            """,
+            "Makefile",
+            $"a.so: a.cpp\n\tg++ -std={standard} -shared a.cpp -o a.so"
+        );
+
+        var pair = Graded.OneCaseCourse.Suite.Groups[0].Cases[0].Pair();
+        Assert.Equal(new Answer(new ScoredRows(pair.Parameters.Mu, pair.B, pair.A).ToValues()), build.Call());
+        Assert.Empty(build.Built.Warnings);
+    }
+
+    [SkippableTheory]
     [InlineData("a.c", "double tkf91(char *a, char *b, int n, int m) { return a[n] + b[m]; }")]
     [InlineData(
         "a.c",

@@ -148,9 +148,11 @@ internal sealed class EntryBuilder(UnitList units, UnitCompiler compiler, Linker
         if (definition.CanBeCalledAsItIs)
             return definition;
 
-        var adapter = Adapter.For(units.Contract, definition.Name, definition.Compiled.Recipe.IsCpp);
-        var adapted = compiler.Extended(definition.Compiled, adapter);
-        if (adapted.Object is null)
+        var adapted = Adapter
+            .For(units.Contract, definition.Name, definition.Compiled.Recipe.IsCpp)
+            .Select(adapter => compiler.Extended(definition.Compiled, adapter))
+            .FirstOrDefault(attempt => attempt.Object is not null);
+        if (adapted is null)
             return null;
 
         return definition with

@@ -96,43 +96,75 @@ template <class Declared, class Given>
 using Argument = typename std::conditional<std::is_same<Given, Buffer>::value, Output<Declared>,
                                            Input<Plain<Declared>, Given>>::type;
 
-template <class Entry, class... Arguments> GRADER_RESULT with(Entry entry, Arguments &&...arguments)
+template <class Result, class Entry, class... Arguments> Result with(Entry entry, Arguments &&...arguments)
 {
     return entry(arguments.value...);
 }
 
 template <class Result, class... Declared> struct Call {
-    static_assert(std::is_arithmetic<Result>::value, "");
-    static_assert(std::is_floating_point<Result>::value == std::is_floating_point<GRADER_RESULT>::value, "");
-
-    template <class Entry, class... Given> static GRADER_RESULT to(Entry entry, Given... given)
+    template <class Entry, class... Given> static Result to(Entry entry, Given... given)
     {
-        return grader_adapter::with(entry, Argument<Declared, Given>(given)...);
+        return grader_adapter::with<Result>(entry, Argument<Declared, Given>(given)...);
     }
 };
 
-template <class Owner, class Method> struct OnNewObject {
+template <class Result, class Owner, class Method> struct OnNewObject {
     Method method;
-    template <class... Values> GRADER_RESULT operator()(Values &...values) { return (Owner().*method)(values...); }
+    template <class... Values> Result operator()(Values &...values) { return (Owner().*method)(values...); }
 };
+
+template <class Result> GRADER_RESULT number(Result result)
+{
+    static_assert(std::is_arithmetic<Result>::value, "");
+    static_assert(std::is_floating_point<Result>::value == std::is_floating_point<GRADER_RESULT>::value, "");
+    return result;
+}
+
+// Takes the parts of a struct or tuple that an entry returned: the number, and the texts in their order.
+struct Parts {
+    Buffer *next;
+    GRADER_RESULT result;
+
+    template <class Number> void take(Number part) { result = grader_adapter::number(part); }
+
+    void take(const std::string &part)
+    {
+        Output<std::string &> output(*next++);
+        output.value = part;
+    }
+};
+
+template <class... Types> struct Texts : std::integral_constant<std::size_t, 0> {};
+template <class First, class... Rest>
+struct Texts<First, Rest...>
+    : std::integral_constant<std::size_t, std::is_same<First, std::string>::value + Texts<Rest...>::value> {};
+
+template <std::size_t Count, class... Types> GRADER_RESULT hand_over(Buffer (&buffers)[Count], const Types &...values)
+{
+    static_assert(Texts<Types...>::value == Count, "");
+    Parts parts = {buffers, 0};
+    int in_order[] = {(parts.take(values), 0)...};
+    (void)in_order;
+    return parts.result;
+}
 
 // The parameters are spelled out, since only then can the compiler pick one of several overloads.
 template <class Result, GRADER_CLASSES, class... Given>
-GRADER_RESULT call(Result (*entry)(GRADER_TYPES), Given... given)
+Result call(Result (*entry)(GRADER_TYPES), Given... given)
 {
     return Call<Result, GRADER_TYPES>::to(entry, given...);
 }
 
 template <class Result, GRADER_CLASSES, class Owner, class... Given>
-GRADER_RESULT call(Result (Owner::*entry)(GRADER_TYPES), Given... given)
+Result call(Result (Owner::*entry)(GRADER_TYPES), Given... given)
 {
-    return Call<Result, GRADER_TYPES>::to(OnNewObject<Owner, decltype(entry)>{entry}, given...);
+    return Call<Result, GRADER_TYPES>::to(OnNewObject<Result, Owner, decltype(entry)>{entry}, given...);
 }
 
 template <class Result, GRADER_CLASSES, class Owner, class... Given>
-GRADER_RESULT call(Result (Owner::*entry)(GRADER_TYPES) const, Given... given)
+Result call(Result (Owner::*entry)(GRADER_TYPES) const, Given... given)
 {
-    return Call<Result, GRADER_TYPES>::to(OnNewObject<Owner, decltype(entry)>{entry}, given...);
+    return Call<Result, GRADER_TYPES>::to(OnNewObject<Result, Owner, decltype(entry)>{entry}, given...);
 }
 
 }
