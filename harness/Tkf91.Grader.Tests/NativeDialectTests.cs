@@ -119,6 +119,20 @@ public class NativeDialectTests
         build.AssertClean(120);
     }
 
+    [SkippableTheory]
+    [InlineData("a.c", "#include <conio.h>\nint main(void) { return _getch(); }", "")]
+    [InlineData("a.c", "#include <Windows.h>\nint main(void) { SetConsoleOutputCP(65001); }", "")]
+    [InlineData("a.c", "#include <windows.h>", "OutputDebugStringA(a);")]
+    [InlineData("a.c", "#include <intrin.h>", "unsigned long bit; _BitScanForward(&bit, *a); *x = bit & 0;")]
+    [InlineData("a.cpp", "#include <exception>", "if (t < 0) throw std::exception(\"negative\");")]
+    public void What_Visual_Studio_takes_without_a_warning_costs_nothing(string file, string start, string body)
+    {
+        var entry = file == "a.c" ? Entry("7", before: body) : CppEntry("7", before: body);
+        using var build = new TinyNative(file, start + entry);
+
+        build.AssertClean(7);
+    }
+
     [SkippableFact]
     public void Entries_that_are_static_hidden_or_spelled_as_on_the_sheet_are_called()
     {
@@ -158,7 +172,11 @@ public class NativeDialectTests
     [SkippableTheory]
     [InlineData("struct Best { double score; std::string x, y; };", "{mu, b, a}", "c++20")]
     [InlineData("typedef std::tuple<std::string, std::string, double> Best;", "Best(b, a, mu)", "c++11")]
-    public void A_function_that_returns_its_three_results_together_is_called(string type, string result, string standard)
+    public void A_function_that_returns_its_three_results_together_is_called(
+        string type,
+        string result,
+        string standard
+    )
     {
         using var build = new TinyNative(
             "a.cpp",

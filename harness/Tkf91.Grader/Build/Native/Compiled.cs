@@ -11,6 +11,9 @@ internal sealed record Compiled(Unit Unit, Recipe Recipe, InstructionSet Set, st
     /// <summary>The submitted files that the compiler read.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 
+    /// <summary>Whether it included a header of which only a part is here, such as <c>windows.h</c>.</summary>
+    public bool HasPartialHeader { get; init; }
+
     public IReadOnlyList<CompilerMessage> Messages { get; init; } = [];
 
     /// <summary>Why it failed, or why parts of it had to be cut out.</summary>

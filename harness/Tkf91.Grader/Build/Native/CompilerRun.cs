@@ -39,8 +39,14 @@ internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder,
             if (exitCode != 0)
                 return result with { Failure = CompilerMessage.Failure(result.Messages, log) };
 
-            var files = FilesRead(unit, $"{name}.d");
-            return result with { Object = ReadObject($"{name}.o"), ObjectPath = $"{name}.o", Files = files };
+            var paths = PathsRead($"{name}.d");
+            return result with
+            {
+                Object = ReadObject($"{name}.o"),
+                ObjectPath = $"{name}.o",
+                Files = [.. paths.Select(tree.Named).OfType<string>().Prepend(unit.Path).Distinct()],
+                HasPartialHeader = Portability.ReadPartialHeader(paths),
+            };
         }
         catch (SubmissionException brokenLimit)
         {
@@ -83,12 +89,10 @@ internal sealed partial class CompilerRun(SourceTree tree, ScratchFolder folder,
         return ObjectFile.FromListing(listing, bytes);
     }
 
-    private List<string> FilesRead(Unit unit, string dependencies)
+    private List<string> PathsRead(string dependencies)
     {
-        var paths = Dependency()
-            .Matches(File.ReadAllText(folder.Combine(dependencies)))
-            .Select(match => match.Value.Replace("\\", "").Replace("$$", "$"));
-        return [.. paths.Select(tree.Named).OfType<string>().Prepend(unit.Path).Distinct()];
+        var words = Dependency().Matches(File.ReadAllText(folder.Combine(dependencies)));
+        return [.. words.Select(word => word.Value.Replace("\\", "").Replace("$$", "$"))];
     }
 
     [GeneratedRegex(@"(\\[ #]|[^\s\\])+")]

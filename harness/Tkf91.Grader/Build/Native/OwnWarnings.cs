@@ -17,6 +17,8 @@ internal sealed partial class OwnWarnings(Compiled compiled, SourceTree tree)
             return false;
         if (compiled.Recipe.IsPortable && OfStandIns().IsMatch(option))
             return false;
+        if (compiled.HasPartialHeader && option == "implicit-function-declaration")
+            return false;
 
         // Visual Studio writes DllMain itself, with parameters that it does not use.
         if (function is not null && (function.Name == "DllMain" || compiled.CutOut.Contains(function.Name)))

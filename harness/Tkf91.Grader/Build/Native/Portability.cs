@@ -31,6 +31,8 @@ internal static partial class Portability
         ["conio.h"] = "",
     };
 
+    private static readonly string[] PartialHeaders = ["windows.h", "conio.h", "crtdbg.h"];
+
     private static readonly string PreludeText = Resources.Text($"native/{Prelude}");
     private static readonly HashSet<string> Names =
     [
@@ -38,6 +40,10 @@ internal static partial class Portability
     ];
 
     public static bool StandsInFor(string header) => Headers.ContainsKey(header);
+
+    /// <summary>Whether a compiler read the stand-in for a header that declares far more on Windows.</summary>
+    public static bool ReadPartialHeader(IEnumerable<string> paths) =>
+        paths.Any(path => PartialHeaders.Any(name => path == HeaderFolder + name));
 
     public static bool Supplies(string name, Outline outline) => Names.Contains(name) && !outline.HasOwn(name);
 
@@ -53,8 +59,15 @@ internal static partial class Portability
             folder.Write(HeaderFolder + name, Encoding.UTF8.GetBytes(text));
     }
 
-    /// <summary>Visual Studio's vectors are unions, whose lanes are reached as in <c>v.m256d_f64[2]</c>.</summary>
-    public static string WithoutVectorMembers(string text)
+    /// <summary>Rewrites what only Visual Studio takes and no header can stand in for. Each line stays where it is.</summary>
+    public static string Rewritten(string text) => WithoutVectorMembers(WithStandardExceptions(text));
+
+    // Only there does std::exception take a message.
+    private static string WithStandardExceptions(string text) =>
+        OwnException().IsMatch(text) ? text : ExceptionWithMessage().Replace(text, "${before}std::runtime_error");
+
+    // Its vectors are unions, whose lanes are reached as in v.m256d_f64[2].
+    private static string WithoutVectorMembers(string text)
     {
         // Code that declares such a member has its own union.
         if (OwnMember().IsMatch(text))
@@ -83,6 +96,12 @@ internal static partial class Portability
 
     [GeneratedRegex(@"GRADER_WANTS_(?<name>\w+)")]
     private static partial Regex Guard();
+
+    [GeneratedRegex(@"\b(class|struct)\s+exception\b")]
+    private static partial Regex OwnException();
+
+    [GeneratedRegex(@"(?<before>\bthrow[ \t]+)(std::)?exception(?=[ \t]*\((\s*""|.*\.c_str\(\)))")]
+    private static partial Regex ExceptionWithMessage();
 
     [GeneratedRegex(@"\w[ \t]+m(128|256)[di]?_[fiu]\d+\s*\[", RegexOptions.NonBacktracking)]
     private static partial Regex OwnMember();

@@ -25,8 +25,7 @@ static __inline__ unsigned long long grader_xgetbv(unsigned which)
 
 #define GRADER_SCAN(index, mask, position) __extension__({ \
     unsigned long long grader_bits = (mask);               \
-    if (grader_bits)                                       \
-        *(index) = position;                               \
+    *(index) = grader_bits ? position : 0;                 \
     grader_bits != 0;                                      \
 })
 #define _BitScanForward64(index, mask) GRADER_SCAN(index, mask, __builtin_ctzll(grader_bits))

@@ -18,6 +18,9 @@
 #define UNREFERENCED_PARAMETER(name) ((void)(name))
 #define ZeroMemory(target, size) memset(target, 0, size)
 #define CopyMemory memcpy
+#define OutputDebugStringA(text) ((void)(text))
+#define OutputDebugStringW OutputDebugStringA
+#define OutputDebugString OutputDebugStringA
 
 enum { DLL_PROCESS_DETACH, DLL_PROCESS_ATTACH, DLL_THREAD_ATTACH, DLL_THREAD_DETACH };
 

@@ -101,7 +101,7 @@ internal sealed partial class SourceTree
     private string ReadText(string path)
     {
         var text = Include().Replace(TextFile.Decode(files[path].Content), match => Redirected(match, path));
-        return Portability.WithoutVectorMembers(text);
+        return Portability.Rewritten(text);
     }
 
     private List<List<Token>> ReadLines(string path) => Lexer.Lines(path, TextOf(path));
