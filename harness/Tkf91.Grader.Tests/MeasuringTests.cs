@@ -80,6 +80,30 @@ public class MeasuringTests
             "λ and μ are swapped",
             ["new Model(lambda, mu, t, pi)", "new Model(mu, lambda, t, pi)"]
         ),
+        ["t before λ and μ"] = (
+            "ignored-parameter",
+            "parameters",
+            "λ, μ and t are swapped",
+            ["new Model(lambda, mu, t, pi)", "new Model(mu, t, lambda, pi)"]
+        ),
+        ["equal frequencies in all but the borders"] = (
+            "wrong-weight",
+            "deletion",
+            "differs from letter to letter, so look at how π",
+            ["new Model(lambda, mu, t, pi)", "new Model(lambda, mu, t, [0.25, 0.25, 0.25, 0.25])"]
+        ),
+        ["a rounded score"] = (
+            "first-wrong-cell",
+            "result",
+            "rounded to 2 decimals",
+            ["return (score,", "return (Math.Round(score, 2),"]
+        ),
+        ["a score that went through an int"] = (
+            "first-wrong-cell",
+            "result",
+            "rounded to a whole number",
+            ["return (score,", "return ((int)score,"]
+        ),
         ["t scaled"] = (
             "ignored-parameter",
             "parameters",

@@ -18,6 +18,14 @@ internal sealed record MeasuredWeights(
         return [.. Weights.Keys.Where(column => !(Math.Abs(Weights[column] - right[column]) <= Tolerance))];
     }
 
+    /// <summary>Whether the factors of one kind of step are off by different amounts for different letters.</summary>
+    public bool ErrsByLetter(Sheet sheet, ColumnKind kind)
+    {
+        var right = sheet.WeightsAt(Model);
+        var errors = Weights.Where(one => one.Key.Kind == kind).Select(one => one.Value - right[one.Key]).ToList();
+        return errors.Count > 1 && errors.Max() - errors.Min() > 2 * Tolerance;
+    }
+
     /// <param name="read">For each letter, the one that it is taken for.</param>
     public bool AreThoseOf(Sheet sheet, int[] read)
     {

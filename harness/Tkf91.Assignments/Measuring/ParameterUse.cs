@@ -22,6 +22,8 @@ internal static class ParameterUse
         ("λ and μ", model => model with { Lambda = model.Mu, Mu = model.Lambda }),
         ("λ and t", model => model with { Lambda = model.T, T = model.Lambda }),
         ("μ and t", model => model with { Mu = model.T, T = model.Mu }),
+        ("λ, μ and t", model => model with { Lambda = model.T, Mu = model.Lambda, T = model.Mu }),
+        ("λ, μ and t", model => model with { Lambda = model.Mu, Mu = model.T, T = model.Lambda }),
     ];
 
     public static Reading? Read(Probes probes) => FindIgnored(probes) ?? FindSwapped(probes);
@@ -40,7 +42,7 @@ internal static class ParameterUse
 
         var messages = Swaps
             .Where(one => Mends(one.Swap))
-            .Select(one => $"{one.Names} are swapped: the results are right when each is passed in the other's place.");
+            .Select(one => $"{one.Names} are swapped: the results are right when each is passed in another's place.");
         return messages
             .Select(message => new Reading(FindingCodes.IgnoredParameter, message, [Rules.Parameters]))
             .FirstOrDefault();

@@ -86,7 +86,11 @@ internal sealed class WeightReading(IReadOnlyList<Sheet> styles, IReadOnlyList<M
             $"The factor is wrong in {subject}. At {measured[0].Model.InWords}, that of {column} is "
             + $"{Factor(measured[0].Weights[column])}, and must be {Factor(ColumnWeights.Of(right, measured[0].Model)[column])}. "
             + $"The right formula is {shown.Formula}.";
-        if (CommonTo(rules) is { } common)
+        if (GapsErrByLetter())
+        {
+            message += " The error differs from letter to letter, so look at how π gets into the factors.";
+        }
+        else if (CommonTo(rules) is { } common)
         {
             message += $" What these rules have in common is {common.Name}.";
             rules = [common, .. rules];
@@ -94,6 +98,12 @@ internal sealed class WeightReading(IReadOnlyList<Sheet> styles, IReadOnlyList<M
 
         return new(FindingCodes.WrongWeight, message, [.. rules.Select(rule => rule.Rule).Distinct()]);
     }
+
+    // Of all that goes into a gap's factor, only π depends on the letter. A wrong β would change all four alike.
+    private bool GapsErrByLetter() =>
+        measured.All(one =>
+            one.ErrsByLetter(right, ColumnKind.Deletion) && one.ErrsByLetter(right, ColumnKind.Insertion)
+        );
 
     /// <summary>The quantity that just these rules use. The start is left aside, since it is often worked out alone.</summary>
     private Quantity? CommonTo(List<Quantity> wrong)

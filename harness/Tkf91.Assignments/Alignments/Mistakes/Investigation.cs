@@ -59,6 +59,8 @@ internal sealed class Investigation
     {
         var settings = probes.SettingsThatShow(failed);
         List<Probe> scattered = [.. settings.SelectMany(probes.Scattered)];
+        if (RoundedResults.Read(scattered) is { } ofRounding)
+            return ofRounding;
         if (ParameterUse.Read(probes) is { } ofParameter)
             return ofParameter;
         if (HasOnlyItsScoreWrong(scattered))

@@ -51,7 +51,8 @@ internal sealed class SumInvestigation(Evidence evidence)
         var settings = probes.SettingsThatShow(failed);
         MeasuredWeights? Measure(ModelParameters model) => WeightFit.Measure(SumSheet.Right, probes, model, TangentAt);
 
-        return ParameterUse.Read(probes)
+        return RoundedResults.Read([.. settings.SelectMany(probes.Scattered)])
+            ?? ParameterUse.Read(probes)
             ?? LetterUse.FindIgnored(probes)
             ?? WeightReading.Of(SumSheet.Styles, settings, Measure)?.Read()
             ?? new CellReading(new SumOfThree()).Read(settings.Select(probes.SomeMatrices));
