@@ -233,6 +233,16 @@ public class CSharpProjectTests
         Assert.EndsWith("The NuGet package Bogus is missing here, since this course allows none.", refused.Message);
     }
 
+    [Theory]
+    [InlineData("_ = System.Numerics.Tensors.TensorPrimitives.Sum<double>(pi);")]
+    [InlineData("System.Numerics.Tensors.Tensor<double> all = default;")]
+    public void Without_a_project_a_full_name_shows_that_a_package_is_missing(string statement)
+    {
+        var refused = Assert.Single(Sources.PlainWith(statement).Grade(Graded.OneCaseCourse).Errors());
+
+        Assert.Contains("If System.Numerics.Tensors is from a NuGet package", refused.Message);
+    }
+
     [Fact]
     public void A_package_that_cannot_be_restored_is_our_fault()
     {

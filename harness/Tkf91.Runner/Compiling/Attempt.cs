@@ -109,8 +109,7 @@ internal sealed class Attempt
 
     private Message[] Failure(List<Diagnostic> errors)
     {
-        var usings = errors.Where(Diagnostics.IsUnknownName).Select(Cutting.Around).OfType<UsingDirectiveSyntax>();
-        UnknownNamespaces = [.. usings.Select(directive => $"{directive.NamespaceOrType}")];
+        UnknownNamespaces = [.. errors.Select(Diagnostics.UnknownNamespace).OfType<string>()];
         return errors.ToMessages();
     }
 

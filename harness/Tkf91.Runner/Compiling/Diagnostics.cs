@@ -9,6 +9,23 @@ internal static class Diagnostics
 {
     public static bool IsUnknownName(this Diagnostic error) => error.Id is "CS0103" or "CS0234" or "CS0246";
 
+    /// <summary>What a using or a full name looks for in vain. Null for any other error.</summary>
+    public static string? UnknownNamespace(this Diagnostic error)
+    {
+        if (!error.IsUnknownName())
+            return null;
+        if (Cutting.Around(error) is UsingDirectiveSyntax directive)
+            return $"{directive.NamespaceOrType}";
+
+        const string NotInNamespace = "CS0234";
+        if (error.Id != NotInNamespace)
+            return null;
+
+        // In a type's name, only the last part is marked.
+        var marked = error.Location.SourceTree!.GetRoot().FindNode(error.Location.SourceSpan);
+        return $"{(marked is SimpleNameSyntax ? marked.Parent : marked)}";
+    }
+
     public static bool IsAboutUnusedMember(this Diagnostic warning) =>
         warning.Id is "CS0067" or "CS0169" or "CS0414" or "CS0649";
 
