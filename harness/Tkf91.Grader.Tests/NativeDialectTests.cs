@@ -122,6 +122,7 @@ public class NativeDialectTests
     [SkippableTheory]
     [InlineData("a.c", "#include <conio.h>\nint main(void) { return _getch(); }", "")]
     [InlineData("a.c", "#include <Windows.h>\nint main(void) { SetConsoleOutputCP(65001); }", "")]
+    [InlineData("a.c", "#include <crtdbg.h>", "_ASSERTE(t > 0);")]
     [InlineData("a.c", "#include <windows.h>", "OutputDebugStringA(a);")]
     [InlineData("a.c", "#include <intrin.h>", "unsigned long bit; _BitScanForward(&bit, *a); *x = bit & 0;")]
     [InlineData("a.cpp", "#include <exception>", "if (t < 0) throw std::exception(\"negative\");")]
@@ -131,6 +132,16 @@ public class NativeDialectTests
         using var build = new TinyNative(file, start + entry);
 
         build.AssertClean(7);
+    }
+
+    [SkippableFact]
+    public void A_real_error_is_not_buried_among_names_that_have_a_stand_in()
+    {
+        var source = CppEntry("z[0] + typo", before: "_declspec(align(16)) double z[2] = {1, 1};");
+
+        var failure = Assert.Throws<SubmissionException>(() => new TinyNative("a.cpp", source).Dispose());
+
+        Assert.Contains("'typo'", Assert.Single(failure.Detail.Split('\n')));
     }
 
     [SkippableFact]

@@ -143,7 +143,8 @@ internal sealed class UnitCompiler(IReadOnlyList<CToolchain> compilers, SourceTr
             .Prefer(attempt => !attempt.LacksHeader)
             .Prefer(attempt => attempt.Object is not null || attempt.Errors.Any())
             .Prefer(attempt => attempt.Recipe.Compiler == attempts[0].Recipe.Compiler)
-            .MinBy(attempt => attempt.Errors.DistinctBy(error => (error.File, error.Line)).Count())!;
+            .Least(attempt => attempt.Errors.DistinctBy(error => (error.File, error.Line)).Count())
+            .MinBy(attempt => attempt.Errors.Count())!;
 
     /// <summary>Compiles a unit, and goes up the instruction sets while its errors call for a wider one.</summary>
     private Compiled Widening(Unit unit, Recipe recipe, InstructionSet set)

@@ -303,6 +303,9 @@ template <size_t Size, class... Values> int grader_print(char (&target)[Size], c
 #ifdef GRADER_WANTS__ASSERT
 #define _ASSERT assert
 #endif
+#ifdef GRADER_WANTS__ASSERTE
+#define _ASSERTE assert
+#endif
 #ifdef GRADER_WANTS__TRUNCATE
 #define _TRUNCATE ((size_t)-1)
 #endif
