@@ -1,5 +1,6 @@
 using Tkf91.Assignments.Alignments;
 using Tkf91.Assignments.Likelihoods;
+using Tkf91.Assignments.Sampling;
 using Tkf91.Assignments.Trees;
 using Tkf91.Grader.Seam;
 
@@ -8,5 +9,6 @@ namespace Tkf91.Assignments;
 internal static class AllAssignments
 {
     /// <summary>The first is the one that a course has unless it names another.</summary>
-    public static Catalog Catalog { get; } = new(new Tkf91Alignment(), new PairLikelihood(), new TreeLikelihood());
+    public static Catalog Catalog { get; } =
+        new(new Tkf91Alignment(), new PairLikelihood(), new TreeLikelihood(), new AlignmentSampler());
 }

@@ -42,6 +42,9 @@ mutants.SetAction(given =>
     MutationBenchmark.Run(given.GetValue(count), given.GetValue(seed), given.GetRequiredValue(only))
 );
 
-return new RootCommand { repeatability, waiting, mutants }
+var power = new Command("power", "Count how often biased samplers of alignments are caught.") { runs };
+power.SetAction(given => SamplerPower.Run(gradings: given.GetValue(runs)));
+
+return new RootCommand { repeatability, waiting, mutants, power }
     .Parse(args)
     .Invoke();

@@ -9,7 +9,7 @@ namespace Tkf91.Grader.Tests;
 /// <summary>Grades each assignment's example class with the installed tool, and holds each example to its expected.json.</summary>
 public class ExampleClassTests(ExampleClassTests.GradedClasses classes) : IClassFixture<ExampleClassTests.GradedClasses>
 {
-    private static readonly string[] CourseFolders = [".", Likelihoods.Folder, TreeCourse.Folder];
+    private static readonly string[] CourseFolders = [".", Likelihoods.Folder, TreeCourse.Folder, SamplerCourse.Folder];
 
     public static TheoryData<string> Courses => [.. CourseFolders];
 

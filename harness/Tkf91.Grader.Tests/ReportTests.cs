@@ -100,6 +100,9 @@ public class ReportTests
         var notANumber = Sources.Plain.Edit("return (score,", "return (double.NaN,").Grade(Graded.OneCaseCourse);
 
         var ofLikelihood = Likelihoods.Example("takes-the-maximum").GradeCompiled(Likelihoods.BasicsCourse);
+        var ofSampler = SamplerCourse
+            .Right.Edit("new Random(seed)", "new Random(1)")
+            .Grade(SamplerCourse.With("pairs/2x2"));
 
         Assert.All(
             [
@@ -108,6 +111,7 @@ public class ReportTests
                 Samples.Misbehaving,
                 notANumber,
                 ofLikelihood,
+                ofSampler,
                 Sources.Example("does-not-compile").Grade(),
             ],
             report => Assert.True(Accepts(ReportFolder.ToJson(report)))

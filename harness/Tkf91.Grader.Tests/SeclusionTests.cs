@@ -28,7 +28,7 @@ public class SeclusionTests
         var slow = new SubmittedFile("slow", "#!/bin/sh\ncase $2 in GATTACA*) sleep 0.7;; esac"u8.ToArray());
         var built = ProgramBuild.Build(manifest, [manifest, slow], folder, Course);
 
-        var running = Task.Run(() => SuiteRun.Run(built.Code, "scalar", SuiteWithSecret(isHidden), Course.Limits));
+        var running = Task.Run(() => SuiteRun.Run(built.Code, "scalar", SuiteWithSecret(isHidden), Course));
         var wasSeen = false;
         while (!running.IsCompleted)
             wasSeen |= LooksAndFinds();

@@ -15,7 +15,7 @@ internal enum ValueKind : byte
     /// <summary>An array of <see cref="double"/>.</summary>
     Numbers,
 
-    /// <summary>A dictionary from names to strings, which is an object in JSON. Only a parameter can be one.</summary>
+    /// <summary>A dictionary from names to strings, which is an object in JSON.</summary>
     NamedTexts,
 }
 

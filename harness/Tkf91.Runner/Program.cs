@@ -21,6 +21,7 @@ return args switch
     ),
     [Roles.Command, var folder] => ServeProgram(folder, Programs.RunCommand),
     [Roles.LinePerProcess, var folder, .. var command] => ServeProgram(folder, Programs.LinePerProcess(command)),
+    [Roles.BatchPerProcess, var folder, var mark, .. var command] => ServeBatches(folder, new(command, mark)),
     [Roles.LineLoop, var folder, var mark, .. var command] => ServeProgram(folder, new LineLoop(command, mark).Call),
     [Roles.Compile, var roslynFolder] => CompileHost.Run(roslynFolder),
     [Roles.StandBy, var roslynFolder] => CompileHost.StandBy(roslynFolder),
@@ -30,8 +31,10 @@ return args switch
     _ => 2,
 };
 
+static int ServeBatches(string folder, LineBatch batch) => ServeProgram(folder, batch.Call, batch.Announce);
+
 // A runner is given one program, and knows it as the scalar entry.
-static int ServeProgram(string folder, EntryCall call)
+static int ServeProgram(string folder, EntryCall call, Action<List<object?[]>>? announce = null)
 {
     EntryCall Bind()
     {
@@ -39,6 +42,6 @@ static int ServeProgram(string folder, EntryCall call)
         return call;
     }
 
-    var found = new FoundEntry(new(EntryNames.Scalar, Callable: true, []), Bind);
+    var found = new FoundEntry(new(EntryNames.Scalar, Callable: true, []), Bind) { Announce = announce };
     return EntryHost.Serve(_ => [found], EntryNames.Scalar);
 }

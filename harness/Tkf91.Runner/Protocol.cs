@@ -12,12 +12,23 @@ internal static class Protocol
 {
     public const int MaxMessageLength = 2000;
 
-    /// <summary>The letters or numbers of one result that travel back at most.</summary>
+    /// <summary>Of a dictionary that is returned, no more texts than this travel back.</summary>
+    public const int MostNamedTexts = 100;
+
+    /// <summary>The letters or numbers of one result, or of one text in it, that travel back at most.</summary>
     public static int LongestResult(object?[] arguments)
     {
         var length = 0;
         foreach (var argument in arguments)
-            length += (argument as string)?.Length ?? (argument as double[])?.Length ?? 0;
+        {
+            length += argument switch
+            {
+                string text => text.Length,
+                double[] numbers => numbers.Length,
+                Dictionary<string, string> texts => texts.Values.Sum(text => text.Length),
+                _ => 0,
+            };
+        }
 
         return 2 * length + 100;
     }
@@ -174,7 +185,7 @@ internal static class Protocol
                 writer.Write(true);
                 writer.WriteList(numbers, (target, item) => target.Write(item));
                 break;
-            case IReadOnlyDictionary<string, string> texts:
+            case IReadOnlyDictionary<string, string?> texts:
                 writer.Write(true);
                 writer.WriteList(texts, WriteNamedText);
                 break;
@@ -199,13 +210,20 @@ internal static class Protocol
         {
             ValueKind.Text => reader.ReadString(),
             ValueKind.Numbers => reader.ReadList(source => source.ReadDouble()).ToArray(),
-            _ => reader.ReadList(source => (source.ReadString(), source.ReadString())).ToDictionary(),
+            _ => ReadNamedTexts(reader),
         };
     }
 
-    private static void WriteNamedText(BinaryWriter writer, KeyValuePair<string, string> text)
+    private static void WriteNamedText(BinaryWriter writer, KeyValuePair<string, string?> text)
     {
         writer.Write(text.Key);
-        writer.Write(text.Value);
+        WriteValue(writer, text.Value);
     }
+
+    // Two names that are not valid Unicode can arrive as the same one.
+    private static Dictionary<string, string?> ReadNamedTexts(BinaryReader reader) =>
+        reader
+            .ReadList(source => (Name: source.ReadString(), Text: (string?)ReadValue(source, ValueKind.Text)))
+            .DistinctBy(item => item.Name)
+            .ToDictionary();
 }

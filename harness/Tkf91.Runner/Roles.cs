@@ -9,6 +9,7 @@ internal static class Roles
     public const string Command = "command";
     public const string LineLoop = "line-loop";
     public const string LinePerProcess = "line-per-process";
+    public const string BatchPerProcess = "batch-per-process";
     public const string Compile = "compile";
     public const string StandBy = "stand-by";
     public const string Confine = "confine";

@@ -27,12 +27,13 @@ internal sealed partial class TreeFaker(Randomizer random)
             _ => 1,
         };
 
-    /// <summary>A length from 0.05 to 0.9, in hundredths.</summary>
-    public double Length() => random.Int(5, 90) / 100.0;
+    /// <summary>A length in hundredths.</summary>
+    public double Length(double shortest, double longest) =>
+        random.Int((int)Math.Round(100 * shortest), (int)Math.Round(100 * longest)) / 100.0;
 
     /// <summary>The shape with a length in place of each question mark.</summary>
-    public string Tree(string shape) =>
-        OpenLength().Replace(shape, _ => Length().ToString(CultureInfo.InvariantCulture));
+    public string Tree(string shape, double shortest = 0.05, double longest = 0.9) =>
+        OpenLength().Replace(shape, _ => Length(shortest, longest).ToString(CultureInfo.InvariantCulture));
 
     public string Letters(int length) => letters.Letters(length);
 

@@ -1,4 +1,3 @@
-using System.Reflection;
 using Tkf91.Assignments.Likelihoods;
 using Tkf91.Assignments.Sequences;
 using Tkf91.Assignments.Trees.Mistakes;
@@ -10,7 +9,7 @@ using Tkf91.Runner;
 namespace Tkf91.Assignments.Trees;
 
 /// <summary>The probability of the sequences at the leaves of a tree, summed over all their histories.</summary>
-internal sealed class TreeLikelihood(LikelihoodRules rules) : Assignment
+internal sealed class TreeLikelihood(LikelihoodRules rules) : TreeAssignment
 {
     public TreeLikelihood()
         : this(new TreeRules(LikelihoodRules.Standard.Tolerance)) { }
@@ -44,8 +43,6 @@ internal sealed class TreeLikelihood(LikelihoodRules rules) : Assignment
                 new("inner", problem => Sum(problem, new() { Method = TreeMethod.Inner })),
             ]
         );
-
-    public override IEnumerable<Assembly> Libraries => [.. base.Libraries, typeof(TreeModel).Assembly];
 
     public override Values Solve(Problem problem) => PairLikelihood.ToValues(Sum(problem, default));
 

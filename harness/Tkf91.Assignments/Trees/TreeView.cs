@@ -6,10 +6,12 @@ namespace Tkf91.Assignments.Trees;
 /// <summary>Shows the tree, each leaf's sequence, and the two log likelihoods.</summary>
 internal sealed class TreeView() : View("TKF91 tree likelihood")
 {
-    protected override IEnumerable<(string Label, string Text)> Rows(Example example, int width)
+    public static IEnumerable<(string Label, string Text)> InputRows(TreeInput input, int width)
     {
-        var input = TreeInput.Of(example.Input);
         var leaves = input.Sequences.Select(leaf => (Fitted(leaf.Key, LabelWidth - 1), Fitted(leaf.Value, width)));
-        return [("Model", input.ModelInWords), ("Tree", input.Tree), .. leaves, .. LikelihoodView.Answers(example)];
+        return [("Model", input.ModelInWords), ("Tree", input.Tree), .. leaves];
     }
+
+    protected override IEnumerable<(string Label, string Text)> Rows(Example example, int width) =>
+        [.. InputRows(TreeInput.Of(example.Input), width), .. LikelihoodView.Answers(example)];
 }

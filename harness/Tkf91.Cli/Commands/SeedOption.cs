@@ -14,12 +14,14 @@ internal sealed class SeedOption : Option<long?>
         HelpName = "number";
     }
 
-    public Random Read(ParseResult parsed)
+    public Random Read(ParseResult parsed) => new SeededRandom(GivenOrNew(parsed));
+
+    public long GivenOrNew(ParseResult parsed)
     {
         var given = parsed.GetValue(this);
         var seed = given ?? Random.Shared.Next();
         if (given is null)
             Screen.Message($"to get this output again, pass --seed {seed}.");
-        return new SeededRandom(seed);
+        return seed;
     }
 }

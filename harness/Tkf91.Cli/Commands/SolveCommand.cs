@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Tkf91.Assignments;
 using Tkf91.Assignments.Pairs;
+using Tkf91.Assignments.Sampling;
 using Tkf91.Assignments.Sequences;
 using Tkf91.Assignments.Trees;
 using Tkf91.Cli.Input;
@@ -18,6 +19,7 @@ internal sealed class SolveCommand : Command
     private readonly Argument<string> id = new("id") { Description = "The assignment; tkf91 assignments lists them." };
     private readonly PairOptions pairs = new(hasBoundary: true);
     private readonly TreeFlags tree = new();
+    private readonly SeedOption seed = new();
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON line for each answer." };
 
     public SolveCommand()
@@ -25,7 +27,7 @@ internal sealed class SolveCommand : Command
     {
         Add(id);
         Add(pairs.Files);
-        this.AddAll([.. pairs.All, .. TreeOptions, json]);
+        this.AddAll([.. pairs.All, .. TreeOptions, seed, json]);
         SetAction(Run);
     }
 
@@ -34,13 +36,18 @@ internal sealed class SolveCommand : Command
     private static Values Answer(Assignment assignment, Values input) =>
         assignment.Solve(new(input)).Only(assignment.Contract.Results);
 
+    private static Values Seed(long? number) => new() { [SeedSeries.SeedKey] = (double?)number };
+
     private int Run(ParseResult parsed)
     {
         var assignment = AllAssignments.Catalog.Named(parsed.GetRequiredValue(id), "the ID");
         pairs.Model.RejectBoundaryUnlessOf(assignment, parsed);
-        var isOnTree = assignment is TreeLikelihood;
+        var isOnTree = assignment is TreeAssignment;
         if (!isOnTree)
             parsed.Reject(TreeOptions, "is for an assignment on a tree; leave it out.");
+        var isRandom = assignment is AlignmentSampler;
+        if (!isRandom)
+            parsed.Reject([seed], "is for an assignment that draws at random; leave it out.");
 
         using var writer = new AnswerWriter(isJson: parsed.GetValue(json) || pairs.IsBatch(parsed));
         if (assignment is PairAssignment)
@@ -48,7 +55,7 @@ internal sealed class SolveCommand : Command
         else if (pairs.IsBatch(parsed))
             SolveLines(parsed, assignment, defaults: isOnTree ? TreeFlagValues(parsed) : new(), writer);
         else if (isOnTree)
-            writer.Write(writer.Render(Answer(assignment, FromTree(parsed))));
+            writer.Write(writer.Render(Answer(assignment, FromTree(parsed, isRandom))));
         else
             writer.Write(writer.Render(Answer(assignment, FromRecords(parsed, assignment))));
 
@@ -82,9 +89,9 @@ internal sealed class SolveCommand : Command
     }
 
     private Values TreeFlagValues(ParseResult parsed) =>
-        tree.Defaults(parsed).With(pairs.Model.Read(parsed).ToValues());
+        tree.Defaults(parsed).With(pairs.Model.Read(parsed).ToValues()).With(Seed(parsed.GetValue(seed)));
 
-    private Values FromTree(ParseResult parsed)
+    private Values FromTree(ParseResult parsed, bool isRandom)
     {
         var (model, sequences) = tree.Read(parsed, pairs);
         var family = new Values
@@ -93,7 +100,7 @@ internal sealed class SolveCommand : Command
             [TreeProblem.SequencesKey] = Values.Of(sequences),
             [TreeProblem.RateKey] = parsed.GetRequiredValue(tree.Rate),
         };
-        return family.With(pairs.Model.Read(parsed).ToValues());
+        return family.With(pairs.Model.Read(parsed).ToValues()).With(Seed(isRandom ? seed.GivenOrNew(parsed) : null));
     }
 
     /// <summary>The records of the files, one for each parameter in turn.</summary>

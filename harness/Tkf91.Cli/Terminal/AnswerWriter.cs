@@ -19,9 +19,7 @@ internal sealed class AnswerWriter(bool isJson) : IDisposable
         if (isJson)
             return $"{named}\n";
 
-        var rows = named
-            .Items.Where(item => item.Value is not null)
-            .Select(item => new[] { InWords(item.Name), Values.Spelled(item.Value) });
+        var rows = named.Items.Where(item => item.Value is not null).SelectMany(Rows);
         return $"{SafeText.ForLog(TextTable.Format(rows))}\n";
     }
 
@@ -35,6 +33,14 @@ internal sealed class AnswerWriter(bool isJson) : IDisposable
     }
 
     public void Dispose() => output.Dispose();
+
+    private static IEnumerable<string[]> Rows((string Name, object? Value) result) =>
+        result.Value is Values texts
+            ? texts.Items.Select(text => new[] { text.Name, Values.Spelled(text.Value) })
+            :
+            [
+                [InWords(result.Name), Values.Spelled(result.Value)],
+            ];
 
     // A word of one letter names a sequence, and stays a capital.
     private static string InWords(string name)

@@ -171,7 +171,9 @@ internal sealed class ProgramBuild
             return outcome;
 
         // It waits, and so may hold its answer in a buffer, or read all its input before it starts.
-        runnerArguments[entry] = [Roles.LinePerProcess, folder, .. command];
+        runnerArguments[entry] = course.Assignment.Series is null
+            ? [Roles.LinePerProcess, folder, .. command]
+            : [Roles.BatchPerProcess, folder, dialect.Mark, .. command];
         outcome = TryFirstCase(entry);
         if (outcome is Answer)
             withoutFlush.Add(entry);

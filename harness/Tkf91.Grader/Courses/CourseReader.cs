@@ -92,7 +92,7 @@ internal sealed partial class CourseReader
     {
         // Nobody could earn the share of an overall check whose group the suite lacks.
         var names = groups.Select(group => group.Name).ToList();
-        if (assignment.Overall is { } overall && names.Contains(overall.Group))
+        if (assignment.Overall is { } overall && (overall.Group is null || names.Contains(overall.Group)))
             names.Add(overall.Name);
 
         var shares = names.ToDictionary(name => name, Share);

@@ -2,6 +2,7 @@ using Tkf91.Grader.Courses;
 using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
+using Tkf91.Grader.Run;
 using Tkf91.Grader.Seam;
 
 namespace Tkf91.Grader.Diagnose;
@@ -62,9 +63,9 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
     {
         using var session = code.Open(entry, Scrutiny.EveryPrint);
         if (before is not null)
-            session.Call(before.Problem, LimitFor(before));
+            Put(session, before, LimitFor(before));
 
-        var outcome = session.Call(item.Problem, LimitFor(item));
+        var outcome = Put(session, item, LimitFor(item));
         var printed = (outcome as Fault)?.Printed ?? session.Finish();
         return (Assignment.Judged(item, outcome), printed);
     }
@@ -76,7 +77,7 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
             return item;
 
         using var session = code.Open(entry, Scrutiny.ExactLines);
-        var again = Assignment.Judged(item.Case, session.Call(item.Problem, LimitFor(item.Case) * ShareOfCaseLimit));
+        var again = Assignment.Judged(item.Case, Put(session, item.Case, LimitFor(item.Case) * ShareOfCaseLimit));
         return Symptoms.Thrown(again) == thrown ? item with { Reason = again.Reason } : item;
     }
 
@@ -107,7 +108,10 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
     private TimeSpan LimitFor(TestCase item) => course.Limits.For(item.Problem.Cells);
 
     private JudgedCase Run(TestCase item) =>
-        Assignment.Judged(item, shared.Call(item.Problem, LimitFor(item) * ShareOfCaseLimit));
+        Assignment.Judged(item, Put(shared, item, LimitFor(item) * ShareOfCaseLimit));
+
+    private Outcome Put(IEntrySession session, TestCase item, TimeSpan limit) =>
+        CaseRun.Run(session, Assignment, item, limit, hasTime: () => true)!;
 
     /// <summary>An example must fail for the student too, who will run it in a new process. Null if none does.</summary>
     private (JudgedCase Judged, string? Printed)? SmallestAlone(Cause cause, JudgedCase failure)

@@ -34,7 +34,8 @@ internal sealed class AnswerExam(IEntryCode code, string entry, Course course)
         // Hidden cases run in processes and folders of their own, so nothing that they leave can show in a later run.
         var hidden = course.Hidden is null ? [] : judge.Run(course.Hidden);
 
-        var result = judge.Result([.. open, .. further, .. hidden], overall);
+        List<JudgedGroup> all = [.. open, .. further, .. hidden];
+        var result = judge.Result(all, overall ?? judge.SumUp(all));
         return new(result, [.. causes, .. HiddenFailures.ForStudent(entry, hidden.AllCases())])
         {
             HiddenEvidence = [.. HiddenFailures.ForInstructor(course.Assignment, entry, hidden.AllCases())],

@@ -29,7 +29,7 @@ internal sealed class SingleCase(Submission submission, string entry, TestCase i
     {
         using var folder = new ScratchFolder();
         var prepared = Build(folder);
-        var calling = new CallingProgram(course.Contract, item, before);
+        var calling = new CallingProgram(course.Assignment, item, before);
         return prepared.Built switch
         {
             ProgramSubmission program => program.CommandLine(entry, item.Problem),

@@ -6,26 +6,35 @@ using Tkf91.Runner;
 namespace Tkf91.Grader.Handout;
 
 /// <summary>Statements that call an entry on a case, and print its answer beside the right one.</summary>
-internal sealed class CallingProgram(Contract contract, TestCase item, TestCase? before = null)
+internal sealed class CallingProgram(Assignment assignment, TestCase item, TestCase? before = null)
 {
+    private readonly Contract contract = assignment.Contract;
+
     // The first result is the one that C returns, and is shown last.
-    private readonly List<Field> shown = [.. contract.Results.Skip(1), contract.Results[0]];
+    private List<Field> Shown => [.. contract.Results.Skip(1), contract.Results[0]];
+
+    private string Heading => assignment.Series is null ? "Expected" : "One of the right answers";
 
     private string Expected =>
-        string.Join('\n', shown.Select(result => Values.Spelled(item.Golden[result.Name])).Prepend("Expected"));
+        string.Join('\n', Shown.Select(result => Printed(item.Golden[result.Name])).Prepend(Heading));
 
     /// <param name="method">With its type.</param>
     public IEnumerable<string> InCSharp(string method)
     {
         static string Hole(Field field) =>
-            field.Kind == ValueKind.Numbers ? $"{{string.Join(\", \", {field.Name})}}" : $"{{{field.Name}}}";
+            field.Kind switch
+            {
+                ValueKind.Numbers => $"{{string.Join(\", \", {field.Name})}}",
+                ValueKind.NamedTexts => $"{{string.Join('\\n', {field.Name})}}",
+                _ => $"{{{field.Name}}}",
+            };
 
         if (before is not null)
             yield return $"{method}({CSharpText.Arguments(contract, before.Problem)});";
 
         yield return $"var {CSharpText.ResultNames(contract)} = {method}({CSharpText.Arguments(contract, item.Problem)});";
         yield return "";
-        yield return $"System.Console.WriteLine($\"Actual\\n{string.Join(@"\n", shown.Select(Hole))}\");";
+        yield return $"System.Console.WriteLine($\"Actual\\n{string.Join(@"\n", Shown.Select(Hole))}\");";
         yield return $"System.Console.WriteLine({CSharpText.Literal(Expected)});";
     }
 
@@ -39,15 +48,21 @@ internal sealed class CallingProgram(Contract contract, TestCase item, TestCase?
                 _ => @"%.17g\n",
             };
 
-        var names = string.Join(", ", shown.Select(CText.NameOf));
+        var names = string.Join(", ", Shown.Select(CText.NameOf));
         string[] printing =
         [
-            $"printf(\"Actual\\n{string.Concat(shown.Select(Format))}\", {names});",
+            $"printf(\"Actual\\n{string.Concat(Shown.Select(Format))}\", {names});",
             $"puts({CText.Literal(Expected)});",
         ];
         var earlier = before is null ? [] : InBlock(CText.Call(contract, function, before.Problem, afterwards: []));
         return [.. earlier, .. CText.Call(contract, function, item.Problem, printing)];
     }
+
+    // Texts by name look as .NET prints those of a dictionary.
+    private static string Printed(object? result) =>
+        result is Values named
+            ? string.Join('\n', named.Items.Select(text => $"[{text.Name}, {text.Value}]"))
+            : Values.Spelled(result);
 
     private static IEnumerable<string> InBlock(IEnumerable<string> statements) =>
         ["{", .. statements.Select(statement => $"    {statement}"), "}"];

@@ -16,8 +16,8 @@ internal enum Language
 }
 
 /// <summary>
-/// The folder that a student starts from. It is written from the contract, but an assignment's own template takes the
-/// place of ours with the same name.
+/// The folder that a student starts from. It is written from the contract, but a template of the assignment or of its
+/// base class takes the place of ours with the same name.
 /// </summary>
 internal sealed class Starter(Language language, Course course)
 {
@@ -79,14 +79,15 @@ internal sealed class Starter(Language language, Course course)
     private OutputFile From(string template, string path, string entry = EntryNames.Scalar)
     {
         var model = Model(entry);
-        var own = Templates.RenderOwn(assignment.GetType(), template, model);
+        var type = assignment.GetType();
+        var own = Templates.RenderOwn(type, template, model) ?? Templates.RenderOwn(type.BaseType!, template, model);
         return new(path, own ?? Templates.Render(template, model));
     }
 
     private object Model(string entry)
     {
         var example = course.Suite.Cases.First();
-        var calling = new CallingProgram(contract, example);
+        var calling = new CallingProgram(assignment, example);
         var scalar = IsCSharp ? contract.Method : contract.FunctionName(EntryNames.Scalar);
         var arguments = IsCSharp
             ? contract.Parameters.Select(field => field.Name)

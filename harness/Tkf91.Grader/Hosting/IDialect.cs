@@ -1,3 +1,4 @@
+using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
 using Tkf91.Runner;
 
@@ -25,12 +26,18 @@ internal sealed class FunctionDialect(Contract contract) : IDialect
     public object?[] Arguments(Problem problem) => [.. contract.Parameters.Select(problem.Input.AsArgument)];
 
     public Outcome Read(object?[] results, Problem problem) =>
-        new Answer(new(contract.Results.Select(field => field.Name).Zip(results)));
+        new Answer(new(contract.Results.Select(field => field.Name).Zip(results.Select(AsValue))));
 
     public long MostReplyBytes(IReadOnlyList<object?[]> calls)
     {
         const long MessageBytes = 4 * Protocol.MaxMessageLength;
-        long bytesPerItem = sizeof(double) * contract.Results.Count;
+        long bytesPerItem = sizeof(double) * contract.Results.Sum(MostParts);
         return calls.Sum(arguments => MessageBytes + bytesPerItem * Protocol.LongestResult(arguments));
     }
+
+    private static object? AsValue(object? result) =>
+        result is Dictionary<string, string> texts ? Values.Of(texts) : result;
+
+    // Each text of a dictionary comes with its name.
+    private static int MostParts(Field result) => result.Kind == ValueKind.NamedTexts ? 2 * Protocol.MostNamedTexts : 1;
 }

@@ -26,6 +26,10 @@ internal interface IEntrySession : IDisposable
     /// <param name="limit">On its CPU time.</param>
     Outcome Call(Problem problem, TimeSpan limit);
 
+    /// <param name="limit">On the CPU time of all the calls together.</param>
+    IReadOnlyList<Outcome> CallEach(IReadOnlyList<Problem> problems, TimeSpan limit) =>
+        [.. problems.Select(problem => Call(problem, limit))];
+
     /// <summary>Lets the entry end, and gives the start and the end of what it printed.</summary>
     string Finish();
 }

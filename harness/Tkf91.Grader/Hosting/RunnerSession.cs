@@ -93,6 +93,9 @@ internal sealed class RunnerSession(
 
     public Outcome Call(Problem problem, TimeSpan limit) => Call([problem], limit).Outcomes[0];
 
+    public IReadOnlyList<Outcome> CallEach(IReadOnlyList<Problem> problems, TimeSpan limit) =>
+        Call(problems, limit).Outcomes;
+
     /// <summary>One problem, with the time that the course allows for it.</summary>
     public Outcome Call(Problem problem) => Call(problem, course.Limits.For(problem.Cells));
 

@@ -12,7 +12,7 @@ internal sealed class EntryJudge(IEntryCode code, string entry, Course course)
 {
     private readonly IOverallCheck? overall = course.Assignment.Overall;
 
-    public List<JudgedGroup> Run(Suite suite) => Judge(suite, SuiteRun.Run(code, entry, suite, course.Limits));
+    public List<JudgedGroup> Run(Suite suite) => Judge(suite, SuiteRun.Run(code, entry, suite, course));
 
     /// <summary>
     /// A flawless entry answers both in one process, which saves starting another. Any other gets a new process for the
@@ -21,7 +21,7 @@ internal sealed class EntryJudge(IEntryCode code, string entry, Course course)
     public (List<JudgedGroup> Open, List<JudgedGroup> Fresh) RunOpenAndFresh(Lazy<Suite> fresh)
     {
         using var session = code.Open(entry);
-        List<JudgedGroup> RunHere(Suite suite) => Judge(suite, SuiteRun.Run(session, suite, course.Limits));
+        List<JudgedGroup> RunHere(Suite suite) => Judge(suite, SuiteRun.Run(session, suite, course));
         static bool AllPass(List<JudgedGroup> groups) => groups.TrueForAll(group => group.Passed);
 
         var open = RunHere(course.Suite);
@@ -39,7 +39,13 @@ internal sealed class EntryJudge(IEntryCode code, string entry, Course course)
         groups.Where(group => group.Name == overall?.Group).AllCases();
 
     public OverallResult? JudgeOverall(List<JudgedGroup> open, List<JudgedGroup> fresh) =>
-        overall?.Judge(OverallCases(open), OverallCases(fresh));
+        overall?.Group is null ? null : overall.Judge(OverallCases(open), OverallCases(fresh));
+
+    /// <summary>The verdict of an overall check that has no group of its own.</summary>
+    public OverallResult? SumUp(List<JudgedGroup> groups) =>
+        overall is { Group: null }
+            ? overall.Judge(groups.Where(group => !course.IsMinor(group.Name)).AllCases(), freshCases: [])
+            : null;
 
     public EntryResult Result(List<JudgedGroup> groups, OverallResult? overallResult)
     {

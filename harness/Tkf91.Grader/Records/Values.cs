@@ -61,7 +61,8 @@ internal sealed class Values : IEquatable<Values>
     {
         var number = Number(name);
         var fits = double.IsInteger(number) && number is >= int.MinValue and <= int.MaxValue;
-        return fits ? (int)number : throw new InputException($"{name} is {number}, which is not a whole number.");
+        var kind = double.IsInteger(number) ? "a whole number of 32 bits" : "a whole number";
+        return fits ? (int)number : throw new InputException($"{name} is {number}, which is not {kind}.");
     }
 
     public double[] Numbers(string name) =>

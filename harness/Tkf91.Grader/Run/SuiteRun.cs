@@ -13,18 +13,24 @@ internal sealed class SuiteRun
     private const int SilentGroups = 2;
 
     private readonly IEntrySession session;
+    private readonly Assignment assignment;
     private readonly Limits limits;
     private readonly WorkClock clock = new();
     private readonly Dictionary<string, Outcome> outcomes = [];
     private bool everSurvived;
 
-    private SuiteRun(IEntrySession session, Limits limits)
+    private SuiteRun(IEntrySession session, Course course)
     {
         this.session = session;
-        this.limits = limits;
+        assignment = course.Assignment;
+        limits = course.Limits;
     }
 
-    public static IReadOnlyDictionary<string, Outcome> Run(IEntryCode code, string entry, Suite suite, Limits limits)
+    private bool HasTime => clock.Elapsed.TotalSeconds <= limits.EntrySeconds;
+
+    private string OutOfTime => $"the entry had used up its {limits.EntrySeconds} s";
+
+    public static IReadOnlyDictionary<string, Outcome> Run(IEntryCode code, string entry, Suite suite, Course course)
     {
         var isHidden = suite.Groups.Any(group => group.Name.StartsWith(HiddenSuite.Prefix, StringComparison.Ordinal));
         return isHidden ? Seclusion.WithSecrets(RunGroups) : RunGroups();
@@ -32,18 +38,20 @@ internal sealed class SuiteRun
         IReadOnlyDictionary<string, Outcome> RunGroups()
         {
             using var session = code.Open(entry);
-            return Run(session, suite, limits);
+            return Run(session, suite, course);
         }
     }
 
     /// <summary>For a suite that is not hidden.</summary>
-    public static IReadOnlyDictionary<string, Outcome> Run(IEntrySession session, Suite suite, Limits limits)
+    public static IReadOnlyDictionary<string, Outcome> Run(IEntrySession session, Suite suite, Course course)
     {
-        var run = new SuiteRun(session, limits);
+        var run = new SuiteRun(session, course);
         foreach (var (index, group) in suite.Groups.Index())
             run.RunGroup(group, index);
         return run.outcomes;
     }
+
+    private static Fault NotRun(string reason) => new(Verdict.NotRun, $"It was not run, because {reason}.");
 
     private void RunGroup(CaseGroup group, int index)
     {
@@ -53,13 +61,13 @@ internal sealed class SuiteRun
         {
             if (ReasonToStop(index, deaths) is { } reason)
             {
-                outcomes[item.Name] = new Fault(Verdict.NotRun, $"It was not run, because {reason}.");
+                outcomes[item.Name] = NotRun(reason);
                 continue;
             }
 
             // After one hang the group's points are lost, so a short wait for the rest costs the student nothing.
             var limit = limits.For(item.Problem.Cells) / (hung ? 10 : 1);
-            var outcome = session.Call(item.Problem, limit);
+            var outcome = CaseRun.Run(session, assignment, item, limit, () => HasTime) ?? NotRun(OutOfTime);
             outcomes[item.Name] = outcome;
             deaths = outcome is Fault { EndedProcess: true } ? deaths + 1 : 0;
             hung |= outcome is Fault { Verdict.IsOutOfTime: true };
@@ -69,8 +77,8 @@ internal sealed class SuiteRun
 
     private string? ReasonToStop(int groupIndex, int deaths)
     {
-        if (clock.Elapsed.TotalSeconds > limits.EntrySeconds)
-            return $"the entry had used up its {limits.EntrySeconds} s";
+        if (!HasTime)
+            return OutOfTime;
         if (!everSurvived && groupIndex >= SilentGroups)
             return $"no case of the first {SilentGroups} groups had returned";
         return deaths >= DeathsInARow ? $"{DeathsInARow} cases in a row had hung or ended the process" : null;

@@ -27,6 +27,9 @@ internal abstract class Assignment
     /// <summary>The answer is a student's: any text or list in it may be null, and any number NaN.</summary>
     public abstract Judgement Judge(TestCase item, Answer answer);
 
+    /// <summary>Null where a case is one call.</summary>
+    public virtual ISeries? Series => null;
+
     /// <summary>Null where no share of the points hangs on all answers together.</summary>
     public virtual IOverallCheck? Overall => null;
 
@@ -66,7 +69,13 @@ internal abstract class Assignment
 
     public JudgedCase Judged(TestCase item, Outcome outcome)
     {
-        var judgement = outcome is Fault fault ? new(fault.Verdict, fault.Message) : Judge(item, (Answer)outcome);
-        return new(item, outcome, judgement.Verdict, judgement.Reason) { Remarks = judgement.Remarks };
+        var judgement = outcome switch
+        {
+            Fault fault => new(fault.Verdict, fault.Message),
+            Answer { Series: { } answers } => Series!.Judge(item, answers),
+            _ => Judge(item, (Answer)outcome),
+        };
+        var reason = outcome.WhichCall is { } call ? $"{judgement.Reason.TrimEnd()}\n{call}" : judgement.Reason;
+        return new(item, outcome, judgement.Verdict, reason) { Remarks = judgement.Remarks };
     }
 }

@@ -13,8 +13,11 @@ internal interface IOverallCheck
 
     double Share { get; }
 
-    /// <summary>The group whose answers it judges.</summary>
-    string Group { get; }
+    /// <summary>
+    /// The group whose answers it judges. Null if it sums up the verdicts on all cases outside the minor groups, hidden
+    /// ones too. The findings of those cases then explain it, and it gets none of its own.
+    /// </summary>
+    string? Group { get; }
 
     /// <summary>Whether enough of those answers are right for a verdict.</summary>
     bool CanJudge(IReadOnlyList<JudgedCase> cases);

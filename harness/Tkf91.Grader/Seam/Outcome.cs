@@ -5,11 +5,19 @@ using Tkf91.Runner.Entries;
 namespace Tkf91.Grader.Seam;
 
 /// <summary>What a call gave, before it is judged.</summary>
-internal abstract record Outcome;
+internal abstract record Outcome
+{
+    /// <summary>Which call of an <see cref="ISeries"/> went wrong, as a line to follow the reason.</summary>
+    public string? WhichCall { get; init; }
+}
 
 /// <param name="Results">A value for each result of the contract.</param>
 /// <param name="Slack">How far the first may be off only because a program printed so few digits of it.</param>
-internal sealed record Answer(Values Results, double Slack = 0) : Outcome;
+internal sealed record Answer(Values Results, double Slack = 0) : Outcome
+{
+    /// <summary>Of a whole <see cref="ISeries"/> in which no single answer is wrong: all of them, in their order.</summary>
+    public IReadOnlyList<Answer>? Series { get; init; }
+}
 
 /// <param name="EndedProcess">Whether the next case needs a new process.</param>
 /// <param name="Printed">The end of what the submission printed.</param>

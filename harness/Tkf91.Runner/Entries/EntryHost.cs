@@ -38,7 +38,8 @@ internal static class EntryHost
         Protocol.Send(output, Protocol.Frame(_ => { }));
 
         var found = find(contract);
-        var function = found.FirstOrDefault(item => item.Search.Entry == entry)?.Bind?.Invoke();
+        var wanted = found.FirstOrDefault(item => item.Search.Entry == entry);
+        var function = wanted?.Bind?.Invoke();
         var searches = found.Select(item => item.Search).ToList();
         Protocol.Send(output, Protocol.Frame(writer => writer.WriteList(searches, Protocol.WriteSearch)));
         if (function is null)
@@ -56,6 +57,7 @@ internal static class EntryHost
             if (calls.Count == 0)
                 Heap.Tidy();
 
+            wanted!.Announce?.Invoke(calls);
             var likelySize = 2 * (int)request.BaseStream.Length;
             var replies = Protocol.Frame(writer => writer.WriteList(calls, WriteReplyTo), likelySize);
             allocations?.Update();

@@ -29,8 +29,10 @@ internal sealed class ManagedCall(Contract contract, MethodInfo method)
         var function = IsExact ? Direct() : new ManagedAdapter(contract, method).Compile();
         return arguments =>
         {
+            // The entry may change its arguments.
+            var longest = Protocol.LongestResult(arguments);
             var results = function(arguments);
-            CutOverlong(results, arguments);
+            CutOverlong(results, longest);
             return Reply.Answer(results);
         };
     }
@@ -39,15 +41,15 @@ internal sealed class ManagedCall(Contract contract, MethodInfo method)
         types.SequenceEqual(fields.Select(field => field.ManagedType()));
 
     // A result that is far longer than the input is wrong whatever follows, so the rest need not travel.
-    private static void CutOverlong(object?[] results, object?[] arguments)
+    private static void CutOverlong(object?[] results, int longest)
     {
-        var longest = Protocol.LongestResult(arguments);
         for (var index = 0; index < results.Length; index++)
         {
             results[index] = results[index] switch
             {
                 string text when text.Length > longest => text[..longest],
                 double[] numbers when numbers.Length > longest => numbers[..longest],
+                IEnumerable<KeyValuePair<string?, string?>> texts => NamedTexts.Cut(texts, longest),
                 var result => result,
             };
         }

@@ -67,7 +67,7 @@ internal static class Programs
         }
     }
 
-    private static Reply RunOnce(string[] command, string input)
+    public static Reply RunOnce(string[] command, string input)
     {
         using var process = Start(command);
         var errors = Task.Run(() => ReadEnd(process.StandardError));

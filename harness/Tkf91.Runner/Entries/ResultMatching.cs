@@ -17,7 +17,8 @@ internal static class ResultMatching
 
     public static IEnumerable<NamedValue> PartsOf(Expression returned)
     {
-        if (returned.Type.IsPrimitive || returned.Type.IsArray || As(ValueKind.Text, returned) is not null)
+        var isText = As(ValueKind.Text, returned) is not null || As(ValueKind.NamedTexts, returned) is not null;
+        if (returned.Type.IsPrimitive || returned.Type.IsArray || isText)
             return [new("", returned)];
 
         // Fields keep the order of their declaration. A property's value is in one called <Name>k__BackingField.
@@ -72,6 +73,7 @@ internal static class ResultMatching
             ),
             ValueKind.Text when value.Type == typeof(StringBuilder) => Expression.Call(value, nameof(ToString), []),
             ValueKind.Integer when value.Type == typeof(long) => Expression.ConvertChecked(value, typeof(int)),
+            ValueKind.NamedTexts => NamedTexts.From(value),
             _ => value.Type == new Field("", kind).ManagedType() ? value : null,
         };
 }

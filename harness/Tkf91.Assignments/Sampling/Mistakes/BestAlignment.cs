@@ -1,0 +1,42 @@
+using Bogus;
+using Tkf91.Assignments.Trees;
+using Tkf91.Reference.Model;
+using Tkf91.Reference.Trees.Chain;
+
+namespace Tkf91.Assignments.Sampling.Mistakes;
+
+/// <summary>
+/// Tells the best alignment from one fixed draw. In these pairs each column of the best one is the likeliest by far, so
+/// Viterbi's path and a greedy one agree wherever the root is. Yet they have so many columns that a draw hardly ever
+/// gets them all.
+/// </summary>
+internal static class BestAlignment
+{
+    private const int Length = 48;
+    private const int Pairs = 8;
+
+    public static TreeInput[] Inputs => [.. Enumerable.Range(1, Pairs).Select(seed => WithTwoGaps(new(seed)))];
+
+    public static bool IsAlwaysGiven(Probes probes)
+    {
+        static bool IsBest(Probe probe)
+        {
+            var best = ChainAligner.Best(probe.Family, default).Rows;
+            return probe.Draws[0].Rows(probe.Family) == string.Join(Feature.BetweenRows, best.Values);
+        }
+
+        return probes.Draw(times: 1, Inputs) is { } answers && 4 * answers.Count(IsBest) >= 3 * Pairs;
+    }
+
+    // No letter is like one of the two before it, so a gap has only one good place.
+    private static TreeInput WithTwoGaps(Randomizer random)
+    {
+        var letters = "";
+        while (letters.Length < Length)
+            letters += random.ArrayElement([.. Dna.Letters.Except(letters.TakeLast(2))]);
+
+        var a = letters.Remove(random.Int(8, 16), 1);
+        var b = letters.Remove(random.Int(32, 40), 1);
+        return Probes.Pair(a, b, mu: 0.55, rate: 0.1);
+    }
+}
