@@ -59,7 +59,7 @@ internal static partial class Portability
             folder.Write(HeaderFolder + name, Encoding.UTF8.GetBytes(text));
     }
 
-    /// <summary>Rewrites what only Visual Studio takes and no header can stand in for. Each line stays where it is.</summary>
+    /// <summary>Rewrites what only Visual Studio takes and no header can stand in for. No line moves.</summary>
     public static string Rewritten(string text) => WithoutVectorMembers(WithStandardExceptions(text));
 
     // Only there does std::exception take a message.
