@@ -10,7 +10,7 @@ using static Tkf91.Grader.Tests.SamplerCourse;
 
 namespace Tkf91.Grader.Tests;
 
-/// <summary>The sampler has what a course needs, and its thousands of calls and its rows get through the runner.</summary>
+/// <summary>The sampler has what a course needs, and its many calls and its rows get through the runner.</summary>
 public class SamplerCourseTests
 {
     private const string Declared = "public static Dictionary<string, string> SampleAlignment";
@@ -37,7 +37,8 @@ public class SamplerCourseTests
     public void Too_many_rows_overlong_ones_and_broken_names_are_a_wrong_answer()
     {
         const string Many = """
-            return Enumerable.Range(0, 5000).Select(i => ($"{(char)(0xD800 + i % 2)}{i / 2}", i % 3 == 0 ? null! : new string('語', 5000)));
+            return Enumerable.Range(0, 5000)
+                .Select(i => ($"{(char)(0xD800 + i % 2)}{i / 2}", i % 3 == 0 ? null! : new string('語', 5000)));
             """;
         var sources = Right.Edit(Declared, "public static IEnumerable<(string, string)> SampleAlignment", Return, Many);
 

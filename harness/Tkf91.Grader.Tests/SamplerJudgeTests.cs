@@ -8,7 +8,7 @@ using Tkf91.Reference.Simulation;
 
 namespace Tkf91.Grader.Tests;
 
-/// <summary>The probabilities that a sampler is judged by are exact, and so is the bound on failing a right one.</summary>
+/// <summary>The probabilities that a sampler is judged by are exact, and a right one is hardly ever failed.</summary>
 public class SamplerJudgeTests
 {
     private static readonly Assignment Assignment = SamplerCourse.Course.Assignment;
@@ -103,7 +103,7 @@ public class SamplerJudgeTests
     [Fact]
     public void A_draw_is_hardly_ever_taken_for_the_best_alignment()
     {
-        foreach (var input in BestAlignment.Inputs)
+        foreach (var input in BestAlignment.Inputs(BestAlignment.Long))
         {
             var best = input.Model.Align(input.Sequences).Rows;
             var draws = input.Model.Sample(input.Sequences, 100, new SeededRandom(1));

@@ -88,6 +88,17 @@ public class SamplerMistakeTests
         Assert.Equal("forward-values-alone", Assert.Single(report.Errors()).Code);
     }
 
+    [Theory]
+    [InlineData(30, "always-best-alignment")]
+    [InlineData(12, "wrong-distribution")]
+    public void The_best_alignment_is_no_ignored_seed_where_long_probes_crash(int longest, string code)
+    {
+        var refusal = $"if (sequences[\"a\"].Length > {longest}) throw new ArgumentException();\n{Return}";
+        var sources = Right.Edit(Chosen, "weights.IndexOf(weights.Max())", Return, refusal);
+
+        Assert.Equal(code, Assert.Single(sources.Examine(With("pairs/1x1")).Errors()).Code);
+    }
+
     [Fact]
     public void A_bias_in_one_group_costs_most_of_the_points()
     {

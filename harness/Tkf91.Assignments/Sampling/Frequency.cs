@@ -1,8 +1,8 @@
 namespace Tkf91.Assignments.Sampling;
 
 /// <summary>
-/// How often a feature was drawn, and whether chance can explain that. With independent seeds the count is binomial, and
-/// Chernoff's bound holds for any number n of draws: a share q or one further from the probability p comes with a
+/// How often a feature was drawn, and whether chance can explain that. With independent seeds the count is binomial,
+/// and Chernoff's bound holds for any number n of draws: a share q or one further from the probability p comes with a
 /// probability of at most exp(−n·D(q‖p)), where D is the Kullback-Leibler divergence.
 /// </summary>
 /// <param name="Chance">Its exact probability.</param>
@@ -12,7 +12,7 @@ internal sealed record Frequency(Feature Feature, double Chance, int Count, int 
     /// <summary>For all features of a case together. A grading has fewer than 100 cases.</summary>
     public const double RiskOfACase = 1e-8;
 
-    /// <summary>A sampler counts as right if no probability is further off, which leaves room for a Markov chain.</summary>
+    /// <summary>A sampler is right if no probability is further off. That leaves room for a Markov chain.</summary>
     public const double Leeway = 0.001;
 
     /// <summary>The exponent n·D of the bound. It is about half the square of a z-score.</summary>

@@ -59,6 +59,9 @@ internal static class SamplerCases
         var letter = faker.Letters(1)[0];
         var runs = Family(faker, "(a:0.02,b:2);", 5, 4).WithSequences((sequence, _) => new(letter, sequence.Length));
         yield return ("runs", runs with { Lambda = 0.76, Rate = 0.1 });
+
+        // Reports show the smallest case that fails, and this one can be followed by hand.
+        yield return ("1x1", Family(faker, Two, 1, 1));
     }
 
     private static IEnumerable<(string, TreeInput)> ThreeLeaves(TreeFaker faker)

@@ -4,7 +4,7 @@ using Tkf91.Grader.Records;
 
 namespace Tkf91.Assignments.Sampling;
 
-/// <summary>Shows how often an entry drew what, beside the exact posterior. A wrong answer is shown by its rows.</summary>
+/// <summary>Shows how often an entry drew what, beside the exact posterior, or else the rows that it gave.</summary>
 internal sealed class SamplerView() : View("TKF91 alignment sampler")
 {
     private const int MostRows = 8;

@@ -12,7 +12,18 @@ internal static class SamplerCourse
 
     public static Course Course { get; } = Graded.CourseOf("assignment = 'alignment-sampler'");
 
-    public static Sources Right => Example("backward-table");
+    /// <summary>A right solution that keeps its tables, since filling them would be most of a test's time.</summary>
+    public static Sources Right =>
+        Example("backward-table")
+            .Edit(
+                "private int LastCell",
+                "private static readonly Dictionary<object, Solution> Kept = [];\nprivate int LastCell",
+                "var solution = new Solution(",
+                """
+                object key = (tree, string.Join(' ', sequences.Values), lambda, mu, pi[0], rate);
+                var solution = Kept[key] = Kept.GetValueOrDefault(key) ?? new Solution(
+                """
+            );
 
     public static Sources Example(string name) => Sources.In($"{Folder}/submissions/{name}");
 

@@ -15,7 +15,7 @@ internal abstract record Outcome
 /// <param name="Slack">How far the first may be off only because a program printed so few digits of it.</param>
 internal sealed record Answer(Values Results, double Slack = 0) : Outcome
 {
-    /// <summary>Of a whole <see cref="ISeries"/> in which no single answer is wrong: all of them, in their order.</summary>
+    /// <summary>All the answers of an <see cref="ISeries"/> in their order, if no single one is wrong.</summary>
     public IReadOnlyList<Answer>? Series { get; init; }
 }
 

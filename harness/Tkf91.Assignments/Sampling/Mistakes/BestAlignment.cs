@@ -12,12 +12,18 @@ namespace Tkf91.Assignments.Sampling.Mistakes;
 /// </summary>
 internal static class BestAlignment
 {
-    private const int Length = 48;
+    public const int Long = 48;
+
+    private const int Short = 20;
     private const int Pairs = 8;
 
-    public static TreeInput[] Inputs => [.. Enumerable.Range(1, Pairs).Select(seed => WithTwoGaps(new(seed)))];
+    public static TreeInput[] Inputs(int length) =>
+        [.. Enumerable.Range(1, Pairs).Select(seed => WithTwoGaps(new(seed), length))];
 
-    public static bool IsAlwaysGiven(Probes probes)
+    /// <summary>Null if the entry cannot take even the shorter pairs, which are still longer than any case.</summary>
+    public static bool? IsAlwaysGiven(Probes probes) => IsGiven(probes, Long) ?? IsGiven(probes, Short);
+
+    private static bool? IsGiven(Probes probes, int length)
     {
         static bool IsBest(Probe probe)
         {
@@ -25,18 +31,18 @@ internal static class BestAlignment
             return probe.Draws[0].Rows(probe.Family) == string.Join(Feature.BetweenRows, best.Values);
         }
 
-        return probes.Draw(times: 1, Inputs) is { } answers && 4 * answers.Count(IsBest) >= 3 * Pairs;
+        return probes.Draw(times: 1, Inputs(length)) is { } answers ? 4 * answers.Count(IsBest) >= 3 * Pairs : null;
     }
 
     // No letter is like one of the two before it, so a gap has only one good place.
-    private static TreeInput WithTwoGaps(Randomizer random)
+    private static TreeInput WithTwoGaps(Randomizer random, int length)
     {
         var letters = "";
-        while (letters.Length < Length)
+        while (letters.Length < length)
             letters += random.ArrayElement([.. Dna.Letters.Except(letters.TakeLast(2))]);
 
-        var a = letters.Remove(random.Int(8, 16), 1);
-        var b = letters.Remove(random.Int(32, 40), 1);
+        var a = letters.Remove(random.Int(length / 6, length / 3), 1);
+        var b = letters.Remove(random.Int(2 * length / 3, 5 * length / 6), 1);
         return Probes.Pair(a, b, mu: 0.55, rate: 0.1);
     }
 }

@@ -3,8 +3,8 @@ using Tkf91.Assignments.Trees;
 namespace Tkf91.Assignments.Sampling.Mistakes;
 
 /// <summary>
-/// Finds a walk through a right table that leaves out the weights of its steps. What that does depends on the table: its
-/// values either lack the weight of the step that is being chosen, or lack only that of the transition after it.
+/// Finds a walk through a right table that leaves out the weights of its steps. What that does depends on the table:
+/// its values either lack the weight of the step that is being chosen, or lack only that of the transition after it.
 /// </summary>
 internal static class ForwardValues
 {

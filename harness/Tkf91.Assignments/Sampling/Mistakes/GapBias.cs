@@ -55,7 +55,8 @@ internal static class GapBias
 
         return drawn.All(HasRightLengths) && Side(probes) is { } side
             ? $"The gaps are biased: their number is right, but they lie too far to the {side}. "
-                + "Leave each gap where it was drawn, even within a run of equal letters, and check the first and the last step."
+                + "Leave each gap where it was drawn, even within a run of equal letters, "
+                + "and check the first and the last step."
             : null;
     }
 

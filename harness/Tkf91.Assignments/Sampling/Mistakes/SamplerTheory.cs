@@ -3,14 +3,15 @@ using Tkf91.Grader.Seam;
 
 namespace Tkf91.Assignments.Sampling.Mistakes;
 
-/// <summary>The cases show whether the seed is used. Probes then tell why the alignments come at the wrong rates.</summary>
+/// <summary>The cases show whether the seed is used. Probes then tell why draws come at the wrong rates.</summary>
 internal sealed class SamplerTheory(Evidence evidence) : Theory
 {
     private const string IgnoredSeed = "ignored-seed";
 
     private const string OfOtherChance =
         "The seed does not decide the alignment: the same seed gives different ones. Make a new generator from the "
-        + "seed in each call, and take all chance from it, not from an unseeded generator or one that outlives the call.";
+        + "seed in each call, and take all chance from it, not from an unseeded generator "
+        + "or one that outlives the call.";
 
     private const string OfFixedGenerator =
         "The seed is ignored: every seed gives the same alignment. Make the generator from the seed, and not from "
@@ -51,11 +52,12 @@ internal sealed class SamplerTheory(Evidence evidence) : Theory
         var biased = cases.Where(IsBiased).ToList();
         if (2 * biased.Count(IsConstant) > biased.Count)
         {
-            if (BestAlignment.IsAlwaysGiven(probes))
+            var isBest = BestAlignment.IsAlwaysGiven(probes);
+            if (isBest == true)
                 return new("always-best-alignment", OfBest, IsBiased);
 
             var ignoresSeed = cases.All(item => DrawSummary.In(item.Remarks) is null or { Distinct: 1 });
-            return ignoresSeed ? new(IgnoredSeed, OfFixedGenerator, IsBiased) : null;
+            return ignoresSeed && isBest == false ? new(IgnoredSeed, OfFixedGenerator, IsBiased) : null;
         }
 
         if (ForwardValues.DecideAlone(probes))

@@ -22,7 +22,14 @@ public sealed record Branch(string Leaf, double Time, Branch[] Below)
 }
 
 /// <summary>Finds the likeliest history by a best-first search, and has no use for the seed.</summary>
-public sealed class Search(Branch root, Dictionary<string, string> sequences, double lambda, double mu, double[] pi, double speed)
+public sealed class Search(
+    Branch root,
+    Dictionary<string, string> sequences,
+    double lambda,
+    double mu,
+    double[] pi,
+    double speed
+)
 {
     private static readonly ConcurrentDictionary<string, Dictionary<string, string>> Found = [];
 
@@ -50,7 +57,10 @@ public sealed class Search(Branch root, Dictionary<string, string> sequences, do
 
     private Dictionary<string, string> Run()
     {
-        var start = new Place([.. branches.Select(branch => (branch, true))], sequences.ToDictionary(leaf => leaf.Key, _ => ""));
+        var start = new Place(
+            [.. branches.Select(branch => (branch, true))],
+            sequences.ToDictionary(leaf => leaf.Key, _ => "")
+        );
         var queue = new PriorityQueue<Place, double>([(start, 0)]);
         var seen = new HashSet<string>();
         while (queue.TryDequeue(out var place, out var cost))
@@ -87,7 +97,10 @@ public sealed class Search(Branch root, Dictionary<string, string> sequences, do
                 continue;
 
             string Longer(string leaf) => place.Rows[leaf] + (reached.Contains(leaf) ? NextLetter(leaf, place) : '-');
-            yield return (new([.. rest, .. opened], sequences.Keys.ToDictionary(leaf => leaf, Longer)), birth * Mean(weights));
+            yield return (
+                new([.. rest, .. opened], sequences.Keys.ToDictionary(leaf => leaf, Longer)),
+                birth * Mean(weights)
+            );
         }
     }
 
@@ -98,14 +111,16 @@ public sealed class Search(Branch root, Dictionary<string, string> sequences, do
         foreach (var child in branch.Below)
         {
             var (lives, stays) = (Math.Exp(-mu * child.Time), Math.Exp(-speed * child.Time));
-            double[] Above(double[] below) => Array.ConvertAll(below, x => lives * (stays * x + (1 - stays) * Mean(below)));
+            double[] Above(double[] below) =>
+                Array.ConvertAll(below, x => lives * (stays * x + (1 - stays) * Mean(below)));
             var fates = Descend(child, place)
                 .Select(fate => (fate.Opened, Weights: Above(fate.Weights)))
                 .Append(([(child, false)], [1 - lives, 1 - lives, 1 - lives, 1 - lives]))
                 .ToList();
             ways = ways.SelectMany(
                 _ => fates,
-                (way, fate) => (way.Opened.Concat(fate.Item1).ToArray(), way.Weights.Zip(fate.Item2, (x, y) => x * y).ToArray())
+                (way, fate) =>
+                    (way.Opened.Concat(fate.Item1).ToArray(), way.Weights.Zip(fate.Item2, (x, y) => x * y).ToArray())
             );
         }
 

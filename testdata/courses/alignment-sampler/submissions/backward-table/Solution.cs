@@ -17,7 +17,14 @@ public sealed class Solution
     // By cell and state: the weight of entering that state there, and of all that follows.
     private readonly double[][] entering;
 
-    private Solution(string tree, Dictionary<string, string> sequences, double lambda, double mu, double[] pi, double rate)
+    private Solution(
+        string tree,
+        Dictionary<string, string> sequences,
+        double lambda,
+        double mu,
+        double[] pi,
+        double rate
+    )
     {
         this.pi = pi;
         redraws = rate / (1 - pi.Sum(p => p * p));
@@ -140,12 +147,14 @@ public sealed class Solution
         return weights;
     }
 
-    private double Average(double[] weights) => pi[0] * weights[0] + pi[1] * weights[1] + pi[2] * weights[2] + pi[3] * weights[3];
+    private double Average(double[] weights) =>
+        pi[0] * weights[0] + pi[1] * weights[1] + pi[2] * weights[2] + pi[3] * weights[3];
 
     private bool HasNewLink(State state, Node node) =>
         Array.IndexOf(nodes, node) is var number && number >= state.Born && (state.Linked >> number & 1) == 1;
 
-    private int[] Emitters(State state) => [.. Enumerable.Range(0, leaves.Length).Where(leaf => HasNewLink(state, leaves[leaf]))];
+    private int[] Emitters(State state) =>
+        [.. Enumerable.Range(0, leaves.Length).Where(leaf => HasNewLink(state, leaves[leaf]))];
 
     private int Done(int cell, int leaf) => cell % strides[leaf + 1] / strides[leaf];
 

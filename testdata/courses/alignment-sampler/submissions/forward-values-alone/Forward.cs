@@ -17,7 +17,14 @@ public sealed class Forward
     private readonly double[] pi;
     private readonly double speed;
 
-    private Forward(string tree, Dictionary<string, string> sequences, double lambda, double mu, double[] pi, double rate)
+    private Forward(
+        string tree,
+        Dictionary<string, string> sequences,
+        double lambda,
+        double mu,
+        double[] pi,
+        double rate
+    )
     {
         (this.pi, speed) = (pi, rate / (1 - pi.Sum(p => p * p)));
         Read(tree.TrimEnd(';') + ":0", parent: -1);
@@ -59,7 +66,10 @@ public sealed class Forward
             cell = before;
         }
 
-        return nodes.Zip(rows).Where(row => row.First.Name != "").ToDictionary(row => row.First.Name, row => row.Second);
+        return nodes
+            .Zip(rows)
+            .Where(row => row.First.Name != "")
+            .ToDictionary(row => row.First.Name, row => row.Second);
     }
 
     private double[] Values(int[] cell)
@@ -71,7 +81,8 @@ public sealed class Forward
         values = table[key] = new double[states.Count];
         values[0] = cell.Sum() == 0 ? 1 : 0;
         var loud = Enumerable.Range(0, states.Count).ToLookup(state => Before(cell, state).Sum() < cell.Sum());
-        double Arriving(double[] earlier, int to) => earlier.Select((x, from) => x * transitions.GetValueOrDefault((from, to))).Sum();
+        double Arriving(double[] earlier, int to) =>
+            earlier.Select((x, from) => x * transitions.GetValueOrDefault((from, to))).Sum();
         foreach (var state in loud[true].Where(state => Before(cell, state).Min() >= 0))
         {
             var (born, marks) = states[state];
@@ -91,7 +102,12 @@ public sealed class Forward
     private int[] Before(int[] cell, int state)
     {
         var (born, marks) = states[state];
-        return [.. cell.Select((done, node) => node >= born && marks[node] == '#' && nodes[node].Name != "" ? done - 1 : done)];
+        return
+        [
+            .. cell.Select(
+                (done, node) => node >= born && marks[node] == '#' && nodes[node].Name != "" ? done - 1 : done
+            ),
+        ];
     }
 
     private double Subtree(int node, int x, string marks, int[] cell)
@@ -101,7 +117,9 @@ public sealed class Forward
         {
             var u = Math.Exp(-speed * nodes[child].Time);
             if (nodes[child].Parent == node && marks[child] == '#')
-                product *= Enumerable.Range(0, 4).Sum(y => ((x == y ? u : 0) + (1 - u) * pi[y]) * Subtree(child, y, marks, cell));
+                product *= Enumerable
+                    .Range(0, 4)
+                    .Sum(y => ((x == y ? u : 0) + (1 - u) * pi[y]) * Subtree(child, y, marks, cell));
         }
 
         return product;
@@ -133,7 +151,10 @@ public sealed class Forward
             var grown = Math.Exp((mu - lambda) * time);
             var beta = (grown - 1) / (mu * grown - lambda);
             var afterDeath = time == 0 ? 0 : Math.Max(0, 1 - mu * beta / (1 - Math.Exp(-mu * time)));
-            var birth = node == 0 ? lambda / mu : mark == '#' ? lambda * beta : afterDeath;
+            var birth =
+                node == 0 ? lambda / mu
+                : mark == '#' ? lambda * beta
+                : afterDeath;
             Spread(node, states[from].Marks[..node] + '#', unborn * birth);
             unborn *= 1 - birth;
         }
