@@ -1,3 +1,5 @@
+using Tkf91.Reference.Mcmc;
+using Tkf91.Reference.Mcmc.Histories;
 using Tkf91.Reference.Model;
 using Tkf91.Reference.Numerics;
 using Tkf91.Reference.Simulation;
@@ -83,6 +85,18 @@ public sealed class TreeModel
     }
 
     /// <summary>
+    /// Starts a Markov chain over the histories of sequences that are too many or too long for <see cref="Sample"/>.
+    /// </summary>
+    /// <param name="sequences">Each leaf's letters.</param>
+    /// <param name="sampler">The moves that it makes.</param>
+    /// <param name="random">The chain's own source of chance, which also decides where it starts.</param>
+    public AlignmentChain StartChain(IReadOnlyDictionary<string, string> sequences, Sampler sampler, Random random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        return new(DispersedStart.Draw(SamplingTreeOf(sequences), random), Blend.Of(sampler), random);
+    }
+
+    /// <summary>
     /// Gives, for each column of an alignment, the posterior probability that its letters are homologous to one
     /// another and to no other letter.
     /// </summary>
@@ -124,6 +138,15 @@ public sealed class TreeModel
     {
         var family = FamilyOf(sequences);
         TablePlan.For(family, new ChainRule<ScaledDouble>(family), default, goesBack: true);
+    }
+
+    internal SamplingTree SamplingTreeOf(IReadOnlyDictionary<string, string> sequences)
+    {
+        var ordered = InLeafOrder(sequences);
+        ChainLimits.CheckSize(ordered);
+        var tree = new SamplingTree(evolvingTree.Value, ordered);
+        ChainLimits.CheckSilentLinks(tree);
+        return tree;
     }
 
     internal Family FamilyOf(IReadOnlyDictionary<string, string> sequences, TreeOptions options = default) =>

@@ -49,7 +49,7 @@ internal sealed class Fitter
         if (branches.Length == 0)
             throw new InputException("a fit needs at least two sequences.");
         if (!fitted.HasFlag(Fitted.Times))
-            ChainAligner.RefuseImpossible(family);
+            family.RefuseContradiction();
     }
 
     private int ExpectedSums => SumsPerParameter * (2 + (fitted.HasFlag(Fitted.Times) ? branches.Length : 0));

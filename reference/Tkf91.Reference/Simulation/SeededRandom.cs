@@ -10,6 +10,8 @@ internal sealed class SeededRandom(long seed) : Random(0)
 
     public override int Next() => (int)(Sample() * int.MaxValue);
 
+    public override double NextDouble() => Sample();
+
     // The base class takes its other draws from here.
     protected override double Sample()
     {
@@ -17,7 +19,7 @@ internal sealed class SeededRandom(long seed) : Random(0)
         return (Mixed(state) >> 11) / (double)(1L << 53);
     }
 
-    private static ulong Mixed(ulong bits)
+    public static ulong Mixed(ulong bits)
     {
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
         bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;

@@ -3,20 +3,14 @@ using Tkf91.Reference.Trees;
 
 namespace Tkf91.Reference.Simulation;
 
-/// <summary>
-/// Plays the process down every branch of a tree. Each link that is born opens a column of the true alignment, right
-/// after the column of the link before it on its branch.
-/// </summary>
+/// <summary>Plays the process down every branch of a tree, and keeps the true alignment.</summary>
 internal sealed class TreeSimulator(Process process, Random random, CancellationToken cancellation)
 {
     private const double MaxEvents = 1e9;
     private const double MaxLetters = 2e7;
     private const double MaxAlignmentSize = 2e8;
 
-    // The columns as a linked list, which starts with the immortal link's.
-    private const int Immortal = 0;
-    private const int NoColumn = -1;
-    private readonly List<int> nextColumn = [NoColumn];
+    private readonly ColumnOrder order = new();
 
     public TreeSimulation Run(Phylogeny tree, int? rootLength)
     {
@@ -24,8 +18,7 @@ internal sealed class TreeSimulator(Process process, Random random, Cancellation
         CheckSize(tree, length);
 
         var rootLetters = string.Concat(Enumerable.Range(0, (int)length).Select(_ => process.DrawLetter(random)));
-        var rootColumns = Enumerable.Range(Immortal, rootLetters.Length).Select(OpenColumnAfter).ToArray();
-        var links = new List<Links> { new(rootLetters, rootColumns) };
+        var links = new List<PlacedLetters> { new(rootLetters, order.OpenRoot(rootLetters.Length)) };
         foreach (var node in tree.Nodes.Skip(1))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -69,54 +62,22 @@ internal sealed class TreeSimulator(Process process, Random random, Cancellation
         }
     }
 
-    private Links Evolve(Links parent, double time)
+    private PlacedLetters Evolve(PlacedLetters parent, double time)
     {
         var (letters, rowOfParent, rowOfChild) = new Simulator(process, time, random).Evolve(parent.Letters);
-        var columns = new List<int>(letters.Length);
-        var column = Immortal;
-        var inherited = 0;
-        for (var index = 0; index < rowOfChild.Length; index++)
-        {
-            column = rowOfParent[index] == Dna.Gap ? OpenColumnAfter(column) : parent.Columns[inherited++];
-            if (rowOfChild[index] != Dna.Gap)
-                columns.Add(column);
-        }
-
-        return new(letters, [.. columns]);
+        var alignment = rowOfParent.Zip(rowOfChild, (above, below) => (above != Dna.Gap, below != Dna.Gap));
+        return new(letters, order.Descend(parent.Columns, alignment));
     }
 
-    private int OpenColumnAfter(int column)
+    private IEnumerable<string> Rows(PlacedLetters[] leaves)
     {
-        nextColumn.Add(nextColumn[column]);
-        return nextColumn[column] = nextColumn.Count - 1;
-    }
-
-    // A column whose link reached no leaf is left out.
-    private IEnumerable<string> Rows(Links[] leaves)
-    {
-        var seen = leaves.SelectMany(leaf => leaf.Columns).ToHashSet();
-        var places = new int[nextColumn.Count];
-        var width = 0;
-        for (var column = nextColumn[Immortal]; column != NoColumn; column = nextColumn[column])
-        {
-            if (seen.Contains(column))
-                places[column] = width++;
-        }
-
+        var (width, rows) = order.Align(leaves);
         if ((double)width * leaves.Length > MaxAlignmentSize)
         {
             var size = $"the true alignment has {leaves.Length} rows of {Limits.Count(width)} columns";
             throw Limits.TooLarge(size, $"{Limits.Count(MaxAlignmentSize)} places", "use a smaller tree or root");
         }
 
-        foreach (var (letters, columns) in leaves)
-        {
-            var row = Enumerable.Repeat(Dna.Gap, width).ToArray();
-            for (var index = 0; index < letters.Length; index++)
-                row[places[columns[index]]] = letters[index];
-            yield return new(row);
-        }
+        return rows;
     }
-
-    private sealed record Links(string Letters, int[] Columns);
 }

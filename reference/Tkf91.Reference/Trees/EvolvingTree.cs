@@ -1,6 +1,7 @@
 using Tkf91.Reference.Likelihoods;
 using Tkf91.Reference.Model;
 using Tkf91.Reference.Numerics;
+using Tkf91.Reference.Trees.Newick;
 
 namespace Tkf91.Reference.Trees;
 
@@ -57,6 +58,9 @@ internal sealed class EvolvingTree
 
     public IReadOnlyList<int> Children(int node) => children[node];
 
+    /// <summary>Of the edge that ends at a node.</summary>
+    public double Length(int node) => nodes[node].Length;
+
     /// <summary>The edge that ends at a node.</summary>
     public EdgeTerms Edge(int node) => edges[node];
 
@@ -81,7 +85,30 @@ internal sealed class EvolvingTree
     public IEnumerable<int> Twins(int leaf) =>
         Enumerable.Range(0, LeafCount).Where(other => other != leaf && Distance(leaf, other) == 0);
 
-    private static double Joined(double length, double other) => Math.Min(length + other, double.MaxValue);
+    /// <summary>Two leaves at distance 0 whose sequences differ, which no history can explain.</summary>
+    public (string Name, string Other)? Contradiction(string[] sequences)
+    {
+        for (var leaf = 0; leaf < LeafCount; leaf++)
+        {
+            foreach (var twin in Twins(leaf).Where(twin => sequences[twin] != sequences[leaf]))
+                return (Names[leaf], Names[twin]);
+        }
+
+        return null;
+    }
+
+    public void RefuseContradiction(string[] sequences)
+    {
+        if (Contradiction(sequences) is var (name, other))
+        {
+            throw new Tkf91InputException(
+                $"{TreeText.Quoted(name)} and {TreeText.Quoted(other)} differ, but lie at distance 0 in the tree, "
+                    + "so no alignment is possible; give a branch between them a length above 0."
+            );
+        }
+    }
+
+    public static double Joined(double length, double other) => Math.Min(length + other, double.MaxValue);
 
     private static TreeNode[] Simplified(IReadOnlyList<TreeNode> written)
     {

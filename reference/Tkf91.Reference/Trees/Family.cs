@@ -50,20 +50,10 @@ internal sealed class Family
     /// <summary>The cells of the whole table: one for each choice of a suffix of every sequence.</summary>
     public double CellCount => Sequences.Aggregate(1.0, (count, sequence) => count * (sequence.Length + 1));
 
-    /// <summary>Two leaves at distance 0 whose sequences differ, which no history can explain.</summary>
-    public (string Name, string Other)? Contradiction
-    {
-        get
-        {
-            foreach (var leaf in Leaves)
-            {
-                foreach (var twin in Tree.Twins(leaf).Where(twin => Sequences[twin] != Sequences[leaf]))
-                    return (Tree.Names[leaf], Tree.Names[twin]);
-            }
+    /// <inheritdoc cref="EvolvingTree.Contradiction"/>
+    public (string Name, string Other)? Contradiction => Tree.Contradiction(Sequences);
 
-            return null;
-        }
-    }
+    public void RefuseContradiction() => Tree.RefuseContradiction(Sequences);
 
     /// <summary>The letters that a leaf has, by <see cref="Dna.Code"/>, with what each adds to a column's number.</summary>
     public IEnumerable<(int Letter, int Code)> Alphabet(int leaf) =>

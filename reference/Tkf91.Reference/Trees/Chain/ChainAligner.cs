@@ -1,6 +1,5 @@
 using Tkf91.Reference.Numerics;
 using Tkf91.Reference.Trees.Cells;
-using Tkf91.Reference.Trees.Newick;
 
 namespace Tkf91.Reference.Trees.Chain;
 
@@ -12,7 +11,7 @@ internal static class ChainAligner
 
     public static TreeAlignment Best(Family family, TreeOptions options)
     {
-        RefuseImpossible(family);
+        family.RefuseContradiction();
         var rule = new ChainRule<BestLog>(family);
         using var table = new Table<BestLog>(family, rule, options, goesBack: true);
         var score = FillPossible(table);
@@ -27,7 +26,7 @@ internal static class ChainAligner
         TreeOptions options
     )
     {
-        RefuseImpossible(family);
+        family.RefuseContradiction();
         var rule = new ChainRule<ScaledDouble>(family);
         using var table = new Table<ScaledDouble>(family, rule, options, goesBack: true);
         FillPossible(table);
@@ -38,17 +37,6 @@ internal static class ChainAligner
         {
             foreach (var columns in paths.Follow(Math.Min(batch, left), weights => Draw(weights, random)))
                 yield return LeafRows.From(family, columns);
-        }
-    }
-
-    public static void RefuseImpossible(Family family)
-    {
-        if (family.Contradiction is var (name, other))
-        {
-            throw new Tkf91InputException(
-                $"{TreeText.Quoted(name)} and {TreeText.Quoted(other)} differ, but lie at distance 0 in the tree, "
-                    + "so no alignment is possible; give a branch between them a length above 0."
-            );
         }
     }
 

@@ -20,9 +20,10 @@ internal sealed class ColumnPosterior(Family family, TreeOptions options)
     /// <param name="probability">The share.</param>
     public delegate void Listener(ReadOnlySpan<int> left, int leaves, double probability);
 
-    public void Tell(Listener listener)
+    /// <summary>Returns the log likelihood of the histories that it summed.</summary>
+    public double Tell(Listener listener)
     {
-        ChainAligner.RefuseImpossible(family);
+        family.RefuseContradiction();
         using var table = new Table<ScaledDouble>(family, rule, options, goesBack: true);
         var total = ChainAligner.FillPossible(table);
         var lattice = table.Lattice;
@@ -55,6 +56,8 @@ internal sealed class ColumnPosterior(Family family, TreeOptions options)
         {
             current?.Dispose();
         }
+
+        return total.Log();
     }
 
     private Plane<ScaledDouble>? EmptyPlane(Lattice lattice, int index)
