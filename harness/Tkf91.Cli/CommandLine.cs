@@ -19,6 +19,7 @@ internal static class CommandLine
         ("likelihood", () => new LikelihoodCommand()),
         ("sample", () => new SampleCommand()),
         ("simulate", () => new SimulateCommand()),
+        ("study", () => new StudyCommand()),
         ("solve", () => new SolveCommand()),
         ("assignments", () => new AssignmentsCommand()),
         ("init", () => new InitCommand()),

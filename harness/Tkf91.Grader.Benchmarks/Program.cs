@@ -45,6 +45,10 @@ mutants.SetAction(given =>
 var power = new Command("power", "Count how often biased samplers of alignments are caught.") { runs };
 power.SetAction(given => SamplerPower.Run(gradings: given.GetValue(runs)));
 
-return new RootCommand { repeatability, waiting, mutants, power }
+var seconds = new Option<double>("--seconds") { Description = "For each run.", DefaultValueFactory = _ => 10 };
+var samplers = new Command("samplers", "Compare the Markov chains edge and mixed.") { runs, seconds };
+samplers.SetAction(given => SamplerRace.Run(families: given.GetValue(runs), given.GetValue(seconds)));
+
+return new RootCommand { repeatability, waiting, mutants, power, samplers }
     .Parse(args)
     .Invoke();

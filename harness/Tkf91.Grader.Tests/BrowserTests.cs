@@ -3,6 +3,7 @@ using Tkf91.Grader.Common;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Reports;
+using Tkf91.Workbench.Pages;
 
 namespace Tkf91.Grader.Tests;
 
@@ -119,6 +120,27 @@ public class BrowserTests
             $"Letters 1 and 1: {Math.Round(probabilities[0], 3)}",
             await Each("#homologies rect title", "one.textContent")
         );
+        Assert.True(await page.EvaluateExpressionAsync<bool>(PlainAndNarrow));
+    }
+
+    [SkippableFact]
+    public async Task A_studys_page_draws_what_converged_and_crosses_out_what_did_not()
+    {
+        Needs.Tools("chromium");
+        using var folder = new ScratchFolder();
+        File.WriteAllText(folder.Combine("study.html"), StudyPage.Render(StudyReportTests.Results));
+
+        await using var browser = await LaunchAsync();
+        await using var page = await browser.NewPageAsync();
+        await page.SetViewportAsync(new() { Width = 360, Height = 740 });
+        await page.GoToAsync(new Uri(folder.Combine("study.html")).AbsoluteUri);
+        Task<string[]> Each(string selector, string value) =>
+            page.EvaluateExpressionAsync<string[]>($"[...document.querySelectorAll('{selector}')].map(one => {value})");
+
+        Assert.Equal(["mixed", "none"], await Each("#winners td", "one.textContent.trim()"));
+        Assert.Equal(["edge", "mixed"], await Each("#plot-1 circle", "one.parentNode.className.baseVal"));
+        Assert.Equal(["edge"], await Each("#plot-1 .partial", "one.parentNode.className.baseVal"));
+        Assert.Equal(["edge", "mixed"], await Each("#plot-1 .cross", "one.parentNode.className.baseVal"));
         Assert.True(await page.EvaluateExpressionAsync<bool>(PlainAndNarrow));
     }
 

@@ -1,5 +1,6 @@
 using Tkf91.Grader.Common;
 using Tkf91.Runner.Containment;
+using Tkf91.Workbench.Studies;
 
 namespace Tkf91.Grader.Tests;
 
@@ -43,6 +44,33 @@ public sealed class SlurmTests : IDisposable
         Assert.Equal(["grading on Slurm"], second.Errors.Split('\n').Where(line => line.Contains("on Slurm")));
         Assert.Equal(local.Output, second.Output);
         Assert.Equal(ReportsIn(students.At("local")), ReportsIn(students.Reports));
+    }
+
+    [SkippableFact]
+    public void A_study_runs_as_a_job_array_on_the_same_families_as_here()
+    {
+        using var slurm = new LocalSlurm();
+        string[] Study(string folder) =>
+            [
+                "study",
+                "--out",
+                students.At(folder),
+                .. "--sequences 2,3 --lengths 10 --sets 4 --repeats 1 --methods edge".Split(' '),
+            ];
+        IEnumerable<(double?, long, double?)> Figures(string folder) =>
+            from result in new StudyFolder(students.At(folder)).Results()
+            select (result.ExactLogLikelihood, result.Runs[0].Sweeps, result.Runs[0].Accuracy);
+
+        // The time for a run is so long that each ends by converging, which no clock decides.
+        var run = Tool.RunWith(
+            [.. Study("cluster"), "--seconds", "60", "--slurm", "--tasks", "1"],
+            environment: slurm.Setting
+        );
+        Tool.Run([.. Study("local"), "--seconds", "60"]).Expect(0);
+
+        Assert.Contains("studying on Slurm", run.Expect(0).Errors);
+        Assert.Equal(2, Figures("cluster").Count());
+        Assert.Equal(Figures("local"), Figures("cluster"));
     }
 
     [SkippableFact]

@@ -76,6 +76,11 @@ public sealed class TreeCommandTests : IDisposable
             "align --posterior",
             "sample",
             "sample --tree (a:1,b:1,c:1); --samples 0",
+            "sample --tree (a:1,b:1,c:1); --thin 5",
+            "sample --tree (a:1,b:1,c:1); --method node --band",
+            "sample --tree (a:1,b:1,c:1); --method edge --chains 0",
+            "sample --tree (a:1,b:1,c:1); --method mixed --trace global.json",
+            "sample testdata/sequences/primates.fasta --subset --tree (Pan:1,Pongo:1,Gorilla:1); --seed 1",
             "simulate --tree (a:1,b:1); --length -3",
         ];
 

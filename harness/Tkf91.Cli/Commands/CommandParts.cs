@@ -22,6 +22,15 @@ internal static class CommandParts
             throw new InputException($"{given.Name} {reason}");
     }
 
+    /// <summary>Null if it was not given.</summary>
+    public static long? InRange(this ParseResult parsed, Option<long?> option, long least, long most)
+    {
+        var value = parsed.GetValue(option);
+        return value < least || value > most
+            ? throw new InputException($"{option.Name} is {value}; give a number from {least} to {most:N0}.")
+            : value;
+    }
+
     public static Option<ComputePath> PathOption(string promise) =>
         Choice.Of<ComputePath>("--path", $"The code to run. {promise}");
 

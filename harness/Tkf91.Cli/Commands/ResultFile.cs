@@ -5,8 +5,8 @@ using Tkf91.Grader.Common;
 namespace Tkf91.Cli.Commands;
 
 /// <summary>An option that names a file to write.</summary>
-/// <param name="firstCharacter">With which every file of this kind starts.</param>
-internal sealed class ResultFile(string name, string description, char firstCharacter)
+/// <param name="firstCharacters">Every file of this kind starts with one of them.</param>
+internal sealed class ResultFile(string name, string description, params char[] firstCharacters)
 {
     public Option<string> Option { get; } = new(name) { Description = description, HelpName = "file" };
 
@@ -24,7 +24,7 @@ internal sealed class ResultFile(string name, string description, char firstChar
         var file = new FileInfo(path);
         if (!file.Exists)
             WholeFile.PrepareFolder(file.DirectoryName!);
-        else if (file is { Length: > 0, LinkTarget: null } && FirstByte(file) != firstCharacter)
+        else if (file is { Length: > 0, LinkTarget: null } && !firstCharacters.Contains((char)FirstByte(file)))
             throw new InputException($"{name} would replace {path}, which is another kind of file; name a new one.");
     }
 

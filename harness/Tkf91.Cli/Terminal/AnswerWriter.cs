@@ -32,6 +32,8 @@ internal sealed class AnswerWriter(bool isJson) : IDisposable
         isFirst = false;
     }
 
+    public void Flush() => output.Flush();
+
     public void Dispose() => output.Dispose();
 
     private static IEnumerable<string[]> Rows((string Name, object? Value) result) =>
