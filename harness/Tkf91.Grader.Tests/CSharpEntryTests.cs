@@ -38,6 +38,17 @@ public class CSharpEntryTests
             """,
         "is not static, has other parameters, returns another type"
     )]
+    [InlineData(
+        """
+            using static System.Text.Encoding;
+            public static class S
+            {
+                public static (double, string, string) Tkf91(ReadOnlySpan<byte> a, byte[] b, double lambda, double mu, double t, double[] pi) =>
+                    Practical.Aligner.Run(ASCII.GetString(a), ASCII.GetString(b), lambda, mu, t, pi);
+            }
+            """,
+        "has other parameters"
+    )]
     public void It_keeps_its_full_marks_and_gets_a_note(string entry, string departure)
     {
         var report = Library.With("Entry.cs", entry).Grade(Graded.OneCaseCourse);

@@ -124,6 +124,12 @@ public class NativeDialectTests
     [InlineData("a.c", "#include <Windows.h>\nint main(void) { SetConsoleOutputCP(65001); }", "")]
     [InlineData("a.c", "#include <crtdbg.h>", "_ASSERTE(t > 0);")]
     [InlineData("a.c", "#include <windows.h>", "OutputDebugStringA(a);")]
+    [InlineData(
+        "a.c",
+        "#include <stdlib.h>",
+        "double *p = _aligned_malloc(8, 64); *p = -_HUGE; p = _aligned_realloc(p, 9999, 64); __nop();"
+            + "if (*p > -1e308 || (size_t)p % 64) abort(); _aligned_free(p);"
+    )]
     [InlineData("a.c", "#include <intrin.h>", "unsigned long bit; _BitScanForward(&bit, *a); *x = bit & 0;")]
     [InlineData("a.cpp", "#include <exception>", "if (t < 0) throw std::exception(\"negative\");")]
     public void What_Visual_Studio_takes_without_a_warning_costs_nothing(string file, string start, string body)

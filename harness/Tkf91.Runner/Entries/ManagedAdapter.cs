@@ -1,5 +1,6 @@
 using System.Linq.Expressions;
 using System.Reflection;
+using System.Text;
 
 namespace Tkf91.Runner.Entries;
 
@@ -45,7 +46,11 @@ internal sealed class ManagedAdapter
     {
         List<Expression> forms = [value];
         if (value.Type == typeof(string))
+        {
             forms.Add(Expression.Call(value, nameof(string.ToCharArray), []));
+            forms.Add(Expression.Call(Expression.Constant(Encoding.UTF8), nameof(Encoding.GetBytes), [], value));
+        }
+
         if (value.Type == typeof(int))
             forms.Add(Expression.Convert(value, typeof(long)));
 

@@ -219,6 +219,19 @@ template <size_t Size, class... Values> int grader_print(char (&target)[Size], c
 #ifdef GRADER_WANTS__aligned_malloc
 #define _aligned_malloc grader_aligned_malloc
 #endif
+#ifdef GRADER_WANTS__aligned_realloc
+#include <malloc.h>
+static __inline__ void *_aligned_realloc(void *old, size_t size, size_t alignment)
+{
+    size_t kept = old ? malloc_usable_size(old) : 0;
+    void *block = size ? grader_aligned_malloc(size, alignment) : NULL;
+    if (block && old)
+        memcpy(block, old, kept < size ? kept : size);
+    if (block || !size)
+        free(old);
+    return block;
+}
+#endif
 #ifdef GRADER_WANTS__aligned_free
 #define _aligned_free free
 #endif
@@ -293,6 +306,12 @@ template <size_t Size, class... Values> int grader_print(char (&target)[Size], c
 #endif
 #ifdef GRADER_WANTS__finite
 #define _finite __builtin_isfinite
+#endif
+#ifdef GRADER_WANTS__HUGE
+#define _HUGE __builtin_huge_val()
+#endif
+#ifdef GRADER_WANTS___nop
+#define __nop() ((void)0)
 #endif
 #ifdef GRADER_WANTS___popcnt
 #define __popcnt __builtin_popcount
