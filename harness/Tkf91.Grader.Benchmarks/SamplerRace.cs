@@ -9,8 +9,8 @@ using Tkf91.Workbench.Studies;
 namespace Tkf91.Grader.Benchmarks;
 
 /// <summary>
-/// Gives edge and mixed the same time on 10 sequences of 200 letters. They take turns on one core, so that a busy moment
-/// slows both.
+/// Gives edge and mixed the same time on 10 sequences of 200 letters. They take turns on one core, so that a busy
+/// moment slows both.
 /// </summary>
 internal static class SamplerRace
 {

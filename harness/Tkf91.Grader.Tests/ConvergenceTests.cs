@@ -33,6 +33,13 @@ public class ConvergenceTests
     }
 
     [Fact]
+    public void A_chain_that_never_moves_adds_nothing_whatever_its_value()
+    {
+        for (var length = 4; length < 200; length++)
+            Assert.Equal(0, EffectiveSize.Of([.. Enumerable.Repeat(-44.327354 - length / 7.0, length)]));
+    }
+
+    [Fact]
     public void Chains_add_up_as_in_coda_and_R_hat_shows_one_that_lies_apart_or_drifts()
     {
         double[][] chains = [.. Enumerable.Range(1, 4).Select(chain => Autoregression(0.8, 0, 500, chain * 1_000_003))];

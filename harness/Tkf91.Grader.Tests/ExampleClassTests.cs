@@ -6,7 +6,9 @@ using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Tests;
 
-/// <summary>Grades each assignment's example class with the installed tool, and holds each example to its expected.json.</summary>
+/// <summary>
+/// Grades each assignment's example class with the installed tool, and holds each example to its expected.json.
+/// </summary>
 public class ExampleClassTests(ExampleClassTests.GradedClasses classes) : IClassFixture<ExampleClassTests.GradedClasses>
 {
     private static readonly string[] CourseFolders = [".", Likelihoods.Folder, TreeCourse.Folder, SamplerCourse.Folder];

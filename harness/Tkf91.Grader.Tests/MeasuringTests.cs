@@ -10,7 +10,9 @@ using Tkf91.Reference;
 
 namespace Tkf91.Grader.Tests;
 
-/// <summary>Mistakes that no list has. What the entry computes is measured, and the finding says where it is wrong.</summary>
+/// <summary>
+/// Mistakes that no list has. What the entry computes is measured, and the finding says where it is wrong.
+/// </summary>
 public class MeasuringTests
 {
     private const string Deletion = "Max(m0[i - 1, j], m1[i - 1, j], m2[i - 1, j])";

@@ -40,12 +40,13 @@ public sealed class SampleCommandTests : IDisposable
         // Tracer wants a header, and then numbers alone, of which the first rises in equal steps.
         var trace = File.ReadLines(home.Combine("t.log")).SkipWhile(line => line[0] == '#').ToList();
         var lines = trace[1..].ConvertAll(line => Array.ConvertAll(line.Split('\t'), double.Parse));
-        Assert.Equal("state\tlogProbability\tindels\tcolumns\tchain\tsample", trace[0]);
+        Assert.Equal("state\tlogProbability\tindels\tcolumns", trace[0]);
         Assert.Equal(
             Enumerable.Range(0, 2000).Select(index => index * (double)summary["thin"]),
             lines.Select(line => line[0])
         );
-        Assert.All(lines, line => Assert.Equal(line[3], ((string)samples[(int)line[5] - 1]["s1"]).Length));
+        var byChain = samples.Index().OrderBy(sample => sample.Index % 4).Select(sample => (string)sample.Item["s1"]);
+        Assert.Equal(byChain.Select(row => (double)row.Length), lines.Select(line => line[3]));
     }
 
     [Fact]

@@ -1,5 +1,8 @@
 using Tkf91.Reference;
+using Tkf91.Reference.Mcmc;
+using Tkf91.Reference.Simulation;
 using Tkf91.Workbench.Pages;
+using Tkf91.Workbench.Sampling;
 using Tkf91.Workbench.Studies;
 
 namespace Tkf91.Grader.Tests;
@@ -90,6 +93,7 @@ public class StudyReportTests
     [Theory]
     [InlineData(2, 60, 4)]
     [InlineData(4, 20, 2)]
+    [InlineData(5, 10, 4)]
     public void A_trial_holds_its_samples_against_the_exact_answers(int sequences, int length, int set)
     {
         // With so much time, a run ends by converging, and no clock decides its figures.
@@ -102,6 +106,29 @@ public class StudyReportTests
         Assert.InRange(run.PosteriorError.Value, 1e-4, 0.12);
         Assert.Equal(result.ExactLogLikelihood.Value, run.LogLikelihood.Value, tolerance: 0.5);
         Assert.InRange(run.Accuracy.Value, 0.1, 0.999);
+    }
+
+    [Fact]
+    public void Each_estimate_of_the_likelihood_is_right_by_itself()
+    {
+        var model = new TreeModel(
+            Phylogeny.Parse("((a:0,b:1):1,c:1,(d:1,e:1):1);"),
+            0.09,
+            0.1,
+            [0.4, 0.1, 0.2, 0.3],
+            0.3
+        );
+        var random = new SeededRandom(1);
+        var sequences = model.Simulate(random, rootLength: 8).Sequences;
+        var group = new ChainGroup(model.SamplingTreeOf(sequences), Blend.Of(Sampler.Mixed), count: 4, random);
+        group.RunTo(600);
+        var chains = group.Chains.Select(chain => chain.LateDraws.ConvertAll(draw => draw.History)).ToList();
+
+        var (one, other) = FragmentEstimate.BothWays(chains);
+
+        var exact = model.LogLikelihood(sequences);
+        Assert.Equal(exact, (one + other) / 2, tolerance: 0.2);
+        Assert.Equal(exact, BridgeEstimate.Of(chains[0], random).Value, tolerance: 0.2);
     }
 
     private static TrialResult Result(int sequences, int repeat, params RunResult[] runs) =>

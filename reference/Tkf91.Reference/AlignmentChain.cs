@@ -11,6 +11,10 @@ namespace Tkf91.Reference;
 /// </summary>
 public sealed class AlignmentChain
 {
+    // What a visit to a node costs beside its tables, in cells of a table.
+    private const int WorkOfVisit = 60;
+    private const int WorkOfColumn = 3;
+
     private readonly History history;
     private readonly Blend blend;
     private readonly Random random;
@@ -22,6 +26,7 @@ public sealed class AlignmentChain
     private readonly MoveCount ancestorCount = new("ancestor");
     private readonly MoveCount neighbourCount = new("neighbour");
     private readonly MoveCount nodeCount = new("node");
+    private long workOfVisits;
 
     internal AlignmentChain(History history, Blend blend, Random random)
     {
@@ -41,7 +46,7 @@ public sealed class AlignmentChain
         [edgeMove.Count, ancestorCount, neighbourCount, nodeCount, windowMove.Count];
 
     /// <summary>Grows with the time that the sweeps took, but is the same on every machine.</summary>
-    internal long Work => pairs.Work + stars.Work;
+    internal long Work => pairs.Work + stars.Work + workOfVisits;
 
     /// <summary>Applies the sampler's moves once to all of every branch.</summary>
     public void Sweep() => VisitChildren(SamplingTree.Root);
@@ -59,6 +64,7 @@ public sealed class AlignmentChain
     {
         foreach (var child in Tree[node].Children)
         {
+            workOfVisits += WorkOfVisit + WorkOfColumn * history.Path(child).Count;
             history.UpdateAbove(child);
             MoveAt(child);
             VisitChildren(child);

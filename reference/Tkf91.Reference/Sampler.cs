@@ -1,6 +1,8 @@
 namespace Tkf91.Reference;
 
-/// <summary>The moves of an <see cref="AlignmentChain"/>. All lead to the same posterior, but not equally fast.</summary>
+/// <summary>
+/// The moves of an <see cref="AlignmentChain"/>. All lead to the same posterior, but not equally fast.
+/// </summary>
 public enum Sampler
 {
     /// <summary>A blend of the other three, which is the best choice for most sequences.</summary>

@@ -105,7 +105,9 @@ public sealed class TreeModel
     public double[] ColumnProbabilities(IReadOnlyDictionary<string, string> rows, TreeOptions options = default) =>
         ColumnProbabilities(rows, options, listener: null);
 
-    /// <summary>Evolves sequences from the root to the leaves, one birth, death and substitution after another.</summary>
+    /// <summary>
+    /// Evolves sequences from the root to the leaves, one birth, death and substitution after another.
+    /// </summary>
     /// <param name="random">The source of chance; seed it to repeat a result.</param>
     /// <param name="rootLength">The root's number of letters; without it, that is drawn from the equilibrium.</param>
     /// <param name="cancellation">Stops the call with an <see cref="OperationCanceledException"/>.</param>

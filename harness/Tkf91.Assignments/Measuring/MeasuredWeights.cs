@@ -3,7 +3,9 @@ using Tkf91.Assignments.Pairs;
 
 namespace Tkf91.Assignments.Measuring;
 
-/// <summary>The logarithms of an entry's own factors at one choice of the parameters, as far as its answers show them.</summary>
+/// <summary>
+/// The logarithms of an entry's own factors at one choice of the parameters, as far as its answers show them.
+/// </summary>
 /// <param name="Tolerance">How far one of them may be off by rounding alone.</param>
 internal sealed record MeasuredWeights(
     ModelParameters Model,

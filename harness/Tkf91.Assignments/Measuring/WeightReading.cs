@@ -105,7 +105,9 @@ internal sealed class WeightReading(IReadOnlyList<Sheet> styles, IReadOnlyList<M
             one.ErrsByLetter(right, ColumnKind.Deletion) && one.ErrsByLetter(right, ColumnKind.Insertion)
         );
 
-    /// <summary>The quantity that just these rules use. The start is left aside, since it is often worked out alone.</summary>
+    /// <summary>
+    /// The quantity that just these rules use. The start is left aside, since it is often worked out alone.
+    /// </summary>
     private Quantity? CommonTo(List<Quantity> wrong)
     {
         var all = right.Quantities.Where(quantity => Rules.Inner.Contains(quantity.Rule)).ToList();

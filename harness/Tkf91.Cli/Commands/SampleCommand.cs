@@ -24,7 +24,7 @@ internal sealed class SampleCommand : Command
     private readonly TreeFlags tree = new();
     private readonly Option<SamplingMethod> method = Choice.Of<SamplingMethod>(
         "--method",
-        "Exact samples end at about five sequences. The others are Markov chains, of which mixed is the best."
+        "Exact samples end at about five sequences. The others are Markov chains; try mixed first."
     );
     private readonly Option<int> samples = new("--samples")
     {
@@ -36,7 +36,7 @@ internal sealed class SampleCommand : Command
     private readonly ChainFlags chains = new();
     private readonly ResultFile summary = new(
         "--summary",
-        "Write one alignment that sums the samples up, with each column's support: as Stockholm, or JSON for a .json name.",
+        "Write a summary alignment with each column's support: as Stockholm, or as JSON for a .json name.",
         '#',
         '{'
     );

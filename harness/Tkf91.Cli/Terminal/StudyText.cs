@@ -15,7 +15,8 @@ internal static class StudyText
         var cores = onSlurm ? 1 : Math.Min(Environment.ProcessorCount, missing.Count);
         var likely = missing.Sum(trial => Duration.Likely(trial, plan.Methods.Length, settings)) / cores;
         var where = onSlurm ? "of one core, which Slurm shares out" : $"on {Spelling.Count(cores, "core")}";
-        return $"{missing.Count:N0} of {all:N0} families are left to run, with up to {settings.Seconds} s for each method. "
+        return $"{missing.Count:N0} of {all:N0} families are left to run, "
+            + $"with up to {settings.Seconds} s for each method. "
             + $"That takes about {Duration.InWords(likely)} {where}. If it is stopped, the same command goes on.\n"
             + "The parameters have a mean length of 19 letters, so each root's length is set and not drawn.";
     }

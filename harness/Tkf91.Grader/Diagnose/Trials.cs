@@ -70,7 +70,9 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
         return (Assignment.Judged(item, outcome), printed);
     }
 
-    /// <summary>An exception with the lines that a debugger would show. Any other case is given back as it is.</summary>
+    /// <summary>
+    /// An exception with the lines that a debugger would show. Any other case is given back as it is.
+    /// </summary>
     public JudgedCase WithExactLines(JudgedCase item)
     {
         if (Symptoms.Thrown(item) is not { } thrown)
@@ -84,7 +86,9 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
     public TestCase Shrink(TestCase item, Func<TestCase, bool> stillFails) =>
         new Shrinker(Assignment, item, stillFails, TimeSpan.FromSeconds(course.Limits.ShrinkSeconds)).Shrink();
 
-    /// <summary>The finding for a failed case, with the smallest input that could be found to fail the same way.</summary>
+    /// <summary>
+    /// The finding for a failed case, with the smallest input that could be found to fail the same way.
+    /// </summary>
     public Finding Illustrate(Cause cause, JudgedCase failure)
     {
         var smallest = failure.Verdict.IsQuick ? SmallestAlone(cause, failure) : (failure, null);
@@ -113,7 +117,9 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
     private Outcome Put(IEntrySession session, TestCase item, TimeSpan limit) =>
         CaseRun.Run(session, Assignment, item, limit, hasTime: () => true)!;
 
-    /// <summary>An example must fail for the student too, who will run it in a new process. Null if none does.</summary>
+    /// <summary>
+    /// An example must fail for the student too, who will run it in a new process. Null if none does.
+    /// </summary>
     private (JudgedCase Judged, string? Printed)? SmallestAlone(Cause cause, JudgedCase failure)
     {
         bool FailsTheSameWay(JudgedCase item) => item.Verdict == failure.Verdict && cause.Shows(item);

@@ -17,7 +17,9 @@ internal abstract class Assignment
 
     public abstract Contract Contract { get; }
 
-    /// <summary>The kinds of case, the most basic first. The first case of all serves as the starter's example.</summary>
+    /// <summary>
+    /// The kinds of case, the most basic first. The first case of all serves as the starter's example.
+    /// </summary>
     public abstract IReadOnlyList<GroupRecipe> Groups { get; }
 
     /// <summary>The reference's answer, with a value for each result of the contract.</summary>
@@ -49,7 +51,9 @@ internal abstract class Assignment
     /// <summary>Null where every program reads and prints JSON lines.</summary>
     public virtual IProgramFlags? ProgramFlags => null;
 
-    /// <summary>The ID as suites and reports store it. Null for the one assignment that is meant where none is named.</summary>
+    /// <summary>
+    /// The ID as suites and reports store it. Null for the one assignment that is meant where none is named.
+    /// </summary>
     public virtual string? StoredId => Id;
 
     /// <summary>Whether vector code for it must take maxima, which a compiler's own vectors rarely do.</summary>

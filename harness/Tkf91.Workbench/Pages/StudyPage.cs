@@ -6,7 +6,9 @@ using Tkf91.Workbench.Studies;
 
 namespace Tkf91.Workbench.Pages;
 
-/// <summary>One HTML file that says which sampler wins where, with a plot of each measure and all its figures.</summary>
+/// <summary>
+/// One HTML file that says which sampler wins where, with a plot of each measure and all its figures.
+/// </summary>
 internal static class StudyPage
 {
     private static readonly Measure[] Measures =
@@ -25,8 +27,9 @@ internal static class StudyPage
         ),
         new(
             "Accuracy",
-            "The share of the truly homologous pairs of letters that a sample has. Chains that have converged sample one "
-                + "posterior, so the methods agree here, as far as they converged on the same families.",
+            "The share of the truly homologous pairs of letters that a sample has. "
+                + "Chains that have converged sample one posterior, "
+                + "so the methods agree here, as far as they converged on the same families.",
             summary => summary.Accuracy
         ),
         new(

@@ -6,8 +6,8 @@ using Tkf91.Workbench.Studies;
 namespace Tkf91.Workbench.Pages;
 
 /// <summary>
-/// One measure against the number of sequences, in a panel for each length and set of parameters. All panels share their
-/// axes. Under each, a cross marks a method that never converged there.
+/// One measure against the number of sequences, in a panel for each length and set of parameters. All panels share
+/// their axes. Under each, a cross marks a method that never converged there.
 /// </summary>
 internal sealed class StudyPlot
 {

@@ -8,9 +8,9 @@ namespace Tkf91.Workbench.Sampling;
 internal sealed record SummaryAlignment(IReadOnlyDictionary<string, string> Rows, double[] Support, int Samples);
 
 /// <summary>
-/// Sums samples up in one alignment. Wherever two samples have used up the same letters, one can go on as the other does.
-/// Of all that can be joined so, it takes the alignment that is expected to have the most letters in the right column
-/// (Herman and others 2015).
+/// Sums samples up in one alignment. Wherever two samples have used up the same letters, one can go on as the other
+/// does. Of all that can be joined so, it takes the alignment that is expected to have the most letters in the right
+/// column.
 /// </summary>
 internal sealed class Consensus
 {

@@ -11,8 +11,8 @@ internal static class EffectiveSize
     /// <summary>0 for a series that never moves.</summary>
     public static double Of(double[] series)
     {
-        var variance = series.Variance();
-        if (!(variance > 0))
+        // Rounding can give such a series a variance above 0.
+        if (series.Min() == series.Max())
             return 0;
 
         var length = series.Length;
@@ -22,7 +22,7 @@ internal static class EffectiveSize
 
         var unbiased = residual * length / (length - coefficients.Length - 1);
         var density = unbiased / Math.Pow(1 - coefficients.Sum(), 2);
-        return length * variance / density;
+        return length * series.Variance() / density;
     }
 
     private static double[] Covariances(double[] series, int longestLag)

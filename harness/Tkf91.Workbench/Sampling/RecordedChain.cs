@@ -3,7 +3,9 @@ using Tkf91.Reference;
 
 namespace Tkf91.Workbench.Sampling;
 
-/// <summary>A chain with evenly spaced draws from all of its run. Their spacing doubles whenever they grow too many.</summary>
+/// <summary>
+/// A chain with evenly spaced draws from all of its run. Their spacing doubles whenever they grow too many.
+/// </summary>
 internal sealed class RecordedChain(AlignmentChain chain)
 {
     // Each draw holds a whole history. But no effective size can exceed their number, so small families keep more.

@@ -8,7 +8,7 @@ namespace Tkf91.Workbench.Sampling;
 internal sealed record SamplingRequest(int Count, long? BurnIn = null, long? Thin = null)
 {
     /// <summary>
-    /// Where an adaptive burn-in gives up. It counts the cells that a chain has filled, and not seconds, so that a seed
+    /// Where an adaptive burn-in gives up. It counts the work of a chain, and not seconds, so that a seed
     /// gives the same samples on every machine.
     /// </summary>
     public double MostWork { get; init; } = 3e9;

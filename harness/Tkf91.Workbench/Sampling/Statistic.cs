@@ -4,7 +4,9 @@ namespace Tkf91.Workbench.Sampling;
 
 /// <summary>What several chains say of one number.</summary>
 /// <param name="EffectiveSize">Of all chains together.</param>
-/// <param name="RHat">The split R-hat of Gelman and others (2013). It nears 1 as all halves of all chains come to agree.</param>
+/// <param name="RHat">
+/// The split R-hat of Gelman and others (2013). It nears 1 as all halves of all chains come to agree.
+/// </param>
 internal sealed record Statistic(string Name, double? Mean, double EffectiveSize, double RHat)
 {
     /// <summary>Fewer draws of a chain cannot be split into halves that have a variance.</summary>

@@ -1,12 +1,12 @@
 namespace Tkf91.Workbench.Sampling;
 
 /// <summary>
-/// How far the halves of the chains differ in the support that they give each column. A chain can be stuck in one region
-/// while every sum over its whole alignment moves freely, and only this shows it.
+/// How far the halves of the chains differ in the support that they give each column. A chain can be stuck in one
+/// region while every sum over its whole alignment moves freely, and only this shows it.
 /// </summary>
 /// <param name="Pooled">
-/// Of all columns together. Its effective size is the number of independent alignments that would give supports with the
-/// same squared error.
+/// Of all columns together. Its effective size is the number of independent alignments that would give supports with
+/// the same squared error.
 /// </param>
 /// <param name="Disagreement">The largest difference between two chains in the support of one column.</param>
 internal sealed record SupportSpread(Statistic Pooled, double Disagreement)

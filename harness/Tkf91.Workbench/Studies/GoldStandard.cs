@@ -10,17 +10,20 @@ internal sealed record GoldStandard(double LogLikelihood, ExactSupport? Support)
 {
     // In cells times the sets of leaves. The first reaches 4 sequences of 200 letters and 5 of 50.
     private const double MostTermsOfSum = 3e10;
-    private const double MostTermsOfPosterior = 2e7;
+    private const double MostTermsOfPosterior = 3e7;
 
     // The share of the likelihood that a band may lack, and so the most that it can move any support.
     private const double MostOutsideBand = 0.01;
+
+    /// <param name="cells">Of the whole table.</param>
+    public static bool IsAffordable(int sequences, double cells) => cells * Math.Pow(2, sequences) <= MostTermsOfSum;
 
     /// <summary>Null if not even the likelihood is affordable.</summary>
     public static GoldStandard? Of(TreeModel model, IReadOnlyDictionary<string, string> sequences)
     {
         var sets = Math.Pow(2, sequences.Count);
         var cells = sequences.Values.Aggregate(1.0, (product, sequence) => product * (sequence.Length + 1));
-        if (cells * sets > MostTermsOfSum)
+        if (!IsAffordable(sequences.Count, cells))
             return null;
 
         var options = new TreeOptions { Threads = 1, BandTolerance = MostOutsideBand / 2 };

@@ -1,61 +1,24 @@
 using Tkf91.Reference;
-using Tkf91.Reference.Mcmc.Reading;
 
 namespace Tkf91.Workbench.Studies;
 
 /// <summary>
-/// Estimates the summed likelihood from samples alone. For any set of histories,
-///   likelihood = (their summed probability) / (their share of the posterior).
-/// The set is all that can be joined from the fragments of half of the chains. Its sum is exact, and the other chains
-/// tell its share.
+/// Estimates the summed likelihood from samples. One way needs samples that have much in common, as those of close
+/// relatives do. The other needs a posterior so flat that a simple proposal covers it, as that of distant ones is.
 /// </summary>
 internal static class LikelihoodEstimate
 {
-    /// <summary>The natural logarithm. Null if the two halves have too little in common.</summary>
+    private const double CloseEnough = 0.3;
+
+    /// <summary>The natural logarithm. Null if neither way works.</summary>
     /// <param name="chains">The samples of at least two chains.</param>
-    public static double? Of(IReadOnlyList<IReadOnlyList<SampledHistory>> chains)
+    public static double? Of(IReadOnlyList<IReadOnlyList<SampledHistory>> chains, Random random)
     {
-        var cut = chains.Select(chain => chain.Select(Fragments.Of).ToList()).ToList();
-        var first = cut.Take(cut.Count / 2).SelectMany(chain => chain).ToList();
-        var second = cut.Skip(cut.Count / 2).SelectMany(chain => chain).ToList();
+        var (one, other) = FragmentEstimate.BothWays(chains);
+        double? byFragments = double.IsFinite(one + other) ? (one + other) / 2 : null;
+        if (Math.Abs(one - other) <= CloseEnough)
+            return byFragments;
 
-        var estimate = chains[0][0].Tree.LogOfFixedPart + (LogRatio(first, second) + LogRatio(second, first)) / 2;
-        return double.IsFinite(estimate) ? estimate : null;
-    }
-
-    // Both go forward one link of the root at a time, by the letters that are used up. Given those, what follows is
-    // independent of what came before. So the judges can pool there, though hardly any stays in the set throughout.
-    private static double LogRatio(List<Fragment[]> builders, List<Fragment[]> judges)
-    {
-        var sums = new Dictionary<ulong, double> { [0] = 1 };
-        var shares = new Dictionary<ulong, double> { [0] = 1 };
-        var logarithm = 0.0;
-        for (var link = 0; link < builders[0].Length; link++)
-        {
-            var known = builders.Select(sample => sample[link]).DistinctBy(one => one.Key).ToDictionary(one => one.Key);
-            var heaviest = known.Values.Max(fragment => fragment.LogWeight);
-            sums = known
-                .Values.GroupBy(one => one.To, one => sums[one.From] * Math.Exp(one.LogWeight - heaviest))
-                .ToDictionary(group => group.Key, group => group.Sum());
-            shares = judges
-                .Select(sample => sample[link])
-                .GroupBy(one => one.To, one => known.ContainsKey(one.Key) ? shares[one.From] : 0)
-                .ToDictionary(group => group.Key, group => group.Average());
-
-            var logOfSums = heaviest + Rescale(sums);
-            var logOfShares = Rescale(shares);
-            logarithm += logOfSums - logOfShares;
-        }
-
-        return logarithm;
-    }
-
-    /// <summary>Makes the largest value 1, and gives the logarithm of what it was.</summary>
-    private static double Rescale(Dictionary<ulong, double> values)
-    {
-        var largest = values.Values.Max();
-        foreach (var key in values.Keys.ToList())
-            values[key] /= largest;
-        return Math.Log(largest);
+        return BridgeEstimate.Of([.. chains.SelectMany(chain => chain)], random) ?? byFragments;
     }
 }

@@ -8,7 +8,9 @@ namespace Tkf91.Workbench.Studies;
 /// <summary>The repeats of one set-up, summed up for each method.</summary>
 internal sealed record SetupSummary(Setup Setup, IReadOnlyList<MethodSummary> Methods)
 {
-    /// <summary>The method that converged most often, and among equals the one with the most samples a second.</summary>
+    /// <summary>
+    /// The method that converged most often, and among equals the one with the most samples a second.
+    /// </summary>
     public MethodSummary? Winner =>
         Methods.Where(method => method.Converged > 0).MaxBy(method => (method.Converged, method.Speed!.Value));
 

@@ -6,8 +6,8 @@ using Tkf91.Reference;
 namespace Tkf91.Workbench.Studies;
 
 /// <summary>
-/// Keeps a study's results, one file for each trial. Each is written whole, so a study may be killed at any point, and a
-/// trial may run twice.
+/// Keeps a study's results, one file for each trial. Each is written whole, so a study may be killed at any point, and
+/// a trial may run twice.
 /// </summary>
 internal sealed class StudyFolder(string path)
 {

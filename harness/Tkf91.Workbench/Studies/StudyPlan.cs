@@ -20,7 +20,9 @@ internal sealed record StudyPlan(int[] Sequences, int[] Lengths, int[] Sets, int
 
     public static StudyPlan Small { get; } = Whole with { Sequences = [2, 4, 10], Lengths = [20, 100], Repeats = 2 };
 
-    /// <summary>One repeat of all set-ups after another, so that a study that is cut short still covers its grid.</summary>
+    /// <summary>
+    /// One repeat of all set-ups after another, so that a study that is cut short still covers its grid.
+    /// </summary>
     public IEnumerable<Trial> Trials() =>
         from repeat in Enumerable.Range(1, Repeats)
         from sequences in Sequences

@@ -17,7 +17,9 @@ internal sealed record TrialResult(
     public int FormatVersion { get; init; } = Version;
 }
 
-/// <summary>One method's run. All but its seconds are of its second half. A figure is null if the run was too short.</summary>
+/// <summary>
+/// One method's run. All but its seconds are of its second half. A figure is null if the run was too short.
+/// </summary>
 /// <param name="Sweeps">Of each chain.</param>
 /// <param name="Seconds">Spent on sweeps, in all chains together.</param>
 internal sealed record RunResult(Sampler Method, long Sweeps, double Seconds, bool Converged)

@@ -44,7 +44,8 @@ internal sealed class TrialRun
     private RunResult Run(Sampler method)
     {
         var tree = model.SamplingTreeOf(family.Sequences);
-        var group = new ChainGroup(tree, Blend.Of(method), ChainGroup.UsualCount, RandomFor((int)method), threads: 1);
+        var random = RandomFor((int)method);
+        var group = new ChainGroup(tree, Blend.Of(method), ChainGroup.UsualCount, random, threads: 1);
         var secondsToConverge = RunUntilSure(group);
 
         var diagnostics = group.Diagnose();
@@ -64,7 +65,7 @@ internal sealed class TrialRun
             Disagreement = diagnostics.Disagreement,
             Accuracy = AccuracyOf(draws),
             PosteriorError = standard.Value?.ErrorOf(ColumnTally.Of(draws)),
-            LogLikelihood = standard.Value is null ? null : LikelihoodEstimate.Of(histories),
+            LogLikelihood = standard.Value is null ? null : LikelihoodEstimate.Of(histories, random),
         };
     }
 

@@ -7,8 +7,8 @@ using Tkf91.Reference.Tests.Trees;
 namespace Tkf91.Reference.Tests.Mcmc;
 
 /// <summary>
-/// Geweke's idea, on 20 leaves. The simulator uses none of the formulas, and the true history of what it simulates is an
-/// exact draw from the posterior. So sweeps from there must leave the mean of every statistic as it is.
+/// Geweke's idea, on 20 leaves. The simulator uses none of the formulas, and the true history of what it simulates is
+/// an exact draw from the posterior. So sweeps from there must leave the mean of every statistic as it is.
 /// </summary>
 public class JointDistributionTests
 {
@@ -88,8 +88,8 @@ public class JointDistributionTests
         });
     }
 
-    // The samplers root the tree at the longest leaf. So the first leaf evolves into the others, and only the families in
-    // which none is longer are kept. That is a condition on the data, which leaves each posterior as it is.
+    // The samplers root the tree at the longest leaf. So the first leaf evolves into the others, and only the families
+    // in which none is longer are kept. That is a condition on the data, which leaves each posterior as it is.
     private static IEnumerable<SampledHistory> Simulations()
     {
         var random = new SeededRandom(1);

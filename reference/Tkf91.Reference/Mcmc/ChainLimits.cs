@@ -36,7 +36,7 @@ internal static class ChainLimits
             if (run > SilentLinks)
             {
                 throw Limits.TooLarge(
-                    $"on such long branches an ancestor has runs of some {Limits.Count(run)} letters that reach no leaf",
+                    $"on these branches an ancestor has runs of some {Limits.Count(run)} letters that reach no leaf",
                     Limits.Count(SilentLinks),
                     "use shorter branches, or a λ further below μ"
                 );

@@ -32,7 +32,9 @@ internal sealed class ColumnOrder
         return [.. columns];
     }
 
-    /// <summary>The leaves' rows, made as they are asked for. A column whose link reached no leaf is left out.</summary>
+    /// <summary>
+    /// The leaves' rows, made as they are asked for. A column whose link reached no leaf is left out.
+    /// </summary>
     public (int Width, IEnumerable<string> Rows) Align(IReadOnlyList<PlacedLetters> leaves)
     {
         var isSeen = new bool[nextColumn.Count];

@@ -55,7 +55,9 @@ internal sealed class Family
 
     public void RefuseContradiction() => Tree.RefuseContradiction(Sequences);
 
-    /// <summary>The letters that a leaf has, by <see cref="Dna.Code"/>, with what each adds to a column's number.</summary>
+    /// <summary>
+    /// The letters that a leaf has, by <see cref="Dna.Code"/>, with what each adds to a column's number.
+    /// </summary>
     public IEnumerable<(int Letter, int Code)> Alphabet(int leaf) =>
         alphabets[leaf].Select((letter, index) => (letter, (index + 1) * units[leaf]));
 

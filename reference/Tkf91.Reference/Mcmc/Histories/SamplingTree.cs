@@ -6,7 +6,9 @@ namespace Tkf91.Reference.Mcmc.Histories;
 
 /// <param name="Parent">−1 for the root.</param>
 /// <param name="Branch">From the parent. The root's means nothing.</param>
-/// <param name="Leaves">The leaves that lie exactly here. A node without any is an ancestor, whose links are unknown.</param>
+/// <param name="Leaves">
+/// The leaves that lie exactly here. A node without any is an ancestor, whose links are unknown.
+/// </param>
 internal sealed record SamplingNode(int Parent, Branch Branch, int[] Leaves)
 {
     public List<int> Children { get; } = [];
@@ -16,9 +18,9 @@ internal sealed record SamplingNode(int Parent, Branch Branch, int[] Leaves)
 
 /// <summary>
 /// The tree as the samplers see it, with its sequences. TKF91 is reversible, so the leaves' homologies have the same
-/// posterior wherever the root is. Here it is the longest sequence, so that every ancestor has a parent and at least two
-/// children. A branch of length 0 would freeze both its ends, and is contracted. Each subtree's nodes are numbered in a
-/// row, from its top.
+/// posterior wherever the root is. Here it is the longest sequence, so that every ancestor has a parent and at least
+/// two children. A branch of length 0 would freeze both its ends, and is contracted. Each subtree's nodes are numbered
+/// in a row, from its top.
 /// </summary>
 internal sealed class SamplingTree
 {
@@ -57,7 +59,9 @@ internal sealed class SamplingTree
 
     public Odds Pi { get; }
 
-    /// <summary>The factors that all histories share: the root's length, each branch's start, and π of each letter.</summary>
+    /// <summary>
+    /// The factors that all histories share: the root's length, each branch's start, and π of each letter.
+    /// </summary>
     public double LogOfFixedPart { get; }
 
     public int Count => nodes.Count;
@@ -67,8 +71,20 @@ internal sealed class SamplingTree
     /// <summary>Of a node that is no ancestor.</summary>
     public string LettersAt(int node) => Sequences[nodes[node].Leaves[0]];
 
+    /// <summary>A node and its descendants, parents first. Nothing below a known sequence depends on these.</summary>
+    public void AddDownToKnownSequences(int node, List<int> subtree)
+    {
+        subtree.Add(node);
+        if (!nodes[node].IsAncestor)
+            return;
+
+        foreach (var child in nodes[node].Children)
+            AddDownToKnownSequences(child, subtree);
+    }
+
     /// <summary>
-    /// Whether an ancestor has a child that is one too, on a branch so short that their links can hardly change but together.
+    /// Whether an ancestor has a child that is one too, on a branch so short that their links can hardly change but
+    /// together.
     /// </summary>
     public bool HasTightBranch(int node)
     {

@@ -3,9 +3,9 @@ using Tkf91.Reference.Mcmc.Histories;
 namespace Tkf91.Reference.Mcmc.Moves;
 
 /// <summary>
-/// Makes all but one of a node's many children look like a single child, so that a move written for two serves any tree.
-/// That child has a link for each link of the node that leaves anything in the bundle. Those must stay matched, and only
-/// the node's other links can come and go.
+/// Makes all but one of a node's many children look like a single child, so that a move written for two serves any
+/// tree. That child has a link for each link of the node that leaves anything in the bundle. Those must stay matched,
+/// and only the node's other links can come and go.
 /// </summary>
 internal sealed class Bundle(History history)
 {

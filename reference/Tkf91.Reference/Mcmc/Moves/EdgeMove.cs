@@ -4,8 +4,8 @@ using Tkf91.Reference.Mcmc.Tables;
 namespace Tkf91.Reference.Mcmc.Moves;
 
 /// <summary>
-/// Realigns across one branch, with the links at both its ends as they are (Holmes and Bruno 2001). Each stretch is drawn
-/// from its exact conditional, between two columns that stay.
+/// Realigns across one branch, with the links at both its ends as they are (Holmes and Bruno 2001). Each stretch is
+/// drawn from its exact conditional, between two columns that stay.
 /// </summary>
 internal sealed class EdgeMove(History history, PairTable table, Random random)
 {

@@ -11,7 +11,9 @@ internal readonly record struct Grouping(Links Outer, Links Middle, Links Inner)
     /// <summary>All three branches are drawn anew with the node (Jensen and Hein 2005).</summary>
     public static Grouping Apart => new(Links.Second, Links.Parent, Links.First);
 
-    /// <summary>One neighbour is realigned to the other two, and the node is drawn anew (Redelings and Suchard 2005).</summary>
+    /// <summary>
+    /// One neighbour is realigned to the other two, and the node is drawn anew.
+    /// </summary>
     public static Grouping Freeing(Links neighbour) => new(Links.None, Links.Neighbours & ~neighbour, neighbour);
 
     /// <summary>Any one of the strings that are not empty.</summary>

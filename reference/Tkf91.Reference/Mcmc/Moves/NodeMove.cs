@@ -4,8 +4,8 @@ using Tkf91.Reference.Mcmc.Tables;
 namespace Tkf91.Reference.Mcmc.Moves;
 
 /// <summary>
-/// Redraws an ancestor's links together with its three branches, as far as a <see cref="Grouping"/> leaves them free. Each
-/// stretch is drawn from its exact conditional, between two columns that stay.
+/// Redraws an ancestor's links together with its three branches, as far as a <see cref="Grouping"/> leaves them free.
+/// Each stretch is drawn from its exact conditional, between two columns that stay.
 /// </summary>
 internal sealed class NodeMove(History history, StarTable table, Random random, bool hasSilentLinks)
 {

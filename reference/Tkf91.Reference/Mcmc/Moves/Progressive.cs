@@ -4,10 +4,10 @@ using Tkf91.Reference.Mcmc.Tables;
 namespace Tkf91.Reference.Mcmc.Moves;
 
 /// <summary>
-/// The proposal of a <see cref="WindowMove"/>. From the leaves up, it draws each ancestor from two of its children as if
-/// it were a root, aligns any further children to it, and at last aligns the top to its parent.
-/// Each draw has the probability weight/Z, where Z is the sum of its table. Those weights multiply to the history's own
-/// probability p, but for a root's γ on each ancestor's link. So for the proposal's probability q:
+/// The proposal of a <see cref="WindowMove"/>. From the leaves up, it draws each ancestor from two of its children as
+/// if it were a root, aligns any further children to it, and at last aligns the top to its parent. Each draw has the
+/// probability weight/Z, where Z is the sum of its table. Those weights multiply to the history's own probability p,
+/// but for a root's γ on each ancestor's link. So for the proposal's probability q:
 ///   p/q = Π Z / γ^(links of the ancestors).
 /// </summary>
 internal sealed class Progressive(SamplingTree tree, PairTable pairs, StarTable stars, Random random)

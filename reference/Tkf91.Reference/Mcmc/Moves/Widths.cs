@@ -1,8 +1,8 @@
 namespace Tkf91.Reference.Mcmc.Moves;
 
 /// <summary>
-/// The widths of the stretches that one pass cuts a sequence into. They never depend on the history, and they count links
-/// that the move cannot change. So the reverse of a move chooses its stretch just as often.
+/// The widths of the stretches that one pass cuts a sequence into. They never depend on the history, and they count
+/// links that the move cannot change. So the reverse of a move chooses its stretch just as often.
 /// </summary>
 internal readonly struct Widths(double usual, Random random)
 {

@@ -6,10 +6,10 @@ namespace Tkf91.Reference.Mcmc.Moves;
 internal delegate bool Acceptance(SamplingTree tree, in Window window, Piece[] old, Piece[] proposed);
 
 /// <summary>
-/// Erases a window of a subtree and realigns it (Lunter and others 2005), which Metropolis and Hastings then accept with
-/// the probability p(new)·q(old) / (p(old)·q(new)). A window is some links of the subtree's parent with all that descends
-/// from them. Links have independent fates, so no weight crosses its borders. And the parent stays as it is, so the
-/// choice of the window cancels from q.
+/// Erases a window of a subtree and realigns it (Lunter and others 2005), which Metropolis and Hastings then accept
+/// with the probability p(new)·q(old) / (p(old)·q(new)). A window is some links of the subtree's parent with all that
+/// descends from them. Links have independent fates, so no weight crosses its borders. And the parent stays as it is,
+/// so the choice of the window cancels from q.
 /// </summary>
 internal sealed class WindowMove(History history, Progressive proposal, Random random, Acceptance? otherRule)
 {
@@ -24,13 +24,23 @@ internal sealed class WindowMove(History history, Progressive proposal, Random r
 
     public MoveCount Count { get; } = new("window");
 
-    /// <summary>For the subtree under a node. It needs the odds above that node, and keeps those below up to date.</summary>
+    /// <summary>
+    /// For the subtree under a node. It needs the odds above that node, and keeps those below up to date.
+    /// </summary>
     /// <param name="top">That node.</param>
-    /// <param name="width">For a subtree of one node. In a larger one, fewer links are as likely to be accepted.</param>
+    /// <param name="width">
+    /// For a subtree of one node. In a larger one, fewer links are as likely to be accepted.
+    /// </param>
     public void Apply(int top, double width)
     {
         nodes.Clear();
-        Collect(top);
+        tree.AddDownToKnownSequences(top, nodes);
+        foreach (var node in nodes)
+        {
+            covered[node] = (0, 0);
+            settled[node].Clear();
+        }
+
         var widths = new Widths(width / Math.Sqrt(nodes.Count), random);
         var left = history.Above(top);
 
@@ -47,19 +57,6 @@ internal sealed class WindowMove(History history, Progressive proposal, Random r
             history.Path(node).SetTo(settled[node].Path.AsSpan());
             history.Below(node).SetTo(settled[node].Below.AsSpan());
         }
-    }
-
-    // Nothing below a known sequence depends on what is above it.
-    private void Collect(int node)
-    {
-        nodes.Add(node);
-        covered[node] = (0, 0);
-        settled[node].Clear();
-        if (!tree[node].IsAncestor)
-            return;
-
-        foreach (var child in tree[node].Children)
-            Collect(child);
     }
 
     private void Realign(in Window window)

@@ -5,8 +5,8 @@ using Tkf91.Reference.Simulation;
 namespace Tkf91.Reference.Mcmc.Reading;
 
 /// <summary>
-/// Tells the columns of different alignments apart. Each letter of each leaf has 64 random bits, and a set of letters has
-/// their sum, so the order of unrelated columns does not matter.
+/// Tells the columns of different alignments apart. Each letter of each leaf has 64 random bits, and a set of letters
+/// has their sum, so the order of unrelated columns does not matter.
 /// </summary>
 internal static class ColumnKeys
 {

@@ -11,8 +11,8 @@ namespace Tkf91.Reference.Mcmc.Reading;
 internal readonly record struct Fragment(ulong From, ulong To, ulong Key, double LogWeight);
 
 /// <summary>
-/// Cuts a history into the fragments of the root's links, the immortal one first. Their weights and the tree's fixed part
-/// multiply to its probability, and any fragments that join up form a history.
+/// Cuts a history into the fragments of the root's links, the immortal one first. Their weights and the tree's fixed
+/// part multiply to its probability, and any fragments that join up form a history.
 /// </summary>
 internal sealed class Fragments(SampledHistory history)
 {

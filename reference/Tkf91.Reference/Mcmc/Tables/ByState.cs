@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace Tkf91.Reference.Mcmc.Tables;
 
-/// <summary>A weight for each <see cref="StarState"/>. It only multiplies and adds, so every CPU gives the same bits.</summary>
+/// <summary>
+/// A weight for each <see cref="StarState"/>. It only multiplies and adds, so every CPU gives the same bits.
+/// </summary>
 [StructLayout(LayoutKind.Sequential, Pack = 16)]
 internal readonly struct ByState(Vector256<double> afterNode, Vector128<double> others)
 {

@@ -81,7 +81,9 @@ internal sealed class PairTable(Odds pi)
 
     private Odds MatchWeights(Branch branch, in Odds parent) => branch.Carry(parent) * pi * branch.Match;
 
-    /// <summary>The weight of all that is left, by whether it starts with a link of the parent or an insertion.</summary>
+    /// <summary>
+    /// The weight of all that is left, by whether it starts with a link of the parent or an insertion.
+    /// </summary>
     private readonly record struct Cell(double Onward, double Inserting)
     {
         public double From(double insertionFactor) => Onward + insertionFactor * Inserting;

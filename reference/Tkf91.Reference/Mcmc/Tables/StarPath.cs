@@ -2,7 +2,9 @@ using Tkf91.Reference.Mcmc.Histories;
 
 namespace Tkf91.Reference.Mcmc.Tables;
 
-/// <summary>Converts between the paths of a node's three branches and their one path, in the order of <see cref="StarWeights"/>.</summary>
+/// <summary>
+/// Converts between the paths of a node's three branches and their one path, in the order of <see cref="StarWeights"/>.
+/// </summary>
 internal static class StarPath
 {
     public static void Merge(

@@ -8,8 +8,8 @@ namespace Tkf91.Reference.Mcmc.Tables;
 internal readonly record struct Bead(Links Links, Odds Odds);
 
 /// <summary>
-/// What a <see cref="StarTable"/> aligns: up to three strings of beads, of which no two share a neighbour. With a string
-/// for each neighbour all three branches are free, and with one for all of them only the node's own links are.
+/// What a <see cref="StarTable"/> aligns: up to three strings of beads, of which no two share a neighbour. With a
+/// string for each neighbour all three branches are free, and with one for all of them only the node's own links are.
 /// </summary>
 internal readonly ref struct StarStretch(StarWeights weights)
 {

@@ -90,7 +90,9 @@ internal sealed class StarTable(Odds pi)
         }
     }
 
-    /// <summary>Adds the ways on in which the outer string's bead comes next, with or without those of the others.</summary>
+    /// <summary>
+    /// Adds the ways on in which the outer string's bead comes next, with or without those of the others.
+    /// </summary>
     private void AddStepsOfOuter(in StarStretch stretch, int i, int j, Span<ByState> row)
     {
         var weights = stretch.Weights;

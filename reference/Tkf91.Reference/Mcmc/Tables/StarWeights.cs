@@ -3,7 +3,9 @@ using Tkf91.Reference.Mcmc.Histories;
 
 namespace Tkf91.Reference.Mcmc.Tables;
 
-/// <summary>What the columns so far mean for the next one. The first four are the children that kept the node's link.</summary>
+/// <summary>
+/// What the columns so far mean for the next one. The first four are the children that kept the node's link.
+/// </summary>
 internal enum StarState
 {
     BothLost = Links.None,
@@ -19,9 +21,9 @@ internal enum StarState
 }
 
 /// <summary>
-/// The weights of the columns around a node. Its three branches merge into one path in exactly one way: each link of the
-/// node is followed by the first child's insertions, then by the second's, and then by what comes next on the parent's
-/// branch.
+/// The weights of the columns around a node. Its three branches merge into one path in exactly one way: each link of
+/// the node is followed by the first child's insertions, then by the second's, and then by what comes next on the
+/// parent's branch.
 /// </summary>
 internal sealed class StarWeights
 {
@@ -112,7 +114,9 @@ internal sealed class StarWeights
         return ByState.From(weights);
     }
 
-    /// <summary>Lets any number of silent links come first, each of which leaves both children without the link.</summary>
+    /// <summary>
+    /// Lets any number of silent links come first, each of which leaves both children without the link.
+    /// </summary>
     public ByState WithSilentLinks(in ByState rest) => rest + silentRuns * rest[StarState.BothLost];
 
     /// <summary>The weight of going on with a link of the node that these neighbours have too.</summary>
@@ -123,7 +127,9 @@ internal sealed class StarWeights
     public ByState Through(Links neighbours, double odds, in ByState rest) =>
         steps[(int)(neighbours | Links.Node)] * (odds * rest[(StarState)(neighbours & Links.Children)]);
 
-    /// <summary>The same for a bead by itself. If it has just one neighbour, the node need not have a link there.</summary>
+    /// <summary>
+    /// The same for a bead by itself. If it has just one neighbour, the node need not have a link there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ByState Alone(Links neighbours, in ByState rest)
     {
