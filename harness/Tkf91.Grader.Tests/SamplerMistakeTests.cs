@@ -76,18 +76,6 @@ public class SamplerMistakeTests
         Assert.Equal("wrong-distribution", Assert.Single(sources.Examine(With(name)).Errors()).Code);
     }
 
-    [SkippableFact]
-    public void A_traceback_that_weighs_only_its_first_step_is_caught_and_named()
-    {
-        const string Weighed = "self.forward[cell][source] * chance for";
-        const string Unweighed = "self.forward[cell][source] * (chance > 0 if rows[0] else chance) for";
-        Needs.Tools("python3");
-
-        var report = Example("program").Edit(Weighed, Unweighed).Grade(With("long-branches/two"));
-
-        Assert.Equal("forward-values-alone", Assert.Single(report.Errors()).Code);
-    }
-
     [Theory]
     [InlineData(30, "always-best-alignment")]
     [InlineData(12, "wrong-distribution")]

@@ -14,6 +14,9 @@ internal sealed record Probe(Problem Problem, Family Family, List<Homology> Draw
 /// <summary>Has an entry draw alignments of pairs that were made to tell mistakes apart.</summary>
 internal sealed class Probes(Evidence evidence)
 {
+    // An entry may keep its table for as long as only the seed changes.
+    private const int CallsInARow = 25;
+
     private static readonly TimeSpan Budget = TimeSpan.FromSeconds(15);
 
     /// <summary>With equal frequencies, so that a mistake about them changes nothing.</summary>
@@ -37,7 +40,7 @@ internal sealed class Probes(Evidence evidence)
             .SelectMany(probe =>
                 SeedSeries.Reseeded(probe.Problem).Take(times).Select((call, turn) => (turn, probe, call))
             )
-            .OrderBy(item => item.turn)
+            .OrderBy(item => item.turn / CallsInARow)
             .ToList();
         var clock = Stopwatch.StartNew();
         var outcomes = evidence.CallAnew(calls.Select(item => item.call).TakeWhile(_ => clock.Elapsed < Budget));
