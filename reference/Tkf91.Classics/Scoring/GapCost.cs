@@ -22,6 +22,10 @@ public sealed class GapCost
     /// <summary>The longest gap that has a cost.</summary>
     internal int Longest => Shape == GapShape.Listed ? costs.Length : int.MaxValue;
 
+    /// <summary>Whether no dash after the second adds more to the cost than the one before it.</summary>
+    internal bool IsConvex =>
+        Enumerable.Range(0, costs.Length).Skip(2).All(q => costs[q] - costs[q - 1] <= costs[q - 1] - costs[q - 2]);
+
     /// <summary>A gap of q dashes costs open + q·extend. With extend 0, every gap costs the same.</summary>
     /// <exception cref="ClassicsInputException">A cost is negative, beyond a billion, or not a number.</exception>
     public static GapCost Affine(double open, double extend) => new(GapShape.Affine, open, extend, []);

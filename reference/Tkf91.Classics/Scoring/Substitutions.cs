@@ -29,6 +29,9 @@ public sealed class Substitutions
     /// <summary>The letters that have scores, or null if all have.</summary>
     public string? Alphabet { get; }
 
+    /// <summary>The matrix row by row, or without one the match and the mismatch score.</summary>
+    internal IReadOnlyList<double> Scores => table ?? [match, mismatch];
+
     /// <summary>The score of a letter of the first sequence above a letter of the second.</summary>
     /// <exception cref="ClassicsInputException">The matrix lacks one of them.</exception>
     public double this[char a, char b]
