@@ -10,5 +10,17 @@ internal static class AllAssignments
 {
     /// <summary>The first is the one that a course has unless it names another.</summary>
     public static Catalog Catalog { get; } =
-        new(new Tkf91Alignment(), new PairLikelihood(), new TreeLikelihood(), new AlignmentSampler());
+        new([
+            new Tkf91Alignment(),
+            new PairLikelihood(),
+            new TreeLikelihood(),
+            new AlignmentSampler(),
+            new Distances.EvolutionaryDistances(),
+            new Pam.PamMatrix(),
+            .. PairwiseAssignments.All,
+            new Multiples.SumOfPairsAlignment(),
+            new Multiples.CentreStarAlignment(),
+            .. GenomeAssignments.All,
+            .. RandomAssignments.All,
+        ]);
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Tkf91.Classics;
 using Tkf91.Cli.Commands;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
@@ -10,26 +11,26 @@ namespace Tkf91.Cli;
 /// <summary>Runs the command that the arguments name, and turns whatever goes wrong into a message.</summary>
 internal static class CommandLine
 {
-    private static readonly (string Name, Func<Command> Build)[] Commands =
-    [
-        ("check", () => new CheckCommand()),
-        ("run", () => new RunCommand()),
-        ("align", () => new AlignCommand()),
-        ("verify", () => new VerifyCommand()),
-        ("likelihood", () => new LikelihoodCommand()),
-        ("sample", () => new SampleCommand()),
-        ("simulate", () => new SimulateCommand()),
-        ("study", () => new StudyCommand()),
-        ("solve", () => new SolveCommand()),
-        ("assignments", () => new AssignmentsCommand()),
-        ("init", () => new InitCommand()),
-        ("hide", () => new HideCommand()),
-        ("new", () => new NewCommand()),
-        ("grade", () => new GradeCommand()),
-        ("export", () => new ExportCommand()),
-        ("goldens", () => new GoldensCommand()),
-        ("doctor", () => new DoctorCommand()),
-    ];
+    private static (string Name, Func<Command> Build)[] Commands(string[] args) =>
+        [
+            ("check", () => new CheckCommand()),
+            ("run", () => new RunCommand()),
+            ("align", () => new AlignCommand()),
+            ("verify", () => new VerifyCommand()),
+            ("likelihood", () => new LikelihoodCommand()),
+            ("sample", () => new SampleCommand()),
+            ("simulate", () => new SimulateCommand()),
+            ("study", () => new StudyCommand()),
+            ("solve", () => SolveCommand.For(args)),
+            ("assignments", () => new AssignmentsCommand()),
+            ("init", () => new InitCommand()),
+            ("hide", () => new HideCommand()),
+            ("new", () => new NewCommand()),
+            ("grade", () => new GradeCommand()),
+            ("export", () => new ExportCommand()),
+            ("goldens", () => new GoldensCommand()),
+            ("doctor", () => new DoctorCommand()),
+        ];
 
     public static int Run(string[] args)
     {
@@ -39,8 +40,9 @@ internal static class CommandLine
         );
 
         // Building a command's options takes start-up time, so the others are built only for help and suggestions.
-        var isNamed = args is [var first, ..] && Array.Exists(Commands, command => command.Name == first);
-        foreach (var (name, build) in Commands)
+        var commands = Commands(args);
+        var isNamed = args is [var first, ..] && Array.Exists(commands, command => command.Name == first);
+        foreach (var (name, build) in commands)
         {
             if (!isNamed || name == args[0])
                 root.Add(build());
@@ -54,7 +56,8 @@ internal static class CommandLine
                 Screen.Message(error.Message);
 
             var command = parsed.CommandResult.Command;
-            Screen.Message(command == root ? "see tkf91 --help" : $"see tkf91 {command.Name} --help");
+            var typed = command is SolveClassicCommand classic ? $"solve {classic.Id}" : command.Name;
+            Screen.Message(command == root ? "see tkf91 --help" : $"see tkf91 {typed} --help");
             return ExitCode.BadInput;
         }
 
@@ -72,7 +75,7 @@ internal static class CommandLine
     {
         switch (error)
         {
-            case InputException or Tkf91InputException or PlatformNotSupportedException:
+            case InputException or Tkf91InputException or ClassicsInputException or PlatformNotSupportedException:
                 Screen.Message(error.Message);
                 return ExitCode.BadInput;
             case OperationCanceledException:

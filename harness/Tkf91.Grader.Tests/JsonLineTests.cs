@@ -88,7 +88,8 @@ public class JsonLineTests
         program.With("submission.toml", $"{Manifest}\ninput = 'json-lines'").Grade(Graded.OneCaseCourse).AssertClean();
     }
 
-    private static Outcome Read(string output) => new JsonLineDialect(Course.Contract).Read([output], Cases[0].Problem);
+    private static Outcome Read(string output) =>
+        new JsonLineDialect(Course.Assignment).Read([output], Cases[0].Problem);
 
     private static Report Grade(string script)
     {

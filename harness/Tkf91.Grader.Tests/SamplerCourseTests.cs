@@ -46,7 +46,7 @@ public class SamplerCourseTests
 
         var rows = ((Values)finding.Example.Actual["rows"]).Items.ToList();
         Assert.Equal("invalid-alignment", finding.Code);
-        Assert.Equal(Protocol.MostNamedTexts / 2, rows.Count);
+        Assert.Equal(Protocol.MostTexts / 2, rows.Count);
         Assert.InRange(rows.Max(row => (row.Value as string)?.Length ?? 0), 100, 200);
     }
 

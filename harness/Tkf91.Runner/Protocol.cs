@@ -12,10 +12,10 @@ internal static class Protocol
 {
     public const int MaxMessageLength = 2000;
 
-    /// <summary>Of a dictionary that is returned, no more texts than this travel back.</summary>
-    public const int MostNamedTexts = 100;
+    /// <summary>Of a dictionary or a list that is returned, no more texts than this travel back.</summary>
+    public const int MostTexts = 100;
 
-    /// <summary>The letters or numbers of one result, or of one text in it, that travel back at most.</summary>
+    /// <summary>The letters, numbers or tuples of one result, or of one text in it, that travel back at most.</summary>
     public static int LongestResult(object?[] arguments)
     {
         var length = 0;
@@ -25,6 +25,7 @@ internal static class Protocol
             {
                 string text => text.Length,
                 double[] numbers => numbers.Length,
+                string[] list => list.Sum(text => text.Length),
                 Dictionary<string, string> texts => texts.Values.Sum(text => text.Length),
                 _ => 0,
             };
@@ -185,6 +186,14 @@ internal static class Protocol
                 writer.Write(true);
                 writer.WriteList(numbers, (target, item) => target.Write(item));
                 break;
+            case int[] tuple:
+                writer.Write(true);
+                writer.WriteList(tuple, (target, item) => target.Write(item));
+                break;
+            case object?[] items:
+                writer.Write(true);
+                writer.WriteList(items, WriteValue);
+                break;
             case IReadOnlyDictionary<string, string?> texts:
                 writer.Write(true);
                 writer.WriteList(texts, WriteNamedText);
@@ -197,7 +206,7 @@ internal static class Protocol
 
     private static object? ReadValue(BinaryReader reader, ValueKind kind)
     {
-        if (kind == ValueKind.Number)
+        if (kind is ValueKind.Number or ValueKind.OptionalNumber)
             return reader.ReadDouble();
         if (kind == ValueKind.Integer)
             return reader.ReadInt32();
@@ -210,9 +219,14 @@ internal static class Protocol
         {
             ValueKind.Text => reader.ReadString(),
             ValueKind.Numbers => reader.ReadList(source => source.ReadDouble()).ToArray(),
+            ValueKind.Texts => reader.ReadList(source => (string?)ReadValue(source, ValueKind.Text)).ToArray(),
+            ValueKind.Tuples => reader.ReadList(ReadTuple).ToArray(),
             _ => ReadNamedTexts(reader),
         };
     }
+
+    private static int[]? ReadTuple(BinaryReader reader) =>
+        reader.ReadBoolean() ? [.. reader.ReadList(source => source.ReadInt32())] : null;
 
     private static void WriteNamedText(BinaryWriter writer, KeyValuePair<string, string?> text)
     {

@@ -36,6 +36,36 @@ internal sealed class LetterReader(Ambiguous ambiguous)
     /// <summary>The record as a row of an alignment. A dropped letter leaves a gap.</summary>
     public string Row(SequenceRecord record) => Read(record, keepGaps: true);
 
+    /// <summary>Whether they are DNA or RNA, and not protein or other text.</summary>
+    public static bool AreNucleotides(IEnumerable<SequenceRecord> records)
+    {
+        var (letters, bases, aminoAcids) = (0L, 0L, 0L);
+        foreach (var line in records.SelectMany(record => record.Lines))
+        {
+            foreach (var symbol in line.Text)
+            {
+                var letter = char.ToUpperInvariant(symbol);
+                letters += char.IsAsciiLetter(letter) ? 1 : 0;
+                bases += letter is 'A' or 'C' or 'G' or 'T' or 'U' or 'N' ? 1 : 0;
+                aminoAcids += letter is 'E' or 'F' or 'I' or 'L' or 'P' or 'Q' ? 1 : 0;
+            }
+        }
+
+        // A stray letter in DNA is a mistake to report, and no reason to take it for protein.
+        return 4 * bases >= 3 * letters && 20 * aminoAcids <= letters;
+    }
+
+    /// <summary>The record in capitals from A to Z, for a method that takes any of them. None is translated.</summary>
+    public string AnyLetters(SequenceRecord record, bool keepGaps = false) =>
+        Read(record, keepGaps, symbol => char.IsAsciiLetter(symbol) ? symbol : null);
+
+    /// <summary>The records as DNA if they are nucleotides, and otherwise with the letters that they have.</summary>
+    public string[] DnaOrProtein(IReadOnlyList<SequenceRecord> records, bool keepGaps = false)
+    {
+        var areNucleotides = AreNucleotides(records);
+        return [.. records.Select(record => areNucleotides ? Read(record, keepGaps) : AnyLetters(record, keepGaps))];
+    }
+
     private void Notice(string change) => notices.TryAdd(change, true);
 
     private string Read(SequenceRecord record, bool keepGaps)
@@ -44,6 +74,11 @@ internal sealed class LetterReader(Ambiguous ambiguous)
             return only.Text;
 
         RejectProtein(record);
+        return Read(record, keepGaps, Translate);
+    }
+
+    private string Read(SequenceRecord record, bool keepGaps, Func<char, char?> translate)
+    {
         var letters = new StringBuilder();
         var position = 0;
         foreach (var (line, text) in record.Lines)
@@ -61,9 +96,9 @@ internal sealed class LetterReader(Ambiguous ambiguous)
                 else if (!keepGaps)
                     Notice("gaps were removed.");
 
-                var letter = isGap ? Dna.Gap : Translate(symbol);
+                var letter = isGap ? Dna.Gap : translate(symbol);
                 if (letter is null)
-                    throw Refusal(record, line, position, typed);
+                    throw Refusal(record, line, position, typed, wantsDna: translate == Translate);
                 if (letter != Dna.Gap || keepGaps)
                     letters.Append(letter.Value);
             }
@@ -98,13 +133,15 @@ internal sealed class LetterReader(Ambiguous ambiguous)
         return FirstMeanings[code];
     }
 
-    private static InputException Refusal(SequenceRecord record, int line, int position, char typed)
+    private static InputException Refusal(SequenceRecord record, int line, int position, char typed, bool wantsDna)
     {
         var place = line > 0 ? $"{record.Place}, line {line}" : record.Place;
-        var complaint = AmbiguityCodes.Contains(char.ToUpperInvariant(typed))
-            ? "is an ambiguity code, and the model has only A, C, G and T. "
-                + "Pass --ambiguous resolve or --ambiguous drop."
-            : "is not a DNA letter. Remove it, or start a header line with '>'.";
+        var wanted = wantsDna ? "a DNA letter" : "a letter";
+        var complaint =
+            wantsDna && AmbiguityCodes.Contains(char.ToUpperInvariant(typed))
+                ? "is an ambiguity code, and the model has only A, C, G and T. "
+                    + "Pass --ambiguous resolve or --ambiguous drop."
+                : $"is not {wanted}. Remove it, or start a header line with '>'.";
         return new($"{place}, position {position}: {Dna.Describe(typed)} {complaint}");
     }
 

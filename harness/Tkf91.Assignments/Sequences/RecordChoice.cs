@@ -17,7 +17,8 @@ internal static class RecordChoice
         IReadOnlyList<string> files,
         SequenceRecord?[] typed,
         string?[] chosen,
-        bool allPairs
+        bool allPairs,
+        bool offersTree = true
     )
     {
         var given = files.Count + typed.Count(record => record is not null);
@@ -33,7 +34,7 @@ internal static class RecordChoice
             throw new InputException("standard input can be read only once; give a single - for both sequences.");
 
         if (given == 1)
-            return WithinOneFile(SequenceFile.Read(files[0]), chosen, allPairs);
+            return WithinOneFile(SequenceFile.Read(files[0]), chosen, allPairs, offersTree);
 
         // The files stand, in their order, for the sequences that were not typed.
         var unread = new Queue<string>(files);
@@ -50,7 +51,8 @@ internal static class RecordChoice
     private static List<(SequenceRecord, SequenceRecord)> WithinOneFile(
         IReadOnlyList<SequenceRecord> records,
         string?[] chosen,
-        bool allPairs
+        bool allPairs,
+        bool offersTree
     )
     {
         if (chosen is [{ } first, { } second])
@@ -63,7 +65,10 @@ internal static class RecordChoice
         }
 
         if (records.Count > 2 && !allPairs)
-            throw NeedsChoice(records, "two with --record-1 and --record-2", " To take all at once, give --tree.");
+        {
+            var more = offersTree ? " To take all at once, give --tree." : "";
+            throw NeedsChoice(records, "two with --record-1 and --record-2", more);
+        }
 
         if (chosen[0] is { } nameOfA)
         {

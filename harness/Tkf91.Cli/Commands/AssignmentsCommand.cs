@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Tkf91.Assignments;
 using Tkf91.Cli.Terminal;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Seam;
 
 namespace Tkf91.Cli.Commands;

@@ -23,17 +23,12 @@ internal sealed class PairOptions(bool hasBoundary)
     private const string ExampleLine = """{"a": "ACGT", "b": "AGT"}""";
 
     private readonly SequenceOptions sequences = new();
-    private readonly Option<bool> allPairs = new("--all-pairs") { Description = "Take every pair of records." };
+    private readonly Option<bool> allPairs = AllPairs();
 
     public Argument<string[]> Files { get; } =
         new("files") { Description = "One or two FASTA files; - is standard input.", Arity = ArgumentArity.ZeroOrMore };
 
-    public Option<string> Batch { get; } =
-        new("--batch")
-        {
-            Description = "Take each line of a JSON Lines file, and print one for each.",
-            HelpName = "file",
-        };
+    public Option<string> Batch { get; } = BatchOption();
 
     public ModelOptions Model { get; } = new(hasBoundary);
 
@@ -44,6 +39,15 @@ internal sealed class PairOptions(bool hasBoundary)
 
     /// <summary>The others, for a command that takes nothing but a tree.</summary>
     public IEnumerable<Option> ForTrees => All.Except([.. OnlyForPairs, Batch]);
+
+    public static Option<bool> AllPairs() => new("--all-pairs") { Description = "Take every pair of records." };
+
+    public static Option<string> BatchOption() =>
+        new("--batch")
+        {
+            Description = "Take each line of a JSON Lines file, and print one for each.",
+            HelpName = "file",
+        };
 
     public bool GivesSeveral(ParseResult parsed) => IsBatch(parsed) || parsed.GetValue(allPairs);
 

@@ -122,25 +122,24 @@ internal sealed class RunCommand : Command
 
     private TestCase Case(ParseResult parsed, Course loaded)
     {
-        TestCase AsTyped(Values values) =>
-            loaded.Assignment.CaseOf("as typed", new(values.As(loaded.Contract.Parameters)));
+        TestCase AsTyped(Values values) => loaded.Assignment.CaseOf("as typed", loaded.Assignment.ProblemOf(values));
 
         var isOnPairs = loaded.Assignment is PairAssignment;
         var typingFlags = isOnPairs ? "--sequence-1 and --sequence-2" : "--input";
         return (SequenceOptions.Typed(parsed, typed), parsed.GetValue(input), parsed.GetValue(named)) switch
         {
             ([null, null], null, { } name) => Find(name, loaded),
-            ([null, null], { } json, null) => AsTyped(FromJson(json, loaded.Contract)),
+            ([null, null], { } json, null) => AsTyped(FromJson(json, loaded.Assignment)),
             ([{ } first, { } second], null, null) when isOnPairs => AsTyped(FromFlags(parsed, first, second)),
             _ => throw new InputException($"give either {typingFlags}, or --case with the name of a case."),
         };
     }
 
-    private static Values FromJson(string json, Contract contract)
+    private static Values FromJson(string json, Assignment assignment)
     {
         try
         {
-            return ValuesJson.Parse(json).As(contract.Parameters);
+            return assignment.ProblemOf(ValuesJson.Parse(json)).Input;
         }
         catch (JsonException)
         {
@@ -148,7 +147,7 @@ internal sealed class RunCommand : Command
         }
         catch (InputException error)
         {
-            var names = string.Join(", ", contract.Parameters.Select(field => field.Name));
+            var names = string.Join(", ", assignment.SmallProblems.First().Input.Items.Select(item => item.Name));
             throw new InputException($"--input: {error.Message} It needs {names}.");
         }
     }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Tkf91.Assignments;
+using Tkf91.Assignments.Classics;
 using Tkf91.Assignments.Pairs;
 using Tkf91.Assignments.Sampling;
 using Tkf91.Assignments.Sequences;
@@ -16,11 +17,14 @@ namespace Tkf91.Cli.Commands;
 
 internal sealed class SolveCommand : Command
 {
-    private readonly Argument<string> id = new("id") { Description = "The assignment; tkf91 assignments lists them." };
+    private readonly Argument<string> id = new("id")
+    {
+        Description = "The assignment; tkf91 assignments lists them. With one, --help shows the flags that it takes.",
+    };
     private readonly PairOptions pairs = new(hasBoundary: true);
     private readonly TreeFlags tree = new();
     private readonly SeedOption seed = new();
-    private readonly Option<bool> json = new("--json") { Description = "Print one JSON line for each answer." };
+    private readonly Option<bool> json = JsonOption();
 
     public SolveCommand()
         : base("solve", "Compute the reference's answer for any assignment.")
@@ -32,6 +36,15 @@ internal sealed class SolveCommand : Command
     }
 
     private IEnumerable<Option> TreeOptions => tree.All.Except([tree.Band]);
+
+    /// <summary>The command with the flags of the assignment that the arguments name.</summary>
+    public static Command For(IEnumerable<string> args)
+    {
+        var named = args.Select(AllAssignments.Catalog.Find).FirstOrDefault(assignment => assignment is not null);
+        return named is ClassicAssignment classic ? new SolveClassicCommand(classic) : new SolveCommand();
+    }
+
+    public static Option<bool> JsonOption() => new("--json") { Description = "Print one JSON line for each answer." };
 
     private static Values Answer(Assignment assignment, Values input) =>
         assignment.Solve(new(input)).Only(assignment.Contract.Results);

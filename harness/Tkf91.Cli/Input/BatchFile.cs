@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Tkf91.Classics;
 using Tkf91.Grader;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Records;
@@ -34,7 +35,7 @@ internal static class BatchFile
             {
                 throw AtThisLine($"this is not one JSON object. Write each case on a line of its own, like {example}.");
             }
-            catch (Exception error) when (error is InputException or Tkf91InputException)
+            catch (Exception error) when (error is InputException or Tkf91InputException or ClassicsInputException)
             {
                 throw AtThisLine(error.Message);
             }

@@ -20,8 +20,11 @@ internal sealed class AnswerWriter(bool isJson) : IDisposable
             return $"{named}\n";
 
         var rows = named.Items.Where(item => item.Value is not null).SelectMany(Rows);
-        return $"{SafeText.ForLog(TextTable.Format(rows))}\n";
+        return Safe(TextTable.Format(rows));
     }
+
+    /// <summary>What to write for an answer that is text already.</summary>
+    public static string Safe(string text) => $"{SafeText.ForLog(text.TrimEnd())}\n";
 
     public void Write(string rendered)
     {

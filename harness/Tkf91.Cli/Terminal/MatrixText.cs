@@ -1,6 +1,7 @@
 using System.Numerics;
 using Tkf91.Assignments.Alignments.Answers;
 using Tkf91.Grader;
+using Tkf91.Grader.Common;
 using Tkf91.Reference;
 using Tkf91.Reference.Exact;
 using Tkf91.Reference.Model;

@@ -163,7 +163,7 @@ internal sealed class ProgramBuild
     /// </summary>
     private Outcome StartLines(string entry, string[] command, string folder)
     {
-        var dialect = new JsonLineDialect(course.Contract);
+        var dialect = new JsonLineDialect(course.Assignment);
         dialects[entry] = dialect;
         runnerArguments[entry] = [Roles.LineLoop, folder, dialect.Mark, .. command];
         var outcome = TryFirstCase(entry);

@@ -88,5 +88,5 @@ internal sealed record Limits(
 {
     public TimeSpan Build => TimeSpan.FromSeconds(BuildSeconds);
 
-    public TimeSpan For(long cells) => TimeSpan.FromSeconds(CaseSeconds + SecondsPerMillionCells * cells / 1e6);
+    public TimeSpan For(long steps) => TimeSpan.FromSeconds(CaseSeconds + SecondsPerMillionCells * steps / 1e6);
 }

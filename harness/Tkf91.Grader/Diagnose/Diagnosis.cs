@@ -50,7 +50,7 @@ internal sealed class Diagnosis
             from cause in causes
             let first = failures.Find(item => cause.Shows(item))
             where first is not null
-            orderby first.Problem.Cells == 0 || first.Problem.Letters > FewLetters, first.Outcome is Answer
+            orderby first.Problem.HasEmptyText || first.Problem.Letters > FewLetters, first.Outcome is Answer
             select trials.Illustrate(cause, first);
         return [.. new[] { keptState }.OfType<Finding>(), .. findings, .. NotRun(isOnlyFault: failures.Count == 0)];
     }

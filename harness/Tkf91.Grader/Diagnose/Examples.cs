@@ -35,5 +35,5 @@ internal static class Examples
 
     /// <summary>The most telling first: short ones, but none with an empty sequence.</summary>
     public static List<JudgedCase> SmallestFirst(this IEnumerable<JudgedCase> cases) =>
-        [.. cases.OrderBy(item => item.Problem.Cells == 0).ThenBy(item => item.Problem.Letters)];
+        [.. cases.OrderBy(item => item.Problem.HasEmptyText).ThenBy(item => item.Problem.Letters)];
 }

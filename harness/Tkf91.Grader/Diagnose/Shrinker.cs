@@ -57,15 +57,27 @@ internal sealed class Shrinker(Assignment assignment, TestCase start, Func<TestC
     private bool Try(Problem problem)
     {
         // An empty sequence has mistakes of its own, which must not pass for this one.
-        var becomesEmpty = problem.Cells == 0 && best.Problem.Cells > 0;
+        var becomesEmpty = problem.HasEmptyText && !best.Problem.HasEmptyText;
         if (!HasTime || becomesEmpty || !tried.Add(problem))
             return false;
 
-        var candidate = assignment.CaseOf(best.Name, problem);
-        if (!stillFails(candidate))
+        if (Solved(problem) is not { } candidate || !stillFails(candidate))
             return false;
 
         best = candidate;
         return true;
+    }
+
+    /// <summary>Null if a cut has left an input that the assignment does not take.</summary>
+    private TestCase? Solved(Problem problem)
+    {
+        try
+        {
+            return assignment.CaseOf(best.Name, problem);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 }

@@ -67,7 +67,7 @@ internal static partial class Symptoms
             );
         }
 
-        if (failures.TrueForAll(item => item.Problem.Cells == 0))
+        if (failures.TrueForAll(item => item.Problem.HasEmptyText))
             return new("In each of them a sequence is empty.");
         if (failures.TrueForAll(item => FreshCases.IsFresh(item.Case.Name)))
             return new("None of them is in the open suite: they were made for this submission.");

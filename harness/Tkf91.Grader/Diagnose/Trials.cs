@@ -51,7 +51,7 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
         using var session = code.Open(entry);
         foreach (var problem in problems)
         {
-            var outcome = session.Call(problem, course.Limits.For(problem.Cells) * ShareOfCaseLimit);
+            var outcome = session.Call(problem, course.Limits.For(problem.Steps) * ShareOfCaseLimit);
             yield return outcome;
             if (outcome is Fault { EndedProcess: true })
                 yield break;
@@ -109,7 +109,7 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
 
     public void Dispose() => shared.Dispose();
 
-    private TimeSpan LimitFor(TestCase item) => course.Limits.For(item.Problem.Cells);
+    private TimeSpan LimitFor(TestCase item) => course.Limits.For(item.Problem.Steps);
 
     private JudgedCase Run(TestCase item) =>
         Assignment.Judged(item, Put(shared, item, LimitFor(item) * ShareOfCaseLimit));

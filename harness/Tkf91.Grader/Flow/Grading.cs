@@ -173,6 +173,9 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         var explained = race.Failures.SelectMany(failure => Explain(failure.Key, failure.Value));
         Conclude(entries, [.. Report.Findings, .. explained, .. race.Notes(built!.StartsAnew)]);
 
+        if (!course.Assignment.FillsMatrix)
+            return;
+
         // They go before the other notes, of which a terminal shows only the first few.
         var slow = SlowNotes.Of(built, entries, course.Assignment.Speed!, race.FallOffs);
         Report = Report with { Findings = [.. slow.Concat(Report.Findings).OrderBy(finding => finding.Severity)] };

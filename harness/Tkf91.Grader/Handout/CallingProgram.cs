@@ -25,7 +25,10 @@ internal sealed class CallingProgram(Assignment assignment, TestCase item, TestC
             field.Kind switch
             {
                 ValueKind.Numbers => $"{{string.Join(\", \", {field.Name})}}",
-                ValueKind.NamedTexts => $"{{string.Join('\\n', {field.Name})}}",
+                ValueKind.NamedTexts or ValueKind.Texts => $"{{string.Join('\\n', {field.Name})}}",
+                ValueKind.Tuples =>
+                    $"{{string.Join('\\n', System.Array.ConvertAll({field.Name}, one => string.Join(' ', one)))}}",
+                ValueKind.OptionalNumber => $"{{{field.Name} ?? double.NaN}}",
                 _ => $"{{{field.Name}}}",
             };
 
@@ -40,29 +43,36 @@ internal sealed class CallingProgram(Assignment assignment, TestCase item, TestC
 
     public IEnumerable<string> InC(string function)
     {
-        static string Format(Field field) =>
-            field.Kind switch
-            {
-                ValueKind.Text => @"%s\n",
-                ValueKind.Integer => @"%d\n",
-                _ => @"%.17g\n",
-            };
-
-        var names = string.Join(", ", Shown.Select(CText.NameOf));
-        string[] printing =
-        [
-            $"printf(\"Actual\\n{string.Concat(Shown.Select(Format))}\", {names});",
-            $"puts({CText.Literal(Expected)});",
-        ];
+        string[] printing = ["puts(\"Actual\");", .. Shown.SelectMany(PrintedInC), $"puts({CText.Literal(Expected)});"];
         var earlier = before is null ? [] : InBlock(CText.Call(contract, function, before.Problem, afterwards: []));
         return [.. earlier, .. CText.Call(contract, function, item.Problem, printing)];
     }
 
+    private static string[] PrintedInC(Field field)
+    {
+        var name = new Slot(field, SlotRole.Output).Name;
+        var loop = $"for (int index = 0; index < {new Slot(field, SlotRole.OutputCount).Name}; index++)";
+        var formats = string.Join(' ', Enumerable.Repeat("%d", field.Count));
+        var parts = string.Join(", ", Enumerable.Range(0, field.Count).Select(part => $"{name}[index][{part}]"));
+        return field.Kind switch
+        {
+            ValueKind.Text => [$"puts({name});"],
+            ValueKind.Integer => [$"printf(\"%d\\n\", {name});"],
+            ValueKind.Numbers => [loop, $"    printf(\"%.17g \", {name}[index]);", "puts(\"\");"],
+            ValueKind.Tuples => [loop, $"    printf(\"{formats}\\n\", {parts});"],
+            _ => [$"printf(\"%.17g\\n\", {name});"],
+        };
+    }
+
     // Texts by name look as .NET prints those of a dictionary.
     private static string Printed(object? result) =>
-        result is Values named
-            ? string.Join('\n', named.Items.Select(text => $"[{text.Name}, {text.Value}]"))
-            : Values.Spelled(result);
+        result switch
+        {
+            Values named => string.Join('\n', named.Items.Select(text => $"[{text.Name}, {text.Value}]")),
+            string[] texts => string.Join('\n', texts),
+            int[][] tuples => string.Join('\n', tuples.Select(tuple => string.Join(' ', tuple))),
+            _ => Values.Spelled(result),
+        };
 
     private static IEnumerable<string> InBlock(IEnumerable<string> statements) =>
         ["{", .. statements.Select(statement => $"    {statement}"), "}"];

@@ -91,7 +91,7 @@ internal sealed class Starter(Language language, Course course)
         var scalar = IsCSharp ? contract.Method : contract.FunctionName(EntryNames.Scalar);
         var arguments = IsCSharp
             ? contract.Parameters.Select(field => field.Name)
-            : contract.Parameters.Concat(contract.Buffers()).Select(CText.NameOf);
+            : contract.Slots().Select(slot => slot.Name);
         object? rules = assignment.Rules;
         return new
         {
@@ -109,7 +109,16 @@ internal sealed class Starter(Language language, Course course)
             Entries = contract.Entries().Select(EntryModel),
             Statements = IsCSharp ? calling.InCSharp($"Practical.Solution.{scalar}") : calling.InC(scalar),
             ExampleLine = Spelling.ForShell(example.Problem.Input.ToString()),
-            Conventions = Templates.RenderOwn(assignment.GetType(), "conventions.md", new { language, rules }),
+            Conventions = Templates.RenderOwn(
+                assignment.GetType(),
+                "conventions.md",
+                new
+                {
+                    assignment.Id,
+                    language,
+                    rules,
+                }
+            ),
             IsTimed = assignment.Speed is not null,
             HasHidden = course.Hidden is not null,
         };

@@ -23,7 +23,7 @@ internal sealed class FunctionDialect(Contract contract) : IDialect
 {
     public Contract Contract => contract;
 
-    public object?[] Arguments(Problem problem) => [.. contract.Parameters.Select(problem.Input.AsArgument)];
+    public object?[] Arguments(Problem problem) => [.. contract.Parameters.Select(problem.Arguments.AsArgument)];
 
     public Outcome Read(object?[] results, Problem problem) =>
         new Answer(new(contract.Results.Select(field => field.Name).Zip(results.Select(AsValue))));
@@ -38,6 +38,13 @@ internal sealed class FunctionDialect(Contract contract) : IDialect
     private static object? AsValue(object? result) =>
         result is Dictionary<string, string> texts ? Values.Of(texts) : result;
 
-    // Each text of a dictionary comes with its name.
-    private static int MostParts(Field result) => result.Kind == ValueKind.NamedTexts ? 2 * Protocol.MostNamedTexts : 1;
+    // Each text of a dictionary comes with its name, and each tuple with its length.
+    private static int MostParts(Field result) =>
+        result.Kind switch
+        {
+            ValueKind.NamedTexts => 2 * Protocol.MostTexts,
+            ValueKind.Texts => Protocol.MostTexts,
+            ValueKind.Tuples => result.Count + 2,
+            _ => 1,
+        };
 }

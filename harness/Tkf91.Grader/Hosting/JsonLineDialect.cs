@@ -9,11 +9,13 @@ using Tkf91.Runner;
 namespace Tkf91.Grader.Hosting;
 
 /// <summary>A program that reads each problem as a line of JSON, and prints its answer as another.</summary>
-internal sealed partial class JsonLineDialect(Contract contract) : ProgramDialect
+internal sealed partial class JsonLineDialect(Assignment assignment) : ProgramDialect
 {
     // As many as C prints unless it is told otherwise: %f gives six decimals, and %g six digits.
     private const double MostSlack = 5.001e-7;
     private const double MostRelativeSlack = 5.001e-6;
+
+    private readonly Contract contract = assignment.Contract;
 
     /// <summary>What tells the line with an answer from the program's other prints.</summary>
     public string Mark => $"\"{contract.Results[0].Name}\"";
@@ -21,7 +23,7 @@ internal sealed partial class JsonLineDialect(Contract contract) : ProgramDialec
     public override string CommandLine(IReadOnlyList<string> command, Problem problem) =>
         $"echo {Spelling.ForShell(Input(problem))} | {ForShell(command)}";
 
-    protected override string Input(Problem problem) => problem.Input.As(contract.Parameters).ToString();
+    protected override string Input(Problem problem) => assignment.ProblemOf(problem.Input).Input.ToString();
 
     protected override Outcome Read(string output, Problem problem)
     {

@@ -19,7 +19,7 @@ internal sealed class RunnerSession(
     private const int MaxGreetingBytes = 1 << 20;
 
     // Work of this size leaves enough garbage to be worth collecting beforehand.
-    private const int CellsWorthTidying = 100_000;
+    private const int StepsWorthTidying = 100_000;
 
     // Starting .NET is our work, so it is not held to the submission's limits.
     private static readonly TimeSpan StartLimit = TimeSpan.FromSeconds(60);
@@ -97,7 +97,7 @@ internal sealed class RunnerSession(
         Call(problems, limit).Outcomes;
 
     /// <summary>One problem, with the time that the course allows for it.</summary>
-    public Outcome Call(Problem problem) => Call(problem, course.Limits.For(problem.Cells));
+    public Outcome Call(Problem problem) => Call(problem, course.Limits.For(problem.Steps));
 
     public string Finish()
     {
@@ -125,7 +125,7 @@ internal sealed class RunnerSession(
             return failedStart;
 
         var isTimed = launch!.Core is not null;
-        if (!isTimed && problems.Sum(problem => problem.Cells) <= CellsWorthTidying)
+        if (!isTimed && problems.Sum(problem => problem.Steps) <= StepsWorthTidying)
             return null;
 
         var tidying = new Turn(Request([]), HousekeepingLimit, sizeof(int), _ => { }, IsFollowedByAnother: true);

@@ -28,7 +28,7 @@ internal sealed class SampledProfile(BuiltSubmission built, string entry, Course
 
         var isProgram = built is ProgramSubmission;
         using var session = built.Code.Open(entry, variables: variables, beforeStart: isProgram ? null : AskForJitMap);
-        var probing = new Probing(session, course.Limits.For(kinds[0].Next(new()).Cells));
+        var probing = new Probing(session, course.Limits.For(kinds[0].Next(new()).Steps));
 
         // The first calls pay for compiling and for fresh memory.
         var first = kinds.Select(probing.Call).ToList();

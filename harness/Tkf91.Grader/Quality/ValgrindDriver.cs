@@ -87,7 +87,7 @@ internal sealed class ValgrindDriver(NativeSubmission native, IReadOnlyList<Entr
         var contract = course.Contract;
         var calls = problems.Select(problem => new
         {
-            IsEmpty = problem.Cells == 0,
+            IsEmpty = problem.HasEmptyText,
             Statements = CText.Call(contract, "grader_call", problem, afterwards: []),
         });
         return Templates.Render("driver.c", new { Declaration = CText.Declaration(contract, "entry"), calls });

@@ -57,13 +57,7 @@ internal sealed class Values : IEquatable<Values>
     /// <summary>A number with every digit that it was written with.</summary>
     public string Digits(string name) => this[name] as string ?? Spelled(Number(name));
 
-    public int Integer(string name)
-    {
-        var number = Number(name);
-        var fits = double.IsInteger(number) && number is >= int.MinValue and <= int.MaxValue;
-        var kind = double.IsInteger(number) ? "a whole number of 32 bits" : "a whole number";
-        return fits ? (int)number : throw new InputException($"{name} is {number}, which is not {kind}.");
-    }
+    public int Integer(string name) => ToInteger(name, this[name]);
 
     public double[] Numbers(string name) =>
         this[name] switch
@@ -72,6 +66,29 @@ internal sealed class Values : IEquatable<Values>
             object?[] list => Array.ConvertAll(list, item => ToNumber(name, item)),
             _ => throw new InputException($"\"{name}\" is missing or is not a list of numbers."),
         };
+
+    /// <summary>NaN for one that is missing or null.</summary>
+    public double OptionalNumber(string name) => Has(name) ? Number(name) : double.NaN;
+
+    public string[] Texts(string name) =>
+        this[name] is object?[] list && Array.TrueForAll(list, item => item is string)
+            ? Array.ConvertAll(list, item => (string)item!)
+            : throw new InputException($"\"{name}\" is missing or is not a list of strings.");
+
+    /// <param name="width">The number of integers in each.</param>
+    public int[][] Tuples(string name, int width)
+    {
+        InputException Misshapen() => new($"\"{name}\" is missing or is not a list of lists of {width} integers.");
+        int[] ToTuple(object? item) =>
+            item switch
+            {
+                int[] tuple when tuple.Length == width => tuple,
+                object?[] parts when parts.Length == width => Array.ConvertAll(parts, part => ToInteger(name, part)),
+                _ => throw Misshapen(),
+            };
+
+        return this[name] is object?[] list ? Array.ConvertAll(list, ToTuple) : throw Misshapen();
+    }
 
     public IReadOnlyDictionary<string, string> NamedTexts(string name)
     {
@@ -108,6 +125,14 @@ internal sealed class Values : IEquatable<Values>
 
     public override string ToString() => ValuesJson.Line(this);
 
+    private static int ToInteger(string name, object? value)
+    {
+        var number = ToNumber(name, value);
+        var fits = double.IsInteger(number) && number is >= int.MinValue and <= int.MaxValue;
+        var kind = double.IsInteger(number) ? "a whole number of 32 bits" : "a whole number";
+        return fits ? (int)number : throw new InputException($"{name} is {number}, which is not {kind}.");
+    }
+
     private static double ToNumber(string name, object? value) =>
         value switch
         {
@@ -123,7 +148,7 @@ internal sealed class Values : IEquatable<Values>
 
     private object Get(Field field)
     {
-        if (field.Count > 0 && Numbers(field.Name).Length != field.Count)
+        if (field is { Kind: ValueKind.Numbers, Count: > 0 } && Numbers(field.Name).Length != field.Count)
             throw new InputException($"\"{field.Name}\" must be a list of {field.Count} numbers.");
 
         return field.Kind switch
@@ -132,6 +157,9 @@ internal sealed class Values : IEquatable<Values>
             ValueKind.Number => Number(field.Name),
             ValueKind.Integer => Integer(field.Name),
             ValueKind.Numbers => Numbers(field.Name),
+            ValueKind.OptionalNumber => OptionalNumber(field.Name),
+            ValueKind.Texts => Texts(field.Name),
+            ValueKind.Tuples => Tuples(field.Name, field.Count),
             _ => Of(NamedTexts(field.Name)),
         };
     }

@@ -7,7 +7,9 @@ using System.Text.Json.Serialization;
 
 namespace Tkf91.Grader.Records;
 
-/// <summary>Reads and writes <see cref="Values"/> as a JSON object.</summary>
+/// <summary>
+/// Reads and writes <see cref="Values"/> as a JSON object. A null is left out, and <see cref="DBNull"/> is written as one.
+/// </summary>
 internal sealed class ValuesJson : JsonConverter<Values>
 {
     private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true };
@@ -90,7 +92,7 @@ internal sealed class ValuesJson : JsonConverter<Values>
             case IEnumerable list and not string:
                 WriteArray(writer, list);
                 break;
-            case null:
+            case null or DBNull:
                 writer.WriteNullValue();
                 break;
             default:

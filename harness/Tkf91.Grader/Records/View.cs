@@ -13,6 +13,9 @@ internal class View(string title)
 
     public string Title => title;
 
+    /// <summary>What speed counts, in the singular.</summary>
+    public virtual string Unit => "cell";
+
     /// <summary>What the check of all answers together tests, if the assignment has one.</summary>
     public virtual string OverallPurpose => "";
 

@@ -45,6 +45,7 @@ internal static class ReportFolder
             new
             {
                 report,
+                report.View.Unit,
                 findings = FindingView.Of(report),
                 cases = CaseTable.Of(report),
                 profiles = ProfileView.Of(report),

@@ -66,7 +66,7 @@ internal sealed class SuiteRun
             }
 
             // After one hang the group's points are lost, so a short wait for the rest costs the student nothing.
-            var limit = limits.For(item.Problem.Cells) / (hung ? 10 : 1);
+            var limit = limits.For(item.Problem.Steps) / (hung ? 10 : 1);
             var outcome = CaseRun.Run(session, assignment, item, limit, () => HasTime) ?? NotRun(OutOfTime);
             outcomes[item.Name] = outcome;
             deaths = outcome is Fault { EndedProcess: true } ? deaths + 1 : 0;

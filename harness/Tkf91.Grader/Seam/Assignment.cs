@@ -59,6 +59,9 @@ internal abstract class Assignment
     /// <summary>Whether vector code for it must take maxima, which a compiler's own vectors rarely do.</summary>
     public virtual bool TakesMaxima => false;
 
+    /// <summary>Whether its work lies in the cells of a matrix. If not, speed counts letters, and gets no notes.</summary>
+    public virtual bool FillsMatrix => true;
+
     /// <summary>The assemblies that hold its solution, which no submission may include.</summary>
     public virtual IEnumerable<Assembly> Libraries => [GetType().Assembly];
 
@@ -68,6 +71,10 @@ internal abstract class Assignment
 
     /// <summary>Looks for the causes of an entry's failures. It changes no mark.</summary>
     public virtual Theory Diagnose(Evidence evidence) => new();
+
+    /// <summary>The problem that a line of JSON states. Keys that it does not know are ignored.</summary>
+    /// <exception cref="InputException">A value is missing, or of another kind.</exception>
+    public virtual Problem ProblemOf(Values line) => new(line.As(Contract.Parameters));
 
     public TestCase CaseOf(string name, Problem problem) => new(name, problem, Solve(problem));
 

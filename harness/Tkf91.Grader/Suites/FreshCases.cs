@@ -15,7 +15,7 @@ internal static class FreshCases
     private const int Considered = 80;
     private const int Largest = 4;
     private const int Others = 8;
-    private const long MostCells = 150_000;
+    private const long MostSteps = 150_000;
 
     public static bool IsFresh(string caseName) => caseName.Contains(Mark);
 
@@ -46,7 +46,7 @@ internal static class FreshCases
 
     private static IEnumerable<Problem> Choose(List<Problem> problems, Randomizer random)
     {
-        var small = problems.Where(problem => problem.Cells <= MostCells).OrderBy(problem => problem.Letters).ToList();
+        var small = problems.Where(problem => problem.Steps <= MostSteps).OrderBy(problem => problem.Letters).ToList();
         return small.Count == 0
             ? problems.TakeLast(1)
             : random.Shuffle(small.SkipLast(Largest)).Take(Others).Concat(small.TakeLast(Largest));

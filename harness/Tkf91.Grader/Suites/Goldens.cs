@@ -19,13 +19,13 @@ internal static class Goldens
             groups.Add(new(HiddenSuite.OwnGroup, "Pairs from the instructor's files.", ownInputs));
 
         var source = assignment.Goldens;
-        var allCells = groups.SelectMany(group => group.Inputs).Sum(input => input.Problem.Cells);
-        var doneCells = 0.0;
+        var allSteps = groups.SelectMany(group => group.Inputs).Sum(input => input.Problem.Steps);
+        var doneSteps = 0.0;
         TestCase Solve(string name, Problem problem)
         {
             var golden = source.Make(name, problem);
-            doneCells += problem.Cells;
-            progress?.Report(doneCells / Math.Max(allCells, 1));
+            doneSteps += problem.Steps;
+            progress?.Report(doneSteps / Math.Max(allSteps, 1));
             return new(name, problem, golden);
         }
 

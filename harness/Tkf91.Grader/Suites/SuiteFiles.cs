@@ -32,7 +32,7 @@ internal sealed class SuiteFiles(Assignment assignment)
             "Restore the file from a backup, or remove the folder and run tkf91 hide again with your FASTA files.";
         (string, Problem) ReadInput(Values line)
         {
-            var solvable = assignment.CaseOf(line.Text(NameKey), ProblemIn(line));
+            var solvable = assignment.CaseOf(line.Text(NameKey), assignment.ProblemOf(line));
             return (solvable.Name.Split('/')[^1], solvable.Problem);
         }
 
@@ -138,7 +138,7 @@ internal sealed class SuiteFiles(Assignment assignment)
         var goldens = assignment.Goldens;
         TestCase ReadCase(Values line)
         {
-            var problem = ProblemIn(line);
+            var problem = assignment.ProblemOf(line);
             if (!isTrusted)
                 goldens.Confirm(problem, line);
 
@@ -156,6 +156,4 @@ internal sealed class SuiteFiles(Assignment assignment)
 
         return new(group.Name, group.Purpose, cases);
     }
-
-    private Problem ProblemIn(Values line) => new(line.As(assignment.Contract.Parameters));
 }

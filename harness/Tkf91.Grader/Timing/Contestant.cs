@@ -119,7 +119,7 @@ internal sealed class Contestant(
 
         var cells = batch.Sum(problem => problem.Cells);
         var clock = new AwakeClock();
-        var (outcomes, elapsed) = session.Call(batch, course.Limits.For(cells));
+        var (outcomes, elapsed) = session.Call(batch, course.Limits.For(batch.Sum(problem => problem.Steps)));
         return clock.WasSuspended || outcomes.Any(outcome => outcome is Fault) ? null : elapsed.TotalSeconds / cells;
     }
 
@@ -146,7 +146,7 @@ internal sealed class Contestant(
     private void Call(List<TestCase> batch)
     {
         // A strict course must not make our own code run out of time.
-        var limit = course.Limits.For(batch.Sum(item => item.Problem.Cells)) * (IsOurs ? 20 : 1);
+        var limit = course.Limits.For(batch.Sum(item => item.Problem.Steps)) * (IsOurs ? 20 : 1);
         var (outcomes, elapsed) = session.Call([.. batch.Select(item => item.Problem)], limit);
         lastElapsed = elapsed;
         if (!IsOurs)

@@ -25,14 +25,30 @@ internal sealed unsafe class GuardedBuffer
 
     private nuint MappedBytes => (nuint)(capacity + 2 * Page);
 
-    /// <summary>Makes room for so many bytes, and fills it and its margins with junk.</summary>
-    public byte* Junk(int bytes)
+    public bool IsDamagedBefore => MarginBefore.ContainsAnyExcept(Filler);
+
+    public bool IsDamagedAfter => MarginAfter.ContainsAnyExcept(Filler);
+
+    private Span<byte> MarginBefore => new(start - Margin, Margin);
+
+    private Span<byte> MarginAfter => new(start + size, (int)(End - start) - size);
+
+    /// <summary>Makes room for so many bytes, and fills its margins with junk.</summary>
+    public byte* Room(int bytes)
     {
         if (bytes + 2 * Margin + Alignment > capacity)
             Grow(2 * bytes + 2 * Margin + Alignment);
         size = bytes;
         start = (byte*)((nint)(End - Margin - size) & -Alignment);
-        new Span<byte>(start - Margin, (int)(End - start) + Margin).Fill(Filler);
+        MarginBefore.Fill(Filler);
+        MarginAfter.Fill(Filler);
+        return start;
+    }
+
+    /// <summary>Like <see cref="Room"/>, and fills that with junk too.</summary>
+    public byte* Junk(int bytes)
+    {
+        new Span<byte>(Room(bytes), bytes).Fill(Filler);
         return start;
     }
 
@@ -49,19 +65,8 @@ internal sealed unsafe class GuardedBuffer
         return start;
     }
 
-    /// <summary>How an entry misused it, as a sentence. Null if it did not.</summary>
-    /// <param name="sizeFormula">The size as the task states it.</param>
-    public string? Fault(string name, string sizeFormula)
-    {
-        if (new Span<byte>(start - Margin, Margin).ContainsAnyExcept(Filler))
-            return $"It wrote before the start of {name}.";
-        if (new Span<byte>(start + size, (int)(End - start) - size).ContainsAnyExcept(Filler))
-            return $"It wrote past the end of {name}, which holds {sizeFormula} = {size} bytes.";
-        if (!new Span<byte>(start, size).Contains((byte)0))
-            return $"It did not end {name} with a NUL. The buffer arrives filled with junk.";
-
-        return null;
-    }
+    public ReadOnlySpan<T> As<T>()
+        where T : unmanaged => new(start, size / sizeof(T));
 
     public string Text() => Encoding.UTF8.GetString(MemoryMarshal.CreateReadOnlySpanFromNullTerminated(start));
 

@@ -32,7 +32,9 @@ internal sealed class ManagedCall(Contract contract, MethodInfo method)
             // The entry may change its arguments.
             var longest = Protocol.LongestResult(arguments);
             var results = function(arguments);
-            CutOverlong(results, longest);
+            for (var index = 0; index < results.Length; index++)
+                results[index] = ForTravel(contract.Results[index], results[index], longest);
+
             return Reply.Answer(results);
         };
     }
@@ -41,18 +43,21 @@ internal sealed class ManagedCall(Contract contract, MethodInfo method)
         types.SequenceEqual(fields.Select(field => field.ManagedType()));
 
     // A result that is far longer than the input is wrong whatever follows, so the rest need not travel.
-    private static void CutOverlong(object?[] results, int longest)
+    private static object? ForTravel(Field field, object? result, int longest)
     {
-        for (var index = 0; index < results.Length; index++)
+        string? Short(string? text) => text?.Length > longest ? text[..longest] : text;
+        int[]? Narrow(int[]? tuple) => tuple?.Length > field.Count ? tuple[..(field.Count + 1)] : tuple;
+
+        return result switch
         {
-            results[index] = results[index] switch
-            {
-                string text when text.Length > longest => text[..longest],
-                double[] numbers when numbers.Length > longest => numbers[..longest],
-                IEnumerable<KeyValuePair<string?, string?>> texts => NamedTexts.Cut(texts, longest),
-                var result => result,
-            };
-        }
+            null when field.Kind == ValueKind.OptionalNumber => double.NaN,
+            string text => Short(text),
+            double[] numbers when numbers.Length > longest => numbers[..longest],
+            string?[] texts => texts.Take(Protocol.MostTexts).Select(Short).ToArray(),
+            int[]?[] tuples => tuples.Take(longest).Select(Narrow).ToArray(),
+            IEnumerable<KeyValuePair<string?, string?>> texts => NamedTexts.Cut(texts, longest),
+            _ => result,
+        };
     }
 
     private static object?[] Items(ITuple tuple)

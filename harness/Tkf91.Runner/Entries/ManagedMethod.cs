@@ -78,6 +78,7 @@ internal sealed record ManagedMethod(Contract Contract, MethodInfo Info, MethodO
             { IsByRef: true } => Spelled(type.GetElementType()!),
             { IsGenericType: true } when type.Name.StartsWith("ValueTuple", StringComparison.Ordinal) =>
                 $"({Arguments(type)})",
+            { Name: "Nullable`1" } => $"{Arguments(type)}?",
             { IsGenericType: true } => $"{type.Name.Split('`')[0]}<{Arguments(type)}>",
             { Name: "Double" or "String" or "Char" or "Void" or "Object" or "Byte" } => type.Name.ToLowerInvariant(),
             { Name: "Single" } => "float",

@@ -1,5 +1,4 @@
 using System.Linq.Expressions;
-using System.Text;
 using NamedText = System.Collections.Generic.KeyValuePair<string?, string?>;
 
 namespace Tkf91.Runner.Entries;
@@ -7,18 +6,10 @@ namespace Tkf91.Runner.Entries;
 /// <summary>Texts by name as a result, in whichever collection a method returns them.</summary>
 internal static class NamedTexts
 {
-    private static readonly Type[] TextTypes =
-    [
-        typeof(string),
-        typeof(char[]),
-        typeof(List<char>),
-        typeof(StringBuilder),
-    ];
-
     /// <summary>The value as pairs of strings. Null unless it is a collection of names with texts.</summary>
     public static Expression? From(Expression value)
     {
-        foreach (var text in TextTypes)
+        foreach (var text in Lists.TextTypes)
         {
             if (Holds(value.Type, typeof(KeyValuePair<,>), text))
                 return Converted(value, nameof(FromPairs), text);
@@ -35,7 +26,7 @@ internal static class NamedTexts
         string? Short(string? text) => text?.Length > longest ? text[..longest] : text;
 
         var copy = new Dictionary<string, string?>();
-        foreach (var (name, text) in texts.Take(Protocol.MostNamedTexts))
+        foreach (var (name, text) in texts.Take(Protocol.MostTexts))
             copy[Short(name) ?? ""] = Short(text);
 
         return copy;
@@ -51,8 +42,5 @@ internal static class NamedTexts
         FromTuples(pairs?.Select(pair => (pair.Key, pair.Value)));
 
     private static IEnumerable<NamedText>? FromTuples<T>(IEnumerable<(string Name, T Text)>? tuples) =>
-        tuples?.Select(tuple => new NamedText(tuple.Name, AsString(tuple.Text)));
-
-    private static string? AsString(object? text) =>
-        text is IList<char> letters ? string.Concat(letters) : text?.ToString();
+        tuples?.Select(tuple => new NamedText(tuple.Name, Lists.AsString(tuple.Text)));
 }

@@ -6,42 +6,49 @@ namespace Tkf91.Runner.Entries;
 /// Calls a C function of any contract. On Linux and macOS, doubles travel apart from pointers and integers, each sort
 /// in its own order, and a function ignores arguments that it does not declare. So one signature serves for all.
 /// </summary>
-internal sealed unsafe class NativeCall(Contract contract, nint address)
+internal sealed unsafe class NativeCall
 {
-    private readonly GuardedBuffer[] inputs = [.. contract.Parameters.Select(_ => new GuardedBuffer())];
-    private readonly GuardedBuffer[] outputs = [.. contract.Results.Skip(1).Select(_ => new GuardedBuffer())];
-    private readonly string[] outputNames = [.. contract.Results.Skip(1).Select(field => NameStyle.Snake(field.Name))];
-    private readonly string sizeFormula = SizeFormula(contract);
+    private readonly Contract contract;
+    private readonly nint address;
+    private readonly NativeSignature signature;
+    private readonly GuardedBuffer[] inputs;
+    private readonly NativeOutput[] outputs;
 
     private readonly List<nint> words = [];
     private readonly List<double> doubles = [];
 
+    public NativeCall(Contract contract, nint address)
+    {
+        this.contract = contract;
+        this.address = address;
+        signature = new(contract);
+        inputs = [.. contract.Parameters.Select(_ => new GuardedBuffer())];
+        outputs = [.. signature.Slots.Where(slot => slot.IsOutput).Select(slot => new NativeOutput(slot, contract))];
+    }
+
     public Reply Call(object?[] arguments)
     {
         LayOut(arguments);
-        var results = new object?[1 + outputs.Length];
-        results[0] = contract.Results[0].Kind == ValueKind.Integer ? (object)CallForInteger() : CallForDouble();
+        var returned = signature.ReturnsInteger ? (object)CallForInteger() : CallForDouble();
 
         // What the entry printed with C's stdio may still lie in a buffer.
         _ = Libc.fflush(0);
 
+        var results = new List<object?>(contract.Results.Count);
+        if (!signature.Returned.IsCount)
+            results.Add(returned);
+
         for (var index = 0; index < outputs.Length; index++)
         {
-            if (outputs[index].Fault(outputNames[index], sizeFormula) is { } fault)
+            var output = outputs[index];
+            var count = output.IsArray ? (int)(results.Count == 0 ? returned : outputs[index + 1].Read(0)) : 0;
+            if (output.Fault(count) is { } fault)
                 return Reply.Failure(ReplyKind.BadBuffer, fault);
-
-            results[1 + index] = outputs[index].Text();
+            if (!output.Slot.IsCount)
+                results.Add(output.Read(count));
         }
 
-        return Reply.Answer(results);
-    }
-
-    /// <summary>Such as "n + m + 1", with a letter for the length of each text.</summary>
-    private static string SizeFormula(Contract contract)
-    {
-        var texts = contract.Parameters.Count(field => field.Kind == ValueKind.Text);
-        var lengths = "nmklpqrs".Take(texts);
-        return string.Concat(lengths.Select(letter => $"{letter} + ")) + "1";
+        return Reply.Answer([.. results]);
     }
 
     private void LayOut(object?[] arguments)
@@ -59,6 +66,8 @@ internal sealed unsafe class NativeCall(Contract contract, nint address)
                     break;
                 case double[] numbers:
                     words.Add((nint)inputs[index].Holding(numbers));
+                    if (contract.Parameters[index].Count == 0)
+                        words.Add(numbers.Length);
                     break;
                 case int whole:
                     words.Add(whole);
@@ -69,11 +78,12 @@ internal sealed unsafe class NativeCall(Contract contract, nint address)
             }
         }
 
+        var mostItems = Protocol.LongestResult(arguments);
         foreach (var output in outputs)
-            words.Add((nint)output.Junk(letters + 1));
-        while (words.Count < Contract.MostNativeArguments)
+            words.Add(output.Prepare(letters, mostItems));
+        while (words.Count < NativeSignature.MostArguments)
             words.Add(0);
-        while (doubles.Count < Contract.MostNativeArguments)
+        while (doubles.Count < NativeSignature.MostArguments)
             doubles.Add(0);
     }
 

@@ -17,8 +17,8 @@ internal static class ResultMatching
 
     public static IEnumerable<NamedValue> PartsOf(Expression returned)
     {
-        var isText = As(ValueKind.Text, returned) is not null || As(ValueKind.NamedTexts, returned) is not null;
-        if (returned.Type.IsPrimitive || returned.Type.IsArray || isText)
+        var isOneValue = Enum.GetValues<ValueKind>().Any(kind => As(kind, returned) is not null);
+        if (returned.Type.IsPrimitive || returned.Type.IsArray || isOneValue)
             return [new("", returned)];
 
         // Fields keep the order of their declaration. A property's value is in one called <Name>k__BackingField.
@@ -73,7 +73,8 @@ internal static class ResultMatching
             ),
             ValueKind.Text when value.Type == typeof(StringBuilder) => Expression.Call(value, nameof(ToString), []),
             ValueKind.Integer when value.Type == typeof(long) => Expression.ConvertChecked(value, typeof(int)),
+            ValueKind.OptionalNumber when value.Type == typeof(double) => value,
             ValueKind.NamedTexts => NamedTexts.From(value),
-            _ => value.Type == new Field("", kind).ManagedType() ? value : null,
+            _ => value.Type == new Field("", kind).ManagedType() ? value : Lists.From(kind, value),
         };
 }

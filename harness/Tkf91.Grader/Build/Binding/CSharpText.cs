@@ -23,7 +23,7 @@ internal static class CSharpText
             : $"({string.Join(", ", contract.Results.Select(field => field.Name))})";
 
     public static string Arguments(Contract contract, Problem problem) =>
-        string.Join(", ", problem.Input.As(contract.Parameters).Items.Select(item => Literal(item.Value)));
+        string.Join(", ", problem.Arguments.As(contract.Parameters).Items.Select(item => Literal(item.Value)));
 
     /// <summary>Each escape of JSON is one of C# too.</summary>
     public static string Literal(object? value) =>
@@ -32,6 +32,7 @@ internal static class CSharpText
             string text => $"\"{JsonEncodedText.Encode(text)}\"",
             Values named =>
                 $"new System.Collections.Generic.{DictionaryType} {{ {string.Join(", ", named.Items.Select(Entry))} }}",
+            string[] texts => $"[{string.Join(", ", texts.Select(Literal))}]",
             _ => Values.Spelled(value),
         };
 
@@ -50,6 +51,9 @@ internal static class CSharpText
             ValueKind.Number => "double",
             ValueKind.Integer => "int",
             ValueKind.Numbers => "double[]",
+            ValueKind.OptionalNumber => "double?",
+            ValueKind.Texts => "string[]",
+            ValueKind.Tuples => "int[][]",
             _ => DictionaryType,
         };
 }

@@ -15,6 +15,9 @@ internal static class Adapter
 
     private const string Header = "grader-adapter.hpp";
 
+    // Unusual, so that no macro of the student's replaces a parameter's name.
+    private const string Prefix = "grader_";
+
     public static void WriteTo(ScratchFolder folder) =>
         folder.Write(Portability.HeaderFolder + Header, Encoding.UTF8.GetBytes(Resources.Text("native/adapter.hpp")));
 
@@ -22,21 +25,18 @@ internal static class Adapter
     /// <param name="name">With its namespaces and classes.</param>
     public static IReadOnlyList<string> For(Contract contract, IReadOnlyList<string> name, bool isCpp)
     {
-        var inputs = contract.Parameters.Select(field => CText.Parameter(field, NameOf(field)));
-        var buffers = contract.Buffers().Select(field => $"char *{NameOf(field)}");
-        var head =
-            $"__attribute__((visibility(\"default\"))) {CText.ResultType(contract)} {Symbol}"
-            + $"({string.Join(", ", inputs.Concat(buffers))})";
+        var head = $"__attribute__((visibility(\"default\"))) {CText.Declaration(contract, Symbol, Prefix)}";
         if (!isCpp)
             return [InC(contract, head, name[^1])];
 
         var function = $"::{string.Join("::", name)}";
         var withBuffers = InCpp(contract, head, function);
-        return contract.Buffers().Any() ? [withBuffers, ForRecord(contract, head, function)] : [withBuffers];
+        var outputs = contract.Slots().Where(slot => slot.IsOutput).ToList();
+        var writesOnlyTexts = outputs.Count > 0 && outputs.TrueForAll(slot => slot.Kind == ValueKind.Text);
+        return writesOnlyTexts ? [withBuffers, ForRecord(contract, head, function)] : [withBuffers];
     }
 
-    // Unusual, so that no macro of the student's replaces it.
-    private static string NameOf(Field field) => $"grader_{CText.NameOf(field)}";
+    private static string NameOf(Slot slot) => Prefix + slot.Name;
 
     private static string InC(Contract contract, string head, string function) =>
         $$"""
@@ -69,7 +69,7 @@ internal static class Adapter
         var parts = string.Join(", ", contract.Results.Select((_, index) => $"grader_part_{index}"));
         return $$"""
             #line 1 "<adapter>"
-            {{Inclusion(contract, contract.Parameters.Count)}}
+            {{Inclusion(contract, WrappedInputs(contract).Count())}}
             extern "C" {{head}}
             {
                 grader_adapter::Buffer grader_buffers[] = { {{string.Join(", ", WrappedBuffers(contract))}} };
@@ -98,29 +98,31 @@ internal static class Adapter
 
     private static string WithoutConst(Contract contract)
     {
-        static string Argument(Field field) =>
-            field.Kind switch
+        static string Argument(Slot slot) =>
+            slot switch
             {
-                ValueKind.Text => $"(char *){NameOf(field)}",
-                ValueKind.Numbers => $"(double *){NameOf(field)}",
-                _ => NameOf(field),
+                { IsOutput: false, Kind: ValueKind.Text } => $"(char *){NameOf(slot)}",
+                { IsOutput: false, Kind: ValueKind.Numbers } => $"(double *){NameOf(slot)}",
+                _ => NameOf(slot),
             };
 
-        return string.Join(", ", contract.Parameters.Select(Argument).Concat(contract.Buffers().Select(NameOf)));
+        return string.Join(", ", contract.Slots().Select(Argument));
     }
 
     // The header's own types say what each argument may be converted to.
     private static IEnumerable<string> WrappedInputs(Contract contract) =>
-        contract.Parameters.Select(field =>
-            field.Kind == ValueKind.Numbers
-                ? $"grader_adapter::Numbers<{field.Count}>{{{NameOf(field)}}}"
-                : NameOf(field)
-        );
+        from slot in contract.Slots()
+        where !slot.IsOutput
+        select slot is { Kind: ValueKind.Numbers, Field.Count: > 0 }
+            ? $"grader_adapter::Numbers<{slot.Field.Count}>{{{NameOf(slot)}}}"
+            : NameOf(slot);
 
     private static IEnumerable<string> WrappedBuffers(Contract contract)
     {
-        var texts = contract.Parameters.Where(field => field.Kind == ValueKind.Text);
-        var size = string.Concat(texts.Select(field => $"std::strlen({NameOf(field)}) + ")) + "1";
-        return contract.Buffers().Select(field => $"grader_adapter::Buffer{{{NameOf(field)}, {size}}}");
+        var texts = contract.Slots().Where(slot => slot is { IsOutput: false, Kind: ValueKind.Text });
+        var size = string.Concat(texts.Select(slot => $"std::strlen({NameOf(slot)}) + ")) + "1";
+        return from slot in contract.Slots()
+            where slot.IsOutput
+            select slot.Kind == ValueKind.Text ? $"grader_adapter::Buffer{{{NameOf(slot)}, {size}}}" : NameOf(slot);
     }
 }

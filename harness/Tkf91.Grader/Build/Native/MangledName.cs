@@ -38,16 +38,20 @@ internal sealed partial record MangledName(IReadOnlyList<string> Parts, string? 
     public bool HasParametersOf(Contract contract)
     {
         // S_ and its like repeat an earlier type.
-        static string Pattern(Field field) =>
-            field.Kind switch
+        static string Pattern(Slot slot) =>
+            (slot.IsOutput, slot.Kind) switch
             {
-                ValueKind.Text => @"(PK?c|S\d*_)",
-                ValueKind.Number => "d",
-                ValueKind.Integer => "i",
-                _ => @"(PK?d|S\d*_)",
+                (false, ValueKind.Text) => @"(PK?c|S\d*_)",
+                (false, ValueKind.Number) => "d",
+                (false, ValueKind.Integer) => "i",
+                (false, _) => @"(PK?d|S\d*_)",
+                (true, ValueKind.Text) => @"(Pc|S\d*_)",
+                (true, ValueKind.Integer) => @"(Pi|S\d*_)",
+                (true, ValueKind.Tuples) => $@"(P(A{slot.Field.Count}_)?i|S\d*_)",
+                (true, _) => @"(Pd|S\d*_)",
             };
 
-        var patterns = contract.Parameters.Select(Pattern).Concat(contract.Buffers().Select(_ => @"(Pc|S\d*_)"));
+        var patterns = contract.Slots().Select(Pattern);
         return Rest is not null && Regex.IsMatch(Rest, $"^{string.Concat(patterns)}$");
     }
 

@@ -25,6 +25,7 @@ internal static class SubmissionPage
         {
             report,
             report.View.Title,
+            report.View.Unit,
             findings,
             Cases = CaseTable.Of(report),
             Speed = SpeedFigure.Of(report),

@@ -58,6 +58,26 @@ template <> struct Input<std::string_view, const char *> {
 };
 #endif
 
+// An array of any length, and the room for a result that is no text, stay the pointers that they are.
+template <class Item> struct Pointer {
+    Item *value;
+    explicit Pointer(const Item *given) : value(const_cast<Item *>(given)) {}
+};
+template <> struct Input<const double *, const double *> : Pointer<double> { using Pointer::Pointer; };
+template <> struct Input<double *, const double *> : Pointer<double> { using Pointer::Pointer; };
+template <> struct Input<double *, double *> : Pointer<double> { using Pointer::Pointer; };
+template <> struct Input<int *, int *> : Pointer<int> { using Pointer::Pointer; };
+template <std::size_t Width> struct Input<int (*)[Width], int (*)[Width]> {
+    int (*value)[Width];
+    explicit Input(int (*given)[Width]) : value(given) {}
+};
+
+// A number that is written may be a reference too.
+template <class Number> struct Reference {
+    Number &value;
+    explicit Reference(Number *given) : value(*given) {}
+};
+
 template <class Item, std::size_t Count> struct Input<Item *, Numbers<Count>> {
     static_assert(std::is_same<Plain<Item>, double>::value, "");
     double value[Count];
@@ -92,9 +112,12 @@ template <> struct Output<std::string &> {
     ~Output() { std::memcpy(buffer.start, value.c_str(), std::min(value.size() + 1, buffer.size)); }
 };
 
-template <class Declared, class Given>
-using Argument = typename std::conditional<std::is_same<Given, Buffer>::value, Output<Declared>,
-                                           Input<Plain<Declared>, Given>>::type;
+template <class Declared, class Given> struct Holder { using Type = Input<Plain<Declared>, Given>; };
+template <class Declared> struct Holder<Declared, Buffer> { using Type = Output<Declared>; };
+template <> struct Holder<double &, double *> { using Type = Reference<double>; };
+template <> struct Holder<int &, int *> { using Type = Reference<int>; };
+
+template <class Declared, class Given> using Argument = typename Holder<Declared, Given>::Type;
 
 template <class Result, class Entry, class... Arguments> Result with(Entry entry, Arguments &&...arguments)
 {

@@ -1,4 +1,3 @@
-using Tkf91.Grader.Build.Binding;
 using Tkf91.Runner;
 
 namespace Tkf91.Grader.Build.Native;
@@ -10,6 +9,7 @@ internal static class Signature
     {
         Unknown,
         Pointer,
+        PointerToIntegers,
         Double,
         Integer,
         Other,
@@ -20,13 +20,16 @@ internal static class Signature
     /// </summary>
     public static bool Differs(Declaration function, Contract contract)
     {
-        List<Kind> wanted = [.. contract.Parameters.Select(KindOf), .. contract.Buffers().Select(_ => Kind.Pointer)];
+        var signature = new NativeSignature(contract);
+        var wanted = signature.Slots.Select(KindOf).ToList();
         var declared = Brackets.Items(function.Parameters).ConvertAll(KindOf);
         bool HasTooMany(Kind kind) => declared.Count(one => one == kind) > wanted.Count(one => one == kind);
 
         // Pointers and doubles travel in separate registers, so their order among each other does not matter.
-        var mixesUpIntegers = wanted.Zip(declared).Any(pair => pair is (Kind.Pointer, Kind.Integer));
-        return ReturnsOther(function, contract.Results[0].Kind)
+        var mixesUpIntegers = wanted
+            .Zip(declared)
+            .Any(pair => pair is (Kind.Pointer or Kind.PointerToIntegers, Kind.Integer));
+        return ReturnsOther(function, signature.Returned.Kind)
             || declared.Count != wanted.Count
             || declared.Where(kind => kind != Kind.Unknown).Any(HasTooMany)
             || mixesUpIntegers;
@@ -50,11 +53,12 @@ internal static class Signature
         return result.Exists(token => token.Text is "void" or "float" or "*" or "<" || others.Contains(token.Text));
     }
 
-    private static Kind KindOf(Field field) =>
-        field.Kind switch
+    private static Kind KindOf(Slot slot) =>
+        (slot.IsOutput, slot.Kind) switch
         {
-            ValueKind.Number => Kind.Double,
-            ValueKind.Integer => Kind.Integer,
+            (false, ValueKind.Number) => Kind.Double,
+            (false, ValueKind.Integer) => Kind.Integer,
+            (true, ValueKind.Integer or ValueKind.Tuples) => Kind.PointerToIntegers,
             _ => Kind.Pointer,
         };
 
@@ -65,6 +69,11 @@ internal static class Signature
         var type = words.SkipLast(1).ToList();
         if (levels == 0 && type.Contains("int") && !type.Contains("<"))
             return Kind.Integer;
+
+        // Both int m[][3] and int (*m)[3] lie in one piece, and int *m[3] does not.
+        var isInOnePiece = !words.Contains("*") || levels == 1 || words.Contains("(");
+        if (type.Contains("int") && isInOnePiece && !words.Exists(word => word is "&" or "<" or "long" or "short"))
+            return Kind.PointerToIntegers;
 
         var isOtherType = type.Exists(word => word is "float" or "int" or "long" or "string" or "string_view" or "<");
         var isPointerToPointer = levels > 1 && !words.Contains("(");

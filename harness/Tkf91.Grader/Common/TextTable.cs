@@ -1,6 +1,4 @@
-using Tkf91.Grader.Common;
-
-namespace Tkf91.Cli.Terminal;
+namespace Tkf91.Grader.Common;
 
 /// <summary>Columns padded with spaces, which read the same in a terminal, a pipe and a log.</summary>
 internal static class TextTable
