@@ -3,7 +3,7 @@ namespace Tkf91.Classics.Blast;
 /// <summary>What a search found.</summary>
 /// <param name="Segments">By query, and then from the highest score down.</param>
 /// <param name="Hits">The pairs of a word in the database and a position in the queries that it hit.</param>
-/// <param name="SkippedWords">The words of the database that hit more than <see cref="BlastSettings.MaxRepeats"/>.</param>
+/// <param name="SkippedWords">The database's words that were passed over as too often repeated.</param>
 public sealed record BlastResult(IReadOnlyList<BlastSegment> Segments, long Hits, long SkippedWords);
 
 /// <summary>A high-scoring segment pair: letters of a query above as many of a record. All count from 0.</summary>

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Tkf91.Classics.Mums;
 
-/// <summary>A set of words that may also claim a few that it lacks: a Bloom filter with a word's bits in one cell.</summary>
+/// <summary>A set that may also claim a few words that it lacks: a Bloom filter, with one cell a word.</summary>
 internal readonly struct WordFilter(int words)
 {
     private const int BitsPerWord = 32;
