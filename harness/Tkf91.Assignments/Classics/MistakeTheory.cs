@@ -11,6 +11,7 @@ internal sealed class MistakeTheory : Theory
     // One case can agree by chance.
     private const int FewestWitnesses = 2;
 
+    private readonly Dictionary<(KnownMistake, Problem, Values), bool> known = [];
     private readonly Contract contract;
     private readonly List<KnownMistake> found;
 
@@ -24,30 +25,38 @@ internal sealed class MistakeTheory : Theory
     public override IEnumerable<Cause> Causes =>
         found.Select(mistake => new Cause(mistake.Code, mistake.Message, item => Shows(mistake, item)));
 
+    // A mistake with several forms can be behind a failure even where another of its forms would have passed.
     public override Verdict Remaining(JudgedCase item) =>
-        found.Exists(mistake => Shows(mistake, item)) ? Verdict.Passed : item.Verdict;
-
-    private static bool Matters(KnownMistake mistake, JudgedCase item) => !mistake.Fits(item.Case, item.Case.Golden);
+        found.Exists(mistake => mistake.IsSeenAtOnce ? Shows(mistake, item) : Fits(mistake, item))
+            ? Verdict.Passed
+            : item.Verdict;
 
     private bool Explains(KnownMistake mistake, List<JudgedCase> answered)
     {
         if (mistake.IsSeenAtOnce)
             return answered.Exists(item => Shows(mistake, item));
 
-        var witnesses = 0;
-        foreach (var item in answered.Where(item => Matters(mistake, item)))
-        {
-            if (!mistake.Fits(item.Case, ResultsOf(item)!))
-                return false;
-
-            witnesses += item.Passed ? 0 : 1;
-        }
-
-        return witnesses >= FewestWitnesses;
+        var isRefuted = answered.Exists(item => !Fits(mistake, item) && Matters(mistake, item));
+        return !isRefuted && answered.Where(item => Shows(mistake, item)).Skip(FewestWitnesses - 1).Any();
     }
 
     private bool Shows(KnownMistake mistake, JudgedCase item) =>
-        !item.Passed && ResultsOf(item) is { } results && mistake.Fits(item.Case, results) && Matters(mistake, item);
+        !item.Passed && Fits(mistake, item) && Matters(mistake, item);
+
+    private bool Matters(KnownMistake mistake, JudgedCase item) => !Fits(mistake, item.Case, item.Case.Golden);
+
+    private bool Fits(KnownMistake mistake, JudgedCase item) =>
+        ResultsOf(item) is { } results && Fits(mistake, item.Case, results);
+
+    // The same is asked many times, and may take as long as solving the case.
+    private bool Fits(KnownMistake mistake, TestCase item, Values results)
+    {
+        var key = (mistake, item.Problem, results);
+        if (!known.TryGetValue(key, out var fits))
+            known[key] = fits = mistake.Fits(item, results);
+
+        return fits;
+    }
 
     /// <summary>Null unless the entry gave an answer with all its parts.</summary>
     private Values? ResultsOf(JudgedCase item)
