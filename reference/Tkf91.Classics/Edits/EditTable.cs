@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Tkf91.Classics.Edits;
 
-/// <summary>The table of distances between prefixes. It is never stored, but computed strip by strip in a band.</summary>
+/// <summary>The table of distances between prefixes. Only a band of it is computed, strip by strip.</summary>
 internal sealed class EditTable
 {
     private const int MostCheckpoints = 64;
@@ -61,7 +61,7 @@ internal sealed class EditTable
         return (row, checkpoints);
     }
 
-    /// <summary>The row so far below a window, whose steps it takes over. Its first cell is reached by deletions.</summary>
+    /// <summary>The row so far below a window, whose steps it takes over. Deletions lead to its first cell.</summary>
     private BandRow Below(BandRow window, int height)
     {
         var down = Down.AsSpan(window.Row, height);

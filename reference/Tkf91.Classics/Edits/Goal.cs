@@ -7,7 +7,7 @@ internal readonly record struct Goal(int Row, int Column, int Budget)
     /// <remarks>Each diagonal between the cell and the goal takes an insertion or a deletion.</remarks>
     public int Overrun(int row, int column, int score) => score + Math.Abs(Column - Row - (column - row)) - Budget;
 
-    /// <summary>The last column that a path from that cell can touch within so many rows, and keep the budget.</summary>
+    /// <summary>The last column that a path from that cell within the budget can touch in so many rows.</summary>
     public int Reach(int row, int column, int score, int rows)
     {
         var furthestDiagonal = (Budget - score + (column - row) + (Column - Row)) >> 1;

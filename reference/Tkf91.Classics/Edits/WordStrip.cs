@@ -31,7 +31,7 @@ internal sealed class WordStrip(int letters)
             var riseAbove = (ulong)steps[column] & BandRow.Rise;
             var fallAbove = (ulong)steps[column] >> 1;
 
-            // A cell equals its diagonal neighbour at a match, or after a fall. The sum carries that down a run of rises.
+            // A cell equals its diagonal neighbour at a match or after a fall. The sum carries that down the rises.
             var seeds = rowsOf[across[column]] | fallAbove;
             var level = (((seeds & rises) + rises) ^ rises) | seeds | falls;
             var risesAcross = falls | ~(level | rises);

@@ -1,6 +1,6 @@
 namespace Tkf91.Classics.Pairwise;
 
-/// <summary>The rows of an alignment as a traceback writes them, from the cell where it ends to the first column.</summary>
+/// <summary>The rows of an alignment as a traceback writes them, from the last column to the first.</summary>
 internal sealed class BackwardRows(PairProblem problem, int endA, int endB)
 {
     private readonly char[] rowA = new char[endA + endB];

@@ -23,7 +23,7 @@ public static class PairAligner
     public static PairAlignment Local(string a, string b, Substitutions substitutions, GapCost gaps) =>
         Best(new(a, b, substitutions, gaps, IsLocal: true));
 
-    private static PairAlignment Best(PairProblem problem)
+    internal static PairAlignment Best(PairProblem problem)
     {
         PairLimits.Check(problem);
         if (problem.Gaps.Shape == GapShape.Affine)

@@ -5,7 +5,7 @@ namespace Tkf91.Classics.Pairwise.Affine;
 /// and writes its own results in their place. So what enters a tile turns into what leaves it.
 /// </summary>
 /// <param name="Tile">The cells that it feeds.</param>
-/// <param name="Diagonal">For each diagonal, from the lower left to the upper right: its last cell's best score.</param>
+/// <param name="Diagonal">For each diagonal, from the lower left on: its last cell's best score.</param>
 /// <param name="Down">For each column: the best score with which a gap enters its next cell.</param>
 /// <param name="Across">The same for each row.</param>
 internal sealed record Frontier(Tile Tile, Memory<double> Diagonal, Memory<double> Down, Memory<double> Across)

@@ -5,7 +5,7 @@ internal interface IStoredTile
 {
     Tile Tile { get; }
 
-    /// <summary>The best scores of the alignments that end in this cell with a pair, or with a gap of each kind.</summary>
+    /// <summary>The best scores of alignments that end in this cell with a pair, or with a gap of each kind.</summary>
     (double Pair, double Down, double Across) Entering(int i, int j);
 
     /// <summary>The first cell with the best score of those that end in a pair.</summary>

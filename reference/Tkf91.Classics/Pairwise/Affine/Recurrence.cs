@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Tkf91.Classics.Pairwise.Affine;
 
-/// <summary>Gotoh's recurrence on the cells of one anti-diagonal, plainly and in vectors. Both give the same bits.</summary>
+/// <summary>Gotoh's recurrence on one anti-diagonal, plainly and in vectors. Both give the same bits.</summary>
 /// <param name="problem">What is aligned.</param>
 /// <param name="zero">The score of the empty alignment, from which a local one can start anywhere.</param>
 internal unsafe struct Recurrence<T>(PairProblem problem, T zero)

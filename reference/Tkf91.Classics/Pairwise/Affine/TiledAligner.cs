@@ -2,7 +2,7 @@ namespace Tkf91.Classics.Pairwise.Affine;
 
 /// <summary>
 /// Gotoh's recurrence in linear memory. The table is cut into a grid, of which only the frontiers are kept. The
-/// traceback computes again the few tiles that it crosses, cutting each in the same way until it is small enough to store.
+/// traceback computes again the few tiles that it crosses, cutting each likewise until it can be stored.
 /// </summary>
 /// <param name="problem">What to align.</param>
 /// <param name="storedSide">The side of the largest tile whose cells are all stored.</param>
@@ -46,7 +46,7 @@ internal sealed class TiledAligner(PairProblem problem, int storedSide = 192)
         }
     }
 
-    /// <returns>What enters each tile, and among these the first tile with the best local score, if that is above 0.</returns>
+    /// <returns>What enters each tile, and what enters the first with the best local score above 0.</returns>
     private (List<Frontier> Checkpoints, Frontier? Peak) SweepGrid(Frontier frontier)
     {
         var side = Math.Max(storedSide, (frontier.Tile.LongerSide + GridSide - 1) / GridSide);

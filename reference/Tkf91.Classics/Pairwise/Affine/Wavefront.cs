@@ -13,9 +13,9 @@ internal interface IWavefront
 }
 
 /// <summary>
-/// Computes a tile by anti-diagonals, whose cells do not depend on each other. It holds the frontier in lanes of type T,
-/// arranged so that the entries of one anti-diagonal lie side by side: the rows from the bottom up, and the even
-/// diagonals apart from the odd.
+/// Computes a tile by anti-diagonals, whose cells do not depend on each other. It holds the frontier in lanes of
+/// type T, arranged so that the entries of one anti-diagonal lie side by side: the rows from the bottom up, and the
+/// even diagonals apart from the odd.
 /// </summary>
 internal sealed class Wavefront<T>(PairProblem problem, int side) : IWavefront
     where T : unmanaged, INumber<T>, IMinMaxValue<T>
@@ -63,7 +63,7 @@ internal sealed class Wavefront<T>(PairProblem problem, int side) : IWavefront
         return cells.Best;
     }
 
-    /// <returns>The score that 0 stands for. Fractions are left as they are, since moving them would round them.</returns>
+    /// <returns>The score that 0 stands for. Doubles are not moved, which would round fractions.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Load(Frontier frontier)
     {
