@@ -26,7 +26,12 @@ internal abstract class PairwiseAssignment(string method, bool isLocal) : Classi
     public override ClassicTool Tool => new PairwiseTool(this, isLocal);
 
     public override Speed Speed =>
-        field ??= new([.. TimedLengths.SelectMany(WorkloadsAt)], typeof(GotohBaseline), typeof(PairwiseReference));
+        field ??= new(
+            [.. TimedLengths.SelectMany(WorkloadsAt)],
+            typeof(GotohBaseline),
+            typeof(PairwiseReference),
+            FullPointsAt: 8
+        );
 
     public override View View => new PairwiseView(this);
 

@@ -36,7 +36,12 @@ internal sealed class EditTranscripts : ClassicAssignment
     public override ClassicTool Tool => new EditTool(this);
 
     public override Speed Speed =>
-        field ??= new([.. TimedLengths.SelectMany(WorkloadsAt)], typeof(EditBaseline), typeof(EditReference), 32);
+        field ??= new(
+            [.. TimedLengths.SelectMany(WorkloadsAt)],
+            typeof(EditBaseline),
+            typeof(EditReference),
+            FullPointsAt: 32
+        );
 
     protected override IEnumerable<CaseKind> Kinds => EditCases.Kinds;
 
