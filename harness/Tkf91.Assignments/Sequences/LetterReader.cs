@@ -29,6 +29,9 @@ internal sealed class LetterReader(Ambiguous ambiguous)
     /// <summary>Each kind of change, once.</summary>
     public IReadOnlyCollection<string> Notices => [.. notices.Keys.Order(StringComparer.Ordinal)];
 
+    /// <summary>Whether the user has left ambiguity codes as they are.</summary>
+    public bool RefusesAmbiguity => ambiguous == Ambiguous.Refuse;
+
     public bool HasDropped => notices.ContainsKey(Dropped);
 
     public string Sequence(SequenceRecord record) => Read(record, keepGaps: false);
