@@ -153,6 +153,19 @@ public class BlastSearchTests
         Assert.Equal((2, 3, 2.0 / 3), (sensitivity.Detected, sensitivity.Existing, sensitivity.Ratio));
     }
 
+    [Fact]
+    public void On_real_genes_the_sensitivity_is_as_the_manual_states()
+    {
+        var lines = TestData.Text("sequences/primates.fasta").Split('\n');
+        string[] pieces = [.. lines.Where(line => line is [not '>', ..])];
+        var human = TestData.Sequences("mitochondria/human.fasta");
+        var settings = Dna with { MinScore = 35, BothStrands = true };
+
+        var sensitivity = BlastSensitivity.Measure(pieces, human, settings, GapCost.Affine(5, 2));
+
+        Assert.Equal(new(Detected: 111, Existing: 133), sensitivity);
+    }
+
     private static IEnumerable<BlastSegment> Naive(string[] queries, string[] database, BlastSettings settings) =>
         from query in queries.Index()
         from record in database.Index()

@@ -35,9 +35,7 @@ public static class BlastSearch
         var scores = new LetterScores(settings.Substitutions);
         var asked = new CodedSequences(queries, scores, "query");
         var records = new CodedSequences(database, scores, "record");
-        WordIndex words = settings.IsProtein
-            ? Neighbourhood.Automaton(asked.Codes, scores, settings.WordLength, settings.Threshold)
-            : new WordTable(asked.Codes, settings.WordLength);
+        var words = WordsOf(asked.Codes, scores, settings);
 
         var segments = new List<BlastSegment>();
         var (hits, skipped) = (0L, 0L);
@@ -58,6 +56,11 @@ public static class BlastSearch
         segments.Sort((left, right) => Rank(left).CompareTo(Rank(right)));
         return new(segments, hits, skipped);
     }
+
+    internal static WordIndex WordsOf(byte[] queries, LetterScores scores, BlastSettings settings) =>
+        settings.IsProtein
+            ? Neighbourhood.Automaton(queries, scores, settings.WordLength, settings.Threshold)
+            : new WordTable(queries, settings.WordLength);
 
     private static BlastSegment Located(
         Stretch stretch,
