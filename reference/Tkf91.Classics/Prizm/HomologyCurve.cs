@@ -1,0 +1,138 @@
+using Tkf91.Classics.Chance;
+
+namespace Tkf91.Classics.Prizm;
+
+/// <summary>
+/// For each place in one genome, its highest identity with any place in another, on the same strand. The genomes
+/// consist of A, C, G and T, and of N, which matches nothing.
+/// </summary>
+/// <remarks>
+/// US patent 9,390,163 (filed 2006) describes such an estimate, and we do not know whether it is still in force.
+/// </remarks>
+public static class HomologyCurve
+{
+    /// <summary>The most letters of a genome.</summary>
+    public const int LongestGenome = 20_000_000;
+
+    /// <summary>The greatest product of the two lengths for the exact curve.</summary>
+    public const long MostExactCells = 10_000_000_000;
+
+    /// <summary>Results are rounded, since the last bit of a logarithm differs between systems.</summary>
+    internal const int Digits = 4;
+
+    private const int Controls = 200;
+    private const long MostWords = 50_000_000;
+
+    /// <summary>PRIZM's estimate, in linear time. The same arguments give the same result.</summary>
+    /// <param name="a">The genome along which the curve runs.</param>
+    /// <param name="b">The genome that is searched.</param>
+    /// <param name="seed">Any number.</param>
+    /// <param name="settings">Null for the defaults.</param>
+    /// <exception cref="ClassicsInputException">A genome's letters or length, or a setting, is invalid.</exception>
+    public static Curve Estimate(string a, string b, int seed, CurveSettings? settings = null)
+    {
+        settings ??= new();
+        Check(a, b, settings);
+
+        var wordLength = settings.WordLengthFor(b.Length);
+        var window = Math.Min(settings.Window, a.Length);
+        var starts = WindowStarts(a.Length, window);
+        var experiments = new Experiments(b, settings, wordLength);
+        var found = experiments.Run([.. starts.Select(start => a.AsMemory(start, window))], new SplitMix(seed));
+        var points = new List<CurvePoint>();
+        foreach (var (start, best) in starts.Zip(found))
+        {
+            if (best is (var block, var (mean, deviation)))
+                points.Add(
+                    new(start, Math.Round(mean, Digits), Math.Round(deviation, Digits), block * settings.Window)
+                );
+        }
+
+        var known = points.ConvertAll(point => a.AsMemory(point.Start, window));
+        var chance = ChanceLevel(experiments, known, new SplitMix(seed, stream: 1));
+        return new(points, window, wordLength, chance, Regions.Of(points, window, chance));
+    }
+
+    /// <summary>
+    /// For the window at each position of a, its highest identity with any window of b, without gaps. It takes
+    /// quadratic time.
+    /// </summary>
+    /// <exception cref="ClassicsInputException">A genome is invalid, too long, or shorter than the window.</exception>
+    public static double[] Exact(string a, string b, int window)
+    {
+        CheckLetters(a, b);
+        var longest = Math.Min(Math.Min(a.Length, b.Length), ushort.MaxValue);
+        if (window < 1 || window > longest)
+            throw new ClassicsInputException($"The exact curve needs a window of 1 to {longest:N0}, not {window:N0}.");
+
+        if ((long)a.Length * b.Length > MostExactCells)
+        {
+            throw new ClassicsInputException(
+                $"The genomes have {a.Length:N0} and {b.Length:N0} letters, and the exact curve takes a product of at "
+                    + $"most {MostExactCells:N0}. Use PRIZM's estimate alone."
+            );
+        }
+
+        return Array.ConvertAll(ExactCurve.Matches(a, b, window), matches => (double)matches / window);
+    }
+
+    internal static int[] WindowStarts(int length, int window) =>
+        [.. Enumerable.Range(0, (length + window - 1) / window).Select(k => Math.Min(k * window, length - window))];
+
+    internal static void Check(string a, string b, CurveSettings settings)
+    {
+        settings.Check();
+        CheckLetters(a, b);
+        var wordLength = settings.WordLengthFor(b.Length);
+        var sizes = $"The genomes have {a.Length:N0} and {b.Length:N0} letters";
+        if (Math.Min(a.Length, b.Length) < wordLength)
+            throw new ClassicsInputException($"{sizes}, and each needs a word of {wordLength}. Use local instead.");
+        if (b.Length > 4L << 2 * wordLength)
+            throw new ClassicsInputException($"{sizes}, so words of {wordLength} hit everywhere. Use longer words.");
+
+        if ((long)(a.Length / settings.Window) * settings.Words * settings.Rounds > MostWords)
+        {
+            throw new ClassicsInputException(
+                $"{sizes}, and these settings draw over {MostWords:N0} words for each level. "
+                    + "Use longer windows, fewer words or fewer rounds."
+            );
+        }
+    }
+
+    private static void CheckLetters(string a, string b)
+    {
+        foreach (var (name, genome) in ((string, string)[])[("first", a), ("second", b)])
+        {
+            if (genome.Length > LongestGenome)
+            {
+                throw new ClassicsInputException(
+                    $"The {name} genome has {genome.Length:N0} letters, and a homology curve takes at most "
+                        + $"{LongestGenome:N0}. Compare it in parts."
+                );
+            }
+
+            if (genome.AsSpan().IndexOfAnyExcept("ACGTN") is >= 0 and var position)
+            {
+                throw new ClassicsInputException(
+                    $"The {name} genome has '{genome[position]}' at position {position + 1:N0}. "
+                        + "A homology curve takes only A, C, G, T and N."
+                );
+            }
+        }
+    }
+
+    /// <summary>Shuffled windows keep their composition, which alone raises the estimate where it is uneven.</summary>
+    private static double ChanceLevel(Experiments experiments, List<ReadOnlyMemory<char>> windows, SplitMix random)
+    {
+        var controls = new List<ReadOnlyMemory<char>>();
+        while (windows.Count > 0 && controls.Count < Controls)
+        {
+            var letters = windows[random.Below(windows.Count)].ToString().Replace("N", "").ToCharArray();
+            random.Shuffle(letters.AsSpan());
+            controls.Add(letters);
+        }
+
+        var estimates = experiments.Run(controls, random).Select(best => best!.Estimate.Mean);
+        return Math.Round(estimates.OrderDescending().Skip(Controls / 100).FirstOrDefault(1), Digits);
+    }
+}
