@@ -6,9 +6,6 @@ namespace Tkf91.Grader.Run;
 /// <summary>Puts one case to an entry: as one call, or as the assignment's series of them.</summary>
 internal static class CaseRun
 {
-    // Calls of a series travel together, and so many of them share the time of one case.
-    private const int Batch = 50;
-
     /// <summary>Null if a series was broken off for lack of time.</summary>
     public static Outcome? Run(
         IEntrySession session,
@@ -32,7 +29,7 @@ internal static class CaseRun
                 : $"Where: in call {answers.Count + 1} of {calls.Count}, with {series.Describe(calls[answers.Count])}.";
 
         // The first goes alone, so that an entry which always hangs or crashes is seen to do so in one call.
-        foreach (var batch in calls.Skip(1).Chunk(Batch).Prepend([calls[0]]))
+        foreach (var batch in calls.Skip(1).Chunk(series.Batch).Prepend([calls[0]]))
         {
             if (!hasTime())
                 return null;
@@ -45,6 +42,9 @@ internal static class CaseRun
 
                 answers.Add(answer);
             }
+
+            if (series.IsSettled(item, answers))
+                break;
         }
 
         return answers[0] with
