@@ -12,21 +12,21 @@ internal sealed class Experiments(string b, CurveSettings settings, int wordLeng
     private readonly HitModel model = new(wordLength, Math.Min(2 * settings.Window, b.Length - wordLength + 1));
 
     /// <summary>Runs all rounds on neighbouring windows. One in which every word has an N gets null.</summary>
-    public BestBlock?[] Run(IReadOnlyList<ReadOnlyMemory<char>> windows, SplitMix random)
+    public BestBlock?[] Run(IReadOnlyList<ReadOnlyMemory<char>> windows, SplitMix random, IProgress<double>? progress = null)
     {
-        var all = Levels.Of(_ => settings.Words);
-        var last = windows.Select(window => Best(window, settings.Prior.Probabilities, all, random)).ToArray();
-        for (var round = 1; round < settings.Rounds; round++)
-            last = [.. last.Select((best, index) => best is null ? null : Again(index))];
-
-        return last;
-
-        BestBlock? Again(int index)
+        var found = new BestBlock?[windows.Count];
+        for (var round = 0; round < settings.Rounds; round++)
         {
-            var near = last[Math.Max(0, index - 1)..Math.Min(last.Length, index + 2)].OfType<BestBlock>();
-            var prior = RefinedPrior.Of([.. near.Select(best => best.Estimate)], settings.Prior);
-            return Best(windows[index], prior, Design(prior), random);
+            BestBlock?[] last = [.. found];
+            for (var index = 0; index < found.Length; index++)
+            {
+                var (prior, tried) = Plan(last, index);
+                found[index] = Best(windows[index], prior, tried, random);
+                progress?.Report((round + (index + 1.0) / found.Length) / settings.Rounds);
+            }
         }
+
+        return found;
     }
 
     /// <summary>
@@ -49,6 +49,16 @@ internal sealed class Experiments(string b, CurveSettings settings, int wordLeng
             var affordable = (int)Math.Round(work * shares[level] / neighbours[level]);
             return Math.Clamp(affordable, settings.Words / 3, settings.Words);
         });
+    }
+
+    private (double[] Prior, Levels Tried) Plan(BestBlock?[] last, int index)
+    {
+        if (last[index] is null)
+            return (settings.Prior.Probabilities, Levels.Of(_ => settings.Words));
+
+        var near = last[Math.Max(0, index - 1)..Math.Min(last.Length, index + 2)].OfType<BestBlock>();
+        var prior = RefinedPrior.Of([.. near.Select(best => best.Estimate)], settings.Prior);
+        return (prior, Design(prior));
     }
 
     private BestBlock? Best(ReadOnlyMemory<char> window, double[] prior, Levels tried, SplitMix random)

@@ -28,8 +28,9 @@ public static class HomologyCurve
     /// <param name="b">The genome that is searched.</param>
     /// <param name="seed">Any number.</param>
     /// <param name="settings">Null for the defaults.</param>
+    /// <param name="progress">Is told the share of the work that is done.</param>
     /// <exception cref="ClassicsInputException">A genome's letters or length, or a setting, is invalid.</exception>
-    public static Curve Estimate(string a, string b, int seed, CurveSettings? settings = null)
+    public static Curve Estimate(string a, string b, int seed, CurveSettings? settings = null, IProgress<double>? progress = null)
     {
         settings ??= new();
         Check(a, b, settings);
@@ -38,14 +39,16 @@ public static class HomologyCurve
         var window = Math.Min(settings.Window, a.Length);
         var starts = WindowStarts(a.Length, window);
         var experiments = new Experiments(b, settings, wordLength);
-        var found = experiments.Run([.. starts.Select(start => a.AsMemory(start, window))], new SplitMix(seed));
+        var windows = Array.ConvertAll(starts, start => a.AsMemory(start, window));
+        var found = experiments.Run(windows, new SplitMix(seed), progress);
         var points = new List<CurvePoint>();
         foreach (var (start, best) in starts.Zip(found))
         {
-            if (best is (var block, var (mean, deviation)))
-                points.Add(
-                    new(start, Math.Round(mean, Digits), Math.Round(deviation, Digits), block * settings.Window)
-                );
+            if (best is not (var block, var (mean, deviation)))
+                continue;
+
+            var blockStart = block * settings.Window;
+            points.Add(new(start, Math.Round(mean, Digits), Math.Round(deviation, Digits), blockStart));
         }
 
         var known = points.ConvertAll(point => a.AsMemory(point.Start, window));
