@@ -49,6 +49,12 @@ var seconds = new Option<double>("--seconds") { Description = "For each run.", D
 var samplers = new Command("samplers", "Compare the Markov chains edge and mixed.") { runs, seconds };
 samplers.SetAction(given => SamplerRace.Run(families: given.GetValue(runs), given.GetValue(seconds)));
 
-return new RootCommand { repeatability, waiting, mutants, power, samplers }
+var searches = new Command("search-rates", "Bound how often a correct cross-entropy solution fails.") { runs };
+searches.SetAction(given => SearchRates.Run(suites: given.GetValue(runs)));
+
+var curves = new Command("curve-rates", "Estimate how often a correct homology curve fails.") { runs };
+curves.SetAction(given => CurveRates.Run(suites: given.GetValue(runs)));
+
+return new RootCommand { repeatability, waiting, mutants, power, samplers, searches, curves }
     .Parse(args)
     .Invoke();

@@ -23,7 +23,7 @@ public class CurveScalingBenchmarks
     [Params(500_000, 5_000_000)]
     public int Letters { get; set; }
 
-    /// <summary>The first genome has the pieces of the second in another order, each at one of five identities.</summary>
+    /// <summary>The first genome has the pieces of the second in another order, at five identities.</summary>
     [GlobalSetup]
     public void Simulate()
     {

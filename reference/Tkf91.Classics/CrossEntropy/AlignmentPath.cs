@@ -5,7 +5,7 @@ namespace Tkf91.Classics.CrossEntropy;
 /// <summary>A path through the alignment graph, whose node (i, j) lies after i letters of A and j of B.</summary>
 /// <param name="StartA">The i of its first node.</param>
 /// <param name="StartB">The j of its first node. One of the two is 0.</param>
-/// <param name="Steps">A digit for each step: <see cref="Right"/>, <see cref="Diagonal"/> or <see cref="Down"/>.</param>
+/// <param name="Steps">Each is <see cref="Right"/>, <see cref="Diagonal"/> or <see cref="Down"/>.</param>
 public readonly record struct AlignmentPath(int StartA, int StartB, string Steps)
 {
     /// <summary>A letter of A against a gap.</summary>

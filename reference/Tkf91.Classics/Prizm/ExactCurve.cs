@@ -18,7 +18,7 @@ internal static class ExactCurve
         return most;
     }
 
-    /// <summary>The same, by sliding each pair of windows along its diagonal: one pair leaves, and one enters.</summary>
+    /// <summary>The same, by sliding windows along each diagonal: one pair of letters leaves, and one enters.</summary>
     public static int[] Matches(string a, string b, int window)
     {
         var most = new int[a.Length - window + 1];

@@ -5,14 +5,18 @@ namespace Tkf91.Classics.Prizm;
 /// <summary>The block of the second genome with the highest posterior mean for a window.</summary>
 internal sealed record BestBlock(int Block, Estimate Estimate);
 
-/// <summary>Estimates the identity of windows from how many of their words hit each block of the second genome.</summary>
+/// <summary>Estimates the identity of windows from how many of their words hit each block of b.</summary>
 internal sealed class Experiments(string b, CurveSettings settings, int wordLength)
 {
     private readonly BlockHits hits = new(b, wordLength, settings.Window);
     private readonly HitModel model = new(wordLength, Math.Min(2 * settings.Window, b.Length - wordLength + 1));
 
     /// <summary>Runs all rounds on neighbouring windows. One in which every word has an N gets null.</summary>
-    public BestBlock?[] Run(IReadOnlyList<ReadOnlyMemory<char>> windows, SplitMix random, IProgress<double>? progress = null)
+    public BestBlock?[] Run(
+        IReadOnlyList<ReadOnlyMemory<char>> windows,
+        SplitMix random,
+        IProgress<double>? progress = null
+    )
     {
         var found = new BestBlock?[windows.Count];
         for (var round = 0; round < settings.Rounds; round++)

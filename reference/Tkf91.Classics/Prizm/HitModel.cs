@@ -3,7 +3,7 @@ namespace Tkf91.Classics.Prizm;
 /// <summary>The posterior mean of an identity, and its standard deviation.</summary>
 internal readonly record struct Estimate(double Mean, double Deviation);
 
-/// <summary>How likely a word is to hit a block, given the identity, and so what the hits say of the identity.</summary>
+/// <summary>How likely a word is to hit a block at each identity, and so what the hits say of the identity.</summary>
 internal sealed class HitModel
 {
     private readonly double[][] logHit = new double[Levels.Count][];

@@ -21,7 +21,6 @@ public static class HomologyCurve
     internal const int Digits = 4;
 
     private const int Controls = 200;
-    private const long MostWords = 50_000_000;
 
     /// <summary>PRIZM's estimate, in linear time. The same arguments give the same result.</summary>
     /// <param name="a">The genome along which the curve runs.</param>
@@ -30,10 +29,16 @@ public static class HomologyCurve
     /// <param name="settings">Null for the defaults.</param>
     /// <param name="progress">Is told the share of the work that is done.</param>
     /// <exception cref="ClassicsInputException">A genome's letters or length, or a setting, is invalid.</exception>
-    public static Curve Estimate(string a, string b, int seed, CurveSettings? settings = null, IProgress<double>? progress = null)
+    public static Curve Estimate(
+        string a,
+        string b,
+        int seed,
+        CurveSettings? settings = null,
+        IProgress<double>? progress = null
+    )
     {
         settings ??= new();
-        Check(a, b, settings);
+        CurveLimits.Check(a, b, settings);
 
         var wordLength = settings.WordLengthFor(b.Length);
         var window = Math.Min(settings.Window, a.Length);
@@ -63,7 +68,7 @@ public static class HomologyCurve
     /// <exception cref="ClassicsInputException">A genome is invalid, too long, or shorter than the window.</exception>
     public static double[] Exact(string a, string b, int window)
     {
-        CheckLetters(a, b);
+        CurveLimits.CheckLetters(a, b);
         var longest = Math.Min(Math.Min(a.Length, b.Length), ushort.MaxValue);
         if (window < 1 || window > longest)
             throw new ClassicsInputException($"The exact curve needs a window of 1 to {longest:N0}, not {window:N0}.");
@@ -79,50 +84,8 @@ public static class HomologyCurve
         return Array.ConvertAll(ExactCurve.Matches(a, b, window), matches => (double)matches / window);
     }
 
-    internal static int[] WindowStarts(int length, int window) =>
+    private static int[] WindowStarts(int length, int window) =>
         [.. Enumerable.Range(0, (length + window - 1) / window).Select(k => Math.Min(k * window, length - window))];
-
-    internal static void Check(string a, string b, CurveSettings settings)
-    {
-        settings.Check();
-        CheckLetters(a, b);
-        var wordLength = settings.WordLengthFor(b.Length);
-        var sizes = $"The genomes have {a.Length:N0} and {b.Length:N0} letters";
-        if (Math.Min(a.Length, b.Length) < wordLength)
-            throw new ClassicsInputException($"{sizes}, and each needs a word of {wordLength}. Use local instead.");
-        if (b.Length > 4L << 2 * wordLength)
-            throw new ClassicsInputException($"{sizes}, so words of {wordLength} hit everywhere. Use longer words.");
-
-        if ((long)(a.Length / settings.Window) * settings.Words * settings.Rounds > MostWords)
-        {
-            throw new ClassicsInputException(
-                $"{sizes}, and these settings draw over {MostWords:N0} words for each level. "
-                    + "Use longer windows, fewer words or fewer rounds."
-            );
-        }
-    }
-
-    private static void CheckLetters(string a, string b)
-    {
-        foreach (var (name, genome) in ((string, string)[])[("first", a), ("second", b)])
-        {
-            if (genome.Length > LongestGenome)
-            {
-                throw new ClassicsInputException(
-                    $"The {name} genome has {genome.Length:N0} letters, and a homology curve takes at most "
-                        + $"{LongestGenome:N0}. Compare it in parts."
-                );
-            }
-
-            if (genome.AsSpan().IndexOfAnyExcept("ACGTN") is >= 0 and var position)
-            {
-                throw new ClassicsInputException(
-                    $"The {name} genome has '{genome[position]}' at position {position + 1:N0}. "
-                        + "A homology curve takes only A, C, G, T and N."
-                );
-            }
-        }
-    }
 
     /// <summary>Shuffled windows keep their composition, which alone raises the estimate where it is uneven.</summary>
     private static double ChanceLevel(Experiments experiments, List<ReadOnlyMemory<char>> windows, SplitMix random)

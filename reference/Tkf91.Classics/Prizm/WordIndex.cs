@@ -22,7 +22,7 @@ internal sealed class WordIndex
     private static readonly ulong[][] NearTails = [TailsWithin(0), TailsWithin(1), TailsWithin(2)];
 
     private readonly int[][] headPatterns;
-    private readonly (int Head, ulong Tails)[] neighbours;
+    private readonly ulong[] gathered;
     private readonly List<int> numbers = [];
     private readonly ulong[] isPresent;
 
@@ -40,7 +40,7 @@ internal sealed class WordIndex
             [.. patterns[1]],
             [.. patterns[2]],
         ];
-        neighbours = new (int, ulong)[headPatterns.Sum(each => each.Length)];
+        gathered = new ulong[headPatterns[^1].Length];
         isPresent = new ulong[1 << (2 * wordLength - TailBits)];
         wordsBefore = new int[isPresent.Length];
         firstStretch = new int[genome.Length + 1];
@@ -51,16 +51,9 @@ internal sealed class WordIndex
     /// <summary>Adds the stretches to a list, in no order and perhaps repeatedly.</summary>
     public void Find(int word, int mismatches, List<int> found)
     {
-        // Each pass reads one large table. Kept apart, its reads can wait for memory all at once.
         numbers.Clear();
-        foreach (var (head, tails) in PresentNeighbours(word, mismatches))
-        {
-            for (var left = tails; left != 0; left &= left - 1)
-            {
-                var lowerTails = ~left & (left - 1);
-                numbers.Add(wordsBefore[head] + BitOperations.PopCount(isPresent[head] & lowerTails));
-            }
-        }
+        for (var inHead = 0; inHead <= mismatches; inHead++)
+            Number(word >> TailBits, headPatterns[inHead], NearTails[mismatches - inHead][word % Tails]);
 
         foreach (var number in numbers)
         {
@@ -117,21 +110,22 @@ internal sealed class WordIndex
         }
     }
 
-    private ReadOnlySpan<(int Head, ulong Tails)> PresentNeighbours(int word, int mismatches)
+    /// <summary>Notes the number of each present word that has one of these heads and is near in its tail.</summary>
+    private void Number(int head, int[] patterns, ulong near)
     {
-        var count = 0;
-        for (var inHead = 0; inHead <= mismatches; inHead++)
+        // With no branch between them, these scattered reads can wait for memory all at once.
+        var present = isPresent;
+        var tails = gathered.AsSpan(0, patterns.Length);
+        for (var index = 0; index < tails.Length; index++)
+            tails[index] = present[head ^ patterns[index]] & near;
+
+        for (var index = 0; index < tails.Length; index++)
         {
-            var near = NearTails[mismatches - inHead][word % Tails];
-            foreach (var pattern in headPatterns[inHead])
+            for (var left = tails[index]; left != 0; left &= left - 1)
             {
-                var head = (word >> TailBits) ^ pattern;
-                var tails = isPresent[head] & near;
-                neighbours[count] = (head, tails);
-                count += tails == 0 ? 0 : 1;
+                var (other, lowerTails) = (head ^ patterns[index], ~left & (left - 1));
+                numbers.Add(wordsBefore[other] + BitOperations.PopCount(present[other] & lowerTails));
             }
         }
-
-        return neighbours.AsSpan(0, count);
     }
 }
