@@ -44,14 +44,15 @@ public class BlastSearchTests
     }
 
     [Theory]
-    [InlineData(1)]
-    [InlineData(6)]
-    [InlineData(31)]
-    public void The_table_of_words_accepts_what_the_automaton_does(int wordLength)
+    [InlineData(1, 50)]
+    [InlineData(6, 2500)]
+    [InlineData(31, 2500)]
+    [InlineData(9, 40_000)]
+    public void The_table_of_words_accepts_what_the_automaton_does(int wordLength, int letters)
     {
         var random = new Randomizer(2);
         var scores = new LetterScores(Dna.Substitutions);
-        var query = random.Letters(wordLength == 1 ? 50 : 2500);
+        var query = random.Letters(letters);
         var queries = new CodedSequences([query, "NN", query[..40]], scores, "query").Codes;
         var text = new CodedSequences([random.Mutated(query, 0.03), "ANA"], scores, "record").Codes;
 

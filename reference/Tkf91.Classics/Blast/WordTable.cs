@@ -13,6 +13,7 @@ internal sealed class WordTable : WordIndex
     public const int MaxLength = 31;
 
     private const int Parts = 256;
+    private const int CachedSlots = 1 << 16;
 
     private readonly int wordLength;
     private readonly Slot[] slots;
@@ -22,7 +23,10 @@ internal sealed class WordTable : WordIndex
         : base(queries.Length)
     {
         this.wordLength = wordLength;
-        slots = new Slot[2 * Math.Min(queries.Length, 1L << (2 * Math.Min(wordLength, 16)))];
+
+        // While the table fits the cache it can afford to be sparse, so that most words meet a free slot at once.
+        var mostWords = Math.Min(queries.Length, 1L << (2 * Math.Min(wordLength, 16)));
+        slots = new Slot[Math.Max(2 * mostWords, Math.Min(32 * mostWords, CachedSlots))];
         for (var start = 0; start < queries.Length; start += Block)
         {
             var words = WordsOf(queries.AsSpan(start, Math.Min(Block + wordLength - 1, queries.Length - start)));
@@ -39,6 +43,21 @@ internal sealed class WordTable : WordIndex
     }
 
     public override void Scan(ReadOnlySpan<byte> text, Span<int> lists)
+    {
+        if (slots.Length <= CachedSlots)
+            ScanInOrder(text, lists);
+        else
+            ScanByParts(text, lists);
+    }
+
+    private void ScanInOrder(ReadOnlySpan<byte> text, Span<int> lists)
+    {
+        var reader = new WordReader(wordLength);
+        for (var i = 0; i < text.Length; i++)
+            lists[i] = reader.Completes(text[i]) ? SlotOf(reader.Word).List : Nothing;
+    }
+
+    private void ScanByParts(ReadOnlySpan<byte> text, Span<int> lists)
     {
         lists.Clear();
         var words = WordsOf(text);
@@ -76,7 +95,6 @@ internal sealed class WordTable : WordIndex
         return batch.AsSpan(0, next[Parts]);
     }
 
-    /// <summary>A word's slot, or the free one where it would go. At most half of the slots are taken.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Slot SlotOf(ReadOnlySpan<Occurrence> words, int i)
     {
@@ -84,8 +102,13 @@ internal sealed class WordTable : WordIndex
         var ahead = Place(words[Math.Min(i + Prefetch.Distance, words.Length - 1)].Word, slots.Length);
         Prefetch.At<Slot>(slots, ahead);
         Prefetch.At<Slot>(slots, ahead + 4);
+        return ref SlotOf(words[i].Word);
+    }
 
-        var word = words[i].Word;
+    /// <summary>A word's slot, or the free one where it would go. At most half of the slots are taken.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Slot SlotOf(ulong word)
+    {
         var index = Place(word, slots.Length);
         while (slots[index].List != Nothing && slots[index].Word != word)
             index = index + 1 < slots.Length ? index + 1 : 0;
