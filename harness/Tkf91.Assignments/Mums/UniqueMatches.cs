@@ -31,7 +31,7 @@ internal sealed class UniqueMatches : MatchAssignment
             [.. TimedLengths.SelectMany(WorkloadsOf)],
             typeof(SortedSuffixesBaseline),
             typeof(MumReference),
-            FullPointsAt: 8
+            FullPointsAt: 4
         );
 
     protected override IEnumerable<CaseKind> Kinds => MumCases.Kinds;
