@@ -67,19 +67,11 @@ internal sealed class PathTool(ClassicAssignment assignment) : ClassicTool(assig
 
     private static (FoundAlignment Found, Convergence Convergence) Search(PathProblem task, Values settings)
     {
-        var seed = settings.Integer(Seeds.Key);
-        var found = CrossEntropyAligner.Align(
-            task.A,
-            task.B,
-            task.Score,
-            seed,
-            task.Anywhere,
-            SearchFlags.Read(settings)
-        );
-
         // A path pairs letters on at least one diagonal, or on none.
-        var paired = EditDistance.Of(task.A, task.B) + task.DiagonalCost;
-        return (found, new(found.Runs, Bound: Math.Min(paired, task.A.Length + task.B.Length)));
+        var bound = Math.Min(EditDistance.Of(task.A, task.B) + task.DiagonalCost, task.A.Length + task.B.Length);
+        var (seed, search) = (settings.Integer(Seeds.Key), SearchFlags.Read(settings));
+        var found = CrossEntropyAligner.Align(task.A, task.B, task.Score, seed, task.Anywhere, search, bound);
+        return (found, new(found.Runs, bound));
     }
 
     private static Values Json(PathProblem task, FoundAlignment found)

@@ -13,7 +13,7 @@ internal static class SearchFlags
             new("elite", SettingKind.Number, "The share of them that the model is fitted to.", usual.EliteShare),
             new("smoothing", SettingKind.Number, "The weight of a probability's old value.", usual.Smoothing),
             new("patience", SettingKind.Integer, "End a run after so many rounds without progress.", usual.Patience),
-            new("runs", SettingKind.Integer, "The independent runs, of which the best counts.", usual.Runs),
+            new("runs", SettingKind.Integer, "The most independent runs, of which the best counts.", usual.Runs),
             Seeds.Flag,
         ];
 

@@ -103,6 +103,16 @@ public class CrossEntropyAlignerTests
         Assert.Equal(5, Rounds(1).Last().Threshold);
     }
 
+    [Theory]
+    [InlineData(5, 1)]
+    [InlineData(4, 2)]
+    public void No_run_follows_one_that_has_reached_the_lower_bound(double bound, int runs)
+    {
+        var found = CrossEntropyAligner.Align("AGTGCAGATA", "ACTGGA", PathScores.Edits, 1, true, Quick, bound);
+
+        Assert.Equal((5, runs), (found.Score, found.Runs.Count));
+    }
+
     [Fact]
     public void A_score_that_falls_for_ever_ends_too()
     {

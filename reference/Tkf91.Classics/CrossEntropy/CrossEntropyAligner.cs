@@ -14,8 +14,8 @@ public static class CrossEntropyAligner
     /// <summary>The most letters of a sequence.</summary>
     public const int LongestSequence = 500;
 
-    /// <summary>Settings that reach the least edit distance of sequences with up to 100 letters.</summary>
-    public static SearchSettings Defaults { get; } = new(Samples: 5000, EliteShare: 0.1, Runs: 4);
+    /// <summary>Settings that almost always reach the least edit distance for up to 100 letters.</summary>
+    public static SearchSettings Defaults { get; } = new(Samples: 5000, EliteShare: 0.1, Runs: 6);
 
     /// <summary>
     /// Searches for the path of the lowest score. The first run starts from equal probabilities, and later ones from
@@ -27,6 +27,7 @@ public static class CrossEntropyAligner
     /// <param name="seed">Any number.</param>
     /// <param name="startsAnywhere">Whether paths start at any node with i = 0 or j = 0, or all at (0, 0).</param>
     /// <param name="settings">Null for the <see cref="Defaults"/>.</param>
+    /// <param name="lowerBound">No path scores less, so no further run is made once one has reached it.</param>
     /// <exception cref="ClassicsInputException">A sequence is too long, or a setting or a score is invalid.</exception>
     public static FoundAlignment Align(
         string a,
@@ -34,27 +35,30 @@ public static class CrossEntropyAligner
         PathScore score,
         int seed,
         bool startsAnywhere = true,
-        SearchSettings? settings = null
+        SearchSettings? settings = null,
+        double lowerBound = double.NegativeInfinity
     )
     {
         settings ??= Defaults;
         settings.Check();
         CheckLengths(a, b);
 
-        var searches = Enumerable.Range(0, settings.Runs).Select(Run).ToList();
-        var best = searches.MinBy(search => search.Score);
-        return new(best.Score, best.Path, [.. searches.Select(search => search.Rounds)]);
-
-        (double Score, AlignmentPath Path, IReadOnlyList<SearchRound> Rounds) Run(int run)
+        var (bestScore, bestPath) = (double.PositiveInfinity, default(AlignmentPath));
+        var runs = new List<IReadOnlyList<SearchRound>>();
+        do
         {
             var model = new PathModel(a.Length, b.Length, startsAnywhere);
-            if (run > 0)
+            if (runs.Count > 0)
                 model.Guide(a, b);
 
             var search = new Search<AlignmentPath>(model, path => score(a, b, path), settings);
-            search.Run(new SplitMix(seed, run));
-            return (search.BestScore, search.Best, search.Rounds);
-        }
+            search.Run(new SplitMix(seed, runs.Count));
+            runs.Add(search.Rounds);
+            if (search.BestScore < bestScore)
+                (bestScore, bestPath) = (search.BestScore, search.Best);
+        } while (runs.Count < settings.Runs && bestScore > lowerBound);
+
+        return new(bestScore, bestPath, runs);
     }
 
     internal static void CheckLengths(string a, string b)

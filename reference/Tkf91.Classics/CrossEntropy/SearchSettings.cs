@@ -5,7 +5,7 @@ namespace Tkf91.Classics.CrossEntropy;
 /// <param name="EliteShare">ρ, the share of them, best first, to which the model is fitted.</param>
 /// <param name="Smoothing">The weight that a probability's old value keeps in an update.</param>
 /// <param name="Patience">A run ends after so many rounds in a row that did not lower the threshold γ.</param>
-/// <param name="Runs">The number of independent runs, of which the best counts.</param>
+/// <param name="Runs">The most independent runs, of which the best counts.</param>
 public sealed record SearchSettings(
     int Samples,
     double EliteShare,
