@@ -13,35 +13,33 @@ internal static class CurveCases
 
     public static IEnumerable<CaseKind> Kinds =>
         [
-            new("planted", "Windows of 75% to 95% identity from anywhere in b, and unrelated ones.", Share: 4, random =>
-                Cases(random, "planted", 3, b =>
+            new("planted", "Windows of 75% to 95% identity, from anywhere in b.", Share: 4, random =>
+                Cases(random, "planted", 3, LengthB, b =>
                     [
                         Copy(random, b[..Window], 0.85),
-                        .. random.Shuffle([Planted(random, b, 0.75), Planted(random, b, 0.95), random.Letters(Window)]),
+                        .. Mixed(random, Planted(random, b, 0.75), Planted(random, b, 0.95)),
                     ]
                 )
             ),
-            new("faint", "Windows of 65% identity between unrelated ones.", Share: 3, random =>
-                Cases(random, "faint", 2, b =>
-                    random.Shuffle([Faint(random, b), Faint(random, b), random.Letters(Window), random.Letters(Window)])
+            new("faint", "Windows of 65% identity, beside one of 90%.", Share: 3, random =>
+                Cases(random, "faint", 2, LengthB, b =>
+                    Mixed(random, Faint(random, b), Faint(random, b), Planted(random, b, 0.9))
                 )
             ),
             new("exact-hits", "One block, which all, none or a third of the words hit exactly.", Share: 2, random =>
-                Cases(
-                    random,
-                    "hits",
-                    2,
-                    b => [Stretch(random, b), WithoutExactHits(random, b), Planted(random, b, 0.9)],
-                    lengthB: 2 * Window
+                Cases(random, "hits", 2, 2 * Window, b =>
+                    Mixed(random, Stretch(random, b), WithoutExactHits(random, b), Planted(random, b, 0.9))
                 )
             ),
             new("gaps", "Windows with gaps, which words find and a comparison without gaps does not.", 2, random =>
-                Cases(random, "gaps", 2, b =>
-                    [Gapped(random, b, 0.95), Gapped(random, b, 0.85), Gapped(random, b, 0.8)]
-                )
+                Cases(random, "gaps", 2, LengthB, b => Mixed(random, Gapped(random, b, 0.95), Gapped(random, b, 0.8)))
             ),
             new("real", "Parts of the human and orangutan mitochondrial genomes.", Share: 1, Real),
         ];
+
+    // Each case has an unrelated window and a close one, so that no constant passes it.
+    private static IEnumerable<string> Mixed(Randomizer random, params string[] related) =>
+        random.Shuffle([.. related, random.Letters(Window)]);
 
     private static Values Line(Randomizer random, string a, string b) =>
         new()
@@ -55,8 +53,8 @@ internal static class CurveCases
         Randomizer random,
         string name,
         int count,
-        Func<string, IEnumerable<string>> windows,
-        int lengthB = LengthB
+        int lengthB,
+        Func<string, IEnumerable<string>> windows
     ) => CaseKind.Numbered(name, count, () =>
         {
             var b = random.Letters(lengthB);
@@ -68,7 +66,7 @@ internal static class CurveCases
         var start = random.Int(1000, 12_000);
         var human = RealSequences.In("human.fasta")[0].Letters.Substring(start, 4 * Window);
         var orangutan = RealSequences.In("orangutan.fasta")[0].Letters.Substring(start, LengthB);
-        return [($"from-{start + 1}", Line(random, human, orangutan))];
+        return [($"from-{start + 1}", Line(random, human + random.Letters(Window), orangutan))];
     }
 
     private static string Stretch(Randomizer random, string b, int length = Window) =>
@@ -96,7 +94,7 @@ internal static class CurveCases
 
     // Where the mismatches happen to lie evenly, too few words hit, and the judge would not ask for the region.
     private static string Faint(Randomizer random, string b) =>
-        First(() => Planted(random, b, 0.65), window => Expected(window, b)[0] >= MedianOfSeeds.Distinct);
+        First(() => Planted(random, b, 0.65), window => Expected(window, b)[0] >= MedianOfSeeds.Distinct + 0.01);
 
     private static string WithoutExactHits(Randomizer random, string b)
     {

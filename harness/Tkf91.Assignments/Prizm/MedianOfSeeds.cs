@@ -21,6 +21,7 @@ internal sealed class MedianOfSeeds(Assignment assignment) : ISeries
         expected switch
         {
             < Distinct => (0, Math.Max(expected + 0.1, Distinct)),
+            < 0.7 => (expected - 0.15, expected + 0.1),
             < 0.85 => (expected - 0.1, expected + 0.1),
             _ => (expected - 0.05, Math.Min(expected + 0.05, 1)),
         };

@@ -44,6 +44,16 @@ public class HomologyCurveTests
     }
 
     [Fact]
+    public void No_constant_passes_any_case()
+    {
+        Assert.All(Curve.Course.Suite.Cases, item =>
+        {
+            var ranges = item.Golden.Numbers("identities").Select(MedianOfSeeds.Allowed).ToList();
+            Assert.True(ranges.Max(range => range.Low) > ranges.Min(range => range.High));
+        });
+    }
+
+    [Fact]
     public void The_exact_curve_does_not_pass_for_the_estimate_where_there_are_gaps()
     {
         var item = Curve.Course.Suite.Cases.First(item => item.Name.StartsWith("gaps/", StringComparison.Ordinal));

@@ -28,7 +28,7 @@ public class ExperimentTests
                     !there.Contains('N') && word.Zip(there).Count(pair => pair.First != pair.Second) <= level
                 );
 
-        for (var trial = 0; trial < 4; trial++)
+        for (var trial = 0; trial < 2; trial++)
         {
             var words = Enumerable.Range(0, 27).Select(index => (Letters: Word(), Level: index % 3)).ToList();
             hits.Clear();

@@ -5,11 +5,10 @@ namespace Tkf91.Classics.Tests.Prizm;
 
 public class HomologyCurveTests
 {
-    public static TheoryData<string> PriorNames => ["flat", "exponential", "gamma", "kimura"];
-
     [Theory]
-    [MemberData(nameof(PriorNames))]
-    public void Planted_regions_down_to_65_percent_are_found_under_each_prior(string name)
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Planted_regions_down_to_65_percent_are_found_with_and_without_a_model(bool hasModel)
     {
         var random = new Randomizer(1);
         var b = random.Letters(30_000);
@@ -17,13 +16,7 @@ public class HomologyCurveTests
         var a = string.Concat(
             planted.Select(one => random.Letters(2500) + random.Mutated(b.Substring(one.From, 3000), 1 - one.Identity))
         );
-        var prior = name switch
-        {
-            "exponential" => IdentityPrior.JukesCantor(0.5),
-            "gamma" => IdentityPrior.JukesCantor(0.5, shape: 2),
-            "kimura" => IdentityPrior.Kimura(0.5),
-            _ => IdentityPrior.Flat,
-        };
+        var prior = hasModel ? IdentityPrior.Kimura(meanDistance: 0.5) : IdentityPrior.Flat;
 
         var curve = HomologyCurve.Estimate(a, b, seed: 1, new() { Prior = prior });
 

@@ -71,7 +71,11 @@ public static class HomologyCurve
         CurveLimits.CheckLetters(a, b);
         var longest = Math.Min(Math.Min(a.Length, b.Length), ushort.MaxValue);
         if (window < 1 || window > longest)
-            throw new ClassicsInputException($"The exact curve needs a window of 1 to {longest:N0}, not {window:N0}.");
+        {
+            throw new ClassicsInputException(
+                $"For the exact curve, a window must fit into both genomes. Use 1 to {longest:N0}, not {window:N0}."
+            );
+        }
 
         if ((long)a.Length * b.Length > MostExactCells)
         {

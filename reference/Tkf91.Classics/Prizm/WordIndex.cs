@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Tkf91.Classics.Prizm;
 
@@ -23,7 +24,7 @@ internal sealed class WordIndex
 
     private readonly int[][] headPatterns;
     private readonly ulong[] gathered;
-    private readonly List<int> numbers = [];
+    private readonly List<int> near = [];
     private readonly ulong[] isPresent;
 
     // Present words are numbered in order. These say how many precede a head, and where each one's stretches begin.
@@ -51,27 +52,34 @@ internal sealed class WordIndex
     /// <summary>Adds the stretches to a list, in no order and perhaps repeatedly.</summary>
     public void Find(int word, int mismatches, List<int> found)
     {
-        numbers.Clear();
+        near.Clear();
         for (var inHead = 0; inHead <= mismatches; inHead++)
-            Number(word >> TailBits, headPatterns[inHead], NearTails[mismatches - inHead][word % Tails]);
+            AddPresent(word >> TailBits, headPatterns[inHead], NearTails[mismatches - inHead][word % Tails]);
+
+        // Each of the first two loops reads one large table and has no branch, so its reads wait for memory together.
+        var numbers = CollectionsMarshal.AsSpan(near);
+        foreach (ref var number in numbers)
+            number = NumberOf(word: number);
+        foreach (var number in numbers)
+            found.Add(stretches[firstStretch[number]]);
 
         foreach (var number in numbers)
         {
-            for (var index = firstStretch[number]; index < firstStretch[number + 1]; index++)
+            for (var index = firstStretch[number] + 1; index < firstStretch[number + 1]; index++)
                 found.Add(stretches[index]);
         }
     }
 
     private static ulong[] TailsWithin(int mismatches)
     {
-        var near = new ulong[Tails];
+        var masks = new ulong[Tails];
         foreach (var pattern in Words.Patterns(TailLetters, mismatches))
         {
             for (var tail = 0; tail < Tails; tail++)
-                near[tail] |= 1UL << (tail ^ pattern);
+                masks[tail] |= 1UL << (tail ^ pattern);
         }
 
-        return near;
+        return masks;
     }
 
     /// <summary>Each has a word in its upper half, and a stretch in its lower one.</summary>
@@ -110,22 +118,23 @@ internal sealed class WordIndex
         }
     }
 
-    /// <summary>Notes the number of each present word that has one of these heads and is near in its tail.</summary>
-    private void Number(int head, int[] patterns, ulong near)
+    private void AddPresent(int head, int[] patterns, ulong nearTails)
     {
-        // With no branch between them, these scattered reads can wait for memory all at once.
         var present = isPresent;
         var tails = gathered.AsSpan(0, patterns.Length);
         for (var index = 0; index < tails.Length; index++)
-            tails[index] = present[head ^ patterns[index]] & near;
+            tails[index] = present[head ^ patterns[index]] & nearTails;
 
         for (var index = 0; index < tails.Length; index++)
         {
             for (var left = tails[index]; left != 0; left &= left - 1)
-            {
-                var (other, lowerTails) = (head ^ patterns[index], ~left & (left - 1));
-                numbers.Add(wordsBefore[other] + BitOperations.PopCount(present[other] & lowerTails));
-            }
+                near.Add(((head ^ patterns[index]) << TailBits) + BitOperations.TrailingZeroCount(left));
         }
+    }
+
+    private int NumberOf(int word)
+    {
+        var (head, lowerTails) = (word >> TailBits, (1UL << (word % Tails)) - 1);
+        return wordsBefore[head] + BitOperations.PopCount(isPresent[head] & lowerTails);
     }
 }
