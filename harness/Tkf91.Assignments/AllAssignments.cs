@@ -1,7 +1,3 @@
-using Tkf91.Assignments.Alignments;
-using Tkf91.Assignments.Likelihoods;
-using Tkf91.Assignments.Sampling;
-using Tkf91.Assignments.Trees;
 using Tkf91.Grader.Seam;
 
 namespace Tkf91.Assignments;
@@ -10,17 +6,23 @@ internal static class AllAssignments
 {
     /// <summary>The first is the one that a course has unless it names another.</summary>
     public static Catalog Catalog { get; } =
-        new([
-            new Tkf91Alignment(),
-            new PairLikelihood(),
-            new TreeLikelihood(),
-            new AlignmentSampler(),
+        new(
+            new Alignments.Tkf91Alignment(),
+            new Likelihoods.PairLikelihood(),
+            new Trees.TreeLikelihood(),
+            new Sampling.AlignmentSampler(),
             new Distances.EvolutionaryDistances(),
             new Pam.PamMatrix(),
-            .. PairwiseAssignments.All,
+            new Transcripts.EditTranscripts(),
+            new Pairwise.GlobalAlignment(),
+            new Pairwise.LocalAlignment(),
             new Multiples.SumOfPairsAlignment(),
             new Multiples.CentreStarAlignment(),
-            .. GenomeAssignments.All,
-            .. RandomAssignments.All,
-        ]);
+            new Blast.DatabaseSearch(),
+            new Mums.UniqueMatches(),
+            new Genomes.WholeGenomeAlignment(),
+            new Prizm.CurveEstimate(),
+            new CrossEntropy.PathSearch(),
+            new Consensus.ConsensusSearch()
+        );
 }

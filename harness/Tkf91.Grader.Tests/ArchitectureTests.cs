@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Loader;
 using Tkf91.Assignments;
+using Tkf91.Classics;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Flow;
@@ -50,8 +51,10 @@ public class ArchitectureTests
     private static readonly Assembly Runner = typeof(Contract).Assembly;
     private static readonly Assembly Assignments = typeof(AllAssignments).Assembly;
 
+    private static readonly Assembly Classics = typeof(ClassicsInputException).Assembly;
+
     private static readonly Architecture Harness = new ArchLoader()
-        .LoadAssemblies(Grader, Runner, Assignments, typeof(Fitter).Assembly, typeof(Screen).Assembly)
+        .LoadAssemblies(Grader, Runner, Assignments, Classics, typeof(Fitter).Assembly, typeof(Screen).Assembly)
         .Build();
 
     [Fact]
@@ -68,6 +71,7 @@ public class ArchitectureTests
     [InlineData("Tkf91.Assignments")]
     [InlineData("Tkf91.Workbench")]
     [InlineData("Tkf91.Cli")]
+    [InlineData("Tkf91.Classics")]
     public void No_folders_of_a_project_form_a_cycle(string project)
     {
         var left = Uses(project, project);
@@ -85,6 +89,18 @@ public class ArchitectureTests
         var used = Uses("Tkf91.Assignments", "Tkf91.Grader").Select(use => use.To).Distinct();
 
         Assert.Equal(["", "Common", "Input", "Records", "Seam"], used.Order());
+    }
+
+    // A patent may cover the method, so whoever needs to must be able to take it out.
+    [Fact]
+    public void Only_its_own_assignment_uses_PRIZM_and_only_the_catalog_uses_that()
+    {
+        static IEnumerable<string> Users(string user, string used) =>
+            Uses(user, used).Where(use => use.To == "Prizm").Select(use => $"{user}/{use.From}");
+
+        string[] projects = ["Tkf91.Classics", "Tkf91.Assignments", "Tkf91.Workbench", "Tkf91.Cli"];
+        Assert.Equal(["Tkf91.Assignments/Prizm"], projects.SelectMany(user => Users(user, "Tkf91.Classics")));
+        Assert.Equal(["Tkf91.Assignments/"], projects.SelectMany(user => Users(user, "Tkf91.Assignments")));
     }
 
     [Fact]

@@ -22,6 +22,8 @@ internal sealed class BlastTool(ClassicAssignment assignment) : ClassicTool(assi
 
     public override bool TakesPairs => false;
 
+    public override bool KeepsAmbiguity => true;
+
     public override IReadOnlyList<Setting> Settings =>
         [
             new(Query, SettingKind.Text, "The query, typed out. All files are then the database."),

@@ -1,6 +1,5 @@
 using System.Buffers;
 using Tkf91.Assignments.Classics;
-using Tkf91.Assignments.Mums;
 using Tkf91.Assignments.Sequences;
 using Tkf91.Grader;
 using Tkf91.Grader.Input;
@@ -26,7 +25,11 @@ internal sealed record SearchInput(
         var (queries, records) = Sides(request);
         var isProtein = request.Settings.Has(SearchLine.Matrix) || AreProteins(queries, records);
         string[] Letters(IEnumerable<SequenceRecord> side) =>
-            [.. side.Select(record => Genome.Of(record, request, isDna: !isProtein).Letters)];
+            [
+                .. side.Select(record =>
+                    isProtein ? request.Letters.AnyLetters(record) : request.Letters.Sequence(record)
+                ),
+            ];
 
         return new(Names(queries), Letters(queries), Names(records), Letters(records), isProtein);
     }

@@ -12,6 +12,9 @@ internal abstract class ClassicTool(ClassicAssignment assignment)
     /// <summary>Whether it works on <see cref="ToolRequest.Pairs"/>, and so offers the flags that choose them.</summary>
     public virtual bool TakesPairs => true;
 
+    /// <summary>Whether letters such as N, which real genomes have, stay unless the user says otherwise.</summary>
+    public virtual bool KeepsAmbiguity => false;
+
     public virtual IReadOnlyList<Setting> Settings => [];
 
     /// <summary>What <c>--html</c> draws, as it follows "Draw". Null if there is no such page.</summary>

@@ -11,15 +11,17 @@ internal abstract class MatchTool(MatchAssignment assignment) : ClassicTool(assi
     protected static Setting MinLength { get; } =
         new(MatchAssignment.MinLength, SettingKind.Integer, "The fewest letters of a match.", Default: 20);
 
+    public override bool KeepsAmbiguity => true;
+
     public override string Picture => "a dot plot of the matches and their chain";
 
     public sealed override IEnumerable<ToolResult> Run(ToolRequest request)
     {
         var pairs = request.Pairs();
         SequenceRecord[] records = [.. pairs.SelectMany(pair => new[] { pair.A, pair.B }).Distinct()];
-        var areNucleotides = LetterReader.AreNucleotides(records);
-        var genomes = records.ToDictionary(record => record, record => Genome.Of(record, request, areNucleotides));
-        if (areNucleotides && genomes.Values.Any(genome => genome.Letters.AsSpan().ContainsAnyExcept("ACGT")))
+        var letters = request.Letters.DnaOrProtein(records);
+        var genomes = records.Zip(letters, (record, own) => new Genome(record, own)).ToDictionary(one => one.Record);
+        if (letters.Any(own => own.AsSpan().ContainsAnyExcept("ACGT")) && LetterReader.AreNucleotides(records))
             request.Notify("N and other ambiguity codes are compared as letters of their own; see --ambiguous.");
 
         return pairs.Select(pair => Compare(genomes[pair.A], genomes[pair.B], request));
@@ -39,14 +41,4 @@ internal abstract class MatchTool(MatchAssignment assignment) : ClassicTool(assi
 internal sealed record Genome(SequenceRecord Record, string Letters)
 {
     public string Name => Record.Label;
-
-    /// <summary>Real genomes have ambiguity codes, so those are kept unless the user asks otherwise.</summary>
-    public static Genome Of(SequenceRecord record, ToolRequest request, bool isDna)
-    {
-        if (isDna && !request.Letters.RefusesAmbiguity)
-            return new(record, request.Letters.Sequence(record));
-
-        var letters = request.Letters.AnyLetters(record);
-        return new(record, isDna ? letters.Replace('U', 'T') : letters);
-    }
 }

@@ -1,7 +1,6 @@
 using Tkf91.Assignments.Classics;
 using Tkf91.Assignments.Sequences;
 using Tkf91.Classics.Prizm;
-using Tkf91.Grader;
 using Tkf91.Grader.Records;
 
 namespace Tkf91.Assignments.Prizm;
@@ -17,6 +16,8 @@ internal sealed class CurveTool(ClassicAssignment assignment) : ClassicTool(assi
             new(Exact, SettingKind.Switch, "Also compute the exact curve, for up to 100,000 × 100,000 letters."),
             new(Table, SettingKind.Switch, "Print only a row for each window, however many there are."),
         ];
+
+    public override bool KeepsAmbiguity => true;
 
     public override string Picture => "the curve, and where each window's best block lies";
 
@@ -58,21 +59,13 @@ internal sealed class CurveTool(ClassicAssignment assignment) : ClassicTool(assi
         return new(curve, exact, a.Length, b.Length);
     }
 
-    /// <summary>Assemblies have long runs of N. Unless the user says otherwise, they stay and match nothing.</summary>
     private static string Genome(SequenceRecord record, ToolRequest request)
     {
-        try
-        {
-            return request.Letters.Sequence(record);
-        }
-        catch (InputException) when (LetterReader.AreNucleotides([record]))
-        {
-            var letters = request.Letters.AnyLetters(record).Replace('U', 'T');
-            if (!letters.All("ACGTRYSWKMBDHVNX".Contains))
-                throw;
+        var letters = request.Letters.Sequence(record);
+        if (!letters.AsSpan().ContainsAnyExcept("ACGT"))
+            return letters;
 
-            request.Notify($"{record.Label} has ambiguity codes, which match nothing.");
-            return string.Concat(letters.Select(letter => "ACGT".Contains(letter) ? letter : 'N'));
-        }
+        request.Notify($"{record.Label} has ambiguity codes, which match nothing.");
+        return string.Concat(letters.Select(letter => "ACGT".Contains(letter) ? letter : 'N'));
     }
 }

@@ -14,6 +14,9 @@ internal enum Ambiguous
     Resolve,
 
     Drop,
+
+    /// <summary>Leave it as it is, for a method that can do with any letter.</summary>
+    Keep,
 }
 
 /// <summary>Turns records into the model's letters, and remembers what it had to change. Threads may share it.</summary>
@@ -28,9 +31,6 @@ internal sealed class LetterReader(Ambiguous ambiguous)
 
     /// <summary>Each kind of change, once.</summary>
     public IReadOnlyCollection<string> Notices => [.. notices.Keys.Order(StringComparer.Ordinal)];
-
-    /// <summary>Whether the user has left ambiguity codes as they are.</summary>
-    public bool RefusesAmbiguity => ambiguous == Ambiguous.Refuse;
 
     public bool HasDropped => notices.ContainsKey(Dropped);
 
@@ -125,6 +125,9 @@ internal sealed class LetterReader(Ambiguous ambiguous)
         var code = AmbiguityCodes.IndexOf(symbol);
         if (code < 0 || ambiguous == Ambiguous.Refuse)
             return null;
+
+        if (ambiguous == Ambiguous.Keep)
+            return symbol;
 
         if (ambiguous == Ambiguous.Drop)
         {

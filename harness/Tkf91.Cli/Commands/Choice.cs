@@ -7,10 +7,14 @@ namespace Tkf91.Cli.Commands;
 internal static class Choice
 {
     /// <summary>An option that takes the lower-case name of an enum value, and by default the first.</summary>
-    public static Option<T> Of<T>(string name, string description)
+    /// <param name="offered">By default, all the values.</param>
+    public static Option<T> Of<T>(string name, string description, T[]? offered = null)
         where T : struct, Enum
     {
-        var values = Enum.GetValues<T>().ToDictionary(value => Spelling.Kebab(value), StringComparer.OrdinalIgnoreCase);
+        var values = (offered ?? Enum.GetValues<T>()).ToDictionary(
+            value => Spelling.Kebab(value),
+            StringComparer.OrdinalIgnoreCase
+        );
         T Parse(ArgumentResult result)
         {
             var typed = result.Tokens[0].Value;

@@ -6,13 +6,16 @@ using Tkf91.Grader.Common;
 namespace Tkf91.Cli.Commands;
 
 /// <summary>The options that say which two sequences are meant.</summary>
-internal sealed class SequenceOptions
+/// <param name="keepsAmbiguity">Whether letters such as N can stay as they are, and do so by default.</param>
+internal sealed class SequenceOptions(bool keepsAmbiguity = false)
 {
+    private static readonly Ambiguous[] ForFourLetters = [Ambiguous.Refuse, Ambiguous.Resolve, Ambiguous.Drop];
+
     private readonly Option<string>[] typed = TypedPair();
     private readonly Option<string>[] chosen = Pair("--record", "name|number", number =>
         $"Which record is sequence {number}."
     );
-    private readonly Option<Ambiguous> ambiguous = AmbiguousLetters();
+    private readonly Option<Ambiguous> ambiguous = AmbiguousLetters(keepsAmbiguity);
 
     public IEnumerable<Option> All => [.. typed, .. chosen, ambiguous];
 
@@ -28,8 +31,12 @@ internal sealed class SequenceOptions
         return [Numbered(1), Numbered(2)];
     }
 
-    public static Option<Ambiguous> AmbiguousLetters() =>
-        Choice.Of<Ambiguous>("--ambiguous", "What to do with letters such as N and R.");
+    public static Option<Ambiguous> AmbiguousLetters(bool canKeep = false) =>
+        Choice.Of(
+            "--ambiguous",
+            "What to do with letters such as N and R.",
+            canKeep ? [Ambiguous.Keep, .. ForFourLetters] : ForFourLetters
+        );
 
     public static Option<string>[] TypedPair() =>
         Pair("--sequence", "letters", number => $"Sequence {number}, typed out.");
@@ -39,7 +46,8 @@ internal sealed class SequenceOptions
             parsed.GetValue(option) is { } text ? SequenceRecord.Typed(option.Name, text) : null
         );
 
-    public LetterReader Letters(ParseResult parsed) => new(parsed.GetValue(ambiguous));
+    public LetterReader Letters(ParseResult parsed) =>
+        new(keepsAmbiguity && !parsed.WasGiven(ambiguous) ? Ambiguous.Keep : parsed.GetValue(ambiguous));
 
     public SequenceRecord?[] Typed(ParseResult parsed) => Typed(parsed, typed);
 

@@ -17,7 +17,7 @@ internal sealed class SolveClassicCommand : Command
     private readonly Argument<string[]> files;
     private readonly SettingOptions settings;
     private readonly ResultFile page;
-    private readonly SequenceOptions sequences = new();
+    private readonly SequenceOptions sequences;
     private readonly Option<bool> allPairs = PairOptions.AllPairs();
     private readonly Option<string> batch = PairOptions.BatchOption();
     private readonly Option<bool> json = SolveCommand.JsonOption();
@@ -29,6 +29,7 @@ internal sealed class SolveClassicCommand : Command
         tool = assignment.Tool;
         id = new("id") { Description = "The assignment.", HelpName = assignment.Id };
         files = new("files") { Description = tool.Files, Arity = ArgumentArity.ZeroOrMore };
+        sequences = new(tool.KeepsAmbiguity);
         settings = new(tool.Settings);
         page = new("--html", $"Draw {tool.Picture} in this file.", '<');
 

@@ -18,6 +18,27 @@ public class EveryClassicTests
     public static TheoryData<string> TimedIds =>
         [.. ClassicCourse.Ids.Where(id => Assignments.AllAssignments.Catalog.Find(id).Speed is not null)];
 
+    [Fact]
+    public void One_page_lists_every_assignment()
+    {
+        var page = File.ReadAllText(Repository.At("docs/assignments.md"));
+
+        Assert.All(Assignments.AllAssignments.Catalog.All, assignment =>
+            Assert.Contains($"| [`{assignment.Id}`](", page)
+        );
+    }
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void The_example_course_is_the_one_that_init_writes(string id)
+    {
+        var course = new ClassicCourse(id);
+
+        var stored = File.ReadAllText(Repository.At($"{course.Folder}/course.toml"));
+
+        Assert.Equal(Courses.DefaultCourse.Text(course.Assignment), stored);
+    }
+
     [Theory]
     [MemberData(nameof(Ids))]
     public void The_stored_suite_is_what_its_seed_gives(string id)

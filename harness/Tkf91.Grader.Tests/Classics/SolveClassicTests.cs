@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Tests;
@@ -31,6 +32,35 @@ public sealed class SolveClassicTests : IDisposable
         ];
 
         return Verify(string.Join('\n', commands.Select(Transcript)));
+    }
+
+    [Theory]
+    [InlineData("distances", "distances", "jukesCantor kimura")]
+    [InlineData("edit-distance", "edit-distance", "distance")]
+    [InlineData("global", "global", "score")]
+    [InlineData("local", "local", "score")]
+    [InlineData("mums", "mums", "matches")]
+    [InlineData("sum-of-pairs", "sum-of-pairs", "cost")]
+    [InlineData("centre-star", "sum-of-pairs", "centreStarBound")]
+    public void A_batch_gives_the_confirmed_answers(string id, string file, string keys)
+    {
+        var path = Repository.At($"testdata/answers/{file}.jsonl");
+        var expected = File.ReadAllLines(path).Select(line => JsonNode.Parse(line).AsObject()).ToList();
+
+        var lines = Tool.Run("solve", id, "--batch", path).Expect(0).Output.TrimEnd().Split('\n');
+
+        Assert.Equal(expected.Count, lines.Length);
+        foreach (var (right, ours) in expected.Zip(lines.Select(line => JsonNode.Parse(line).AsObject())))
+        {
+            Assert.All(keys.Split(' '), key =>
+            {
+                Assert.True(ours.ContainsKey(key));
+                if (right[key] is JsonValue number)
+                    Assert.Equal((double)number, (double)ours[key], tolerance: 1e-6);
+                else
+                    Assert.Equal(right[key]?.ToJsonString(), ours[key]?.ToJsonString());
+            });
+        }
     }
 
     private void Write(string name, string text) => folder.Write(name, Encoding.UTF8.GetBytes(text));

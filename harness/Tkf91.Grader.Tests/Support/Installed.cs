@@ -22,7 +22,9 @@ public sealed class Installed
         AppDomain.CurrentDomain.ProcessExit += (_, _) => folder.Dispose();
 
         var configuration = new DirectoryInfo(AppContext.BaseDirectory).Name;
-        foreach (var project in (string[])["harness/Tkf91.Cli", "reference/Tkf91.Reference"])
+        foreach (
+            var project in (string[])["harness/Tkf91.Cli", "reference/Tkf91.Reference", "reference/Tkf91.Classics"]
+        )
         {
             Tool.Execute(
                     [

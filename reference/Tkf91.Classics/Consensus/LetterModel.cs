@@ -16,6 +16,7 @@ internal sealed class LetterModel : IModel<string>
     private readonly char[] buffer;
 
     /// <param name="sequences">They give the range of lengths, which are equally likely at first.</param>
+    /// <param name="alphabet">The letters that can be drawn.</param>
     /// <param name="examples">Each position starts from their letter counts there, plus one.</param>
     public LetterModel(IReadOnlyList<string> sequences, string alphabet, IEnumerable<string> examples)
     {
