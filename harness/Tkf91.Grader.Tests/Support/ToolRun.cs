@@ -21,7 +21,7 @@ internal static class ToolRun
         var request = new ToolRequest(
             files,
             defaults.With(settings),
-            new(Ambiguous.Refuse),
+            new(tool.KeepsAmbiguity ? Ambiguous.Keep : Ambiguous.Refuse),
             _ => { },
             new Progress<double>()
         );
