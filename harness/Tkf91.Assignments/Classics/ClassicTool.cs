@@ -15,6 +15,9 @@ internal abstract class ClassicTool(ClassicAssignment assignment)
     /// <summary>Whether letters such as N, which real genomes have, stay unless the user says otherwise.</summary>
     public virtual bool KeepsAmbiguity => false;
 
+    /// <summary>Whether it takes the sequences of a batch as they are, although those of a file are tidied up.</summary>
+    public virtual bool TakesLinesLiterally => false;
+
     public virtual IReadOnlyList<Setting> Settings => [];
 
     /// <summary>What <c>--html</c> draws, as it follows "Draw". Null if there is no such page.</summary>

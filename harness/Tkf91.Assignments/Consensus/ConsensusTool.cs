@@ -17,6 +17,8 @@ internal sealed class ConsensusTool(ClassicAssignment assignment) : ClassicTool(
 
     public override string Picture => "the convergence of each run";
 
+    public override bool TakesLinesLiterally => true;
+
     public override IEnumerable<ToolResult> Run(ToolRequest request)
     {
         var records = request.Records();

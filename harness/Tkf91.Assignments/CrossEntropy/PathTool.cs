@@ -27,6 +27,8 @@ internal sealed class PathTool(ClassicAssignment assignment) : ClassicTool(assig
 
     public override string Picture => "the convergence of each run";
 
+    public override bool TakesLinesLiterally => true;
+
     public override IEnumerable<ToolResult> Run(ToolRequest request)
     {
         PathProblem TaskOf((SequenceRecord A, SequenceRecord B) pair)

@@ -21,6 +21,8 @@ internal sealed class MultipleTool(MultipleAssignment assignment) : ClassicTool(
     public override IReadOnlyList<Setting> Settings =>
         [new(AsFasta, SettingKind.Switch, "Print only the rows, as FASTA.")];
 
+    public override bool TakesLinesLiterally => true;
+
     public override IEnumerable<ToolResult> Run(ToolRequest request)
     {
         var records = request.Records();

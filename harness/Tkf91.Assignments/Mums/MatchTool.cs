@@ -15,6 +15,8 @@ internal abstract class MatchTool(MatchAssignment assignment) : ClassicTool(assi
 
     public override string Picture => "a dot plot of the matches and their chain";
 
+    public override bool TakesLinesLiterally => true;
+
     public sealed override IEnumerable<ToolResult> Run(ToolRequest request)
     {
         var pairs = request.Pairs();

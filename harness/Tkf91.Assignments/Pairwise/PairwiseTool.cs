@@ -12,6 +12,8 @@ internal sealed class PairwiseTool(ClassicAssignment assignment, bool isLocal) :
     public override IReadOnlyList<Setting> Settings =>
         [.. ScoringFlags.Settings, new("fasta", SettingKind.Switch, "Print only the two rows, as FASTA.")];
 
+    public override bool TakesLinesLiterally => true;
+
     public override IEnumerable<ToolResult> Run(ToolRequest request)
     {
         var pairs = request.Pairs();

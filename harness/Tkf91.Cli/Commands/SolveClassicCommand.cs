@@ -67,8 +67,24 @@ internal sealed class SolveClassicCommand : Command
         var given = settings.Read(parsed);
         var example = assignment.SmallProblems.First().Input.ToString();
         using var writer = new AnswerWriter(isJson: true);
-        string Solve(Values line) => writer.Render(tool.Answer(line, given));
-        BatchFile.ForEach(path, example, Solve, writer.Write, new Screen.Meter("solving"));
+        var hasDoubt = false;
+        void Write((string Answer, bool IsTidy) solved)
+        {
+            writer.Write(solved.Answer);
+            hasDoubt |= !solved.IsTidy;
+        }
+
+        (string, bool) Solve(Values line) => (writer.Render(tool.Answer(line, given)), IsTidy(line));
+        BatchFile.ForEach(path, example, Solve, Write, new Screen.Meter("solving"));
+        if (hasDoubt && tool.TakesLinesLiterally)
+            Screen.Message("some sequences mix upper and lower case or hold more than letters, and were compared so.");
+    }
+
+    private static bool IsTidy(Values line)
+    {
+        object?[] sequences = [line["a"], line["b"], .. line["sequences"] as object?[] ?? []];
+        var letters = sequences.OfType<string>().SelectMany(sequence => sequence);
+        return letters.All(char.IsAsciiLetterUpper) || letters.All(char.IsAsciiLetterLower);
     }
 
     private void SolveFiles(ParseResult parsed, string[] paths)

@@ -18,6 +18,7 @@ public sealed class SolveClassicTests : IDisposable
         Write("rows.fa", ">first\nACGTTACGAACC\n>second\nACG-TACGAGCC\n>third\nTGCAATGCTTGG\n");
         Write("proteins.fa", ">x\nHEAGAWGHEE*\n>y\nPAWHEAE\n");
         Write("lines.jsonl", "{\"a\": \"TA-GGC\", \"b\": \"AATCGG\"}\n{\"a\": \"AC\", \"b\": \"A\"}\n");
+        Write("mixed.jsonl", """{"sequences": ["acg", "ACG"]}""");
         string[] commands =
         [
             "solve sum-of-pairs family.fa",
@@ -26,6 +27,7 @@ public sealed class SolveClassicTests : IDisposable
             "solve distances rows.fa",
             "solve distances family.fa",
             "solve distances --batch lines.jsonl",
+            "solve centre-star --batch mixed.jsonl",
             "solve pam rows.fa --distance 40",
             "solve pam rows.fa --distance far",
             "solve pam rows.fa --distanse 40",
