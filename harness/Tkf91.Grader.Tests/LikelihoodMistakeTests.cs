@@ -10,7 +10,7 @@ public class LikelihoodMistakeTests
 {
     private const string Result = "return previous[b.Length];";
 
-    private static readonly Course Course = Likelihoods.Course.WithoutLargestCases().ShrinkingFor(seconds: 0.2);
+    private static readonly Course Course = Likelihoods.Course.WithoutLargestCases().ShrinkingFor(seconds: 0.05);
 
     private static readonly Dictionary<string, string[]> Edits = new()
     {

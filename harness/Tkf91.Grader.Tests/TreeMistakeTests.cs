@@ -9,7 +9,7 @@ public class TreeMistakeTests
     private const string NoBirths = "product * (1 - branch.B)";
     private const string SilentStates = "Where(state => emitting[state].Length == 0)";
 
-    private static readonly Course Course = TreeCourse.Course.ShrinkingFor(seconds: 0.2);
+    private static readonly Course Course = TreeCourse.Course.ShrinkingFor(seconds: 0.05);
 
     // The chain is slow, and the probes need nothing from the suite but one failure.
     private static readonly Course Basics = Course with

@@ -5,7 +5,6 @@ using Tkf91.Grader.Handout;
 using Tkf91.Grader.Records;
 using Tkf91.Grader.Seam;
 using Tkf91.Grader.Suites;
-using Tkf91.Runner;
 using Tkf91.Runner.Entries;
 
 namespace Tkf91.Grader.Tests;
@@ -140,7 +139,7 @@ public class EveryClassicTests
         {
             var damaged =
                 from field in course.Contract.Results
-                from value in Damaged(field, item.Golden[field.Name], random)
+                from value in DamagedResults.Like(field, item.Golden[field.Name], random)
                 select item.Golden.Only(course.Contract.Results).With(new() { [field.Name] = value });
             var judgements = damaged.Select(results => course.Assignment.Judge(item, new(results)));
             failures.AddRange(judgements.Where(judgement => judgement.Verdict != Verdict.Passed));
@@ -167,52 +166,4 @@ public class EveryClassicTests
             });
         }
     }
-
-    private static IEnumerable<object> Damaged(Field field, object right, Randomizer random) =>
-        right switch
-        {
-            string text =>
-            [
-                null,
-                "",
-                "-",
-                text + "-",
-                text + "\0é",
-                new string([.. random.Shuffle(text)]),
-                text + text,
-            ],
-            string[] texts =>
-            [
-                null,
-                Array.Empty<string>(),
-                texts.Append(null).ToArray(),
-                texts.Append("A").ToArray(),
-                .. Enumerable
-                    .Range(1, 6)
-                    .Select(way => texts.Select(one => (string)Damaged(field, one, random).ElementAt(way)).ToArray()),
-            ],
-            double[] numbers =>
-            [
-                null,
-                Array.Empty<double>(),
-                numbers.Append(1).ToArray(),
-                .. new[] { double.NaN, double.PositiveInfinity, -1 }.Select(junk =>
-                    numbers.Select(_ => junk).ToArray()
-                ),
-            ],
-            int[][] tuples =>
-            [
-                null,
-                Array.Empty<int[]>(),
-                tuples.Concat(tuples).ToArray(),
-                tuples.Append(null).ToArray(),
-                tuples.Append([1]).ToArray(),
-                .. new[] { 0, -1, int.MaxValue, int.MinValue }.Select(junk =>
-                    tuples.Append([.. Enumerable.Repeat(junk, field.Count)]).ToArray()
-                ),
-                tuples.Select(tuple => tuple.Select(part => random.Bool() ? part : int.MaxValue).ToArray()).ToArray(),
-            ],
-            _ when field.Kind == ValueKind.Integer => [-1, 0, int.MaxValue, int.MinValue],
-            _ => [double.NaN, double.NegativeInfinity, double.MaxValue, -1.0],
-        };
 }

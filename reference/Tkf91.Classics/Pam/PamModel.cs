@@ -17,7 +17,7 @@ public sealed class PamModel
     private readonly SquareMatrix step;
 
     /// <summary>Scales the counts to one step.</summary>
-    /// <param name="counts">How often each two letters replaced one another. It is symmetric, and its diagonal is ignored.</param>
+    /// <param name="counts">How often each two letters replaced one another. The diagonal is ignored.</param>
     /// <param name="frequencies">How common each letter is. They are scaled to a sum of 1.</param>
     /// <exception cref="ClassicsInputException">The numbers give no such chain.</exception>
     public PamModel(double[,] counts, IReadOnlyList<double> frequencies)
