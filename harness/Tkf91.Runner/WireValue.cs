@@ -1,0 +1,79 @@
+namespace Tkf91.Runner;
+
+/// <summary>One argument or result within a frame of the <see cref="Protocol"/>.</summary>
+internal static class WireValue
+{
+    // Text and arrays start with whether they are there, since an entry may return null for either.
+    public static void Write(BinaryWriter writer, object? value)
+    {
+        switch (value)
+        {
+            case double number:
+                writer.Write(number);
+                break;
+            case int whole:
+                writer.Write(whole);
+                break;
+            case string text:
+                writer.Write(true);
+                writer.Write(text);
+                break;
+            case double[] numbers:
+                writer.Write(true);
+                writer.WriteList(numbers, (target, item) => target.Write(item));
+                break;
+            case int[] tuple:
+                writer.Write(true);
+                writer.WriteList(tuple, (target, item) => target.Write(item));
+                break;
+            case object?[] items:
+                writer.Write(true);
+                writer.WriteList(items, Write);
+                break;
+            case IReadOnlyDictionary<string, string?> texts:
+                writer.Write(true);
+                writer.WriteList(texts, WriteNamedText);
+                break;
+            default:
+                writer.Write(false);
+                break;
+        }
+    }
+
+    public static object? Read(BinaryReader reader, ValueKind kind)
+    {
+        if (kind is ValueKind.Number or ValueKind.OptionalNumber)
+            return reader.ReadDouble();
+        if (kind == ValueKind.Integer)
+            return reader.ReadInt32();
+
+        var isThere = reader.ReadBoolean();
+        if (!isThere)
+            return null;
+
+        return kind switch
+        {
+            ValueKind.Text => reader.ReadString(),
+            ValueKind.Numbers => reader.ReadList(source => source.ReadDouble()).ToArray(),
+            ValueKind.Texts => reader.ReadList(source => (string?)Read(source, ValueKind.Text)).ToArray(),
+            ValueKind.Tuples => reader.ReadList(ReadTuple).ToArray(),
+            _ => ReadNamedTexts(reader),
+        };
+    }
+
+    private static int[]? ReadTuple(BinaryReader reader) =>
+        reader.ReadBoolean() ? [.. reader.ReadList(source => source.ReadInt32())] : null;
+
+    private static void WriteNamedText(BinaryWriter writer, KeyValuePair<string, string?> text)
+    {
+        writer.Write(text.Key);
+        Write(writer, text.Value);
+    }
+
+    // Two names that are not valid Unicode can arrive as the same one.
+    private static Dictionary<string, string?> ReadNamedTexts(BinaryReader reader) =>
+        reader
+            .ReadList(source => (Name: source.ReadString(), Text: (string?)Read(source, ValueKind.Text)))
+            .DistinctBy(item => item.Name)
+            .ToDictionary();
+}
