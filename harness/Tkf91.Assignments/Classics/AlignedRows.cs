@@ -65,6 +65,10 @@ internal static class AlignedRows
         return string.Join("\n\n", blocks);
     }
 
+    /// <summary>One record, without the end of its last line.</summary>
+    public static string AsFasta(string header, string row) =>
+        string.Join('\n', row.Chunk(BlockWidth).Select(line => new string(line)).Prepend($">{header}"));
+
     private static string Marks(List<string> pieces)
     {
         var mark = pieces.Count == 2 ? '|' : '*';

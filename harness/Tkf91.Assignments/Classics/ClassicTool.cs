@@ -1,3 +1,5 @@
+using Tkf91.Assignments.Sequences;
+using Tkf91.Grader;
 using Tkf91.Grader.Records;
 using Tkf91.Runner;
 
@@ -42,6 +44,18 @@ internal abstract class ClassicTool(ClassicAssignment assignment)
                 : answer[field.Name];
 
         return new(assignment.Contract.Results.Select(field => (field.Name, Printed(field))));
+    }
+
+    /// <summary>For a tool whose input is an alignment.</summary>
+    protected static void RequireAligned(SequenceRecord a, string rowA, SequenceRecord b, string rowB)
+    {
+        if (rowA.Length != rowB.Length)
+        {
+            throw new InputException(
+                $"{a.Place} has {rowA.Length:N0} columns, and {b.Place} has {rowB.Length:N0}. "
+                    + "Align them first: tkf91 solve centre-star FILE --fasta > aligned.fasta"
+            );
+        }
     }
 }
 

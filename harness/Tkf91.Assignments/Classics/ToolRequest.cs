@@ -35,6 +35,9 @@ internal sealed record ToolRequest(
             ? [.. Files.SelectMany(SequenceFile.Read)]
             : throw new InputException("give a FASTA file with the sequences, or --batch with lines of JSON.");
 
+    /// <summary>The names of a pair as people see them. Sequences that were typed out are a and b.</summary>
+    public string[] Labels(SequenceRecord a, SequenceRecord b) => Files.Count == 0 ? ["a", "b"] : [a.Label, b.Label];
+
     /// <summary>The names of a pair as JSON has them. Sequences that were typed out have none.</summary>
     public Values NamesOf(SequenceRecord a, SequenceRecord b) =>
         Files.Count == 0 ? new() : new() { ["nameA"] = a.Label, ["nameB"] = b.Label };

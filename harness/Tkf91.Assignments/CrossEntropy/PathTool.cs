@@ -41,7 +41,7 @@ internal sealed class PathTool(ClassicAssignment assignment) : ClassicTool(assig
         foreach (var ((a, b), task) in pairs.Zip(pairs.Select(TaskOf).ToList()))
         {
             var (found, convergence) = Search(task, request.Settings);
-            string[] names = request.Files.Count == 0 ? ["a", "b"] : [a.Label, b.Label];
+            var names = request.Labels(a, b);
             var json = request.NamesOf(a, b).With(Json(task, found)).With(convergence.Json);
             string Shown() => Text(task, found, convergence, names);
             yield return new([json], Shown)

@@ -1,7 +1,6 @@
 using Tkf91.Assignments.Classics;
 using Tkf91.Assignments.Sequences;
 using Tkf91.Classics.Distances;
-using Tkf91.Grader;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
 
@@ -28,13 +27,8 @@ internal sealed class DistanceTool(ClassicAssignment assignment) : ClassicTool(a
         var pairs = (request with { AllPairs = true }).Pairs();
         var records = pairs.SelectMany(pair => new[] { pair.A, pair.B }).Distinct();
         var rows = records.ToDictionary(record => record, request.Letters.Row);
-        foreach (var (a, b) in pairs.Where(pair => rows[pair.A].Length != rows[pair.B].Length))
-        {
-            throw new InputException(
-                $"{a.Place} has {rows[a].Length:N0} columns, and {b.Place} has {rows[b].Length:N0}. "
-                    + "Align them first: tkf91 solve centre-star FILE --fasta > aligned.fasta"
-            );
-        }
+        foreach (var (a, b) in pairs)
+            RequireAligned(a, rows[a], b, rows[b]);
 
         var measured = pairs.Select(pair => new Measured(
             pair.A,

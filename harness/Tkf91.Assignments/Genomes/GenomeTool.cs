@@ -10,7 +10,6 @@ internal sealed class GenomeTool(MatchAssignment assignment) : MatchTool(assignm
 {
     private const string AsFasta = "fasta";
     private const int MostShown = 100_000;
-    private const int LineWidth = 60;
 
     public override IReadOnlyList<Setting> Settings =>
         [
@@ -55,11 +54,6 @@ internal sealed class GenomeTool(MatchAssignment assignment) : MatchTool(assignm
         return $"{TextTable.Format(facts)}\n\n{rows}";
     }
 
-    private static string Fasta(Genome a, Genome b, GenomeAlignment alignment)
-    {
-        static IEnumerable<string> Lines(Genome genome, string row) =>
-            [$">{genome.Name}", .. row.Chunk(LineWidth).Select(line => new string(line))];
-
-        return string.Join('\n', Lines(a, alignment.AlignedA).Concat(Lines(b, alignment.AlignedB)));
-    }
+    private static string Fasta(Genome a, Genome b, GenomeAlignment alignment) =>
+        $"{AlignedRows.AsFasta(a.Name, alignment.AlignedA)}\n{AlignedRows.AsFasta(b.Name, alignment.AlignedB)}";
 }

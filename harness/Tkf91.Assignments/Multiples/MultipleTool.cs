@@ -12,7 +12,6 @@ namespace Tkf91.Assignments.Multiples;
 internal sealed class MultipleTool(MultipleAssignment assignment) : ClassicTool(assignment)
 {
     private const string AsFasta = "fasta";
-    private const int LineWidth = 60;
 
     public override string Files => "FASTA files, all of whose records are aligned; - is standard input.";
 
@@ -48,13 +47,8 @@ internal sealed class MultipleTool(MultipleAssignment assignment) : ClassicTool(
 
     private static string Fasta(IReadOnlyList<SequenceRecord> records, MultipleAlignment alignment)
     {
-        static IEnumerable<string> Lines(SequenceRecord record, string row) =>
-            [
-                $">{(record.Title == "" ? record.Label : record.Title)}",
-                .. row.Chunk(LineWidth).Select(line => new string(line)),
-            ];
-
-        return string.Join('\n', records.Zip(alignment.Rows, Lines).SelectMany(lines => lines));
+        var headers = records.Select(record => record.Title == "" ? record.Label : record.Title);
+        return string.Join('\n', headers.Zip(alignment.Rows, AlignedRows.AsFasta));
     }
 
     private static string Text(string[] names, MultipleAlignment alignment, CentreStar star)

@@ -7,9 +7,8 @@ namespace Tkf91.Assignments.Pairwise;
 /// <summary>An alignment of two named sequences, for people and for other programs.</summary>
 internal sealed class AlignmentText(PairProblem problem, PairAlignment best, string[] names)
 {
-    private const int FastaWidth = 60;
-
-    public string Fasta() => $"{Record(names[0], best.AlignedA)}\n{Record(names[1], best.AlignedB)}";
+    public string Fasta() =>
+        $"{AlignedRows.AsFasta(names[0], best.AlignedA)}\n{AlignedRows.AsFasta(names[1], best.AlignedB)}";
 
     /// <param name="gapFormula">The cost of a gap of q dashes.</param>
     public string Report(string gapFormula)
@@ -43,7 +42,4 @@ internal sealed class AlignmentText(PairProblem problem, PairAlignment best, str
         problem.IsLocal
             ? $"{name}, letters {start + 1} to {start + AlignedRows.WithoutGaps(row).Length} of {sequence.Length}"
             : $"{name}, {Spelling.Count(sequence.Length, "letter")}";
-
-    private static string Record(string name, string row) =>
-        string.Join('\n', row.Chunk(FastaWidth).Select(line => new string(line)).Prepend($">{name}"));
 }

@@ -16,10 +16,6 @@ internal static class PairText
         return records.Zip(read(records)).ToDictionary();
     }
 
-    /// <summary>Sequences that were typed out have no names of their own.</summary>
-    public static string[] Names(ToolRequest request, SequenceRecord a, SequenceRecord b) =>
-        request.Files.Count == 0 ? ["a", "b"] : [a.Label, b.Label];
-
     public static string Identity(string rowA, string rowB)
     {
         var equal = rowA.Zip(rowB).Count(column => column.First == column.Second);

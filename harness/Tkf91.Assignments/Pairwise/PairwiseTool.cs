@@ -35,7 +35,7 @@ internal sealed class PairwiseTool(ClassicAssignment assignment, bool isLocal) :
         foreach (var ((a, b), problem) in pairs.Zip(problems))
         {
             var best = PairAligner.Best(problem);
-            var shown = new AlignmentText(problem, best, PairText.Names(request, a, b));
+            var shown = new AlignmentText(problem, best, request.Labels(a, b));
             var json = request.NamesOf(a, b).With(PairwiseAssignment.ResultsOf(best)).With(Starts(best));
             yield return new([json], request.Settings.Has("fasta") ? shown.Fasta : () => shown.Report(formula));
         }

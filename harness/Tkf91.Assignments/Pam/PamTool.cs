@@ -1,6 +1,5 @@
 using Tkf91.Assignments.Classics;
 using Tkf91.Classics.Pam;
-using Tkf91.Grader;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Records;
 using static Tkf91.Assignments.Pam.PamMatrix;
@@ -21,13 +20,8 @@ internal sealed class PamTool(ClassicAssignment assignment) : ClassicTool(assign
     {
         var records = request.Records();
         var rows = request.Letters.DnaOrProtein(records, keepGaps: true);
-        foreach (var (record, row) in records.Zip(rows).Where(one => one.Second.Length != rows[0].Length))
-        {
-            throw new InputException(
-                $"{records[0].Place} has {rows[0].Length:N0} columns, and {record.Place} has {row.Length:N0}. "
-                    + "Align them first: tkf91 solve centre-star FILE --fasta > aligned.fasta"
-            );
-        }
+        foreach (var (record, row) in records.Zip(rows))
+            RequireAligned(records[0], rows[0], record, row);
 
         var counted = MutationCounts.In(rows);
         var distance = request.Settings.Number(Distance);

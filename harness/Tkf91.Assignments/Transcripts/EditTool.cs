@@ -17,7 +17,7 @@ internal sealed class EditTool(ClassicAssignment assignment) : ClassicTool(assig
         {
             var answer = Solved(new() { ["a"] = letters[a], ["b"] = letters[b] });
             var transcript = answer.Text(EditTranscripts.Transcript);
-            var names = PairText.Names(request, a, b);
+            var names = request.Labels(a, b);
             string Shown() => Text(names, transcript, Replay.Rows(transcript, letters[a], letters[b]));
             yield return new([request.NamesOf(a, b).With(answer)], Shown);
         }

@@ -1,4 +1,5 @@
 using System.Text;
+using Tkf91.Assignments.Classics;
 using Tkf91.Grader.Common;
 using Tkf91.Reference;
 using Tkf91.Reference.Model;
@@ -86,8 +87,7 @@ internal static class AlignmentText
             + FastaRecord($"{nameB} {remark}", alignment.AlignedB);
     }
 
-    private static string FastaRecord(string header, string row) =>
-        $">{header}\n" + string.Concat(row.Chunk(LineWidth).Select(columns => $"{new string(columns)}\n"));
+    private static string FastaRecord(string header, string row) => $"{AlignedRows.AsFasta(header, row)}\n";
 
     private static int LettersIn(string row) => row.Length - row.Count(Dna.Gap);
 

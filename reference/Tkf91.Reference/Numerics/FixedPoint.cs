@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics;
 
 namespace Tkf91.Reference.Numerics;
@@ -8,13 +9,16 @@ namespace Tkf91.Reference.Numerics;
 /// </summary>
 internal sealed class FixedPoint
 {
+    // Its series is the slowest of all to converge, and few precisions occur.
+    private static readonly ConcurrentDictionary<int, BigInteger> LogsOfTwo = new();
+
     private readonly int bits;
 
     public FixedPoint(int bits)
     {
         this.bits = bits;
         One = BigInteger.One << bits;
-        LogOfTwo = LogNearOne(One << 1);
+        LogOfTwo = LogsOfTwo.GetOrAdd(bits, _ => LogNearOne(One << 1));
     }
 
     public BigInteger One { get; }
