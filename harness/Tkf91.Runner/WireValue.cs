@@ -54,11 +54,24 @@ internal static class WireValue
         return kind switch
         {
             ValueKind.Text => reader.ReadString(),
-            ValueKind.Numbers => reader.ReadList(source => source.ReadDouble()).ToArray(),
+            ValueKind.Numbers => ReadNumbers(reader),
             ValueKind.Texts => reader.ReadList(source => (string?)Read(source, ValueKind.Text)).ToArray(),
             ValueKind.Tuples => reader.ReadList(ReadTuple).ToArray(),
             _ => ReadNamedTexts(reader),
         };
+    }
+
+    private static double[] ReadNumbers(BinaryReader reader)
+    {
+        // The count may have been written by a submission.
+        var count = reader.ReadInt32();
+        if (count < 0 || count > reader.BaseStream.Length / sizeof(double))
+            throw new InvalidDataException();
+
+        var numbers = new double[count];
+        for (var index = 0; index < count; index++)
+            numbers[index] = reader.ReadDouble();
+        return numbers;
     }
 
     private static int[]? ReadTuple(BinaryReader reader) =>

@@ -69,7 +69,7 @@ internal sealed partial class IliasNames : IDownloadNames
         var folders = item.IsFolder ? parts.Length : parts.Length - 1;
         return Enumerable
             .Range(0, folders)
-            .Where(depth => PersonFolder().IsMatch(parts[depth]))
+            .Where(depth => IsPersonFolder(parts[depth]))
             .Select(depth => parts[..(depth + 1)]);
     }
 
@@ -105,6 +105,9 @@ internal sealed partial class IliasNames : IDownloadNames
     }
 
     private static bool IsWork(Item item) => !item.IsFolder && !FileKinds.IsDocument(item.Path);
+
+    // Building that expression takes a tenth of a second, which most classes can be spared.
+    private static bool IsPersonFolder(string name) => name.AsSpan().Count('_') >= 3 && PersonFolder().IsMatch(name);
 
     [GeneratedRegex("^.+_.*_.+_[1-9][0-9]*$", RegexOptions.Singleline | RegexOptions.NonBacktracking)]
     private static partial Regex PersonFolder();

@@ -11,6 +11,7 @@ internal sealed class ChildProcess : IDisposable
 {
     private const int KeptErrorBytes = 8 << 10;
     private const int KeptOutputBytes = 1 << 20;
+    private const int PollsForEachLookAtTheDisk = 5;
 
     private static readonly TimeSpan PollTime = TimeSpan.FromMilliseconds(40);
 
@@ -105,7 +106,7 @@ internal sealed class ChildProcess : IDisposable
 
             // Work that took a while may have broken a limit since the last look.
             if (!isGone && (isPaused || TookAWhile(allowance!.Clock)))
-                Enforce();
+                Enforce(withDisk: true);
             allowance = null;
             return stop == Stop.Exited;
         }
@@ -197,7 +198,7 @@ internal sealed class ChildProcess : IDisposable
     private void Watch()
     {
         var sinceWaking = new AwakeClock();
-        while (!disposed.Wait(PollTime))
+        for (var poll = 1; !disposed.Wait(PollTime); poll++)
         {
             if (sinceWaking.WasSuspended)
             {
@@ -211,7 +212,7 @@ internal sealed class ChildProcess : IDisposable
                 if (process.HasExited)
                     Kill();
                 if (!isGone && !isPaused)
-                    Enforce();
+                    Enforce(withDisk: poll % PollsForEachLookAtTheDisk == 0);
             }
         }
     }
@@ -226,9 +227,9 @@ internal sealed class ChildProcess : IDisposable
         }
     }
 
-    private void Enforce()
+    private void Enforce(bool withDisk)
     {
-        var usage = OperatingSystem.IsLinux() ? Usage.Of(process.Id, folder) : default;
+        var usage = OperatingSystem.IsLinux() ? Usage.Of(process.Id, withDisk ? folder : null) : default;
         PeakBytes = Math.Max(PeakBytes, Math.Max(usage.PeakBytes, usage.MemoryBytes));
 
         // CPU time counts from the first look, which spares a look before every case and errs in the process's favour.

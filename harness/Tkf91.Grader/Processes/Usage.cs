@@ -19,11 +19,15 @@ internal readonly record struct Usage(TimeSpan Cpu, long MemoryBytes, long PeakB
     private const int ThreadsField = 20;
     private const int ResidentPagesField = 24;
 
-    public static Usage Of(int group, string folder)
+    /// <param name="folder">Null to leave out the disk, which takes far longer to measure than the rest.</param>
+    public static Usage Of(int group, string? folder)
     {
-        var usage = new Usage { DiskBytes = Attempt(() => BytesUnder(folder)) };
+        var usage = new Usage { DiskBytes = folder is null ? 0 : Attempt(() => BytesUnder(folder)) };
         foreach (var id in new ProcessGroup(group).Members())
-            usage = usage.Plus(Attempt(() => OfProcess($"/proc/{id}")));
+        {
+            var deleted = folder is null ? 0 : Attempt(() => DeletedFileBytes($"/proc/{id}"));
+            usage = usage.Plus(Attempt(() => OfProcess($"/proc/{id}")) with { DiskBytes = deleted });
+        }
 
         return usage;
     }
@@ -53,7 +57,7 @@ internal readonly record struct Usage(TimeSpan Cpu, long MemoryBytes, long PeakB
             MemoryBytes: Field(ResidentPagesField) * Environment.SystemPageSize,
             PeakBytes: PeakBytesOf(path),
             Tasks: (int)Field(ThreadsField),
-            DiskBytes: Attempt(() => DeletedFileBytes(path))
+            DiskBytes: 0
         );
     }
 
@@ -71,10 +75,7 @@ internal readonly record struct Usage(TimeSpan Cpu, long MemoryBytes, long PeakB
 
     // A file that is deleted but still open keeps its room.
     private static long DeletedFileBytes(string path) =>
-        new DirectoryInfo($"{path}/fd")
-            .EnumerateFileSystemInfos()
-            .Where(link => link.LinkTarget?.EndsWith(" (deleted)", StringComparison.Ordinal) == true)
-            .Sum(link => Libc.FileLength(link.FullName));
+        Directory.EnumerateFileSystemEntries($"{path}/fd").Sum(Libc.DeletedFileLength);
 
     // Processes and files come and go while they are counted.
     private static T Attempt<T>(Func<T> measure)

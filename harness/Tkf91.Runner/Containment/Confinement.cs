@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Tkf91.Runner.Containment;
@@ -50,7 +51,7 @@ internal static unsafe class Confinement
                 Seccomp.Restrict(policy);
             }
 
-            Libc.Checked(Libc.execv(policy.Command[0], [.. policy.Command, null]), policy.Command[0]);
+            Become(policy.Command);
         }
         catch (IOException error)
         {
@@ -58,6 +59,17 @@ internal static unsafe class Confinement
         }
 
         return FailureCode;
+    }
+
+    // The generated way to pass an array of strings would need the JIT, in each process that the grader starts.
+    private static void Become(string[] command)
+    {
+        var arguments = new nint[command.Length + 1];
+        for (var index = 0; index < command.Length; index++)
+            arguments[index] = Marshal.StringToCoTaskMemUTF8(command[index]);
+
+        fixed (nint* first = arguments)
+            Libc.Checked(Libc.execv(command[0], first), command[0]);
     }
 
     // A limit that is already lower cannot be raised, and serves as well.

@@ -31,14 +31,18 @@ internal static unsafe partial class Libc
         return result;
     }
 
-    /// <summary>The length of what a link leads to, without opening it, which could block. 0 if it is gone.</summary>
-    public static long FileLength(string path)
+    /// <summary>The length of the deleted file that a link leads to, or else 0. Opening it could block.</summary>
+    public static long DeletedFileLength(string link)
     {
         const int CurrentFolder = -100;
-        const int WantSize = 0x200;
+        const int WantLinksAndSize = 0x204;
+
+        // The places of stx_nlink, which is the lower half of its word, and of stx_size.
+        const int LinksIndex = 2;
         const int SizeIndex = 5;
         var status = stackalloc long[32];
-        return statx(CurrentFolder, path, 0, WantSize, status) == 0 ? status[SizeIndex] : 0;
+        var isThere = statx(CurrentFolder, link, 0, WantLinksAndSize, status) == 0;
+        return isThere && (uint)status[LinksIndex] == 0 ? status[SizeIndex] : 0;
     }
 
     [LibraryImport("libc", SetLastError = true)]
@@ -85,7 +89,7 @@ internal static unsafe partial class Libc
     public static partial int socket(int family, int type, int protocol);
 
     [LibraryImport("libc", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int execv(string path, string?[] arguments);
+    public static partial int execv(string path, nint* arguments);
 
     [LibraryImport("libc", SetLastError = true)]
     public static partial byte* mmap(

@@ -32,7 +32,11 @@ internal sealed unsafe class Seccomp
     private const uint SetFilter = 1;
     private const uint NewListener = 8;
 
-    private readonly List<Instruction> program = [];
+    private const int MostInstructions = 512;
+
+    // A list of our own struct would have to be compiled by the JIT, in each process that the grader starts.
+    private readonly Instruction[] program = new Instruction[MostInstructions];
+    private int length;
 
     public static void Restrict(Policy policy)
     {
@@ -48,9 +52,9 @@ internal sealed unsafe class Seccomp
     {
         var filter = new Seccomp();
         filter.Compose(policy, supervised);
-        fixed (Instruction* instructions = filter.program.ToArray())
+        fixed (Instruction* instructions = filter.program)
         {
-            var description = stackalloc[] { filter.program.Count, (long)instructions };
+            var description = stackalloc[] { filter.length, (long)instructions };
             return Libc.Call(SystemCall.Seccomp, SetFilter, supervised ? NewListener : 0, (long)description);
         }
     }
@@ -59,12 +63,15 @@ internal sealed unsafe class Seccomp
     {
         // Other calling conventions number their calls differently.
         const uint X64 = 0xC000_003E;
-        program.AddRange(new(Load, 0, 0, ArchitectureOffset), new(IfEqual, 1, 0, X64), new(Return, 0, 0, KillProcess));
-        program.Add(new(Load, 0, 0, CallOffset));
+        Add(Load, ArchitectureOffset);
+        Add(IfEqual, X64, skipIfTrue: 1);
+        Add(Return, KillProcess);
+        Add(Load, CallOffset);
         GuardAttributes(supervised);
 
         // A call that is newer than this list has not been judged, so it is reported as absent.
-        program.AddRange(new(IfAbove, 0, 1, (uint)Faccessat2), new(Return, 0, 0, Absent));
+        Add(IfAbove, (uint)Faccessat2, skipIfFalse: 1);
+        Add(Return, Absent);
 
         // Libraries have a fallback for these. They hide arguments or memory from us, or could wake a paused process.
         Always(Absent, IoUringSetup, Clone3, OpenAt2, MemfdCreate, TimerCreate, PidfdSendSignal);
@@ -77,7 +84,7 @@ internal sealed unsafe class Seccomp
         GuardOpening(policy);
         if (policy.LandlockVersion < Landlock.SignalsVersion)
             GuardSignals(policy);
-        program.Add(new(Return, 0, 0, Allow));
+        Add(Return, Allow);
     }
 
     // Landlock does not cover a file's mode, times, owner and flags.
@@ -121,13 +128,15 @@ internal sealed unsafe class Seccomp
         const uint Neither = 3;
         const uint Truncating = 0x200;
         var coversTruncation = policy.LandlockVersion >= Landlock.TruncateVersion;
-        foreach (var (call, flagsArgument) in new[] { (Open, 1U), (OpenAt, 2U) })
+        void Guard(SystemCall call, uint flagsArgument)
         {
             When(call, flagsArgument, IfEqual, Neither, Deny, bits: AccessMode);
             if (!coversTruncation)
                 When(call, flagsArgument, IfEqual, ReadOnly | Truncating, Deny, bits: AccessMode | Truncating);
         }
 
+        Guard(Open, flagsArgument: 1);
+        Guard(OpenAt, flagsArgument: 2);
         if (!coversTruncation)
             Always(Deny, Truncate);
     }
@@ -150,29 +159,28 @@ internal sealed unsafe class Seccomp
         When(Ioctl, argument: 1, IfEqual, SetSocketGroup, Deny);
     }
 
-    private void Always(uint verdict, params ReadOnlySpan<SystemCall> calls)
+    private void Always(uint verdict, params SystemCall[] calls)
     {
         foreach (var call in calls)
-            program.AddRange(new(IfEqual, 0, 1, (uint)call), new(Return, 0, 0, verdict));
+        {
+            Add(IfEqual, (uint)call, skipIfFalse: 1);
+            Add(Return, verdict);
+        }
     }
 
     // Tests bits of an argument's low half, and loads the call's number again for the next rule.
-    private void When(
-        SystemCall call,
-        uint argument,
-        ushort test,
-        uint value,
-        uint verdict,
-        uint bits = uint.MaxValue
-    ) =>
-        program.AddRange(
-            new(IfEqual, 0, 5, (uint)call),
-            new(Load, 0, 0, ArgumentsOffset + sizeof(ulong) * argument),
-            new(Mask, 0, 0, bits),
-            new(test, 0, 1, value),
-            new(Return, 0, 0, verdict),
-            new(Load, 0, 0, CallOffset)
-        );
+    private void When(SystemCall call, uint argument, ushort test, uint value, uint verdict, uint bits = uint.MaxValue)
+    {
+        Add(IfEqual, (uint)call, skipIfFalse: 5);
+        Add(Load, ArgumentsOffset + sizeof(ulong) * argument);
+        Add(Mask, bits);
+        Add(test, value, skipIfFalse: 1);
+        Add(Return, verdict);
+        Add(Load, CallOffset);
+    }
+
+    private void Add(ushort code, uint operand, byte skipIfTrue = 0, byte skipIfFalse = 0) =>
+        program[length++] = new(code, skipIfTrue, skipIfFalse, operand);
 
     private readonly record struct Instruction(ushort Code, byte SkipIfTrue, byte SkipIfFalse, uint Operand);
 }

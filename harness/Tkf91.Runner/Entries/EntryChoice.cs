@@ -20,7 +20,8 @@ internal sealed partial class EntryChoice(Contract contract)
     {
         bool IsBare(MethodOutline method) => method.HasShape && contract.IsNamedFor(EntryNames.Scalar, method.Name);
         var outlines = methods.ConvertAll(method => outline(method));
-        var hasScalarType = outlines.Exists(method => IsBare(method) && Hinted(method.Type) == EntryNames.Scalar);
+        var bare = outlines.FindAll(IsBare);
+        var hasScalarType = bare.Count > 1 && bare.Exists(method => Hinted(method.Type) == EntryNames.Scalar);
 
         // Where three types each have a method of the scalar name, the types tell the entries apart.
         bool IsBareInTypeFor(string wanted, MethodOutline method) =>

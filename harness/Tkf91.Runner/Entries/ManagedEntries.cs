@@ -75,8 +75,9 @@ internal sealed class ManagedEntries(Contract contract)
     private static FoundEntry Choose(string entry, List<ManagedMethod> methods, List<string> loadErrors)
     {
         var callable = methods.FindAll(method => method.Call.Obstacle is null);
-        var byDepartures = callable.GroupBy(method => method.Departures(entry).Count());
-        var closest = byDepartures.MinBy(same => same.Key)?.ToList() ?? [];
+        int Distance(ManagedMethod method) => method.Departures(entry).Count();
+        var least = callable.Count == 0 ? 0 : callable.Min(Distance);
+        var closest = callable.FindAll(method => Distance(method) == least);
         if (closest is [var only])
         {
             var departures = string.Join(", ", only.Departures(entry));
