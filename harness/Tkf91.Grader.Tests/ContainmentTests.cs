@@ -92,18 +92,17 @@ public class ContainmentTests
         // The odd length of its sleep marks the process.
         var mark = $"30.{Random.Shared.Next(1_000_000)}7";
         using var temporary = new ScratchFolder();
-        using var submission = Sources
-            .PlainWith(
-                $$"""
-                if (a == "ACGT" && b == "ACGT")
-                {
-                    System.Diagnostics.Process.Start("sh", ["-c", "trap '' HUP TERM; (setsid sleep {{mark}} &)"]).WaitForExit();
-                    Thread.Sleep(2000);
-                }
-                """
-            )
-            .Save();
-        using var grader = Tool.Start(["check", submission.Path, "--no-timing"], ("TMPDIR", temporary.Path));
+        using var course = new SmallClass();
+        var forking = Sources.PlainWith(
+            $$"""
+            if (a == "ACGT" && b == "ACGT")
+            {
+                System.Diagnostics.Process.Start("sh", ["-c", "trap '' HUP TERM; (setsid sleep {{mark}} &)"]).WaitForExit();
+                Thread.Sleep(2000);
+            }
+            """
+        );
+        using var grader = Tool.Start(course.CheckCompiled(forking), ("TMPDIR", temporary.Path));
 
         Assert.True(Eventually(() => IsRunning(mark)));
         if (graderIsKilled)
@@ -147,15 +146,15 @@ public class ContainmentTests
     {
         Needs.Tools("cc");
         using var folder = Sources.Solution("without-landlock.c").Save();
-        using var oneStudent = Sources.Solution("IntegerWeights.cs").Save();
+        using var oneStudent = new SmallClass();
+        var work = oneStudent.AddCompiled("work", Sources.Plain);
         Tool.Execute(["cc", "without-landlock.c", "-o", "old-kernel"], folder.Path).Expect(0);
-        Tool Run(params string[] arguments) =>
-            Tool.RunUnder(folder.Combine("old-kernel"), [.. arguments, "--no-timing", "--out", folder.Combine("out")]);
+        Tool Run(params string[] arguments) => Tool.RunUnder(folder.Combine("old-kernel"), arguments);
 
         var (refused, forced, check) = (
-            Run("grade", oneStudent.Path),
-            Run("grade", oneStudent.Path, "--uncontained"),
-            Run("check", oneStudent.Path)
+            Run([.. oneStudent.Grade, "--no-timing"]),
+            Run([.. oneStudent.Grade, "--no-timing", "--uncontained"]),
+            Run([.. oneStudent.Check(work), "--out", folder.Combine("out")])
         );
 
         Assert.Equal((2, 0, 0), (refused.ExitCode, forced.ExitCode, check.ExitCode));

@@ -95,23 +95,18 @@ public class CourseFileTests
     [InlineData("tr_TR.UTF-8")]
     public void The_locale_changes_neither_the_course_nor_the_students_culture(string locale)
     {
-        using var folder = Sources
-            .Of("course.toml", "\uFEFF[points]\r\nscalar = 40.5\r\n[judging]\r\nboundary = \"PRACTICAL\"\r\n")
-            .Save();
-        using var work = Sources
-            .PlainWith(
-                """if (double.Parse("1.5") != 1.5 || $"{0.5}" != "0.5" || "I".ToLower() != "i") throw new Exception();"""
-            )
-            .Save();
-
-        var run = Tool.RunWith(
-            ["check", work.Path, "--no-timing", "--course", folder.Combine("course.toml")],
-            "",
-            ("LC_ALL", locale),
-            ("LANG", locale)
+        using var course = new SmallClass();
+        course.Write(
+            "course.toml",
+            "\uFEFFsuite = 'suite'\r\n[points]\r\nscalar = 40.5\r\n[judging]\r\nboundary = \"PRACTICAL\"\r\n"
+        );
+        var work = Sources.PlainWith(
+            """if (double.Parse("1.5") != 1.5 || $"{0.5}" != "0.5" || "I".ToLower() != "i") throw new Exception();"""
         );
 
-        Assert.Contains("passed, 45.5 of 75.5 points", run.Expect(0).Output);
+        var run = Tool.RunWith(course.CheckCompiled(work), "", ("LC_ALL", locale), ("LANG", locale));
+
+        Assert.Contains("passed, 40.5 of 70.5 points", run.Expect(0).Output);
     }
 
     private static Course Load(string text)

@@ -212,7 +212,9 @@ public class NativeTests
             .Edit("enum { PADDING", "#ifdef __AVX2__\n#error built for this CPU\n#endif\nenum { PADDING")
             .Save();
 
-        var run = Tool.RunWith(["check", folder.Path, "--no-timing"], "", ("DOTNET_EnableAVX", "0"));
+        using var course = new SmallClass();
+
+        var run = Tool.RunWith(course.Check(folder.Path), "", ("DOTNET_EnableAVX", "0"));
 
         Assert.Equal(0, run.ExitCode);
         Assert.Contains("note skipped (avx)", run.Output);

@@ -9,26 +9,32 @@ namespace Tkf91.Grader.Tests;
 public class QuickStartTests
 {
     [Fact]
-    public void A_compiler_that_rehearsed_the_last_order_builds_the_next_one()
+    public void A_compiler_keeps_nothing_of_one_submission_for_the_next()
     {
-        using var compiler = new StandbyCompiler();
-        var course = Graded.OneCaseCourse with { OwnCompiler = compiler.Compile };
-        Report Check(Sources sources)
-        {
-            compiler.WarmUp(course);
-            return sources.Grade(course);
-        }
+        using var compilers = new WarmCompilers();
+        var course = compilers.Serving(Graded.OneCaseCourse);
+        compilers.WarmUp(course);
+        Sources[] submissions = [Sources.Plain, Sources.Plain.Without("Model.cs"), Sources.PlainWith("throw null!;")];
 
-        var (right, broken, crashing) = (
-            Check(Sources.Plain),
-            Check(Sources.PlainWith("?")),
-            Check(Sources.PlainWith("throw null!;"))
-        );
+        var statuses = submissions.Select(sources => sources.Grade(course).Status);
 
-        Assert.Equal(
-            [Status.Passed, Status.BuildFailed, Status.Failed],
-            [right.Status, broken.Status, crashing.Status]
-        );
+        Assert.Equal([Status.Passed, Status.BuildFailed, Status.Failed], statuses);
+    }
+
+    [Fact]
+    public void A_source_that_keeps_the_compiler_busy_fails_its_own_build_and_no_other()
+    {
+        using var compilers = new WarmCompilers();
+        var course = compilers.Serving(Graded.OneCaseCourse);
+        var hurried = course with { Limits = course.Limits with { BuildSeconds = 1 } };
+        var chain = string.Concat(Enumerable.Repeat(".Trim()", 20_000));
+
+        var busy = Sources.PlainWith($"a = a{chain};").Grade(hurried);
+        var next = Sources.Plain.Grade(course);
+
+        Assert.StartsWith("The build ", busy.Errors()[0].Message);
+        Assert.Equal((Status.BuildFailed, "build-failed"), (busy.Status, Assert.Single(busy.Errors()).Code));
+        next.AssertPassed();
     }
 
     [Fact]

@@ -109,14 +109,12 @@ public class ReachTests
     public void The_users_environment_stays_with_the_grader()
     {
         Needs.Sandbox();
-        using var submission = Sources
-            .PlainWith("""if (Environment.GetEnvironmentVariable("COURSE_TOKEN") is not null) throw new Exception();""")
-            .Save();
-
-        Assert.Equal(
-            0,
-            Tool.RunWith(["check", submission.Path, "--no-timing"], "", ("COURSE_TOKEN", "secret")).ExitCode
+        using var course = new SmallClass();
+        var prying = Sources.PlainWith(
+            """if (Environment.GetEnvironmentVariable("COURSE_TOKEN") is not null) throw new Exception();"""
         );
+
+        Tool.RunWith(course.CheckCompiled(prying), "", ("COURSE_TOKEN", "secret")).Expect(0);
     }
 
     [SkippableFact]

@@ -82,7 +82,8 @@ public class ReportTests
     public void Colour_is_for_a_terminal_that_has_not_declined_it(string noColor, bool hasColour)
     {
         Needs.Tools("script");
-        string[] check = ["check", "submissions/does-not-compile"];
+        using var withoutCode = Sources.Of("notes.txt", "Not begun.").Save();
+        string[] check = ["check", withoutCode.Path];
         (string, string)[] environment = [("TERM", "xterm"), ("NO_COLOR", noColor)];
 
         Assert.Equal(hasColour, Tool.RunInTerminal(check, environment).Output.Contains("\u001b[31m"));

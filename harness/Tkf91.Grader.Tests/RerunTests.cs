@@ -1,3 +1,4 @@
+using Tkf91.Grader.Processes;
 using Tkf91.Grader.Seam;
 using Tkf91.Reference;
 
@@ -11,14 +12,13 @@ public class RerunTests
     [InlineData("state kept between calls")]
     public void A_findings_command_fails_as_shown_and_passes_once_the_mistake_is_mended(string mistake)
     {
-        using var wrong = Sources.Plain.Edit(KnownMistakes.All[mistake].InThreeMatrices).Save();
-        var example = Assert.Single(Graded.At(wrong.Path, Graded.SmallCourse).Errors()).Example;
+        using var folder = new ScratchFolder();
+        var wrong = folder.Write("Wrong.dll", Sources.Plain.Edit(KnownMistakes.All[mistake].InThreeMatrices).Compile());
+        var mended = folder.Write("Mended.dll", Sources.Plain.Compile());
+        var example = Assert.Single(Graded.At(wrong, Graded.SmallCourse).Errors()).Example;
         var arguments = example.Command.Split(' ')[1..];
 
-        var (before, after) = (
-            Tool.Run([.. arguments, wrong.Path]),
-            Tool.Run([.. arguments, "submissions/plain-scalar"])
-        );
+        var (before, after) = (Tool.Run([.. arguments, wrong]), Tool.Run([.. arguments, mended]));
 
         Assert.Equal((1, 0), (before.ExitCode, after.ExitCode));
         Assert.Contains($"log score {example.Actual.Number("logScore"):G12}", before.Output);
@@ -115,8 +115,7 @@ public class RerunTests
 
         Assert.Matches(
             @"^Actual\nACGTA\nAC-TA\n(-\d+\.\d{9})\d+\nExpected\nACGTA\nAC-TA\n\1",
-            Tool.Execute([Processes.DotNet.Host, "run", "--disable-build-servers"], folder.Path)
-                .Output.ReplaceLineEndings("\n")
+            Tool.Execute([DotNet.Host, "run", "--disable-build-servers"], folder.Path).Output.ReplaceLineEndings("\n")
         );
     }
 

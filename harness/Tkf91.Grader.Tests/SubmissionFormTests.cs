@@ -16,18 +16,6 @@ namespace Tkf91.Grader.Tests;
 public class SubmissionFormTests
 {
     [Fact]
-    public void A_source_that_keeps_the_compiler_busy_fails_its_own_build_and_no_more()
-    {
-        var chain = string.Concat(Enumerable.Repeat(".Trim()", 20_000));
-        var course = Graded.OneCaseCourse with { Limits = Graded.OneCaseCourse.Limits with { BuildSeconds = 1 } };
-
-        var report = Sources.PlainWith($"a = a{chain};").Grade(course.WithConfinedCompiler());
-
-        Assert.StartsWith("The build ", report.Errors()[0].Message);
-        Assert.Equal((Status.BuildFailed, "build-failed"), (report.Status, Assert.Single(report.Errors()).Code));
-    }
-
-    [Fact]
     public void Two_entries_of_one_name_are_not_chosen_between()
     {
         var twice = Sources.Plain.With(
@@ -171,11 +159,9 @@ public class SubmissionFormTests
     [Fact]
     public void An_entry_that_the_CPU_cannot_run_is_skipped_and_left_out_of_the_total()
     {
-        var run = Tool.RunWith(
-            ["check", "submissions/all-three-entries", "--no-timing"],
-            "",
-            ("DOTNET_EnableHWIntrinsic", "0")
-        );
+        using var course = new SmallClass();
+
+        var run = Tool.RunWith(course.Check("submissions/all-three-entries"), "", ("DOTNET_EnableHWIntrinsic", "0"));
 
         Assert.Equal(0, run.ExitCode);
         Assert.StartsWith("all-three-entries: passed, 45 of 45 points", run.Output);

@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Text;
-using System.Text.Json.Nodes;
 using Tkf91.Grader.Build;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Processes;
@@ -18,9 +16,9 @@ public sealed class SuspensionTests : IDisposable
     // Longer than each limit of the first test allows on the clock.
     private static readonly TimeSpan Standstill = TimeSpan.FromSeconds(5.5);
 
-    private readonly ScratchFolder folder = new();
+    private readonly SmallClass course = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => course.Dispose();
 
     [SkippableFact]
     public void Time_for_which_the_grader_stood_still_is_charged_to_no_build_case_or_entry()
@@ -41,7 +39,7 @@ public sealed class SuspensionTests : IDisposable
             .Save();
 
         // The first call is a trial that belongs to the build, and the second is the first case.
-        using var grader = Start(submission, Limits, "--no-timing");
+        using var grader = Start(submission.Path, Limits, "--no-timing");
         var suspensions = SuspendAtMarks(grader, ["building", "running"], mark => mark is 1 or 3);
 
         Tool.Finish(grader).Expect(0);
@@ -55,7 +53,7 @@ public sealed class SuspensionTests : IDisposable
 
         // A short pair after a long one opens the first round.
         // The sleep outweighs what a busy machine adds to a short call.
-        using var submission = Sources
+        var waiting = Sources
             .PlainWith(
                 """
                 if (a.Length is > 90 and < 110)
@@ -70,14 +68,13 @@ public sealed class SuspensionTests : IDisposable
                 }
                 """
             )
-            .WithMember("static int stage;")
-            .Save();
+            .WithMember("static int stage;");
 
-        using var grader = Start(submission, "[speed]\nbudget-seconds = 0.1");
+        using var grader = Start(course.AddCompiled("work", waiting), "[speed]\nbudget-seconds = 0.1");
         var suspensions = SuspendAtMarks(grader, ["timed"], mark => mark == 1);
 
         Tool.Finish(grader).Expect(0);
-        var report = JsonNode.Parse(File.ReadAllText(folder.Combine("out/report.json")));
+        var report = course.Json("report.json");
         var workloads = report["entries"][0]["timing"]["workloads"];
         double Speed(int index) => (double)workloads[index]["cellsPerSecond"];
         Assert.Equal(1, suspensions);
@@ -86,16 +83,11 @@ public sealed class SuspensionTests : IDisposable
         Assert.True(Speed(0) > Speed(1) / 4, workloads.ToJsonString());
     }
 
-    private Process Start(ScratchFolder submission, string settings, params string[] flags)
+    private Process Start(string submission, string settings, params string[] flags)
     {
-        var basics = Graded.SmallCourse.Suite.Groups[0];
-        var suite = Graded.SmallCourse.Suite with { Groups = [basics with { Cases = [.. basics.Cases.Take(3)] }] };
-        foreach (var (name, text) in Graded.SuiteFiles.Render(suite))
-            folder.Write($"suite/{name}", Encoding.UTF8.GetBytes(text));
-
-        var course = folder.Write("course.toml", Encoding.UTF8.GetBytes($"suite = 'suite'\n{settings}"));
-        var temporary = Directory.CreateDirectory(folder.Combine("temporary")).FullName;
-        string[] arguments = ["check", submission.Path, "--course", course, "--out", folder.Combine("out")];
+        course.Configure(settings);
+        var temporary = Directory.CreateDirectory(course.At("temporary")).FullName;
+        string[] arguments = ["check", submission, "--course", course.At("course.toml"), "--out", course.Reports];
         return Tool.Start([.. arguments, .. flags], ("TMPDIR", temporary));
     }
 
@@ -134,7 +126,7 @@ public sealed class SuspensionTests : IDisposable
     {
         try
         {
-            var files = ScratchFolder.FilesUnder(folder.Combine("temporary"));
+            var files = ScratchFolder.FilesUnder(course.At("temporary"));
             return files.FirstOrDefault(file => names.Contains(file.Name))?.FullName;
         }
         catch (IOException)

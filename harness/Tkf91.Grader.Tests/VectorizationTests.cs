@@ -44,20 +44,19 @@ public class VectorizationTests
     public void The_vectors_that_the_framework_uses_for_plain_code_do_not_count(string avx512)
     {
         Needs.Avx();
-        using var folder = Sources
-            .Plain.Edit(
-                "private const double Never",
-                """
-                public static (double, string, string) Tkf91Sse3(string a, string b, double l, double m, double t, double[] pi) =>
-                    new int[500].Sum() + new int[500].Max() == 0 ? Tkf91(a, b, l, m, t, pi) : default;
-                private const double Never
-                """
-            )
-            .Save();
+        using var course = new SmallClass();
+        var sources = Sources.Plain.Edit(
+            "private const double Never",
+            """
+            public static (double, string, string) Tkf91Sse3(string a, string b, double l, double m, double t, double[] pi) =>
+                new int[500].Sum() + new int[500].Max() == 0 ? Tkf91(a, b, l, m, t, pi) : default;
+            private const double Never
+            """
+        );
 
         Assert.Contains(
             "warning not-vectorized (sse3)",
-            Tool.RunWith(["check", folder.Path, "--no-timing"], "", ("DOTNET_EnableAVX512", avx512)).Output
+            Tool.RunWith(course.CheckCompiled(sources), "", ("DOTNET_EnableAVX512", avx512)).Output
         );
     }
 
@@ -99,7 +98,8 @@ public class VectorizationTests
     public void An_SSE3_kernel_on_integers_counts_in_CSharp(string avx512)
     {
         Needs.Avx();
-        using var folder = Sources
+        using var course = new SmallClass();
+        var sources = Sources
             .Plain.WithUsing("using System.Runtime.Intrinsics;\nusing System.Runtime.Intrinsics.X86;")
             .WithMember(
                 $$"""
@@ -111,16 +111,15 @@ public class VectorizationTests
                 }
                 public static (double, string, string) Tkf91Avx({{CSharpForms.Parameters}}) => Tkf91({{CSharpForms.Arguments}});
                 """
-            )
-            .Save();
+            );
 
         var output = Tool.RunWith(
-            ["check", folder.Path, "--no-timing", "--all"],
+            [.. course.CheckCompiled(sources), "--all"],
             "",
             ("DOTNET_EnableAVX512", avx512)
         ).Output;
 
-        Assert.Contains("passed, 60 of 75", output);
+        Assert.Contains("passed, 55 of 70", output);
         Assert.Contains("Packed arithmetic in its JIT output: none", output);
     }
 

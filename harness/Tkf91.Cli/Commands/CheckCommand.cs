@@ -86,15 +86,15 @@ internal sealed class CheckCommand : Command
         outputs.Prepare();
 
         var isOnGradescope = outputs.Gradescope is not null;
-        using var compiler = new StandbyCompiler();
+        using var compilers = new WarmCompilers();
         void WarmUp(Course course)
         {
             if (submission.Items().Any(item => item.Path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)))
-                compiler.WarmUp(course);
+                compilers.WarmUp(course);
         }
 
         var (course, provenance) = Load(parsed, given, outputs, WarmUp);
-        var pipeline = PipelineFor(parsed, course with { OwnCompiler = compiler.Compile }, provenance);
+        var pipeline = PipelineFor(parsed, compilers.Serving(course), provenance);
         var context = isOnGradescope ? "" : RerunContext(given, parsed.GetValue(grading.File));
         Status CheckOnce()
         {
@@ -108,7 +108,7 @@ internal sealed class CheckCommand : Command
         }
 
         if (parsed.GetValue(watch))
-            Watcher.Repeat(submission, () => CheckOnce(), whileIdle: () => WarmUp(course));
+            Watcher.Repeat(submission, () => CheckOnce());
 
         return CheckOnce() switch
         {

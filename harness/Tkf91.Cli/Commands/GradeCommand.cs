@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Build.CSharp;
 using Tkf91.Grader.Cluster;
 using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
@@ -163,7 +164,8 @@ internal sealed class GradeCommand : Command
         course.Programs?.RequireStudents(submissions);
 
         var wantsTiming = !parsed.GetValue(grading.NoTiming);
-        var pipeline = new Pipeline(course, provenance, wantsTiming, Screen.Status)
+        using var compilers = new WarmCompilers();
+        var pipeline = new Pipeline(compilers.Serving(course), provenance, wantsTiming, Screen.Status)
         {
             Store = new(folder, course, provenance, rerun.Contains),
             Adjustments = adjusted,
@@ -188,7 +190,9 @@ internal sealed class GradeCommand : Command
         var (course, provenance) = grading.Load(parsed, courseFile, hidden, Trust.None);
 
         var task = new ClusterTask(job, number);
-        var pipeline = new Pipeline(course, provenance, !parsed.GetValue(grading.NoTiming), Screen.Status)
+        var wantsTiming = !parsed.GetValue(grading.NoTiming);
+        using var compilers = new WarmCompilers();
+        var pipeline = new Pipeline(compilers.Serving(course), provenance, wantsTiming, Screen.Status)
         {
             Store = new(folder, course, provenance, again: _ => false),
             Cores = ClusterTask.CoresFor(course),

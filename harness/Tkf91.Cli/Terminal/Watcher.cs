@@ -15,13 +15,12 @@ internal static class Watcher
     private const int PausesForEachLook = 10;
 
     /// <summary>Runs the check now and after every change, until the program is stopped.</summary>
-    public static void Repeat(Submission submission, Action check, Action whileIdle)
+    public static void Repeat(Submission submission, Action check)
     {
         var checkedFiles = Look(submission);
         while (true)
         {
             check();
-            whileIdle();
             Screen.Message("waiting for a change; Ctrl-C stops.");
             checkedFiles = WaitForChange(submission, checkedFiles);
             Screen.Result("");

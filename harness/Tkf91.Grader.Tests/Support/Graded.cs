@@ -88,9 +88,6 @@ internal static class Graded
         return OnThisMachine(CourseFile.Load(path, catalog ?? AllAssignments.Catalog));
     }
 
-    /// <summary>For tests of the compiling process itself. The others compile in this one.</summary>
-    public static Course WithConfinedCompiler(this Course course) => course with { OwnCompiler = null };
-
     /// <summary>The longest pair and the real genes are most of a suite's cells. One gene stays, to stand for them.</summary>
     public static Course WithoutLargestCases(this Course course)
     {

@@ -15,13 +15,21 @@ internal sealed class SmallClass : IDisposable
         var suite = Graded.SmallCourse.Suite with { Groups = [basics with { Cases = [.. basics.Cases.Take(3)] }] };
         foreach (var (name, text) in Graded.SuiteFiles.Render(suite))
             Write($"suite/{name}", text);
-        Write("course.toml", $"suite = 'suite'\n{settings}");
+        Configure(settings);
     }
 
     /// <summary>Its name is one that a shell or Slurm could take for something else.</summary>
     public string Reports => At("the tutor's 100%a");
 
     public string[] Grade => ["grade", At("class"), "--course", At("course.toml"), "--out", Reports];
+
+    /// <summary>The arguments of an untimed check.</summary>
+    public string[] Check(string submission) => ["check", submission, "--course", At("course.toml"), "--no-timing"];
+
+    /// <inheritdoc cref="AddCompiled"/>
+    public string[] CheckCompiled(Sources sources) => Check(AddCompiled("work", sources));
+
+    public void Configure(string settings) => Write("course.toml", $"suite = 'suite'\n{settings}");
 
     public string At(string relative) => folder.Combine(relative);
 
@@ -34,7 +42,8 @@ internal sealed class SmallClass : IDisposable
     }
 
     /// <summary>As an assembly, which spares starting a compiler.</summary>
-    public void AddCompiled(string name, Sources sources) => folder.Write($"class/{name}/Work.dll", sources.Compile());
+    public string AddCompiled(string name, Sources sources) =>
+        folder.Write($"class/{name}/Work.dll", sources.Compile());
 
     public JsonNode Json(string inReports) => JsonNode.Parse(File.ReadAllText(Path.Combine(Reports, inReports)));
 

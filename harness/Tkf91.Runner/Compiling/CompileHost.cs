@@ -4,10 +4,13 @@ using System.Text.Json;
 namespace Tkf91.Runner.Compiling;
 
 /// <summary>
-/// Carries out the order in the working folder. It runs here because a source file can crash a compiler.
+/// Compiles into the working folder. It runs here because a source file can crash a compiler.
 /// </summary>
 internal static class CompileHost
 {
+    /// <summary>What a compiler that stands by prints after each order.</summary>
+    public const byte Done = 1;
+
     // Roslyn recurses once for each level of an expression.
     private const int StackBytes = 64 << 20;
 
@@ -19,29 +22,41 @@ internal static class CompileHost
             return File.Exists(path) ? context.LoadFromAssemblyPath(path) : null;
         };
 
+    /// <summary>Carries out the order in the working folder.</summary>
     /// <inheritdoc cref="UseRoslynIn"/>
     public static int Run(string roslynFolder)
     {
         UseRoslynIn(roslynFolder);
-        Start(Compile).Join();
+        Start(() => Compile(Parse(File.ReadAllBytes(CompileOrder.FileName)))).Join();
         return 0;
     }
 
-    /// <summary>
-    /// Rehearses the order that comes on standard input, and carries out the real one once that input has ended.
-    /// Nearly all of a first compilation goes into loading the compiler, which the rehearsal does beforehand.
-    /// </summary>
+    /// <summary>Carries out the orders that come on standard input, until that ends.</summary>
+    /// <inheritdoc cref="UseRoslynIn"/>
     public static int StandBy(string roslynFolder)
     {
         UseRoslynIn(roslynFolder);
-        using var input = Console.OpenStandardInput();
-        if (Protocol.Receive(input) is not { } frame)
-            return 1;
-
-        Start(() => Rehearse(Parse(frame.ReadBytes((int)frame.BaseStream.Length))));
-        input.CopyTo(Stream.Null);
-        Start(Compile).Join();
+        Start(Serve).Join();
         return 0;
+    }
+
+    private static void Serve()
+    {
+        using var input = Console.OpenStandardInput();
+        using var output = Console.OpenStandardOutput();
+        while (Protocol.Receive(input) is { } frame)
+        {
+            var isRehearsal = frame.ReadBoolean();
+            var order = Parse(frame.ReadBytes((int)frame.BaseStream.Length));
+            if (isRehearsal)
+            {
+                Start(() => Rehearse(order));
+                continue;
+            }
+
+            Compile(order);
+            output.WriteByte(Done);
+        }
     }
 
     private static Thread Start(ThreadStart work)
@@ -60,11 +75,8 @@ internal static class CompileHost
         return JsonSerializer.SerializeToUtf8Bytes(result, CompileJson.Default.CompileResult);
     }
 
-    private static void Compile()
-    {
-        var order = Parse(File.ReadAllBytes(CompileOrder.FileName));
+    private static void Compile(CompileOrder order) =>
         File.WriteAllBytes(CompileResult.FileName, Answer(order, outputFolder: "."));
-    }
 
     // It starts with the last stage, so that a real order that comes early is not merely doing the same.
     private static void Rehearse(CompileOrder order)
