@@ -53,6 +53,10 @@ internal static partial class Symptoms
         if (HasDamagedHeap(item))
             return "the heap";
 
+        // The runtime reports a missing assembly from one method at first, and from others later.
+        if (Thrown(item) is { } thrown && thrown.Contains("Could not load file or assembly"))
+            return thrown;
+
         var frame = item.Reason.Split('\n').FirstOrDefault(line => line.StartsWith("  at ", StringComparison.Ordinal));
         return item.Reason.Split(':')[0] + frame;
     }
