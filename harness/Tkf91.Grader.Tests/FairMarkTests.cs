@@ -76,7 +76,7 @@ public class FairMarkTests
         var refusing = Sources.PlainWith("ArgumentException.ThrowIfNullOrEmpty(a);");
 
         var (lenient, strict) = (
-            refusing.Grade(WithEmpty, timed: true),
+            refusing.Grade(WithEmpty.TimedOnShortPairs(), timed: true),
             refusing.Grade(WithEmpty with { MinorGroups = [] }, timed: true)
         );
 

@@ -59,7 +59,10 @@ public class MisbehaviourTests
     [InlineData("Environment.Exit(3);", "crash")]
     public void An_entry_that_never_returns_is_given_ten_cases_not_all(string statements, string verdict)
     {
-        var report = Sources.PlainWith(statements).GradeCompiled(Strict);
+        var caseSeconds = verdict == "timeout" ? 0.2 : Strict.Limits.CaseSeconds;
+        var course = Strict with { Limits = Strict.Limits with { CaseSeconds = caseSeconds } };
+
+        var report = Sources.PlainWith(statements).GradeCompiled(course);
 
         var verdicts = report
             .Entry()
@@ -116,8 +119,8 @@ public class MisbehaviourTests
     public void An_entry_that_is_wrong_only_while_timed_fails_and_earns_no_speed_points()
     {
         var report = Sources
-            .PlainWith("if (a.Length > 900) return (0, a, b);")
-            .GradeCompiled(Graded.SmallCourse, timed: true);
+            .PlainWith("if (a.Length > 200) return (0, a, b);")
+            .GradeCompiled(Graded.SmallCourse.TimedOnShortPairs(), timed: true);
 
         Assert.Equal(
             (EntryStatus.Failed, null, 0),

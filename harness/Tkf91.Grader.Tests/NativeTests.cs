@@ -13,8 +13,6 @@ public class NativeTests
 
     private static Sources ScalarC => C.Without("sse3.c", "avx.c");
 
-    private static Sources Cpp => Sources.Example("leaking-cpp");
-
     [SkippableTheory]
     [InlineData(
         Finish,
@@ -87,20 +85,16 @@ public class NativeTests
     }
 
     [SkippableTheory]
-    [InlineData("double gap[4];", "gap[4];", "build-failed", "tkf91.cpp, line 27: ")]
-    [InlineData(
-        "double gap[4];",
-        "double gap[4]; void absent(); absent();",
-        "build-failed",
-        "undefined reference to `absent"
-    )]
-    public void What_stops_native_code_from_running_is_explained(string old, string changed, string code, string detail)
+    [InlineData("gap[4];", "tkf91.cpp, line 3: ")]
+    [InlineData("void absent(); absent();", "undefined reference to `absent")]
+    public void What_stops_native_code_from_running_is_explained(string statements, string detail)
     {
         Needs.Tools("c++");
+        var sources = Sources.Of("tkf91.cpp", TinyNative.CppEntry("0", before: $"\n{statements}"));
 
-        var finding = Assert.Single(Cpp.Edit(old, changed).Grade(Graded.OneCaseCourse).Errors());
+        var finding = Assert.Single(sources.Grade(Graded.OneCaseCourse).Errors());
 
-        Assert.Equal(code, finding.Code);
+        Assert.Equal("build-failed", finding.Code);
         Assert.Contains(detail, finding.Detail);
     }
 

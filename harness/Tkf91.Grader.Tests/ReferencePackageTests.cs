@@ -27,7 +27,7 @@ public class ReferencePackageTests
         );
 
         var run = Tool.Execute(
-            [DotNet.Host, "run", "--disable-build-servers", $"-p:RestoreSources={Installed.Shared.Packages}"],
+            [DotNet.Host, "run", .. Tool.QuickBuild, $"-p:RestoreSources={Installed.Shared.Packages}"],
             home.Path,
             ("NUGET_PACKAGES", home.Combine("cache"))
         );

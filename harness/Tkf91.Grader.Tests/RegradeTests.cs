@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using Tkf91.Assignments;
 using Tkf91.Assignments.Alignments;
@@ -7,7 +6,6 @@ using Tkf91.Grader.Common;
 using Tkf91.Grader.Courses;
 using Tkf91.Grader.Flow;
 using Tkf91.Grader.Intake;
-using Tkf91.Grader.Processes;
 using Tkf91.Grader.Reports;
 using Tkf91.Grader.Seam;
 
@@ -15,26 +13,19 @@ namespace Tkf91.Grader.Tests;
 
 public sealed class RegradeTests : IDisposable
 {
-    private readonly ScratchFolder folder = new();
+    private readonly SmallClass students = new();
     private readonly List<string> steps = [];
 
-    // What is stored does not depend on how long the cases are, so the command line gets the short ones.
-    public RegradeTests()
-    {
-        foreach (var (name, text) in Graded.SuiteFiles.Render(Graded.SmallCourse.Suite))
-            folder.Write($"suite/{name}", Encoding.UTF8.GetBytes(text));
-        folder.Write("course.toml", "suite = 'suite'"u8.ToArray());
-    }
-
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => students.Dispose();
 
     [Fact]
     public void Killed_twenty_times_grading_still_ends_with_the_verdicts_of_an_unbroken_run()
     {
         // One is compiled by the grader, so that it is also killed during a build.
-        HandIn("does-not-compile", Sources.Example("does-not-compile"));
-        foreach (var name in (string[])["plain-scalar", "wrong-tie-order", "underflows"])
-            folder.Write($"class/{name}/Work.dll", Sources.Example(name).Compile());
+        students.Add("does-not-compile", Sources.Example("does-not-compile"));
+        students.AddCompiled("right", Sources.Plain);
+        students.AddCompiled("wrong", Sources.Plain.Edit("model.LogZeta(i)", "model.LogZeta(1)"));
+        students.AddCompiled("crashing", Sources.PlainWith("throw new FormatException();"));
 
         var clock = System.Diagnostics.Stopwatch.StartNew();
         Tool.Run(Command("unbroken")).Expect(0);
@@ -47,27 +38,27 @@ public sealed class RegradeTests : IDisposable
             {
                 // It got to the end, so make it run everything again, over the results that stand.
                 Assert.Equal(Verdicts("unbroken"), Verdicts("broken"));
-                Directory.Delete(folder.Combine("broken/.runs"), recursive: true);
+                Directory.Delete(students.At("broken/.runs"), recursive: true);
                 continue;
             }
 
             grader.Kill();
             grader.WaitForExit();
             kills++;
-            Assert.All(Directory.GetFiles(folder.Path, "*.json", SearchOption.AllDirectories), file =>
+            Assert.All(Directory.GetFiles(students.At("."), "*.json", SearchOption.AllDirectories), file =>
                 JsonDocument.Parse(File.ReadAllText(file)).Dispose()
             );
         }
 
         Tool.Run(Command("broken")).Expect(0);
         Assert.Equal(Verdicts("unbroken"), Verdicts("broken"));
-        Assert.Empty(Directory.GetFiles(folder.Combine("broken"), "*draft", SearchOption.AllDirectories));
+        Assert.Empty(Directory.GetFiles(students.At("broken"), "*draft", SearchOption.AllDirectories));
     }
 
     [Fact]
     public async Task Of_two_graders_on_one_folder_the_second_waits_and_runs_nothing()
     {
-        HandIn("plain", Sources.Plain);
+        students.AddCompiled("plain", Sources.Plain);
 
         var runs = await Task.WhenAll(
             Task.Run(() => Tool.Run(Command("out"))),
@@ -81,12 +72,12 @@ public sealed class RegradeTests : IDisposable
     [Fact]
     public void Only_what_has_changed_is_run_again_and_each_move_has_its_reason()
     {
-        HandIn("same", Sources.Plain);
-        HandIn("mended", Sources.Plain.Edit("'-'", "'_'"));
-        HandIn("leaves", Sources.Of("notes.txt", ""));
+        students.Add("same", Sources.Plain);
+        students.Add("mended", Sources.Plain.Edit("'-'", "'_'"));
+        students.Add("leaves", Sources.Of("notes.txt", ""));
         Grade(Graded.SmallCourse);
-        HandIn("mended", Sources.Plain);
-        Directory.Delete(folder.Combine("class/leaves"), recursive: true);
+        students.Add("mended", Sources.Plain);
+        Directory.Delete(students.At("class/leaves"), recursive: true);
 
         var result = Grade(
             Graded.SmallCourse,
@@ -115,29 +106,30 @@ public sealed class RegradeTests : IDisposable
     [Fact]
     public void Timing_is_added_to_a_stored_run_and_never_repeated()
     {
-        HandIn("plain", Sources.Plain);
-        Grade(Graded.OneCaseCourse);
+        var course = Graded.OneCaseCourse.TimedOnShortPairs();
+        students.Add("plain", Sources.Plain);
+        Grade(course);
 
-        var timed = Grade(Graded.OneCaseCourse, timed: true).Reports[0];
+        var timed = Grade(course, timed: true).Reports[0];
         Assert.Equal(["timing plain"], steps);
-        Assert.Null(Grade(Graded.OneCaseCourse).Reports[0].Entry().Speedup);
-        Assert.Equal(timed.Entry().Speedup.Value, Grade(Graded.OneCaseCourse, timed: true).Reports[0].Entry().Speedup);
+        Assert.Null(Grade(course).Reports[0].Entry().Speedup);
+        Assert.Equal(timed.Entry().Speedup.Value, Grade(course, timed: true).Reports[0].Entry().Speedup);
         Assert.Empty(steps);
     }
 
     [Fact]
     public void After_a_failed_write_nothing_is_exported_and_the_same_command_goes_on()
     {
-        HandIn("plain", Sources.Plain);
-        HandIn("twin", Sources.Plain);
+        students.AddCompiled("plain", Sources.Plain);
+        students.AddCompiled("twin", Sources.Plain);
         var obstacles = new[] { "plain", "twin" }
-            .Select(name => Directory.CreateDirectory(folder.Combine($"out/{name}/report.html")))
+            .Select(name => Directory.CreateDirectory(students.At($"out/{name}/report.html")))
             .ToList();
 
         Assert.Contains("the same command goes on where it stopped", Tool.Run(Command("out")).Expect(3).Errors);
         Assert.Contains(
             "did not finish",
-            Tool.Run("export", folder.Combine("out"), "--out", folder.Combine("export")).Expect(2).Errors
+            Tool.Run("export", students.At("out"), "--out", students.At("export")).Expect(2).Errors
         );
         obstacles.ForEach(obstacle => obstacle.Delete());
         Assert.DoesNotContain("checking plain", Tool.Run(Command("out")).Expect(0).Errors);
@@ -147,10 +139,7 @@ public sealed class RegradeTests : IDisposable
     public void An_adjustment_finds_its_student_however_the_accents_and_spaces_are_encoded() =>
         Assert.Single(
             Adjustments.Read(
-                folder.Write(
-                    "a.toml",
-                    Encoding.UTF8.GetBytes("[[adjustment]]\nsubmission = 'café\u00A0work'\npoints = 1\nreason = 'x'")
-                ),
+                students.Write("a.toml", "[[adjustment]]\nsubmission = 'café\u00A0work'\npoints = 1\nreason = 'x'"),
                 [new("Cafe\u0301 Work", "")]
             )["Cafe\u0301 Work"]
         );
@@ -176,7 +165,7 @@ public sealed class RegradeTests : IDisposable
     )]
     public void A_bad_adjustment_is_refused_with_its_line(string lines, string message)
     {
-        HandIn("plain", Sources.Plain);
+        students.Add("plain", Sources.Plain);
 
         Assert.Contains(
             message,
@@ -189,13 +178,12 @@ public sealed class RegradeTests : IDisposable
     [Fact]
     public async Task Watch_checks_again_when_a_file_is_saved()
     {
-        HandIn("work", Sources.Example("does-not-compile"));
+        students.Add("work", Sources.Example("does-not-compile"));
         using var watcher = Tool.Start([
-            "check",
-            folder.Combine("class/work"),
+            .. students.Check(students.At("class/work")),
             "--watch",
             "--out",
-            folder.Combine("class/work/report"),
+            students.At("class/work/report"),
         ]);
         async Task<string> NextVerdict()
         {
@@ -213,10 +201,7 @@ public sealed class RegradeTests : IDisposable
         try
         {
             Assert.StartsWith("work: build failed", await NextVerdict());
-            File.WriteAllText(
-                folder.Combine("class/work/Draft.cs"),
-                CorrectSolutionTests.RowByRow.Files["RowByRow.cs"]
-            );
+            File.WriteAllText(students.At("class/work/Draft.cs"), CorrectSolutionTests.RowByRow.Files["RowByRow.cs"]);
             Assert.StartsWith("work: passed", await NextVerdict());
         }
         finally
@@ -228,34 +213,28 @@ public sealed class RegradeTests : IDisposable
     private string[] Command(string output) =>
         [
             "grade",
-            folder.Combine("class"),
+            students.At("class"),
             "--out",
-            folder.Combine(output),
+            students.At(output),
             "--course",
-            folder.Combine("course.toml"),
+            students.At("course.toml"),
             "--no-timing",
             "--uncontained",
         ];
 
     private string Verdicts(string output) =>
-        File.ReadAllText(folder.Combine($"{output}/summary.csv"))
+        File.ReadAllText(students.At($"{output}/summary.csv"))
         + string.Concat(
             GradedClass
-                .Read(folder.Combine(output), AllAssignments.Catalog, _ => { })
+                .Read(students.At(output), AllAssignments.Catalog, _ => { })
                 .Select(result => JsonSerializer.Serialize(result.Report.Entries, JsonStyle.Indented))
         );
-
-    private void HandIn(string name, Sources sources)
-    {
-        foreach (var (file, text) in sources.Files)
-            folder.Write($"class/{name}/{file}", Encoding.UTF8.GetBytes(text));
-    }
 
     private ClassResult Grade(Course course, bool timed = false, string adjustments = "")
     {
         var (output, submissions) = (
-            Directory.CreateDirectory(folder.Combine("out")).FullName,
-            ClassFolder.All(folder.Combine("class"), "out").Submissions
+            Directory.CreateDirectory(students.At("out")).FullName,
+            ClassFolder.All(students.At("class"), "out").Submissions
         );
         void Note(Step step)
         {
@@ -267,10 +246,7 @@ public sealed class RegradeTests : IDisposable
         var pipeline = new Pipeline(course, Graded.ProvenanceOf(course), timed, Note)
         {
             Store = new(output, course, Graded.ProvenanceOf(course), _ => false),
-            Adjustments = Adjustments.Read(
-                folder.Write("adjustments.toml", Encoding.UTF8.GetBytes(adjustments)),
-                submissions
-            ),
+            Adjustments = Adjustments.Read(students.Write("adjustments.toml", adjustments), submissions),
         };
         return new ClassGrading(pipeline, output).Grade(submissions, _ => { });
     }

@@ -115,7 +115,7 @@ public class RerunTests
 
         Assert.Matches(
             @"^Actual\nACGTA\nAC-TA\n(-\d+\.\d{9})\d+\nExpected\nACGTA\nAC-TA\n\1",
-            Tool.Execute([DotNet.Host, "run", "--disable-build-servers"], folder.Path).Output.ReplaceLineEndings("\n")
+            Tool.Execute([DotNet.Host, "run", .. Tool.QuickBuild], folder.Path).Output.ReplaceLineEndings("\n")
         );
     }
 

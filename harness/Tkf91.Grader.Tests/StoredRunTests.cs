@@ -39,13 +39,14 @@ public sealed class StoredRunTests : IDisposable
     [Fact]
     public void Without_timing_nothing_of_a_stored_timed_run_shows()
     {
+        var course = Graded.OneCaseCourse.TimedOnShortPairs();
         HandIn(Sources.PlainWith("if (a.Length > 90) return (0, a, b);"));
 
-        var (timed, untimed) = (Grade(Graded.OneCaseCourse, timed: true), Grade(Graded.OneCaseCourse));
+        var (timed, untimed) = (Grade(course, timed: true), Grade(course));
 
         Assert.Equal((Status.Failed, 1), (timed.Status, runs));
         untimed.AssertClean();
-        Assert.Equal(ReportFolder.ToJson(timed), ReportFolder.ToJson(Grade(Graded.OneCaseCourse, timed: true)));
+        Assert.Equal(ReportFolder.ToJson(timed), ReportFolder.ToJson(Grade(course, timed: true)));
     }
 
     [Fact]

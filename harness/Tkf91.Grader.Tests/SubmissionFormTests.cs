@@ -80,28 +80,9 @@ public class SubmissionFormTests
     public void A_compiled_assembly_runs_with_the_libraries_beside_it()
     {
         using var folder = new ScratchFolder();
-        void Compile(string name, string source, params string[] more)
-        {
-            File.WriteAllText(
-                folder.Combine("source.cs"),
-                $"using System; using System.Linq; using System.Collections.Generic;\n{source}"
-            );
-            string[] command =
-            [
-                DotNet.Host,
-                DotNet.Compiler,
-                "-target:library",
-                $"-out:{name}",
-                "source.cs",
-                .. DotNet.ReferenceAssemblies.Concat(more).Select(file => $"-r:{file}"),
-            ];
-            File.WriteAllLines(folder.Combine("args.rsp"), command[2..].Select(argument => $"\"{argument}\""));
-            Tool.Execute([command[0], command[1], "-nologo", "@args.rsp"], folder.Path).Expect(0);
-            File.Delete(folder.Combine("source.cs"));
-        }
-
-        Compile("Models.dll", Sources.Plain.Files["Model.cs"].Replace("internal", "public"));
-        Compile("Work.dll", Sources.Plain.Files["Aligner.cs"], "Models.dll");
+        var models = Sources.Plain.Without("Aligner.cs").Edit("internal", "public").Compile("Models");
+        folder.Write("Models.dll", models);
+        folder.Write("Work.dll", Sources.Plain.Without("Model.cs").Compile("Work", models));
         File.WriteAllText(folder.Combine("native.dll"), "not an assembly");
         Graded.At(folder.Path, Graded.SmallCourse).AssertPassed();
 
@@ -161,10 +142,14 @@ public class SubmissionFormTests
     {
         using var course = new SmallClass();
 
-        var run = Tool.RunWith(course.Check("submissions/all-three-entries"), "", ("DOTNET_EnableHWIntrinsic", "0"));
+        var run = Tool.RunWith(
+            course.CheckCompiled(Sources.Example("all-three-entries")),
+            "",
+            ("DOTNET_EnableHWIntrinsic", "0")
+        );
 
         Assert.Equal(0, run.ExitCode);
-        Assert.StartsWith("all-three-entries: passed, 45 of 45 points", run.Output);
+        Assert.StartsWith("Work: passed, 40 of 40 points", run.Output);
         Assert.Contains("note skipped (sse3, avx)", run.Output);
     }
 }

@@ -11,7 +11,7 @@ using Tkf91.Runner;
 namespace Tkf91.Assignments.Alignments;
 
 /// <summary>The performance practical: the most likely alignment of two sequences, by the task sheet's recurrence.</summary>
-internal sealed class Tkf91Alignment(Judging judging) : PairAssignment
+internal class Tkf91Alignment(Judging judging) : PairAssignment
 {
     public Tkf91Alignment()
         : this(Judging.Standard) { }

@@ -104,6 +104,9 @@ internal static class Graded
             Limits = course.Limits with { ShrinkSeconds = seconds },
         };
 
+    /// <summary>For tests of what comes of timing, not of its workloads.</summary>
+    public static Course TimedOnShortPairs(this Course course) => course with { Assignment = new ShortPairs() };
+
     public static Course Judged(this Course course, Judging judging)
     {
         var assignment = new Tkf91Alignment(judging);
@@ -158,4 +161,9 @@ internal static class Graded
         new EntryCompiler(new Workspace(order), output).CompileAll();
 
     private static bool IsSmall(string group) => group is "basics" or "edges" or "parameters" or "ties";
+
+    private sealed class ShortPairs() : Tkf91Alignment(Judging.Standard)
+    {
+        public override Speed Speed => base.Speed with { Workloads = WorkloadsOf(100, 300) };
+    }
 }

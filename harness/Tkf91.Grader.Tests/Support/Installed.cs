@@ -22,26 +22,9 @@ public sealed class Installed
         AppDomain.CurrentDomain.ProcessExit += (_, _) => folder.Dispose();
 
         var configuration = new DirectoryInfo(AppContext.BaseDirectory).Name;
-        foreach (
-            var project in (string[])["harness/Tkf91.Cli", "reference/Tkf91.Reference", "reference/Tkf91.Classics"]
-        )
-        {
-            Tool.Execute(
-                    [
-                        DotNet.Host,
-                        "pack",
-                        project,
-                        "--no-build",
-                        "--disable-build-servers",
-                        "-c",
-                        char.ToUpperInvariant(configuration[0]) + configuration[1..],
-                        "-o",
-                        Packages,
-                    ],
-                    Repository.At(".")
-                )
-                .Expect(0);
-        }
+        string[] asBuilt = ["--no-build", "-c", char.ToUpperInvariant(configuration[0]) + configuration[1..]];
+        string[] pack = [DotNet.Host, "pack", .. asBuilt, "--disable-build-servers", "-m:1", "-o", Packages];
+        Tool.Execute(pack, Repository.At(".")).Expect(0);
 
         Tool.Execute(
                 [DotNet.Host, "tool", "install", "Tkf91Grader", "--source", Packages, "--tool-path", "bin"],

@@ -40,14 +40,17 @@ internal static class Precompiled
         return Graded.At(folder.Write("Work.dll", sources.Compile()), course, timed);
     }
 
-    public static byte[] Compile(this Sources sources)
+    /// <param name="libraries">The images of the assemblies that the sources use.</param>
+    public static byte[] Compile(this Sources sources, string name = "Work", params byte[][] libraries)
     {
         var trees = sources.Files.Select(file =>
             CSharpSyntaxTree.ParseText(file.Value, path: file.Key, encoding: Encoding.UTF8)
         );
         using var image = new MemoryStream();
         var result = Empty
-            .Value.AddSyntaxTrees(trees)
+            .Value.WithAssemblyName(name)
+            .AddReferences(libraries.Select(library => MetadataReference.CreateFromImage(library)))
+            .AddSyntaxTrees(trees)
             .Emit(image, options: new(debugInformationFormat: DebugInformationFormat.Embedded));
         Assert.True(result.Success, string.Join('\n', result.Diagnostics));
 

@@ -18,6 +18,9 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
         "GITLAB_CI",
     ];
 
+    /// <summary>For a <c>dotnet</c> command that builds. It leaves no server behind, and loads no analyzer.</summary>
+    public static string[] QuickBuild => ["--disable-build-servers", "-p:RunAnalyzers=false"];
+
     /// <summary>Standard error without the percentages, which appear only on a machine that is slow enough.</summary>
     public string Messages => Regex.Replace(Errors, @"(?m)^[a-z ]+: \d+%\n", "");
 
