@@ -7,7 +7,7 @@ namespace Tkf91.Grader.Tests;
 /// <summary>The tests of a class run one after another, so a long class that starts late would leave cores idle.</summary>
 public sealed class LongestFirst : ITestCollectionOrderer
 {
-    // These take a minute or more, or mostly wait.
+    // These take half a minute or more.
     private static readonly Type[] LongClasses =
     [
         typeof(ExampleClassTests),
