@@ -61,6 +61,7 @@ internal static class WireValue
         };
     }
 
+    // ReadList for numbers would have to be compiled by the JIT, in each runner.
     private static double[] ReadNumbers(BinaryReader reader)
     {
         // The count may have been written by a submission.

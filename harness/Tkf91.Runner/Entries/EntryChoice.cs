@@ -21,6 +21,8 @@ internal sealed partial class EntryChoice(Contract contract)
         bool IsBare(MethodOutline method) => method.HasShape && contract.IsNamedFor(EntryNames.Scalar, method.Name);
         var outlines = methods.ConvertAll(method => outline(method));
         var bare = outlines.FindAll(IsBare);
+
+        // One such method needs no telling apart, which spares most runners the building of an expression.
         var hasScalarType = bare.Count > 1 && bare.Exists(method => Hinted(method.Type) == EntryNames.Scalar);
 
         // Where three types each have a method of the scalar name, the types tell the entries apart.

@@ -30,10 +30,10 @@ internal sealed class WarmCompilers : IDisposable
 
     public Course Serving(Course course) => course with { OwnCompiler = Compile };
 
-    /// <summary>Unless a compiler is waiting, starts one and has it rehearse a sample.</summary>
+    /// <summary>Starts a compiler and has it rehearse a sample.</summary>
     public void WarmUp(Course course)
     {
-        if (!idle.IsEmpty || DotNet.Compiler is null)
+        if (DotNet.Compiler is null)
             return;
 
         var session = new CompilerSession(course);
@@ -53,11 +53,7 @@ internal sealed class WarmCompilers : IDisposable
         // What a compiler may read is fixed when it starts.
         var readsFiles = order.Libraries.Length > 0 || order.Projects.Any(one => one.Settings.Resources.Count > 0);
         if (readsFiles)
-        {
-            // A rehearsal would only compete for the cores.
-            Dispose();
             return ConfinedCompiler.Compile(order, output, readable, course);
-        }
 
         var session = Take(course);
         if (session.TryCompile(order, output, course.Limits.Build) is { } result)
