@@ -102,7 +102,7 @@ public class BrowserTests
             "--html",
             folder.Combine("pair.html"),
         ];
-        var probabilities = ValuesJson.Parse(Tool.RunWith(command, Fasta).Expect(0).Output).Numbers("posterior");
+        var probabilities = ValuesJson.Parse(Tool.Pipe(command, Fasta).Expect(0).Output).Numbers("posterior");
 
         await using var browser = await LaunchAsync();
         await using var page = await browser.NewPageAsync();

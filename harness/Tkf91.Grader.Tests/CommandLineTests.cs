@@ -51,7 +51,7 @@ public class CommandLineTests
                 '\n',
                 commands.Select(arguments =>
                 {
-                    var run = Tool.RunWith(
+                    var run = Tool.Pipe(
                         arguments,
                         arguments.Contains("--sequence-1") || arguments[0] == "verify" ? "" : Fasta
                     );
@@ -79,7 +79,7 @@ public class CommandLineTests
     [Fact]
     public void A_bad_batch_line_is_named_and_the_answers_before_it_are_kept()
     {
-        var run = Tool.RunWith(
+        var run = Tool.Pipe(
             ["align", "--batch", "-"],
             "{\"a\":\"AC\",\"b\":\"A\",\"t\":0.2}\n\n{\"a\":\"AC\",\"b\":\"A\",\"mu\":1}\n"
         );
@@ -105,7 +105,7 @@ public class CommandLineTests
     {
         var aligned = Tool.Run("align", Primates, "--record-1", "1", "--record-2", "2", "--format", "fasta").Output;
 
-        Assert.Contains("canonical  yes", Tool.RunWith(["verify", "-"], aligned).Output);
+        Assert.Contains("canonical  yes", Tool.RunApart(["verify", "-"], aligned).Output);
     }
 
     [Theory]
@@ -125,19 +125,20 @@ public class CommandLineTests
         "CN"
     )]
     [InlineData("--path cannot be 'neon'", "align", "--path", "neon")]
-    [InlineData("this CPU cannot run the avx path", "align", "--sequence-1", "A", "--sequence-2", "C", "--path", "avx")]
     [InlineData("give the alignment", "verify", "--aligned-1", "A")]
     [InlineData("nowhere does not exist", "grade", "nowhere")]
     [InlineData("nothing can be written to README.md", "grade", "--out", "README.md")]
     [InlineData("nowhere.toml does not exist", "check", "submissions/plain-scalar", "--course", "nowhere.toml")]
     [InlineData("see tkf91 --help", "mark")]
-    public void Bad_usage_exits_with_2_and_says_what_to_do(string message, params string[] arguments)
-    {
-        var run = Tool.RunWith(arguments, "", ("DOTNET_EnableAVX", "0"));
+    public void Bad_usage_exits_with_2_and_says_what_to_do(string message, params string[] arguments) =>
+        AssertRefused(Tool.Run(arguments), message);
 
-        Assert.Equal((2, ""), (run.ExitCode, run.Output));
-        Assert.Contains(message, run.Messages);
-        Assert.DoesNotContain("   at ", run.Messages);
+    [Fact]
+    public void A_path_that_the_CPU_lacks_is_bad_usage_too()
+    {
+        string[] align = ["align", "--sequence-1", "A", "--sequence-2", "C", "--path", "avx"];
+
+        AssertRefused(Tool.RunApart(align, "", ("DOTNET_EnableAVX", "0")), "this CPU cannot run the avx path");
     }
 
     [Fact]
@@ -150,5 +151,12 @@ public class CommandLineTests
             "build-failed",
             (string)JsonNode.Parse(File.ReadAllText(reports.Combine("report.json")))["status"]
         );
+    }
+
+    private static void AssertRefused(Tool run, string message)
+    {
+        Assert.Equal((2, ""), (run.ExitCode, run.Output));
+        Assert.Contains(message, run.Messages);
+        Assert.DoesNotContain("   at ", run.Messages);
     }
 }

@@ -104,7 +104,7 @@ public class CourseFileTests
             """if (double.Parse("1.5") != 1.5 || $"{0.5}" != "0.5" || "I".ToLower() != "i") throw new Exception();"""
         );
 
-        var run = Tool.RunWith(course.CheckCompiled(work), "", ("LC_ALL", locale), ("LANG", locale));
+        var run = Tool.RunApart(course.CheckCompiled(work), "", ("LC_ALL", locale), ("LANG", locale));
 
         Assert.Contains("passed, 40.5 of 70.5 points", run.Expect(0).Output);
     }

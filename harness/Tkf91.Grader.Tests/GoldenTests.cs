@@ -29,7 +29,7 @@ public class GoldenTests
     {
         using var folder = new ScratchFolder();
 
-        var run = Tool.RunWith(
+        var run = Tool.RunApart(
             ["goldens", "--out", folder.Path],
             "",
             ("LC_ALL", "de_DE.UTF-8"),

@@ -35,10 +35,7 @@ public class LikelihoodCommandTests
         static object Answer(string line) => ScoredRows.Of(ValuesJson.Parse(line));
         var vectors = File.ReadAllLines(Repository.At("testdata/vectors.jsonl")).Where(line => line.Length < 2000);
         string[] Output(params string[] command) =>
-            Tool.RunWith([.. command, "--batch", "-"], string.Join('\n', vectors))
-                .Expect(0)
-                .Output.TrimEnd()
-                .Split('\n');
+            Tool.Pipe([.. command, "--batch", "-"], string.Join('\n', vectors)).Expect(0).Output.TrimEnd().Split('\n');
 
         Assert.Equal(Output("align").Select(Answer), Output("solve", "tkf91-alignment").Select(Answer));
     }
@@ -58,7 +55,7 @@ public class LikelihoodCommandTests
             "init --assignment likelihood",
         ];
 
-        var runs = commands.Select(command => (command, Run: Tool.RunWith(command.Split(' '), Fasta)));
+        var runs = commands.Select(command => (command, Run: Tool.Pipe(command.Split(' '), Fasta)));
 
         return Verify(
             string.Concat(
@@ -73,7 +70,7 @@ public class LikelihoodCommandTests
     [InlineData("{\"a\": \"A\", \"b\": \"C\", \"pi\": [1]}", "--batch -")]
     public void Bad_input_gets_the_message_that_align_gives(string input, string arguments)
     {
-        string Message(string command) => Tool.RunWith($"{command} {arguments}".Split(' '), input).Expect(2).Messages;
+        string Message(string command) => Tool.Pipe($"{command} {arguments}".Split(' '), input).Expect(2).Messages;
 
         Assert.Equal([Message("align")], new[] { Message("likelihood"), Message("solve pair-likelihood") }.Distinct());
     }
@@ -99,7 +96,7 @@ public class LikelihoodCommandTests
     {
         string[] command = ["goldens", "--check", "--out", $"{Likelihoods.Folder}/suite"];
 
-        var run = Tool.RunWith(command, "", ("DOTNET_EnableHWIntrinsic", "0")).Expect(0);
+        var run = Tool.RunApart(command, "", ("DOTNET_EnableHWIntrinsic", "0")).Expect(0);
 
         Assert.EndsWith("agree: scalar, exact.\n", run.Output);
     }

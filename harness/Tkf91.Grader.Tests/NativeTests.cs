@@ -208,7 +208,7 @@ public class NativeTests
 
         using var course = new SmallClass();
 
-        var run = Tool.RunWith(course.Check(folder.Path), "", ("DOTNET_EnableAVX", "0"));
+        var run = Tool.RunApart(course.Check(folder.Path), "", ("DOTNET_EnableAVX", "0"));
 
         Assert.Equal(0, run.ExitCode);
         Assert.Contains("note skipped (avx)", run.Output);

@@ -67,7 +67,7 @@ public class QuickStartTests
         using var folder = new ScratchFolder();
         var batch = folder.Write("batch.jsonl", Encoding.UTF8.GetBytes(string.Join('\n', lines)));
 
-        var run = Tool.RunWith(["align", "--batch", batch], environment: ("DOTNET_PROCESSOR_COUNT", "4")).Expect(2);
+        var run = Tool.RunApart(["align", "--batch", batch], environment: ("DOTNET_PROCESSOR_COUNT", "4")).Expect(2);
 
         var rows = run.Output.Split('\n')[..^1].Select(line => ValuesJson.Parse(line).Text("alignedA"));
         Assert.Equal(lengths[..250], rows.Select(row => row.Count(letter => letter == 'A')));

@@ -114,7 +114,7 @@ public class ReachTests
             """if (Environment.GetEnvironmentVariable("COURSE_TOKEN") is not null) throw new Exception();"""
         );
 
-        Tool.RunWith(course.CheckCompiled(prying), "", ("COURSE_TOKEN", "secret")).Expect(0);
+        Tool.RunApart(course.CheckCompiled(prying), "", ("COURSE_TOKEN", "secret")).Expect(0);
     }
 
     [SkippableFact]

@@ -28,7 +28,7 @@ public sealed class RegradeTests : IDisposable
         students.AddCompiled("crashing", Sources.PlainWith("throw new FormatException();"));
 
         var clock = System.Diagnostics.Stopwatch.StartNew();
-        Tool.Run(Command("unbroken")).Expect(0);
+        Tool.RunApart(Command("unbroken")).Expect(0);
         var (whole, random) = (clock.Elapsed, new Random(1));
 
         for (var kills = 0; kills < 20; )
@@ -61,8 +61,8 @@ public sealed class RegradeTests : IDisposable
         students.AddCompiled("plain", Sources.Plain);
 
         var runs = await Task.WhenAll(
-            Task.Run(() => Tool.Run(Command("out"))),
-            Task.Run(() => Tool.Run(Command("out")))
+            Task.Run(() => Tool.RunApart(Command("out"))),
+            Task.Run(() => Tool.RunApart(Command("out")))
         );
 
         Assert.Single(runs, run => run.Expect(0).Errors.Contains("checking plain"));

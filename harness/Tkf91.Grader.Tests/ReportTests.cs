@@ -87,7 +87,7 @@ public class ReportTests
         (string, string)[] environment = [("TERM", "xterm"), ("NO_COLOR", noColor)];
 
         Assert.Equal(hasColour, Tool.RunInTerminal(check, environment).Output.Contains("\u001b[31m"));
-        Assert.DoesNotContain('\u001b', Tool.RunWith(check, "", environment).Output);
+        Assert.DoesNotContain('\u001b', Tool.RunApart(check, "", environment).Output);
     }
 
     [Fact]

@@ -53,7 +53,7 @@ public sealed class SampleCommandTests : IDisposable
     public void A_seed_gives_the_same_samples_on_any_number_of_cores()
     {
         Tool OnCores(int cores) =>
-            Tool.RunWith(
+            Tool.RunApart(
                     $"{Table2} --method window --samples 50".Split(' '),
                     Table2Fasta,
                     ("DOTNET_PROCESSOR_COUNT", $"{cores}")
@@ -92,5 +92,5 @@ public sealed class SampleCommandTests : IDisposable
     }
 
     private static Tool Sample(string flags, params string[] files) =>
-        Tool.RunWith([.. $"{Table2} {flags}".Split(' '), .. files], Table2Fasta).Expect(0);
+        Tool.Pipe([.. $"{Table2} {flags}".Split(' '), .. files], Table2Fasta).Expect(0);
 }

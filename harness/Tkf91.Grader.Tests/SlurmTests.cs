@@ -38,7 +38,7 @@ public sealed class SlurmTests : IDisposable
         Assert.Null(students.Json("slow/report.json")["points"]);
         Assert.Equal("passed", (string)students.Json("right/report.json")["status"]);
 
-        var second = Tool.RunWith(OnSlurm, environment: slurm.Setting).Expect(0);
+        var second = Tool.RunApart(OnSlurm, environment: slurm.Setting).Expect(0);
         var local = Tool.Run([.. students.Grade[..^1], students.At("local"), "--no-timing"]).Expect(0);
 
         Assert.Equal(["grading on Slurm"], second.Errors.Split('\n').Where(line => line.Contains("on Slurm")));
@@ -62,7 +62,7 @@ public sealed class SlurmTests : IDisposable
             select (result.ExactLogLikelihood, result.Runs[0].Sweeps, result.Runs[0].Accuracy);
 
         // The time for a run is so long that each ends by converging, which no clock decides.
-        var run = Tool.RunWith(
+        var run = Tool.RunApart(
             [.. Study("cluster"), "--seconds", "60", "--slurm", "--tasks", "1"],
             environment: slurm.Setting
         );
@@ -79,7 +79,7 @@ public sealed class SlurmTests : IDisposable
         using var slurm = new LocalSlurm();
         students.AddCompiled("slow", Slow);
 
-        var refused = Tool.RunWith([.. OnSlurm, "--sbatch", "-p nowhere"], environment: slurm.Setting).Expect(2);
+        var refused = Tool.RunApart([.. OnSlurm, "--sbatch", "-p nowhere"], environment: slurm.Setting).Expect(2);
 
         // It is treated like Ctrl-C, which a test that runs in the background would ignore.
         using var grader = Tool.Start([.. OnSlurm, "--sbatch=--hold"], slurm.Setting);
@@ -124,7 +124,7 @@ public sealed class SlurmTests : IDisposable
     [Fact]
     public void Without_sbatch_or_with_stray_options_it_says_what_to_do()
     {
-        var missing = Tool.RunWith(OnSlurm, environment: ("PATH", students.At("nothing"))).Expect(2);
+        var missing = Tool.RunApart(OnSlurm, environment: ("PATH", students.At("nothing"))).Expect(2);
         var stray = Tool.Run([.. students.Grade, "--tasks", "3"]).Expect(2);
 
         Assert.Contains("sbatch was not found", missing.Errors);
@@ -170,6 +170,6 @@ public sealed class SlurmTests : IDisposable
         );
         students.Write("bin/scancel", "#!/bin/sh\n");
         Tool.Execute(["chmod", "+x", sbatch, students.At("bin/scancel")], students.At("bin")).Expect(0);
-        return Tool.RunWith(arguments, environment: ("PATH", $"{students.At("bin")}:/usr/bin:/bin"));
+        return Tool.RunApart(arguments, environment: ("PATH", $"{students.At("bin")}:/usr/bin:/bin"));
     }
 }

@@ -142,7 +142,7 @@ public class SubmissionFormTests
     {
         using var course = new SmallClass();
 
-        var run = Tool.RunWith(
+        var run = Tool.RunApart(
             course.CheckCompiled(Sources.Example("all-three-entries")),
             "",
             ("DOTNET_EnableHWIntrinsic", "0")

@@ -99,7 +99,7 @@ public sealed class TerminalTests : IDisposable
         Needs.Tools("script");
 
         var inTerminal = Tool.RunInTerminal(GradeWithoutCode("shown"), ("TERM", "xterm"), ("NO_COLOR", "1")).Expect(0);
-        var piped = Tool.RunWith(GradeWithoutCode("piped"), "", ("TERM", "xterm")).Expect(0);
+        var piped = Tool.RunApart(GradeWithoutCode("piped"), "", ("TERM", "xterm")).Expect(0);
 
         Assert.Contains('━', inTerminal.Output);
         Assert.Equal(WithoutColours(inTerminal.Output), inTerminal.Output);

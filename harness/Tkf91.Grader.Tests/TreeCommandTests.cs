@@ -105,10 +105,7 @@ public sealed class TreeCommandTests : IDisposable
             )
             .Expect(0);
 
-        Assert.Equal(
-            Tool.RunWith(["likelihood", "--tree", "(a:0.1,b:0.2,c:0.3);"], Three).Expect(0).Output,
-            run.Output
-        );
+        Assert.Equal(Tool.Pipe(["likelihood", "--tree", "(a:0.1,b:0.2,c:0.3);"], Three).Expect(0).Output, run.Output);
         Assert.Contains("holds several trees, and the first was used", run.Errors);
     }
 
@@ -122,7 +119,7 @@ public sealed class TreeCommandTests : IDisposable
         double high
     )
     {
-        var output = Tool.RunWith(["likelihood", "--json", .. flags.Split(' ')], Three).Expect(0).Output;
+        var output = Tool.Pipe(["likelihood", "--json", .. flags.Split(' ')], Three).Expect(0).Output;
 
         Assert.InRange(ValuesJson.Parse(output).Number(rate), low, high);
     }
@@ -134,7 +131,7 @@ public sealed class TreeCommandTests : IDisposable
     {
         const string Line = """{"sequences": {"a": "GATTACA", "b": "GATACA", "c": "GACTACAT"}}""";
         string Output(string input, string flag) =>
-            Tool.RunWith($"{command} --lambda 0.09 --mu 0.1 {flag}".Split(' '), input).Expect(0).Output;
+            Tool.Pipe($"{command} --lambda 0.09 --mu 0.1 {flag}".Split(' '), input).Expect(0).Output;
 
         Assert.Equal(Output(Three, "--json"), Output(Line, "--batch -"));
     }
@@ -200,7 +197,7 @@ public sealed class TreeCommandTests : IDisposable
             .Expect(0)
             .Output;
 
-        var exact = JsonNode.Parse(Tool.RunWith(["likelihood", .. model, "--json"], fasta).Expect(0).Output);
+        var exact = JsonNode.Parse(Tool.Pipe(["likelihood", .. model, "--json"], fasta).Expect(0).Output);
         var banded = JsonNode.Parse(
             Tool.Run(["likelihood", home.Combine("true.fa"), .. model, "--band", "--json"]).Expect(0).Output
         );
@@ -214,7 +211,7 @@ public sealed class TreeCommandTests : IDisposable
 
     private static string Transcript(string command, string input)
     {
-        var run = Tool.RunWith(command.Split(' '), input);
+        var run = Tool.Pipe(command.Split(' '), input);
         return $"$ {command}\n{run.Output}{run.Messages}exit {run.ExitCode}\n\n";
     }
 }

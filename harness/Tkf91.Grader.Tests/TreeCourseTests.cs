@@ -159,7 +159,7 @@ public sealed class TreeCourseTests : IDisposable
     {
         string[] command = ["goldens", "--check", "--out", $"{TreeCourse.Folder}/suite"];
 
-        var run = Tool.RunWith(command, "", ("DOTNET_EnableHWIntrinsic", "0")).Expect(0);
+        var run = Tool.RunApart(command, "", ("DOTNET_EnableHWIntrinsic", "0")).Expect(0);
 
         Assert.EndsWith("agree: scalar, exact, chain, inner.\n", run.Output);
     }

@@ -56,7 +56,7 @@ public class VectorizationTests
 
         Assert.Contains(
             "warning not-vectorized (sse3)",
-            Tool.RunWith(course.CheckCompiled(sources), "", ("DOTNET_EnableAVX512", avx512)).Output
+            Tool.RunApart(course.CheckCompiled(sources), "", ("DOTNET_EnableAVX512", avx512)).Output
         );
     }
 
@@ -113,7 +113,7 @@ public class VectorizationTests
                 """
             );
 
-        var output = Tool.RunWith(
+        var output = Tool.RunApart(
             [.. course.CheckCompiled(sources), "--all"],
             "",
             ("DOTNET_EnableAVX512", avx512)

@@ -17,7 +17,7 @@ internal sealed class AssignmentsCommand : Command
     // A script gets the bare IDs, and a person also what each is.
     private static int Run()
     {
-        static string[] Row(Assignment one) => Console.IsOutputRedirected ? [one.Id] : [one.Id, one.Summary];
+        static string[] Row(Assignment one) => StandardStreams.IsOutputRedirected ? [one.Id] : [one.Id, one.Summary];
 
         var rows = AllAssignments.Catalog.All.Select(Row);
         Screen.Result(TextTable.Format(rows));

@@ -5,6 +5,7 @@ using Tkf91.Assignments.Trees;
 using Tkf91.Cli.Input;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Records;
 using Tkf91.Reference;
@@ -137,7 +138,7 @@ internal sealed class PairOptions(bool hasBoundary)
     {
         // With nothing else to read, sequences that are piped in are meant.
         var files = SequenceOptions.Files(parsed, Files);
-        if (files.Length == 0 && !HasTyped(parsed) && Console.IsInputRedirected)
+        if (files.Length == 0 && !HasTyped(parsed) && StandardStreams.IsInputRedirected)
             files = [TextFile.StandardInput];
 
         var pairs = RecordChoice.Pairs(

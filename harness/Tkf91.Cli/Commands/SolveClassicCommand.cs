@@ -3,6 +3,7 @@ using Tkf91.Assignments.Classics;
 using Tkf91.Cli.Input;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Records;
 
@@ -115,7 +116,7 @@ internal sealed class SolveClassicCommand : Command
     {
         // With nothing else to read, sequences that are piped in are meant.
         var typed = sequences.Typed(parsed);
-        if (paths.Length == 0 && typed is [null, null] && Console.IsInputRedirected)
+        if (paths.Length == 0 && typed is [null, null] && StandardStreams.IsInputRedirected)
             paths = [TextFile.StandardInput];
 
         return new(paths, settings.Read(parsed), sequences.Letters(parsed), Screen.Message, new Screen.Meter("solving"))

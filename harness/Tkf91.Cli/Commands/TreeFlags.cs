@@ -4,6 +4,7 @@ using Tkf91.Assignments.Sequences;
 using Tkf91.Assignments.Trees;
 using Tkf91.Cli.Terminal;
 using Tkf91.Grader;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Input;
 using Tkf91.Grader.Records;
 using Tkf91.Reference;
@@ -57,7 +58,7 @@ internal sealed class TreeFlags
     {
         parsed.Reject(input.OnlyForPairs, OnlyForPairs);
         var files = SequenceOptions.Files(parsed, input.Files);
-        if (files.Length == 0 && Console.IsInputRedirected)
+        if (files.Length == 0 && StandardStreams.IsInputRedirected)
             files = [TextFile.StandardInput];
         if (files.Length == 0)
             throw new InputException("give a FASTA file with a record for each leaf of the tree.");

@@ -116,7 +116,7 @@ internal sealed class VerifyCommand : Command
         if (typedRows is [not null, not null])
             return (new([], typedRows, NoChoice), new(paths, typedSequences, chosen));
 
-        if (paths.Length == 0 && Console.IsInputRedirected)
+        if (paths.Length == 0 && StandardStreams.IsInputRedirected)
             paths = [TextFile.StandardInput];
         if (paths.Length > 0 && typedRows is [null, null])
             return (new(paths[..1], typedRows, chosen), new(paths[1..], typedSequences, NoChoice));

@@ -20,7 +20,7 @@ internal sealed class AlignmentWriter(OutputFormat format) : IDisposable
     [ThreadStatic]
     private static ArrayBufferWriter<byte>? line;
 
-    private readonly BufferedStream output = new(Console.OpenStandardOutput(), 1 << 16);
+    private readonly BufferedStream output = new(StandardStreams.OpenOutput(), 1 << 16);
     private bool isFirst = true;
 
     /// <summary>What to write for an alignment. It may be called on any thread.</summary>

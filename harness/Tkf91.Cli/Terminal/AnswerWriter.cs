@@ -8,7 +8,7 @@ namespace Tkf91.Cli.Terminal;
 /// <summary>Writes answers to standard output, through one buffer: as JSON lines, or as small tables.</summary>
 internal sealed class AnswerWriter(bool isJson) : IDisposable
 {
-    private readonly StreamWriter output = new(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 16);
+    private readonly StreamWriter output = new(StandardStreams.OpenOutput(), new UTF8Encoding(false), 1 << 16);
     private bool isFirst = true;
 
     /// <summary>What to write for an answer. It may be called on any thread.</summary>

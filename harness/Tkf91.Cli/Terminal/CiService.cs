@@ -1,3 +1,4 @@
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Export;
 using Tkf91.Grader.Intake;
 using Tkf91.Grader.Records;
@@ -20,7 +21,7 @@ internal static class CiService
 
         // These are meant to be commands, so they bypass the screen, which would defuse them.
         foreach (var annotation in GitHubActions.Annotations(report, file => Locate(file, submission, path)))
-            Console.Out.Write($"{annotation}\n");
+            StandardStreams.Out.Write($"{annotation}\n");
         if (Variable("GITHUB_STEP_SUMMARY") is { Length: > 0 } summary)
             File.AppendAllText(summary, GitHubActions.Summary(report));
     }

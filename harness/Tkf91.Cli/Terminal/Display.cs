@@ -1,3 +1,5 @@
+using Tkf91.Grader.Common;
+
 namespace Tkf91.Cli.Terminal;
 
 /// <summary>The terminal that the program runs in, if any.</summary>
@@ -7,10 +9,10 @@ internal static class Display
     private const int LeastWidth = 20;
 
     /// <summary>Whether standard output goes to a terminal that knows control sequences.</summary>
-    public static bool ShowsResults { get; } = !Console.IsOutputRedirected && KnowsSequences();
+    public static bool ShowsResults => !StandardStreams.IsOutputRedirected && KnowsSequences();
 
     /// <summary>Likewise for standard error.</summary>
-    public static bool ShowsProgress { get; } = !Console.IsErrorRedirected && KnowsSequences();
+    public static bool ShowsProgress => !StandardStreams.IsErrorRedirected && KnowsSequences();
 
     public static bool WantsColour { get; } = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
 

@@ -34,7 +34,7 @@ internal static class Screen
         lock (Gate)
         {
             ClearStatus();
-            Console.Error.WriteLine($"tkf91: {SafeText.ForLog(text)}");
+            StandardStreams.Error.WriteLine($"tkf91: {SafeText.ForLog(text)}");
         }
     }
 
@@ -52,7 +52,7 @@ internal static class Screen
         lock (Gate)
         {
             if (statusIsShown)
-                Console.Error.Write(EraseLine);
+                StandardStreams.Error.Write(EraseLine);
             statusIsShown = false;
         }
     }
@@ -63,7 +63,7 @@ internal static class Screen
     {
         var line = SafeText.ForLog(SafeText.OneLine(text));
         if (!Display.ShowsProgress)
-            Console.Error.Write($"{line}\n");
+            StandardStreams.Error.Write($"{line}\n");
         else if (done is { } share)
             Redraw(ProgressLine.Draw(text, share, Display.Width, Display.WantsColour));
         else
@@ -74,7 +74,7 @@ internal static class Screen
     {
         lock (Gate)
         {
-            Console.Error.Write(EraseLine + safe);
+            StandardStreams.Error.Write(EraseLine + safe);
             statusIsShown = true;
         }
     }
@@ -84,7 +84,7 @@ internal static class Screen
         lock (Gate)
         {
             ClearStatus();
-            Console.Out.Write($"{safe}\n");
+            StandardStreams.Out.Write($"{safe}\n");
         }
     }
 

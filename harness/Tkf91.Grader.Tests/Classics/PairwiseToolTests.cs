@@ -11,7 +11,7 @@ public class PairwiseToolTests
     {
         var fasta = ">one\nTTTTACGTACGTGGACGTACGTTTTT\n>two\nccACGTACGTACGTACGTcc\n";
 
-        var run = Tool.RunWith(["solve", "local", "-", "--open", "1", "--extend", "0.5"], fasta);
+        var run = Tool.Pipe(["solve", "local", "-", "--open", "1", "--extend", "0.5"], fasta);
 
         Assert.Equal(
             """

@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.CompilerServices;
 
 namespace Tkf91.Grader.Tests;
 
@@ -11,15 +10,4 @@ internal static class Repository
         .Value;
 
     public static string At(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
-
-    [ModuleInitializer]
-    internal static void FindRoslyn() =>
-        Runner.Compiling.CompileHost.UseRoslynIn(Path.GetDirectoryName(Processes.DotNet.Compiler));
-
-    [ModuleInitializer]
-    internal static void ConfigureSnapshots()
-    {
-        Verifier.UseProjectRelativeDirectory("Snapshots");
-        DiffEngine.DiffRunner.Disabled = true;
-    }
 }

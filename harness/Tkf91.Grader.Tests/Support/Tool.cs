@@ -1,5 +1,8 @@
 using System.Diagnostics;
+using System.Text;
 using System.Text.RegularExpressions;
+using Tkf91.Cli;
+using Tkf91.Grader.Common;
 using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Tests;
@@ -9,14 +12,8 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
 {
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(5);
 
-    private static readonly string[] CiVariables =
-    [
-        "GITHUB_ACTIONS",
-        "GITHUB_STEP_SUMMARY",
-        "GITHUB_WORKSPACE",
-        "RUNNER_ENVIRONMENT",
-        "GITLAB_CI",
-    ];
+    // Commands name the repository's files as the README does.
+    static Tool() => Environment.CurrentDirectory = Repository.At(".");
 
     /// <summary>For a <c>dotnet</c> command that builds. It leaves no server behind, and loads no analyzer.</summary>
     public static string[] QuickBuild => ["--disable-build-servers", "-p:RunAnalyzers=false"];
@@ -24,9 +21,32 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
     /// <summary>Standard error without the percentages, which appear only on a machine that is slow enough.</summary>
     public string Messages => Regex.Replace(Errors, @"(?m)^[a-z ]+: \d+%\n", "");
 
-    public static Tool Run(params string[] arguments) => RunWith(arguments);
+    /// <summary>In the test's own process, from the repository's root.</summary>
+    public static Tool Run(params string[] arguments) => Pipe(arguments, "");
 
-    public static Tool RunWith(string[] arguments, string input = "", params (string, string)[] environment) =>
+    /// <inheritdoc cref="Run"/>
+    public static Tool Pipe(string[] arguments, string input)
+    {
+        using var output = new MemoryStream();
+        using var errors = new StringWriter();
+        int RunCommand()
+        {
+            StandardStreams.Redirect(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors);
+            return CommandLine.Run(arguments);
+        }
+
+        var command = Task.Factory.StartNew(
+            RunCommand,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+        Assert.True(command.Wait(Limit), $"tkf91 {string.Join(' ', arguments)} was not done after {Limit}.");
+        return new(command.Result, Encoding.UTF8.GetString(output.ToArray()), errors.ToString());
+    }
+
+    /// <summary>In a process of its own.</summary>
+    public static Tool RunApart(string[] arguments, string input = "", params (string, string)[] environment) =>
         Finish(Start(arguments, environment), input);
 
     public static Tool RunUnder(string wrapper, string[] arguments) =>
@@ -93,13 +113,10 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            StandardOutputEncoding = System.Text.Encoding.UTF8,
-            StandardErrorEncoding = System.Text.Encoding.UTF8,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
         };
 
-        // These tests may themselves run in CI.
-        foreach (var name in CiVariables)
-            start.Environment.Remove(name);
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         return new LimitedProcess(start);

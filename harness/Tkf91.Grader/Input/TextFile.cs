@@ -30,7 +30,7 @@ internal static class TextFile
 
         try
         {
-            using var stream = path == StandardInput ? Console.OpenStandardInput() : File.OpenRead(path);
+            using var stream = path == StandardInput ? StandardStreams.OpenInput() : File.OpenRead(path);
             var bytes = ReadAll(stream, path);
             return bytes is [0x1F, 0x8B, ..] ? Gunzip(bytes, path) : bytes;
         }
