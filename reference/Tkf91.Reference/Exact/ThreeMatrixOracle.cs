@@ -11,10 +11,16 @@ internal sealed class ThreeMatrixOracle
 {
     public const long MaxCells = 400_000_000;
 
+    // A score adds up a few terms for each of at most 2^32 letters.
+    private const int BitsForSums = 40;
+
     private readonly SheetTerms terms;
     private readonly string a;
     private readonly string b;
     private readonly Maxima[,] maxima;
+    private readonly int bits;
+    private readonly Register resolution;
+    private readonly Register margin;
     private readonly BigInteger score;
 
     /// <param name="terms">The model.</param>
@@ -41,6 +47,9 @@ internal sealed class ThreeMatrixOracle
 
         (this.terms, this.a, this.b) = (terms, a, b);
         maxima = new Maxima[a.Length + 1, b.Length + 1];
+        bits = terms.WidestBits + BitsForSums;
+        resolution = Holding(terms.Resolution);
+        margin = Holding(0);
         score = Fill(boundary, options, watch);
     }
 
@@ -66,64 +75,71 @@ internal sealed class ThreeMatrixOracle
     {
         int n = a.Length,
             m = b.Length;
-        BigInteger[] insertion = [.. Enumerable.Range(0, 4).Select(terms.Insertion)];
+        Register[] ByLetter(Func<int, BigInteger> term) => [.. Enumerable.Range(0, 4).Select(term).Select(Holding)];
+        var deletion = ByLetter(terms.Deletion);
+        var insertion = ByLetter(terms.Insertion);
+        Register[][] pair = [.. Enumerable.Range(0, 4).Select(x => ByLetter(y => terms.Pair(x, y)))];
 
         // Of each cell, later rules need only max{M0, M1, M2} and max{M1, M2}. Null is the logarithm of 0.
-        var (above, row) = (new BigInteger[m + 1], new BigInteger[m + 1]);
-        BigInteger? leftM1OrM2 = null;
-        void Set(int i, int j, BigInteger? m0, BigInteger? m1, BigInteger? m2)
+        Register[] NewRow() => [.. Enumerable.Range(0, m + 1).Select(_ => new Register(bits))];
+        var (above, row) = (NewRow(), NewRow());
+        Register? leftM1OrM2 = null;
+        void Set(int i, int j, Register? m0, Register? m1, Register? m2)
         {
-            watch?.Invoke(i, j, m0, m1, m2);
+            watch?.Invoke(i, j, m0?.Value, m1?.Value, m2?.Value);
             (leftM1OrM2, var ofM1AndM2) = Max((m1, Moves.Diagonal), (m2, Moves.Left));
             var (best, ofAll) = Max((m0, Moves.Top), (leftM1OrM2, ofM1AndM2));
-            (row[j], maxima[i, j]) = (best!.Value, new Maxima(ofAll, ofM1AndM2));
+            row[j].Set(best!);
+            maxima[i, j] = new(ofAll, ofM1AndM2);
         }
 
-        Set(0, 0, m0: null, m1: terms.Gamma(0) + terms.Zeta(1), m2: null);
+        Set(0, 0, m0: null, m1: Holding(terms.Gamma(0) + terms.Zeta(1)), m2: null);
         var product = BigInteger.Zero;
         for (var j = 1; j <= m; j++)
         {
             product += terms.Pi[Dna.Code(b[j - 1])];
-            Set(0, j, m0: null, m1: null, m2: terms.Gamma(0) + terms.Zeta(j + 1) + product);
+            Set(0, j, m0: null, m1: null, m2: Holding(terms.Gamma(0) + terms.Zeta(j + 1) + product));
         }
 
+        var (deleted, paired, inserted) = (Holding(0), Holding(0), Holding(0));
         product = BigInteger.Zero;
         for (var i = 1; i <= n; i++)
         {
             options.Checkpoint(i, n);
             (above, row) = (row, above);
             var x = Dna.Code(a[i - 1]);
-            var deletion = terms.Deletion(x);
-            BigInteger[] pair = [.. Enumerable.Range(0, 4).Select(y => terms.Pair(x, y))];
 
             product += terms.Pi[x] + terms.P0Bar;
-            Set(
-                i,
-                0,
-                m0: terms.Gamma(i) + terms.Zeta(boundary == Boundary.Practical ? i : 1) + product,
-                m1: null,
-                m2: null
-            );
+            var zeta = terms.Zeta(boundary == Boundary.Practical ? i : 1);
+            Set(i, 0, m0: Holding(terms.Gamma(i) + zeta + product), m1: null, m2: null);
             for (var j = 1; j <= m; j++)
             {
                 var y = Dna.Code(b[j - 1]);
-                Set(i, j, m0: deletion + above[j], m1: pair[y] + above[j - 1], m2: insertion[y] + leftM1OrM2);
+
+                // The maximum to the left is still in the register of its M1 or M2, so M2 must come first.
+                var m2 = leftM1OrM2 is null ? null : inserted.SetToSum(insertion[y], leftM1OrM2);
+                var m1 = paired.SetToSum(pair[x][y], above[j - 1]);
+                var m0 = deleted.SetToSum(deletion[x], above[j]);
+                Set(i, j, m0, m1, m2);
             }
         }
 
-        return row[m];
+        return row[m].Value;
     }
 
-    private (BigInteger? Value, Moves Of) Max((BigInteger? Value, Moves Of) x, (BigInteger? Value, Moves Of) y)
+    private Register Holding(BigInteger value) => new Register(bits).Set(value);
+
+    private (Register? Value, Moves Of) Max((Register? Value, Moves Of) x, (Register? Value, Moves Of) y)
     {
         if (x.Value is not { } first || y.Value is not { } second)
             return x.Value is null ? y : x;
+        if (ClearlyExceeds(first, second))
+            return x;
 
-        var sign = terms.Sign(first - second);
-        return sign > 0 ? x
-            : sign < 0 ? y
-            : (first, x.Of | y.Of);
+        return ClearlyExceeds(second, first) ? y : (first, x.Of | y.Of);
     }
+
+    private bool ClearlyExceeds(Register x, Register y) => x.Exceeds(y) && x.Exceeds(margin.SetToSum(y, resolution));
 
     // Counts the tracebacks from (n, m) that reach each cell, apart by whether their last move was to the left.
     private BigInteger CountOptimal()

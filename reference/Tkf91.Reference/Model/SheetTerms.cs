@@ -79,6 +79,16 @@ internal sealed class SheetTerms
 
     public BigInteger[] Pi { get; }
 
+    /// <summary>The bits of the longest of the logarithms that the rules are made of.</summary>
+    public int WidestBits
+    {
+        get
+        {
+            BigInteger[] all = [LambdaOverMu, LambdaBeta, Gamma0, Zeta1, P0Bar, P1, P1Bar, .. Pi];
+            return (int)all.Concat(transition.Cast<BigInteger>()).Max(term => term.GetBitLength());
+        }
+    }
+
     public BigInteger Gamma(int n) => Gamma0 + n * LambdaOverMu;
 
     public BigInteger Zeta(int n) => Zeta1 + (n - 1) * LambdaBeta;
