@@ -1,5 +1,7 @@
 using System.Text;
+using Tkf91.Grader.Build;
 using Tkf91.Grader.Build.CSharp;
+using Tkf91.Grader.Hosting;
 using Tkf91.Grader.Processes;
 using Tkf91.Grader.Records;
 
@@ -37,14 +39,41 @@ public class QuickStartTests
         next.AssertPassed();
     }
 
+    [Theory]
+    [InlineData("Tkf91", true)]
+    [InlineData("Tkf91Sse3", false)]
+    public void The_runner_that_finds_the_entries_stays_only_for_the_first_session_of_the_scalar_one(
+        string method,
+        bool stays
+    )
+    {
+        using var folder = new ScratchFolder();
+        var assembly = Sources.Plain.Edit(" Tkf91(", $" {method}(").Compile();
+        var prepared = new Builder([new("Work.dll", assembly)], folder, Graded.OneCaseCourse).Build(keepsRunner: true);
+        bool IsRunning(string entry, Scrutiny scrutiny = Scrutiny.None)
+        {
+            using var session = (RunnerSession)((IEntryCode)prepared.Built.Code).Open(entry, scrutiny);
+            return session.Child is not null;
+        }
+
+        Assert.Single(prepared.Searches, search => search.Callable);
+        Assert.False(IsRunning("sse3"));
+        Assert.False(IsRunning("scalar", Scrutiny.EveryPrint));
+        Assert.Equal(stays, IsRunning("scalar"));
+        Assert.False(IsRunning("scalar"));
+    }
+
     [Fact]
     public void Without_its_precompiled_files_the_tool_gives_the_same_report()
     {
         using var folder = new ScratchFolder();
+
+        // Shrinking ends by itself long before this limit, so the slower tool finds the same example.
+        using var course = new SmallClass("[limits]\nshrink-seconds = 60");
         Tool.Run("new", "csharp", folder.Combine("starter")).Expect(0);
-        Tool Check() =>
-            Tool.Execute([DotNet.Host, ".tkf91/tkf91.dll", "check", "--no-timing"], folder.Combine("starter"))
-                .Expect(1);
+        course.Add("work", Sources.PlainWith("throw new FormatException();"));
+        string[] check = [DotNet.Host, ".tkf91/tkf91.dll", .. course.Check(course.At("class/work"))];
+        Tool Check() => Tool.Execute(check, folder.Combine("starter")).Expect(1);
 
         var usual = Check();
         foreach (

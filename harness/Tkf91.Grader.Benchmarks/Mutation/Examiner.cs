@@ -39,7 +39,7 @@ internal sealed class Examiner(Course course)
         var file = new SubmittedFile(mutant.Solution.File, Encoding.UTF8.GetBytes(mutant.Source));
         try
         {
-            return new Builder([file], folder, course).Build().Built.Code;
+            return new Builder([file], folder, course).Build(keepsRunner: true).Built.Code;
         }
         catch (SubmissionException)
         {

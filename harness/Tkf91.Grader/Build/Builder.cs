@@ -37,8 +37,9 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
     }
 
     /// <param name="supplied">The instructor's description of it as a program.</param>
+    /// <param name="keepsRunner">See <see cref="Hosting.HostedCode.FindEntries"/>.</param>
     /// <exception cref="SubmissionException">It does not build, or cannot be loaded.</exception>
-    public Prepared Build(SuppliedProgram? supplied = null)
+    public Prepared Build(SuppliedProgram? supplied = null, bool keepsRunner = false)
     {
         if (supplied is { IsForTheClass: false })
             return AsSupplied(supplied);
@@ -51,7 +52,7 @@ internal sealed class Builder(IReadOnlyList<SubmittedFile> everything, ScratchFo
         if (declared is null && supplied is not null)
             return AsSupplied(supplied);
 
-        var prepared = Prepared.Of(WithData(declared ?? WithoutEntry(sources, csharp)));
+        var prepared = Prepared.Of(WithData(declared ?? WithoutEntry(sources, csharp)), keepsRunner);
         if (prepared.Built.Failures.Count > 0 || prepared.Searches.Any(search => search.Callable))
             return prepared;
         if (supplied is not null)

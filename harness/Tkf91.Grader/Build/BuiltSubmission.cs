@@ -38,6 +38,6 @@ internal abstract record BuiltSubmission(string Kind, HostedCode Code)
 
     public virtual InstructionSet Needs(string entry) => InstructionSets.ClaimedBy(entry);
 
-    /// <exception cref="SubmissionException">It cannot even be loaded.</exception>
-    public virtual IReadOnlyList<EntrySearch> FindEntries() => Code.FindEntries();
+    /// <inheritdoc cref="HostedCode.FindEntries"/>
+    public virtual IReadOnlyList<EntrySearch> FindEntries(bool keepsRunner = false) => Code.FindEntries(keepsRunner);
 }

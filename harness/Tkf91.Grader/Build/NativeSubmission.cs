@@ -73,9 +73,11 @@ internal sealed record NativeSubmission(
     public override InstructionSet Needs(string entry) =>
         Libraries.GetValueOrDefault(entry)?.Needs ?? base.Needs(entry);
 
-    public override IReadOnlyList<EntrySearch> FindEntries()
+    public override IReadOnlyList<EntrySearch> FindEntries(bool keepsRunner = false)
     {
-        var loaded = Libraries.Count > 0 ? Code.FindEntries() : [];
+        // An entry's runner loads only its own library, and so would find no other entry.
+        var hasOnlyScalar = Libraries.Keys.SequenceEqual([EntryNames.Scalar]);
+        var loaded = Libraries.Count > 0 ? Code.FindEntries(keepsRunner && hasOnlyScalar) : [];
         EntrySearch Of(string entry) =>
             loaded.FirstOrDefault(search => search.Entry == entry) switch
             {

@@ -6,8 +6,9 @@ namespace Tkf91.Grader.Build;
 /// <summary>A built submission, with what the search for its entries found.</summary>
 internal sealed record Prepared(BuiltSubmission Built, IReadOnlyList<EntrySearch> Searches)
 {
-    /// <exception cref="SubmissionException">It cannot even be loaded.</exception>
-    public static Prepared Of(BuiltSubmission built) => new(built, built.FindEntries());
+    /// <inheritdoc cref="BuiltSubmission.FindEntries"/>
+    public static Prepared Of(BuiltSubmission built, bool keepsRunner = false) =>
+        new(built, built.FindEntries(keepsRunner));
 
     public EntrySearch? SearchFor(string entry) => Searches.FirstOrDefault(search => search.Entry == entry);
 

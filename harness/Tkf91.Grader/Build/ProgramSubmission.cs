@@ -25,6 +25,6 @@ internal sealed record ProgramSubmission(HostedCode Code, IReadOnlyDictionary<st
         return $"command = [\"./program-{entry}\"] under [{table}] in {ProgramBuild.Manifest}";
     }
 
-    public override IReadOnlyList<EntrySearch> FindEntries() =>
+    public override IReadOnlyList<EntrySearch> FindEntries(bool keepsRunner = false) =>
         [.. EntryNames.All.Where(Commands.ContainsKey).Select(entry => new EntrySearch(entry, Callable: true, []))];
 }

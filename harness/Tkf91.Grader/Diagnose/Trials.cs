@@ -21,6 +21,7 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
     private readonly IEntrySession shared = code.Open(entry);
     private TimeSpan spentAsking;
     private int deaths;
+    private (JudgedCase Judged, string Printed)? lastAlone;
 
     public string Entry => entry;
 
@@ -67,7 +68,11 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
 
         var outcome = Put(session, item, LimitFor(item));
         var printed = (outcome as Fault)?.Printed ?? session.Finish();
-        return (Assignment.Judged(item, outcome), printed);
+        var run = (Assignment.Judged(item, outcome), printed);
+        if (before is null)
+            lastAlone = run;
+
+        return run;
     }
 
     /// <summary>
@@ -127,7 +132,8 @@ internal sealed class Trials(IEntryCode code, string entry, Course course) : IDi
         var small = Shrink(failure.Case, candidate => FailsTheSameWay(Run(candidate)));
         foreach (var candidate in new[] { small, failure.Case }.Distinct())
         {
-            var run = Alone(candidate);
+            // The search for kept state has often just run the same case.
+            var run = lastAlone is { } last && last.Judged.Case == candidate ? last : Alone(candidate);
             if (FailsTheSameWay(run.Judged))
                 return run;
         }

@@ -67,7 +67,7 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
     /// <summary>For a resumed run whose timing is still to come.</summary>
     public void Rebuild()
     {
-        Guarded(() => Build());
+        Guarded(() => Build(keepsRunner: false));
         handedIn = null;
     }
 
@@ -91,7 +91,8 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         var fresh = new Lazy<Suite>(() => FreshCases.For(course.Assignment, workHash, course.Suite));
         if (hasSpareCores)
             Task.Run(() => AnswerExam.Prepare(course, fresh));
-        Guarded(() => ExamineEntries(Build(), fresh, hasSpareCores));
+        Guarded(() => ExamineEntries(Build(keepsRunner: true), fresh, hasSpareCores));
+        built?.Code.EndKeptRunner();
 
         // What was skipped may be the very reason why nothing could be built.
         if (Report.Status != Status.HarnessError)
@@ -124,10 +125,11 @@ internal sealed class Grading(Submission submission, Course course, Provenance p
         Report = Report with { Provenance = provenance with { SubmissionHash = hash } };
     }
 
-    private Prepared Build()
+    private Prepared Build(bool keepsRunner)
     {
         folder = new();
-        var prepared = new Builder(handedIn!.Files, folder, course).Build(course.Programs?.For(submission));
+        var builder = new Builder(handedIn!.Files, folder, course);
+        var prepared = builder.Build(course.Programs?.For(submission), keepsRunner);
         built = prepared.Built;
         return prepared;
     }

@@ -25,6 +25,8 @@ internal sealed class HostedCode(
         .Select(Path.GetFileName)
         .FirstOrDefault();
 
+    private RunnerSession? kept;
+
     public IReadOnlyList<string> Readable => readable;
 
     public DataFiles? Data { get; private init; }
@@ -43,9 +45,16 @@ internal sealed class HostedCode(
         return new(_ => [Roles.OwnType, type.FullName!, .. files], files, roomy);
     }
 
+    /// <param name="keepsRunner">
+    /// Has the scalar entry's runner look for them, and go on as that entry's first session, which spares a start.
+    /// The caller must then open that session or call <see cref="EndKeptRunner"/>.
+    /// </param>
     /// <exception cref="SubmissionException">It cannot even be loaded.</exception>
-    public IReadOnlyList<EntrySearch> FindEntries()
+    public IReadOnlyList<EntrySearch> FindEntries(bool keepsRunner)
     {
+        if (keepsRunner && FindWithKeptRunner() is { } entries)
+            return entries;
+
         using var session = Open(NoEntry);
         if (session.Start() is not { } fault)
             return session.Entries;
@@ -53,6 +62,8 @@ internal sealed class HostedCode(
         var message = $"The submission could not be loaded. {fault.Message}";
         throw new SubmissionException(fault.Verdict.Code, message, fault.Printed);
     }
+
+    public void EndKeptRunner() => TakeKept()?.Dispose();
 
     public HostedCode With(DataFiles data) => new(arguments, readable, course, crashes) { Data = data };
 
@@ -88,25 +99,48 @@ internal sealed class HostedCode(
         {
             Scrutiny.EveryPrint => Open(entry, variables: new() { [PrintStream.UnbufferedVariable] = "1" }),
             Scrutiny.ExactLines => Open(entry, variables: new() { [DebuggableImage.Variable] = "1" }),
+            _ when entry == EntryNames.Scalar => TakeKept() ?? Open(entry),
             _ => Open(entry),
         };
+
+    private RunnerSession? TakeKept() => Interlocked.Exchange(ref kept, null);
+
+    // Null if it fails, which may be the fault of that one entry and must then not fail the others.
+    private IReadOnlyList<EntrySearch>? FindWithKeptRunner()
+    {
+        var session = Open(EntryNames.Scalar);
+        try
+        {
+            if (session.Start() is not null)
+                return null;
+            if (session.Entries.Any(search => search is { Entry: EntryNames.Scalar, Callable: true }))
+                kept = session;
+
+            return session.Entries;
+        }
+        finally
+        {
+            if (kept != session)
+                session.Dispose();
+        }
+    }
 
     // The same for every submission, the baseline and the reference.
     private Dictionary<string, string> RuntimeSettings()
     {
         long memory = course.Sandbox.Quota.MemoryMegabytes;
-        var kept = Math.Min(memory / 3, 700);
+        var keptMegabytes = Math.Min(memory / 3, 700);
         var settings = new Dictionary<string, string>
         {
             // Every method is fully optimized on its first call, so no result depends on how long the warm-up was.
             ["DOTNET_TieredCompilation"] = "0",
-            ["DOTNET_GCHeapHardLimit"] = $"{(memory + kept) * Megabyte:X}",
+            ["DOTNET_GCHeapHardLimit"] = $"{(memory + keptMegabytes) * Megabyte:X}",
             ["DOTNET_gcConcurrent"] = "0",
 
             // Both allocators keep their pages: see Heap.
             ["DOTNET_GCgen0size"] = $"{Math.Min(memory / 8, 256) * Megabyte:X}",
             ["DOTNET_GCRetainVM"] = "1",
-            [Heap.KeptVariable] = $"{kept}",
+            [Heap.KeptVariable] = $"{keptMegabytes}",
             ["MALLOC_ARENA_MAX"] = "1",
             ["MALLOC_MMAP_MAX_"] = "0",
             ["MALLOC_TRIM_THRESHOLD_"] = $"{memory * Megabyte}",
