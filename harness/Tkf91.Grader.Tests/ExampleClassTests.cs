@@ -6,9 +6,7 @@ using Tkf91.Grader.Records;
 
 namespace Tkf91.Grader.Tests;
 
-/// <summary>
-/// Grades each assignment's example class with the installed tool, and holds each example to its expected.json.
-/// </summary>
+/// <summary>Grades each assignment's example class, and holds each example to its expected.json.</summary>
 public class ExampleClassTests(ExampleClassTests.GradedClasses classes) : IClassFixture<ExampleClassTests.GradedClasses>
 {
     private static readonly string[] CourseFolders = [".", Likelihoods.Folder, TreeCourse.Folder, SamplerCourse.Folder];
@@ -118,13 +116,15 @@ public class ExampleClassTests(ExampleClassTests.GradedClasses classes) : IClass
                 return known;
 
             var reports = new ScratchFolder();
-            var run = Installed.Shared.Run(
-                Repository.At(course),
-                $"grade --out {reports.Path} --no-timing --uncontained"
-            );
-            graded[course] = new(reports, run);
+            graded[course] = new(reports, Grade(course, $"--out {reports.Path} --no-timing --uncontained"));
             return graded[course];
         }
+
+        // One class is enough to try the installed tool on every kind of submission.
+        private static Tool Grade(string course, string options) =>
+            course == "."
+                ? Installed.Shared.Run(Repository.At(course), $"grade {options}")
+                : Tool.Run($"grade {course}/submissions --course {course}/course.toml {options}".Split(' '));
     }
 
     internal sealed record GradedExamples(ScratchFolder Reports, Tool Run);

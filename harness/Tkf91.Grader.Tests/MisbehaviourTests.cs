@@ -16,7 +16,7 @@ public class MisbehaviourTests
 
     private static readonly Course Strict = Graded.SmallCourse with
     {
-        Limits = Graded.SmallCourse.Limits with { CaseSeconds = 2 },
+        Limits = Graded.DefaultCourse.Limits with { CaseSeconds = 2 },
         Sandbox = Graded.SmallCourse.Sandbox with
         {
             Quota = Graded.SmallCourse.Sandbox.Quota with { MemoryMegabytes = 256 },

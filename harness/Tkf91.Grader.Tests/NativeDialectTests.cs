@@ -64,7 +64,7 @@ public class NativeDialectTests
         string way
     )
     {
-        using var build = new TinyNative(file, start + (file == "a.c" ? Entry(result) : CppEntry(result)));
+        using var build = new TinyNative(file, start + EntryFor(file, result));
 
         build.AssertClean(7);
         Assert.EndsWith(way, build.Built.Compiler);
@@ -134,8 +134,7 @@ public class NativeDialectTests
     [InlineData("a.cpp", "#include <exception>", "if (t < 0) throw std::exception(\"negative\");")]
     public void What_Visual_Studio_takes_without_a_warning_costs_nothing(string file, string start, string body)
     {
-        var entry = file == "a.c" ? Entry("7", before: body) : CppEntry("7", before: body);
-        using var build = new TinyNative(file, start + entry);
+        using var build = new TinyNative(file, start + EntryFor(file, "7", before: body));
 
         build.AssertClean(7);
     }
@@ -148,6 +147,7 @@ public class NativeDialectTests
         var failure = Assert.Throws<SubmissionException>(() => new TinyNative("a.cpp", source).Dispose());
 
         Assert.Contains("'typo'", Assert.Single(failure.Detail.Split('\n')));
+        Assert.StartsWith("a.cpp, line 2: ", failure.Detail);
     }
 
     [SkippableFact]

@@ -20,8 +20,7 @@ public class NativeNeedsTests
         Needs.Tools("clang", "valgrind");
 
         var report = Sources
-            .Example("vectorized-c")
-            .Edit("_mm256_set1_pd(mismatch);", "TODO;")
+            .CWithAvxEdited("gains[a[k] == b[k]];", "TODO;")
             .With("main.c", "#include <windows.h>\nvoid usage(void) {}\nint main(void) { SYSTEM_INFO s; usage(); }")
             .With("bench.c", "void usage(void) { int spare; }\nint main(void) { usage(); }")
             .With("wide.c", Avx512)

@@ -40,7 +40,10 @@ public class NativeTests
     {
         Needs.Tools("cc");
 
-        var report = C.Without("sse3.c").Edit("__m256d other", "{{ __m256d other").Grade(Graded.OneCaseCourse);
+        var report = Sources
+            .CWithAvxEdited("double gains", "{{ double gains")
+            .Without("sse3.c")
+            .Grade(Graded.OneCaseCourse);
 
         var finding = Assert.Single(report.Errors());
         Assert.Equal(("build-failed", "avx", EntryStatus.Passed), (finding.Code, finding.Entry, report.Entry().Status));
@@ -85,12 +88,12 @@ public class NativeTests
     }
 
     [SkippableTheory]
-    [InlineData("gap[4];", "tkf91.cpp, line 3: ")]
-    [InlineData("void absent(); absent();", "undefined reference to `absent")]
-    public void What_stops_native_code_from_running_is_explained(string statements, string detail)
+    [InlineData("tkf91.c", "gap[4];", "tkf91.c, line 3: ")]
+    [InlineData("tkf91.cpp", "void absent(); absent();", "undefined reference to `absent")]
+    public void What_stops_native_code_from_running_is_explained(string file, string statements, string detail)
     {
         Needs.Tools("c++");
-        var sources = Sources.Of("tkf91.cpp", TinyNative.CppEntry("0", before: $"\n{statements}"));
+        var sources = Sources.Of(file, TinyNative.EntryFor(file, "0", before: $"\n{statements}"));
 
         var finding = Assert.Single(sources.Grade(Graded.OneCaseCourse).Errors());
 

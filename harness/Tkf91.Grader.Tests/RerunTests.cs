@@ -15,7 +15,7 @@ public class RerunTests
         using var folder = new ScratchFolder();
         var wrong = folder.Write("Wrong.dll", Sources.Plain.Edit(KnownMistakes.All[mistake].InThreeMatrices).Compile());
         var mended = folder.Write("Mended.dll", Sources.Plain.Compile());
-        var example = Assert.Single(Graded.At(wrong, Graded.SmallCourse).Errors()).Example;
+        var example = Assert.Single(Graded.At(wrong, Graded.SmallCourse.ShrinkingFor(seconds: 0.4)).Errors()).Example;
         var arguments = example.Command.Split(' ')[1..];
 
         var (before, after) = (Tool.Run([.. arguments, wrong]), Tool.Run([.. arguments, mended]));
@@ -100,22 +100,17 @@ public class RerunTests
     [Fact]
     public void The_program_for_a_debugger_builds_with_the_sources_and_makes_the_call_in_CSharp()
     {
-        using var folder = Sources
-            .Plain.With(
-                "Work.csproj",
-                """
-                <Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup></Project>
-                """
-            )
-            .Save();
-        File.WriteAllText(
-            folder.Combine("Program.cs"),
-            Tool.Run("run", folder.Path, "--sequence-1", "acgta", "--sequence-2", "ACTA", "--main").Output
-        );
+        using var folder = new ScratchFolder();
+        var work = folder.Write("Work.dll", Sources.Plain.Compile());
+        var main = Tool.Run("run", work, "--sequence-1", "acgta", "--sequence-2", "ACTA", "--main").Output;
 
+        var program = folder.Write("Debug.dll", Sources.Plain.With("Program.cs", main).CompileProgram("Debug"));
+
+        var settings = Path.Combine(AppContext.BaseDirectory, "tkf91.runtimeconfig.json");
+        var run = Tool.Execute([DotNet.Host, "exec", "--runtimeconfig", settings, program], folder.Path);
         Assert.Matches(
             @"^Actual\nACGTA\nAC-TA\n(-\d+\.\d{9})\d+\nExpected\nACGTA\nAC-TA\n\1",
-            Tool.Execute([DotNet.Host, "run", .. Tool.QuickBuild], folder.Path).Output.ReplaceLineEndings("\n")
+            run.Output.ReplaceLineEndings("\n")
         );
     }
 

@@ -8,7 +8,9 @@ public sealed class SlurmTests : IDisposable
 {
     private const int SigTerminate = 15;
 
-    private readonly SmallClass students = new("[limits]\ncase-seconds = 60\n[speed]\nbudget-seconds = 0.1");
+    private readonly SmallClass students = new(
+        "[limits]\ncase-seconds = 60\nshrink-seconds = 0\n[speed]\nbudget-seconds = 0.1"
+    );
 
     public SlurmTests()
     {

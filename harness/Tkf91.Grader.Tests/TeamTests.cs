@@ -30,7 +30,7 @@ public class TeamTests
         Needs.Tools("make", "cc");
         Needs.Avx();
 
-        var report = Grade("team-2", CourseOf("basics", "empty", "parameters"), timed: true);
+        var report = Grade("team-2", CourseOf("basics", "empty", "parameters").TimedOnShortPairs(), timed: true);
 
         const double Share = (20.0 + 10) / (20 + 2 + 10);
         Assert.All(report.Entries, entry =>

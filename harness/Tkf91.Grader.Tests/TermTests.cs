@@ -24,6 +24,7 @@ public sealed class TermTests : IDisposable
     public void A_term_with_Moodle()
     {
         Run("init").Expect(0);
+        SkipShrinking();
         Run("new csharp starter").Expect(0);
         Assert.Contains("starter: failed, 0 of 75 points", Run("check starter --no-timing").Expect(1).Output);
         Solve("starter");
@@ -179,6 +180,7 @@ public sealed class TermTests : IDisposable
     {
         Needs.Tools("git", "clang", "g++", "make", "cmake", "valgrind");
         Run("init").Expect(0);
+        SkipShrinking();
         Edit("course.toml", "scalar = 40", "scalar = 50   # a private remark");
         Run($"new {language} starter").Expect(0);
         Shell(build, "starter").Expect(0);
@@ -307,6 +309,8 @@ public sealed class TermTests : IDisposable
             home.Combine(file),
             Sources.Of(file, File.ReadAllText(home.Combine(file))).Edit(old, changed).Files[file]
         );
+
+    private void SkipShrinking() => Edit("course.toml", "shrink-seconds = 0.4", "shrink-seconds = 0");
 
     private void Solve(string starter)
     {

@@ -32,7 +32,7 @@ internal static class Graded
 
     public static SuiteFiles SuiteFiles => new(DefaultCourse.Assignment);
 
-    /// <summary>Short cases only, for tests of the harness rather than of the suite.</summary>
+    /// <summary>Short cases and no shrinking, for tests of the harness rather than of the suite.</summary>
     public static Course SmallCourse { get; } =
         DefaultCourse with
         {
@@ -46,6 +46,7 @@ internal static class Graded
             {
                 Groups = [.. DefaultCourse.Suite.Groups.Where(group => IsSmall(group.Name))],
             },
+            Limits = DefaultCourse.Limits with { ShrinkSeconds = 0 },
             TimingBudget = TimeSpan.FromSeconds(0.1),
             HasFreshCases = false,
         };
@@ -57,7 +58,6 @@ internal static class Graded
             {
                 Groups = [SmallCourse.Suite.Groups[0] with { Cases = [SmallCourse.Suite.Groups[0].Cases[0]] }],
             },
-            Limits = SmallCourse.Limits with { ShrinkSeconds = 0 },
         };
 
     /// <summary>As <c>check --profile</c> grades.</summary>

@@ -43,13 +43,23 @@ internal static class Precompiled
     /// <param name="libraries">The images of the assemblies that the sources use.</param>
     public static byte[] Compile(this Sources sources, string name = "Work", params byte[][] libraries)
     {
+        var references = libraries.Select(library => MetadataReference.CreateFromImage(library));
+        return Emit(sources, Empty.Value.WithAssemblyName(name).AddReferences(references));
+    }
+
+    public static byte[] CompileProgram(this Sources sources, string name)
+    {
+        var options = Empty.Value.Options.WithOutputKind(OutputKind.ConsoleApplication);
+        return Emit(sources, Empty.Value.WithAssemblyName(name).WithOptions(options));
+    }
+
+    private static byte[] Emit(Sources sources, CSharpCompilation start)
+    {
         var trees = sources.Files.Select(file =>
             CSharpSyntaxTree.ParseText(file.Value, path: file.Key, encoding: Encoding.UTF8)
         );
         using var image = new MemoryStream();
-        var result = Empty
-            .Value.WithAssemblyName(name)
-            .AddReferences(libraries.Select(library => MetadataReference.CreateFromImage(library)))
+        var result = start
             .AddSyntaxTrees(trees)
             .Emit(image, options: new(debugInformationFormat: DebugInformationFormat.Embedded));
         Assert.True(result.Success, string.Join('\n', result.Diagnostics));

@@ -9,7 +9,7 @@ internal sealed class SmallClass : IDisposable
 {
     private readonly ScratchFolder folder = new();
 
-    public SmallClass(string settings = "")
+    public SmallClass(string settings = "[limits]\nshrink-seconds = 0")
     {
         var basics = Graded.SmallCourse.Suite.Groups[0];
         var suite = Graded.SmallCourse.Suite with { Groups = [basics with { Cases = [.. basics.Cases.Take(3)] }] };

@@ -10,6 +10,17 @@ internal sealed record Sources(IReadOnlyDictionary<string, string> Files)
 {
     public static Sources Plain => Example("plain-scalar");
 
+    /// <summary>
+    /// The C example, with its plain loop as the AVX entry too. A file with an error is compiled in many ways, and
+    /// the header for AVX would be most of the time of each.
+    /// </summary>
+    public static Sources CWithAvxEdited(string old, string changed)
+    {
+        var example = Example("vectorized-c");
+        var avx = Of("avx.c", example.Files["scalar.c"]).Edit("(tkf91,", "(tkf91_avx,", old, changed);
+        return example.With("avx.c", avx.Files["avx.c"]);
+    }
+
     public static Sources Example(string name) => In($"submissions/{name}");
 
     public static Sources In(string folder) =>

@@ -40,6 +40,10 @@ internal sealed class TinyNative : IDisposable
     public static string CppEntry(string result, string name = "tkf91", string before = "") =>
         $"\nextern \"C\" {Entry(result, name, before).TrimStart()}";
 
+    /// <summary>In the language that the file's name says.</summary>
+    public static string EntryFor(string file, string result, string before = "") =>
+        Path.GetExtension(file) == ".c" ? Entry(result, before: before) : CppEntry(result, before: before);
+
     public Outcome Call(string entry = "scalar")
     {
         using var session = Built.Code.Open(entry);

@@ -7,7 +7,7 @@ using Tkf91.Grader.Processes;
 
 namespace Tkf91.Grader.Tests;
 
-/// <summary>Runs the <c>tkf91</c> program as a user would. Whatever it starts is ended after a time limit.</summary>
+/// <summary>Runs <c>tkf91</c> as a user would. A command that outlasts a time limit fails its test.</summary>
 internal sealed record Tool(int ExitCode, string Output, string Errors)
 {
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(5);
