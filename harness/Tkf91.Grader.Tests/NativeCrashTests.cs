@@ -16,7 +16,7 @@ public class NativeCrashTests
     public void A_crash_names_its_line_and_its_callers(string file, string statement, string signal)
     {
         var helper = $"#include <assert.h>\nstatic void fill(const char *a, char *x) {{\n{statement}\nx[1] = *a; }}";
-        var entry = file == "a.c" ? Entry("0", before: "fill(a, x);") : CppEntry("0", before: "fill(a, x);");
+        var entry = EntryFor(file, "0", before: "fill(a, x);");
         using var build = new TinyNative($"code/{file}", helper + entry);
 
         var fault = Assert.IsType<Fault>(build.Call());
